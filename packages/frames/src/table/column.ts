@@ -1,0 +1,74 @@
+/** What Arquero needs of a column. Arrays, typed arrays and `DictionaryColumn` all serve. */
+export interface Column<T = unknown> extends Iterable<T> {
+  readonly length: number;
+  at(row: number): T | undefined;
+}
+
+/** A column stored as a code a row and a list of values. Readers make these, and grouping uses the codes directly. */
+export class DictionaryColumn<T = unknown> implements Column<T> {
+  readonly codes: Int32Array;
+  /** Indexed by code. A missing cell's value is null. Values may repeat, or go unused. */
+  readonly values: readonly T[];
+
+  constructor(codes: Int32Array, values: readonly T[]) {
+    this.codes = codes;
+    this.values = values;
+  }
+
+  get length(): number {
+    return this.codes.length;
+  }
+
+  at(row: number): T {
+    return this.values[this.codes[row]];
+  }
+
+  *[Symbol.iterator](): Iterator<T> {
+    for (const code of this.codes) yield this.values[code];
+  }
+}
+
+export function isMissing(value: unknown): value is null | undefined {
+  return value === null || value === undefined || Number.isNaN(value);
+}
+
+/** The column's cells at `rows`, in a column of the same kind. */
+export function take(column: Column, rows: ArrayLike<number>): Column {
+  if (column instanceof DictionaryColumn) {
+    const codes = new Int32Array(rows.length);
+    for (let i = 0; i < codes.length; i++) codes[i] = column.codes[rows[i]];
+    return new DictionaryColumn(codes, column.values);
+  }
+  if (column instanceof Float64Array) return takeNumbers(column, rows);
+  const cells = new Array<unknown>(rows.length);
+  for (let i = 0; i < cells.length; i++) cells[i] = column.at(rows[i]);
+  return cells;
+}
+
+export function takeNumbers(column: Float64Array, rows: ArrayLike<number>): Float64Array {
+  const cells = new Float64Array(rows.length);
+  for (let i = 0; i < cells.length; i++) cells[i] = column[rows[i]];
+  return cells;
+}
+
+/** A column that holds one value in every row. */
+export function constant<T>(value: T, length: number): DictionaryColumn<T> {
+  return new DictionaryColumn(new Int32Array(length), [value]);
+}
+
+/** The columns, end to end. */
+export function concatenate(columns: readonly Column[]): Column {
+  const length = columns.reduce((total, column) => total + column.length, 0);
+  let end = 0;
+  if (columns.every((column) => column instanceof Float64Array)) {
+    const numbers = new Float64Array(length);
+    for (const column of columns) {
+      numbers.set(column, end);
+      end += column.length;
+    }
+    return numbers;
+  }
+  const cells = new Array<unknown>(length);
+  for (const column of columns) for (let row = 0; row < column.length; row++) cells[end++] = column.at(row);
+  return cells;
+}

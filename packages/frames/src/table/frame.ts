@@ -1,0 +1,119 @@
+import { ColumnTable } from "arquero";
+import { ForescoreError } from "../error.js";
+import { show, showList } from "../wording.js";
+import { type Column, take } from "./column.js";
+import { type Place, placeOf, type Source, setSource, showPlace, sourceOf } from "./source.js";
+
+/** An Arquero table, whose filter and order are respected, or an array of row objects. */
+export type TableLike = ColumnTable | readonly object[];
+
+/** Named columns of one length, with no filter, order or groups: the form in which the library works on a table. */
+export class Frame {
+  readonly columns: ReadonlyMap<string, Column>;
+  readonly length: number;
+  readonly source: Source | undefined;
+
+  constructor(columns: Iterable<readonly [string, Column]>, length?: number, source?: Source) {
+    this.columns = new Map(columns);
+    this.length = length ?? this.columns.values().next().value?.length ?? 0;
+    this.source = source ?? sourceOf(this.columns.values());
+  }
+
+  get names(): string[] {
+    return [...this.columns.keys()];
+  }
+
+  has(name: string): boolean {
+    return this.columns.has(name);
+  }
+
+  /** The named column. If there is none, the error lists the columns and ends with `fix`. */
+  column(name: string, fix = "Check the spelling."): Column {
+    const column = this.columns.get(name);
+    if (column) return column;
+    throw new ForescoreError(
+      "missing_column",
+      `${showPlace({ file: this.source?.file })}There is no column ${show(name)}. ` +
+        `The columns are ${showList(this.names, 20)}. ${fix}`,
+    );
+  }
+
+  place(row: number): Place {
+    return placeOf(this.source, row);
+  }
+
+  select(names: readonly string[]): Frame {
+    return this.withColumns(names.map((name) => [name, this.column(name)]));
+  }
+
+  /** Adds columns at the end, or replaces them in place. */
+  assign(columns: Iterable<readonly [string, Column]>): Frame {
+    return this.withColumns([...this.columns, ...columns]);
+  }
+
+  /** Other columns for the same rows. */
+  withColumns(columns: Iterable<readonly [string, Column]>): Frame {
+    return new Frame(columns, this.length, this.source);
+  }
+
+  take(rows: ArrayLike<number>): Frame {
+    const { file, lines } = this.source ?? {};
+    const source = this.source && { file, lines: lines && Int32Array.from(rows, (row) => lines[row]) };
+    const columns = [...this.columns].map(([name, column]) => [name, take(column, rows)] as const);
+    return new Frame(columns, rows.length, source);
+  }
+
+  /** The rows for which `keep` holds; this frame itself if that is all of them. */
+  filter(keep: (row: number) => boolean): Frame {
+    const rows = new Int32Array(this.length);
+    let count = 0;
+    for (let row = 0; row < this.length; row++) if (keep(row)) rows[count++] = row;
+    return count === this.length ? this : this.take(rows.subarray(0, count));
+  }
+
+  /** The arguments for the constructor of an Arquero table. The table remembers this frame's source. */
+  tableArguments(): ConstructorParameters<typeof ColumnTable> {
+    if (this.source) setSource(this.columns.values(), this.source);
+    return [Object.fromEntries(this.columns) as ConstructorParameters<typeof ColumnTable>[0], this.names];
+  }
+
+  toTable(): ColumnTable {
+    return new ColumnTable(...this.tableArguments());
+  }
+}
+
+/** Tables are known by their methods, so that one made by another copy of Arquero serves too. */
+function isTable(data: unknown): data is ColumnTable {
+  return typeof (data as ColumnTable | undefined)?.columnNames === "function";
+}
+
+function fromRows(rows: readonly object[]): Frame {
+  const columns = new Map<string, unknown[]>();
+  for (let row = 0; row < rows.length; row++) {
+    const cells = rows[row] as Record<string, unknown>;
+    if (typeof cells !== "object" || cells === null || Array.isArray(cells)) {
+      const fix = "Give each row as an object of column names to values.";
+      throw new ForescoreError("not_a_table", `Row ${row + 1} is ${show(cells)}. ${fix}`);
+    }
+    for (const name of Object.keys(cells)) {
+      let column = columns.get(name);
+      if (!column) {
+        column = new Array<unknown>(rows.length).fill(null);
+        columns.set(name, column);
+      }
+      column[row] = cells[name] ?? null;
+    }
+  }
+  return new Frame(columns, rows.length);
+}
+
+export function toFrame(data: TableLike): Frame {
+  if (Array.isArray(data)) return fromRows(data);
+  if (!isTable(data)) {
+    const fix = data instanceof Promise ? "Put await before the call that made it." : "Read or build the table first.";
+    const given = data instanceof Promise ? "a promise" : show(data);
+    throw new ForescoreError("not_a_table", `Expected an Arquero table or an array of rows, but got ${given}. ${fix}`);
+  }
+  const frame = new Frame(data.columnNames().map((name) => [name, data.column(name) as Column]));
+  return data.isFiltered() || data.isOrdered() ? frame.take(data.ungroup().indices()) : frame;
+}
