@@ -1,0 +1,78 @@
+import { mistake } from "../input/describe.js";
+import { isList } from "../input/list.js";
+import { checkWidth, isMatrix, type Rows, readRows, rowStart } from "../input/rows.js";
+import type { Scored } from "../input/types.js";
+import { checkLength, readVector } from "../input/vector.js";
+import { normaliseWeights, readWeights, weightsStart } from "../input/weights.js";
+import { createScratch } from "../numeric/scratch.js";
+
+/**
+ * Scores one joint forecast of `y.length` dimensions and `w.length` draws, none missing. Draw k is contiguous in `x`,
+ * from `k * y.length`. The weights `w` are positive and total 1.
+ */
+export type JointKernel = (y: Float64Array, x: Float64Array, w: Float64Array) => number;
+
+interface Case {
+  readonly y: Float64Array;
+  /** A row for each dimension. */
+  readonly draws: Rows;
+}
+
+/** Applies a kernel to one joint forecast or an array of them. A draw that lacks any dimension is left out whole. */
+export function scoreJoint(
+  rule: string,
+  observed: unknown,
+  predicted: unknown,
+  weights: unknown,
+  kernel: JointKernel,
+): Scored {
+  const many = isMatrix(observed) || (Array.isArray(observed) && observed.length === 0);
+  const cases = many
+    ? readCases(rule, observed, predicted)
+    : [
+        readCase(
+          rule,
+          "predicted",
+          readVector(rule, "observed", observed, "Give an array with a number for each dimension."),
+          predicted,
+        ),
+      ];
+  const given = weights === undefined ? undefined : readWeights(rule, weights, cases.length);
+  const x = new Float64Array(cases.reduce((most, { draws }) => Math.max(most, draws.data.length), 0));
+  const weightScratch = createScratch(x.length);
+  const kept = weightScratch(x.length);
+  const scores = Float64Array.from(cases, ({ y, draws: { data, width } }, index) => {
+    const start = given ? weightsStart(rule, given, index, width) : 0;
+    if (y.includes(NaN)) return NaN;
+    let count = 0;
+    for (let k = 0; k < width; k++) {
+      kept[count] = given ? given.data[start + k] : 1;
+      let usable = kept[count] !== 0;
+      for (let i = 0; usable && i < y.length; i++) {
+        x[count * y.length + i] = data[i * width + k];
+        usable = !Number.isNaN(data[i * width + k]);
+      }
+      if (usable) count++;
+    }
+    const w = weightScratch(count);
+    return normaliseWeights(w) ? kernel(y, x, w) : NaN;
+  });
+  return many ? scores : scores[0];
+}
+
+function readCases(rule: string, observed: unknown, predicted: unknown): Case[] {
+  const rows = readRows(rule, "observed", observed, "case");
+  if (!isList(predicted))
+    throw new TypeError(mistake(rule, "predicted", predicted, "Give an array with a matrix for each case."));
+  checkLength(rule, "predicted", predicted.length, rows.count, "case in observed");
+  return Array.from(predicted, (matrix, i) =>
+    readCase(rule, `predicted[${i}]`, rows.data.subarray(rowStart(rows, i), rowStart(rows, i + 1)), matrix),
+  );
+}
+
+function readCase(rule: string, place: string, y: Float64Array, matrix: unknown): Case {
+  const draws = readRows(rule, place, matrix, "dimension");
+  checkLength(rule, place, draws.count, y.length, "observed dimension: rows are dimensions, and columns are draws");
+  checkWidth(rule, place, draws, draws.width, "draw, with null where one is missing");
+  return { y, draws };
+}

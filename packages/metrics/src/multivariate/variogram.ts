@@ -1,0 +1,63 @@
+import { mistake } from "../input/describe.js";
+import { checkOptions } from "../input/options.js";
+import { checkWidth, type Rows, readRows } from "../input/rows.js";
+import type { Matrix, Scored, Vector } from "../input/types.js";
+import { checkLength } from "../input/vector.js";
+import { checkNotNegative } from "../input/weights.js";
+import type { DrawWeightOptions } from "../sample/forecasts.js";
+import { scoreJoint } from "./forecasts.js";
+
+export interface VariogramOptions extends DrawWeightOptions {
+  /** The order, above 0. Default 0.5. */
+  p?: number;
+  /** A d by d matrix with a weight for each ordered pair of dimensions. Default all 1. */
+  pair_weights?: Matrix;
+}
+
+/**
+ * Variogram score (Scheuerer and Hamill 2015): the sum over ordered pairs of dimensions of
+ * (|y_i - y_j|^p - E|X_i - X_j|^p)². Takes the shapes of `es_sample`, and time in d² m.
+ */
+export function vs_sample(observed: Vector, predicted: Matrix, options?: VariogramOptions): number;
+export function vs_sample(observed: Matrix, predicted: readonly Matrix[], options?: VariogramOptions): Float64Array;
+export function vs_sample(observed: unknown, predicted: unknown, options?: VariogramOptions): Scored {
+  const rule = "vs_sample";
+  checkOptions(rule, options, ["p", "pair_weights", "weights"]);
+  const { p = 0.5, pair_weights, weights } = options ?? {};
+  if (!Number.isFinite(p) || p <= 0)
+    throw new RangeError(mistake(rule, "p", p, "Give a number above 0, such as 0.5 or 1."));
+  const pairs = pair_weights === undefined ? undefined : readPairWeights(rule, pair_weights);
+  return scoreJoint(rule, observed, predicted, weights, (y, x, w) => {
+    if (pairs) checkLength(rule, "pair_weights", pairs.count, y.length, "dimension");
+    return variogram(y, x, w, p, pairs?.data);
+  });
+}
+
+function readPairWeights(rule: string, pairWeights: unknown): Rows {
+  const pairs = readRows(rule, "pair_weights", pairWeights, "dimension");
+  checkWidth(rule, "pair_weights", pairs, pairs.count, "dimension: the matrix is square");
+  checkNotNegative(rule, "the pair_weights", pairs.data);
+  return pairs;
+}
+
+/** |difference|^p. The usual orders avoid the general power, which is many times slower. */
+function variation(difference: number, p: number): number {
+  const size = Math.abs(difference);
+  if (p === 0.5) return Math.sqrt(size);
+  return p === 1 ? size : size ** p;
+}
+
+function variogram(y: Float64Array, x: Float64Array, w: Float64Array, p: number, pairs?: Float64Array): number {
+  const d = y.length;
+  let total = 0;
+  for (let i = 1; i < d; i++) {
+    for (let j = 0; j < i; j++) {
+      const bothOrders = pairs ? pairs[i * d + j] + pairs[j * d + i] : 2;
+      if (bothOrders === 0) continue;
+      let expected = 0;
+      for (let k = 0; k < w.length; k++) expected += w[k] * variation(x[k * d + i] - x[k * d + j], p);
+      total += bothOrders * (variation(y[i] - y[j], p) - expected) ** 2;
+    }
+  }
+  return total;
+}

@@ -1,0 +1,73 @@
+import { describeAll, mistake } from "../input/describe.js";
+import { readVector } from "../input/vector.js";
+
+/** The quantile levels that the forecasts of one call share. */
+export interface Levels {
+  readonly rule: string;
+  /** The levels, ascending. */
+  readonly values: Float64Array;
+  /** For each of `values`, the column of `predicted` that holds its quantile. */
+  readonly columns: Int32Array;
+}
+
+/** A level in billionths: levels are equal when they agree to 9 decimals. */
+export function levelKey(level: number): number {
+  return Math.round(level * 1e9);
+}
+
+/** The second test is for a level such as 1 - t that rounding error alone takes across a half billionth. */
+export function sameLevel(a: number, b: number): boolean {
+  return levelKey(a) === levelKey(b) || Math.abs(a - b) < 1e-15;
+}
+
+/** Checks levels given in any order, and sorts them. */
+export function readLevels(rule: string, quantileLevel: unknown): Levels {
+  const given = readVector(rule, "quantile_level", quantileLevel, "Give an array with the level of each quantile.");
+  if (given.length === 0) throw new RangeError(`${rule}: quantile_level is empty. Give at least one level.`);
+  const outside = given.findIndex((level) => !(levelKey(level) >= 0 && levelKey(level) <= 1e9));
+  if (outside >= 0) {
+    const fix = "Give levels from 0 to 1, such as 0.05 for the 5% quantile.";
+    throw new RangeError(mistake(rule, `quantile_level[${outside}]`, given[outside], fix));
+  }
+  const columns = new Int32Array(given.length).map((_, i) => i).sort((a, b) => given[a] - given[b]);
+  const values = given.map((_, i) => snapToEnds(given[columns[i]]));
+  const repeated = values.find((level, i) => i > 0 && sameLevel(level, values[i - 1]));
+  if (repeated !== undefined)
+    throw new RangeError(`${rule}: quantile_level has ${shown(repeated)} twice. Give each level once.`);
+  return { rule, values, columns };
+}
+
+/** Levels 0 and 1 must be exact, as their quantiles may be infinite and then need a weight of exactly 0. */
+function snapToEnds(level: number): number {
+  if (sameLevel(level, 0)) return 0;
+  return sameLevel(level, 1) ? 1 : level;
+}
+
+function shown(level: number): number {
+  return levelKey(level) / 1e9;
+}
+
+/** The error for levels that lack what a rule needs. */
+export function lacking({ rule, values }: Levels, needed: string, fix: string): RangeError {
+  return new RangeError(`${rule}: quantile_level (${describeAll(values.map(shown))}) lacks ${needed}. ${fix}`);
+}
+
+/** The position of a level in `levels.values`. Throws, with `fix`, if it is not there. */
+export function requireLevel(levels: Levels, level: number, fix: string): number {
+  const position = levels.values.findIndex((other) => sameLevel(other, level));
+  if (position < 0) throw lacking(levels, `the level ${shown(level)}`, fix);
+  return position;
+}
+
+/** Throws unless every level t has its mirror 1 - t. */
+export function requireMirrors(levels: Levels): void {
+  const { values } = levels;
+  for (let i = 0; i < values.length; i++) {
+    if (sameLevel(1 - values[i], values[values.length - 1 - i])) continue;
+    requireLevel(
+      levels,
+      1 - values[i],
+      `It is the mirror of ${shown(values[i])}: add it, or use quantile_score, which takes any levels.`,
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import { readObservations } from "../input/forecasts.js";
+import { checkOptions, readChoice } from "../input/options.js";
+import type { Matrix, Scored, Value, Vector } from "../input/types.js";
+import { weighted } from "../numeric/arithmetic.js";
+import { type DrawWeightOptions, scorePlainSamples, scoreSamples } from "./forecasts.js";
+
+export interface CrpsSampleOptions extends DrawWeightOptions {
+  /** `"edf"` (default) scores the draws as they are; `"fair"` estimates the score of their source, without bias. */
+  method?: "edf" | "fair";
+}
+
+/** Continuous ranked probability score, E|X - y| - E|X - X'| / 2. Missing draws are left out. */
+export function crps_sample(observed: Value, predicted: Vector, options?: CrpsSampleOptions): number;
+export function crps_sample(observed: Vector, predicted: Matrix, options?: CrpsSampleOptions): Float64Array;
+export function crps_sample(observed: unknown, predicted: unknown, options?: CrpsSampleOptions): Scored {
+  const rule = "crps_sample";
+  checkOptions(rule, options, ["method", "weights"]);
+  const fair = readChoice(rule, "method", options?.method, ["edf", "fair"]) === "fair";
+  if (fair && options?.weights !== undefined) {
+    throw new RangeError(`${rule}: method "fair" needs draws of equal weight. Leave out weights, or use method "edf".`);
+  }
+  return scoreSamples(readObservations(rule, observed), predicted, (y, x, w) => crps(y, x, w, fair), options?.weights);
+}
+
+/** The part of the CRPS that is due to spread: the CRPS that an observation at the median would get. */
+export function dispersion_sample(observed: Value, predicted: Vector): number;
+export function dispersion_sample(observed: Vector, predicted: Matrix): Float64Array;
+export function dispersion_sample(observed: unknown, predicted: unknown, options?: unknown): Scored {
+  // The CRPS is constant between the two middle draws, so either stands for the median.
+  return scorePlainSamples("dispersion_sample", observed, predicted, options, (_, x) =>
+    crps(x[x.length >> 1], x, undefined, false),
+  );
+}
+
+/** The CRPS less its dispersion if the median is above the observation, else 0. */
+export function overprediction_sample(observed: Value, predicted: Vector): number;
+export function overprediction_sample(observed: Vector, predicted: Matrix): Float64Array;
+export function overprediction_sample(observed: unknown, predicted: unknown, options?: unknown): Scored {
+  return scorePlainSamples("overprediction_sample", observed, predicted, options, (y, x) => excess(y, x, -1));
+}
+
+/** The CRPS less its dispersion if the median is below the observation, else 0. */
+export function underprediction_sample(observed: Value, predicted: Vector): number;
+export function underprediction_sample(observed: Vector, predicted: Matrix): Float64Array;
+export function underprediction_sample(observed: unknown, predicted: unknown, options?: unknown): Scored {
+  return scorePlainSamples("underprediction_sample", observed, predicted, options, (y, x) => excess(y, x, 1));
+}
+
+/**
+ * The CRPS by order statistics (Jordan, Krüger and Lerch 2019, equation 3). Each draw adds its distance from y, times
+ * the mass beyond it and half of its own. The fair form pairs no draw with itself. No term is negative, so none cancel.
+ */
+export function crps(y: number, x: Float64Array, w: Float64Array | undefined, fair: boolean): number {
+  const own = fair ? 0 : 0.5;
+  let total = 0;
+  let below = 0;
+  let above = 0;
+  for (let i = 0; i < x.length && x[i] < y; i++) {
+    const weight = w ? w[i] : 1;
+    total += weight * weighted(below + own * weight, y - x[i]);
+    below += weight;
+  }
+  for (let i = x.length - 1; i >= 0 && x[i] > y; i--) {
+    const weight = w ? w[i] : 1;
+    total += weight * weighted(above + own * weight, x[i] - y);
+    above += weight;
+  }
+  return w ? 2 * total : (2 * total) / (x.length * (fair ? x.length - 1 : x.length));
+}
+
+/**
+ * CRPS(y) - CRPS(median) if y is on the given side of the median (1 above, -1 below), else 0. Each draw on that side
+ * that y has passed adds twice the distance, and the middle one of an odd number adds it once.
+ */
+function excess(y: number, x: Float64Array, side: 1 | -1): number {
+  const middle = (x.length - 1) / 2;
+  let total = 0;
+  for (let i = side > 0 ? Math.ceil(middle) : Math.floor(middle); i >= 0 && i < x.length; i += side) {
+    const distance = side * (y - x[i]);
+    if (!(distance > 0)) break;
+    total += i === middle ? distance : 2 * distance;
+  }
+  return total / x.length;
+}

@@ -1,0 +1,66 @@
+import { mistake } from "../input/describe.js";
+import { readObservations } from "../input/forecasts.js";
+import { checkOptions } from "../input/options.js";
+import type { Matrix, Scored, Value, Vector } from "../input/types.js";
+import { readPerForecast } from "../input/vector.js";
+import { LOG_SQRT_TWO_PI } from "../special/normal.js";
+import { scorePlainSamples, scoreSamples } from "./forecasts.js";
+import { countBelow, meanFrom, originOf, quantileFrom, varianceFrom } from "./summaries.js";
+
+export interface LogsSampleOptions {
+  /** The sd of the kernel, for all forecasts or for each. Default 1.06 min(sd, IQR / 1.34) m^(-1/5). */
+  bandwidth?: number | Vector;
+}
+
+/** Log score of a Gaussian kernel density estimate, -ln f(y). NaN where the bandwidth is zero. */
+export function logs_sample(observed: Value, predicted: Vector, options?: LogsSampleOptions): number;
+export function logs_sample(observed: Vector, predicted: Matrix, options?: LogsSampleOptions): Float64Array;
+export function logs_sample(observed: unknown, predicted: unknown, options?: LogsSampleOptions): Scored {
+  const rule = "logs_sample";
+  checkOptions(rule, options, ["bandwidth"]);
+  const observations = readObservations(rule, observed);
+  const given = readBandwidths(rule, options?.bandwidth, observations.values.length);
+  return scoreSamples(observations, predicted, (y, x, _, row) =>
+    kernelLogScore(y, x, given ? given[row] : defaultBandwidth(x)),
+  );
+}
+
+/** Log score for counts: -ln of the share of draws that equal the observation. Infinite if none does. */
+export function logs_count_sample(observed: Value, predicted: Vector): number;
+export function logs_count_sample(observed: Vector, predicted: Matrix): Float64Array;
+export function logs_count_sample(observed: unknown, predicted: unknown, options?: unknown): Scored {
+  return scorePlainSamples("logs_count_sample", observed, predicted, options, (y, x) =>
+    Math.log(x.length / (countBelow(y, x, true) - countBelow(y, x, false))),
+  );
+}
+
+function readBandwidths(rule: string, bandwidth: unknown, count: number): Float64Array | undefined {
+  if (bandwidth === undefined) return undefined;
+  const bandwidths = readPerForecast(rule, "bandwidth", bandwidth, count);
+  const negative = bandwidths.find((value) => value < 0);
+  if (negative !== undefined) throw new RangeError(mistake(rule, "bandwidth", negative, "Give a number above 0."));
+  return bandwidths;
+}
+
+/** The normal reference rule (R's `bw.nrd`) for ascending draws, with the sd divided by m - 1. */
+export function defaultBandwidth(x: Float64Array): number {
+  const m = x.length;
+  const origin = originOf(x);
+  const sd = Math.sqrt((varianceFrom(origin, meanFrom(origin, x), x) * m) / (m - 1));
+  const iqr = quantileFrom(origin, x, 0.75) - quantileFrom(origin, x, 0.25);
+  return 1.06 * Math.min(sd, iqr / 1.34) * m ** -0.2;
+}
+
+/** Kernels are summed relative to the nearest draw's, so that a distant observation cannot underflow to density 0. */
+function kernelLogScore(y: number, x: Float64Array, bandwidth: number): number {
+  if (!(bandwidth > 0)) return NaN;
+  const next = countBelow(y, x, false);
+  const nearest = Math.min(next > 0 ? y - x[next - 1] : Infinity, next < x.length ? x[next] - y : Infinity) / bandwidth;
+  if (nearest === Infinity) return Infinity;
+  let total = 0;
+  for (let i = 0; i < x.length; i++) {
+    const z = Math.abs(x[i] - y) / bandwidth;
+    total += Math.exp(0.5 * (nearest - z) * (nearest + z));
+  }
+  return 0.5 * nearest * nearest - Math.log(total / x.length) + Math.log(bandwidth) + LOG_SQRT_TWO_PI;
+}

@@ -1,0 +1,38 @@
+/**
+ * (z + 4) exp(z² / 2) P(Z > z) for 0 <= z <= 39, as a polynomial in (z - 4) / (z + 4), highest power first. It
+ * interpolates 50-digit values at 23 Chebyshev nodes.
+ */
+const SCALED_TAIL = [
+  -9.653425420228504e-10, 7.26954547902669e-11, 1.392402399350171e-8, 1.457859334703646e-8, -7.63808205349045e-8,
+  -1.5426320536771075e-7, 2.6368248576407624e-7, 1.0198048518135172e-6, -6.25132104047868e-7, -5.918892731763236e-6,
+  7.150055959216099e-7, 3.5144181157760973e-5, -1.9078665316613576e-6, -0.0002310948183193762, 0.00013334425401904912,
+  0.0016308184418903596, -0.0034796923622425332, -0.007540188965593059, 0.06039657489069947, -0.18652185795969417,
+  0.38713740074221886, -0.6078966419718917, 0.7552851304157515,
+];
+
+/** Beyond this distance, the tail is below the smallest double. */
+const UNDERFLOW = 39;
+
+/** ln sqrt(2 pi). */
+export const LOG_SQRT_TWO_PI = 0.9189385332046728;
+
+/** exp(-z² / 2). Rounding z² would cost z² / 2 units in the last place, so z is split into a part with an exact square and a rest. */
+function gaussian(z: number): number {
+  const head = Math.fround(z);
+  const rest = 0.5 * (z - head) * (z + head);
+  return Math.exp(-0.5 * head * head) * (1 - rest * (1 - rest * (0.5 - rest / 6)));
+}
+
+function upperTail(z: number): number {
+  if (z > UNDERFLOW) return 0;
+  const t = (z - 4) / (z + 4);
+  let scaled = 0;
+  for (let i = 0; i < SCALED_TAIL.length; i++) scaled = scaled * t + SCALED_TAIL[i];
+  return (scaled / (z + 4)) * gaussian(z);
+}
+
+/** The standard normal cdf, to a relative error near 1e-15 until it underflows. For the upper tail, pass -z. */
+export function normalCdf(z: number): number {
+  if (z === 0) return 0.5;
+  return z < 0 ? upperTail(-z) : 1 - upperTail(z);
+}
