@@ -1,0 +1,55 @@
+import { cellNumber } from "../table/numbers.js";
+import { isPadding, QUOTE } from "./bytes.js";
+import { type Cell, decodeCell, spellsMissing } from "./cell.js";
+import { readDecimal } from "./decimal.js";
+import type { Spellings } from "./spellings.js";
+
+const NUMBER_WORD = /^(NaN|[+-]?inf(inity)?)$/i;
+const BOOLEAN = /^(TRUE|FALSE|true|false)$/;
+
+/**
+ * The number of each code, with NaN for missing, or undefined if this is not a column of numbers.
+ * A quoted "NA" or "" is missing beside a number, and text when there is none.
+ */
+export function numberValues({ text: { bytes }, offsets, count }: Spellings): Float64Array | undefined {
+  const numbers = new Float64Array(count);
+  let anyNumber = false;
+  let anyQuotedMissing = false;
+  for (let code = 0; code < count; code++) {
+    let start = offsets[code];
+    let end = offsets[code + 1];
+    while (start < end && isPadding(bytes[start])) start++;
+    while (start < end && isPadding(bytes[end - 1])) end--;
+    const quoted = start < end && bytes[start] === QUOTE;
+    if (quoted) {
+      do start++;
+      while (isPadding(bytes[start]));
+      do end--;
+      while (start < end && isPadding(bytes[end - 1]));
+    }
+    if (start === end || (end - start === 2 && bytes[start] === 0x4e && bytes[start + 1] === 0x41)) {
+      numbers[code] = Number.NaN;
+      anyQuotedMissing ||= quoted;
+      continue;
+    }
+    anyNumber = true;
+    if (readDecimal(bytes, start, end, numbers, code)) continue;
+    const word = decodeCell(bytes, offsets[code], offsets[code + 1])?.text.trim() ?? "";
+    const number = NUMBER_WORD.test(word) ? cellNumber(word) : undefined;
+    if (number === undefined) return undefined;
+    numbers[code] = number;
+  }
+  return anyNumber || !anyQuotedMissing ? numbers : undefined;
+}
+
+/** The boolean of each cell, with null for missing, or undefined if this is not a column of booleans. */
+export function booleanValues(cells: readonly Cell[]): (boolean | null)[] | undefined {
+  const isBoolean = ({ text }: Cell): boolean => BOOLEAN.test(text);
+  if (!cells.every((cell) => isBoolean(cell) || spellsMissing(cell.text)) || !cells.some(isBoolean)) return undefined;
+  return cells.map(({ text }) => (spellsMissing(text) ? null : text.toLowerCase() === "true"));
+}
+
+/** The text of each cell, with null for missing. */
+export function textValues(cells: readonly Cell[]): (string | null)[] {
+  return cells.map(({ text, quoted }) => (!quoted && spellsMissing(text) ? null : text));
+}
