@@ -1,0 +1,25 @@
+import { randomUUID } from "node:crypto";
+import { mkdir, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { fileError } from "./file-error.js";
+
+type Chunk = string | Uint8Array;
+
+/**
+ * Writes a file under a temporary name and then renames it, so that a reader sees the old file or the whole new
+ * one, and a failure leaves the old one. Makes the folder if it is missing. What is at `path` is replaced, even a link.
+ */
+export async function atomicWrite(
+  path: string,
+  content: Chunk | Iterable<Chunk> | AsyncIterable<Chunk>,
+): Promise<void> {
+  const temporary = join(dirname(path), `.forescore-${randomUUID()}.tmp`);
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(temporary, content, { flag: "wx" });
+    await rename(temporary, path);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    throw fileError(error, path);
+  }
+}

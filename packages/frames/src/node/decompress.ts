@@ -1,0 +1,84 @@
+import { promisify } from "node:util";
+import { gunzip } from "node:zlib";
+import { ForescoreError } from "../error.js";
+
+const MAGIC = { gzip: "1f8b", bzip2: "425a68", xz: "fd377a585a00", zstd: "28b52ffd" };
+
+/** The compression that a file's first bytes announce, if any. */
+export function compressionOf(head: Uint8Array): string | undefined {
+  const hex = Buffer.from(head.subarray(0, 10)).toString("hex");
+  // "BZh" could start a CSV header, so the block size and the mark of the first block must follow it.
+  if (hex.startsWith(MAGIC.bzip2) && !/^.{6}3[1-9](314159|177245)/.test(hex)) return undefined;
+  return Object.entries(MAGIC).find(([, magic]) => hex.startsWith(magic))?.[0];
+}
+
+export function tooLarge(name: string, limit: number): ForescoreError {
+  const fix = 'In R, write it as CSV, which has no such limit: data.table::fwrite(x, "x.csv")';
+  return new ForescoreError("too_large", `${name}: The file holds more than ${limit / 2 ** 20} MiB of data. ${fix}`);
+}
+
+/** The whole stream, or undefined as soon as it passes `limit` bytes. */
+export async function collect(stream: AsyncIterable<Uint8Array>, limit: number): Promise<Uint8Array | undefined> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > limit) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+interface Bunzip {
+  decode(input: object, output: { writeByte(byte: number): void }): void;
+}
+
+/** Left to itself, seek-bzip reads zeros past the end of its input and grows its output without limit. */
+function bunzip(decoder: Bunzip, bytes: Uint8Array, limit: number): Uint8Array {
+  let position = 0;
+  const readByte = (): number => {
+    if (position >= bytes.length) throw new Error("unexpected end of file");
+    return bytes[position++];
+  };
+  const read = (buffer: Uint8Array, offset: number, length: number): number => {
+    for (let i = 0; i < length; i++) buffer[offset + i] = readByte();
+    return length;
+  };
+  const full: Uint8Array[] = [];
+  let chunk = new Uint8Array(2 ** 16);
+  let used = 0;
+  const writeByte = (byte: number): void => {
+    if (used === chunk.length) {
+      if (full.push(chunk) * used >= limit) throw new RangeError("The output is too large.");
+      chunk = new Uint8Array(used);
+      used = 0;
+    }
+    chunk[used++] = byte;
+  };
+  // With no "eof" to ask, the decoder reads each stream through to its closing checksum.
+  while (position < bytes.length) decoder.decode({ readByte, read }, { writeByte });
+  return Buffer.concat([...full, chunk.subarray(0, used)]);
+}
+
+/** The content of a gzip or bzip2 file, up to `limit` bytes. Bytes that are not compressed pass through. */
+export async function decompress(bytes: Uint8Array, name: string, limit: number): Promise<Uint8Array> {
+  const compression = compressionOf(bytes);
+  if (compression === undefined) return bytes;
+  if (compression !== "gzip" && compression !== "bzip2") {
+    const fix = 'In R, load it and save it again: saveRDS(x, "x.rds", compress = "gzip")';
+    throw new ForescoreError(
+      "unsupported_format",
+      `${name}: The file is compressed with ${compression}, not gzip or bzip2. ${fix}`,
+    );
+  }
+  // @ts-expect-error seek-bzip has no types.
+  const decoder: Bunzip | undefined = compression === "bzip2" ? (await import("seek-bzip")).default : undefined;
+  try {
+    if (decoder) return bunzip(decoder, bytes, limit);
+    return await promisify(gunzip)(bytes, { maxOutputLength: limit, chunkSize: 2 ** 18 });
+  } catch (cause) {
+    if (cause instanceof RangeError) throw tooLarge(name, limit);
+    const fault = `The file is damaged: its ${compression} data is cut short or corrupt.`;
+    throw new ForescoreError("damaged_file", `${name}: ${fault} Copy it again, or save it again.`, { cause });
+  }
+}
