@@ -154,7 +154,7 @@ export class Tokenizer {
 
   /** The end of the cell whose opening quote is at `open`; the end of the input if the cell is unfinished. */
   private quotedEnd(open: number): number {
-    const { bytes, length } = this.records.text;
+    const { bytes, words, length } = this.records.text;
     const line = this.line + this.breaks;
     let at = open + 1;
     for (; at < length; at++) {
@@ -169,7 +169,8 @@ export class Tokenizer {
     }
     while (isPadding(bytes[at]) && bytes[at] !== this.delimiter) at++;
     if (bytes[at] === this.delimiter || bytes[at] === LF || bytes[at] === CR) return at;
-    throw this.badQuote(line, open, at, "is not closed at the end of its cell");
+    const end = cellEnd(bytes, words, at, this.delimiter);
+    throw this.badQuote(line, open, end, "is not closed at the end of its cell");
   }
 
   private badQuote(line: number, open: number, end: number, fault: string): ForescoreError {
