@@ -25,7 +25,7 @@ const MODELS: readonly Model[] = [
     name: "biased",
     predict: ({ meanlog, sdlog }) => ({ meanlog: meanlog + 1.1 * sdlog, sdlog }),
     // These rounds forecast the peak, where all scores are large, so its mean score flatters it.
-    skips: (round) => round >= 3 && round <= 6,
+    skips: (round, target) => round >= 3 && round <= 6 && target === "Cases",
   },
   {
     name: "baseline",

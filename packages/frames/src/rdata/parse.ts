@@ -85,7 +85,7 @@ function frameOf(value: RValue, { file, text_columns = [] }: RDataOptions, expan
 function readFrame(bytes: Uint8Array, options: RDataOptions): Frame {
   const [mark, workspace, encoding] = /^(RD[XAB][23]\r?\n)?([XAB])\r?\n/.exec(headOf(bytes)) ?? [];
   if (!mark) {
-    const fix = 'If it is a CSV file, decompress it or name it .csv. In R, save a data frame with saveRDS(x, "x.rds")';
+    const fix = 'If it is CSV, give it uncompressed and named .csv. In R, save a data frame with saveRDS(x, "x.rds")';
     throw new RDataFault("unsupported_format", `This is not a file from R's save or saveRDS. ${fix}`);
   }
   if (encoding !== "X") {
