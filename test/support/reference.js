@@ -11,10 +11,12 @@ export const referenceRows = (path) => parse(readFileSync(shared("reference", pa
 
 /**
  * Asserts that a table has exactly the rows of a reference file, matched by `keys`, and that every other column of
- * the file agrees. `keys` defaults to the file's columns that are not among the table's metrics.
+ * the file agrees. `keys` defaults to the file's columns that are not among the table's metrics. `correct` may mend
+ * the file's rows first.
  */
-export function expectReference(table, path, { keys, skip = [] } = {}) {
+export function expectReference(table, path, { keys, skip = [], correct = () => {} } = {}) {
   const expected = referenceRows(path);
+  correct(expected);
   const columns = Object.keys(expected[0]).filter((name) => !skip.includes(name));
   const by = keys ?? columns.filter((name) => !table.metrics.includes(name));
   const keyOf = (row) => by.map((name) => String(row[name] ?? "NA").replace(/^(NaN|)$/, "NA")).join("|");

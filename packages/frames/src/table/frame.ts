@@ -1,7 +1,7 @@
 import { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
 import { show, showList } from "../wording.js";
-import { type Column, take } from "./column.js";
+import { type Column, concatenate, constant, take } from "./column.js";
 import { type Place, placeOf, type Source, setSource, showPlace, sourceOf } from "./source.js";
 
 /** An Arquero table, whose filter and order are respected, or an array of row objects. */
@@ -116,4 +116,18 @@ export function toFrame(data: TableLike): Frame {
   }
   const frame = new Frame(data.columnNames().map((name) => [name, data.column(name) as Column]));
   return data.isFiltered() || data.isOrdered() ? frame.take(data.ungroup().indices()) : frame;
+}
+
+/** The frames' rows, end to end, under all their columns. Where a frame lacks a column, its cells are missing. */
+export function stackFrames(frames: readonly Frame[]): Frame {
+  if (frames.length === 1) return frames[0];
+  const names = new Set(frames.flatMap((frame) => frame.names));
+  const stacked = (name: string): Column => {
+    const given = frames.map((frame) => frame.columns.get(name));
+    const numeric = given.every((column) => column === undefined || column instanceof Float64Array);
+    const blank = ({ length }: Frame): Column =>
+      numeric ? new Float64Array(length).fill(Number.NaN) : constant(null, length);
+    return concatenate(given.map((column, k) => column ?? blank(frames[k])));
+  };
+  return new Frame([...names].map((name) => [name, stacked(name)]));
 }

@@ -1,0 +1,65 @@
+import { checkOptions, invalidOption } from "../options.js";
+import { type ProblemOptions, reportProblems } from "../result/problems.js";
+import type { TableLike } from "../table/frame.js";
+import { describe, FORECAST_OPTIONS, type ForecastOptions } from "./describe.js";
+import { createForecast, Forecast, packOf } from "./forecast.js";
+import type { ForecastTypeName } from "./forecast-type.js";
+
+/** The data as a `Forecast`, with no report of its problems: itself, if it is one and the options change nothing. */
+export function toForecast(data: TableLike, options: ForecastOptions = {}): Forecast {
+  const changes = FORECAST_OPTIONS.some((key) => key !== "on_problem" && options[key as "type"] !== undefined);
+  return data instanceof Forecast && !changes ? data : createForecast(describe(data, options));
+}
+
+function validated(caller: string, data: TableLike, options: ForecastOptions): Forecast {
+  const forecast = toForecast(data, options);
+  reportProblems(caller, packOf(forecast).rows.problems, options);
+  return forecast;
+}
+
+/**
+ * Infers a table's forecast type from its columns, validates it, and returns it as a `Forecast`. A table that cannot be
+ * understood throws a `ForescoreError`; a defect in one forecast is listed by `get_problems`.
+ */
+export function as_forecast(data: TableLike, options: ForecastOptions = {}): Forecast {
+  checkOptions("as_forecast", options, FORECAST_OPTIONS);
+  return validated("as_forecast", data, options);
+}
+
+/** Checks a forecast again, as after a verb that changed it, and returns it. */
+export function validate_forecast(data: TableLike, options: ProblemOptions = {}): Forecast {
+  checkOptions("validate_forecast", options, ["on_problem"]);
+  return validated("validate_forecast", data, options);
+}
+
+export function is_forecast(value: unknown): value is Forecast {
+  return value instanceof Forecast;
+}
+
+type AsForecast = (data: TableLike, options?: Omit<ForecastOptions, "type">) => Forecast;
+
+function asType(type: ForecastTypeName): AsForecast {
+  return (data, options: ForecastOptions = {}) => {
+    const caller = `as_forecast_${type}`;
+    checkOptions(caller, options, FORECAST_OPTIONS);
+    if ((options.type ?? type) !== type) throw invalidOption("type", options.type, `no type to ${caller}`);
+    return validated(caller, data, { ...options, type });
+  };
+}
+
+/** Point forecasts. Quantile and sample forecasts convert to their medians. */
+export const as_forecast_point: AsForecast = /* @__PURE__ */ asType("point");
+/** Probabilities of an event. */
+export const as_forecast_binary: AsForecast = /* @__PURE__ */ asType("binary");
+/** Quantile forecasts. Sample forecasts convert to their type 7 quantiles at `quantile_levels`. */
+export const as_forecast_quantile: AsForecast = /* @__PURE__ */ asType("quantile");
+/** Sample forecasts. */
+export const as_forecast_sample: AsForecast = /* @__PURE__ */ asType("sample");
+/** Probabilities of unordered labels. */
+export const as_forecast_nominal: AsForecast = /* @__PURE__ */ asType("nominal");
+/** Probabilities of labels that `levels` lists, lowest first. */
+export const as_forecast_ordinal: AsForecast = /* @__PURE__ */ asType("ordinal");
+/** Samples that are joint across the columns `joint_across`. */
+export const as_forecast_multivariate_sample: AsForecast = /* @__PURE__ */ asType("multivariate_sample");
+/** Point forecasts that are joint across the columns `joint_across`. */
+export const as_forecast_multivariate_point: AsForecast = /* @__PURE__ */ asType("multivariate_point");

@@ -1,0 +1,40 @@
+import { show } from "../wording.js";
+import { type ForecastRows, OMITTED, SCORED } from "./rows.js";
+
+/** The one observation that some rows share, or NaN if none has any. Two different ones are refused. */
+export function sharedObservation(rows: ForecastRows, observed: Float64Array, start: number, end: number): number {
+  let found = -1;
+  for (let i = start; i < end; i++) {
+    const row = rows.order[i];
+    if (Number.isNaN(observed[row])) continue;
+    if (found < 0) found = row;
+    else if (observed[row] !== observed[found]) {
+      const cells = rows.reader.frame.column("observed");
+      rows.reject(
+        row,
+        "conflicting_observations",
+        `"observed" is ${show(cells.at(row))} here and ${show(cells.at(found))} at ${rows.showRow(found)}, in one ` +
+          "forecast. Keep one observation, or add the column that tells these forecasts apart.",
+      );
+      break;
+    }
+  }
+  return found < 0 ? Number.NaN : observed[found];
+}
+
+export function listNoObservation(rows: ForecastRows, forecast: number): void {
+  const status = rows.strictness === "check" ? SCORED : OMITTED;
+  if (rows.status[forecast] !== SCORED) rows.status[forecast] = OMITTED;
+  else rows.list(forecast, "no_observation", "The forecast has no observation, so it is not scored.", status);
+}
+
+/** Each forecast's observation, from a column with one a row. Forecasts with none are listed and left out. */
+export function observationsOf(rows: ForecastRows, column: Float64Array): Float64Array {
+  rows.rejectBadCells();
+  const observed = new Float64Array(rows.count);
+  for (let forecast = 0; forecast < rows.count; forecast++) {
+    observed[forecast] = sharedObservation(rows, column, rows.offsets[forecast], rows.offsets[forecast + 1]);
+    if (Number.isNaN(observed[forecast])) listNoObservation(rows, forecast);
+  }
+  return observed;
+}

@@ -1,0 +1,56 @@
+import { ForescoreError } from "../error.js";
+import { invalidOption } from "../options.js";
+import type { Frame } from "../table/frame.js";
+import { show } from "../wording.js";
+
+/** The columns that mean something to forescore, each with the older name that it also answers to. */
+const OLDER_NAMES = {
+  observed: "true_value",
+  predicted: "prediction",
+  quantile_level: "quantile",
+  sample_id: "sample",
+  predicted_label: undefined,
+} as const;
+
+export type Role = keyof typeof OLDER_NAMES;
+
+/** For each role, the column that plays it, where that is not the column of the role's own name. */
+export type RoleOptions = { readonly [role in Role]?: string };
+
+export const ROLES = Object.keys(OLDER_NAMES) as Role[];
+
+/** Names that results use for columns of their own, and that a key column therefore cannot have. */
+export const RESULT_COLUMNS: readonly string[] = ["count", "imputed", "problem", "message"];
+
+/** The column that names the model: `model`, or else `model_id`. */
+export function modelColumn(frame: Frame): string | undefined {
+  return ["model", "model_id"].find((name) => frame.has(name));
+}
+
+/** Gives each role's column the role's name. */
+export function nameRoles(frame: Frame, options: RoleOptions): Frame {
+  const renamed = new Map<string, Role>();
+  for (const role of ROLES) {
+    const source = options[role];
+    if (source === undefined) continue;
+    if (typeof source !== "string") throw invalidOption(role, source, "the name of a column");
+    frame.column(source, `Correct the option "${role}".`);
+    const other = renamed.get(source);
+    if (other) throw invalidOption(role, source, `another column: this one is already "${other}"`);
+    renamed.set(source, role);
+  }
+  for (const [source, role] of renamed) {
+    if (!frame.has(role) || renamed.has(role)) continue;
+    throw new ForescoreError(
+      "name_clash",
+      `The option "${role}" names the column ${show(source)}, but another column is already called "${role}". ` +
+        "Drop or rename that column first.",
+    );
+  }
+  for (const role of ROLES) {
+    const older = OLDER_NAMES[role];
+    if (older && !options[role] && !frame.has(role) && frame.has(older) && !renamed.has(older))
+      renamed.set(older, role);
+  }
+  return frame.withColumns([...frame.columns].map(([name, column]) => [renamed.get(name) ?? name, column]));
+}

@@ -1,0 +1,189 @@
+import { ForescoreError } from "../error.js";
+import { type Problem, showProblem } from "../result/problems.js";
+import { isMissing } from "../table/column.js";
+import type { Frame } from "../table/frame.js";
+import { groupRows, members, type Partition, partition } from "../table/groups.js";
+import { keysAt, takeKeys } from "../table/keys.js";
+import { notANumber, toNumbers } from "../table/numbers.js";
+import type { ForecastType, Settings } from "./forecast-type.js";
+import { modelColumn } from "./roles.js";
+
+/** What becomes of a forecast: it is scored, it has a row of missing scores, or it has no row. */
+export const SCORED = 0;
+export const UNDEFINED = 1;
+export const OMITTED = 2;
+
+/**
+ * How strictly a table is read. `"strict"` throws at what cannot be understood. `"lenient"` lists it, at the cost of that
+ * forecast alone. `"check"` does too, and also examines forecasts that have no observation; its blocks are not for scoring.
+ */
+export type Strictness = "strict" | "lenient" | "check";
+
+/** Reads a table's role columns, and remembers the cells that cannot be understood. */
+export class RowReader {
+  readonly frame: Frame;
+  readonly settings: Settings;
+  readonly badCells: { row: number; code: string; message: string }[] = [];
+  private readonly converted = new Map<string, Float64Array>();
+
+  constructor(frame: Frame, settings: Settings) {
+    this.frame = frame;
+    this.settings = settings;
+  }
+
+  numbers(name: string): Float64Array {
+    let numbers = this.converted.get(name);
+    if (!numbers) {
+      const column = this.frame.column(name);
+      numbers = toNumbers(column, (row) => this.badCell(row, "not_numeric", notANumber(name, column.at(row))));
+      this.converted.set(name, numbers);
+    }
+    return numbers;
+  }
+
+  badCell(row: number, code: string, message: string): void {
+    this.badCells.push({ row, code, message });
+  }
+
+  /** The frame, with the columns that were read as numbers held as numbers. */
+  numericFrame(): Frame {
+    return this.frame.assign(this.converted);
+  }
+}
+
+/** A table's rows arranged forecast by forecast, with what has been found wrong with each forecast. */
+export class ForecastRows implements Partition {
+  readonly reader: RowReader;
+  readonly count: number;
+  /** A row a forecast: its keys. */
+  readonly units: Frame;
+  /** Each row's forecast, or -1 for a row that holds only an observation. */
+  readonly ids: Int32Array;
+  readonly order: Int32Array;
+  readonly offsets: Int32Array;
+  readonly positions: Float64Array | undefined;
+  readonly status: Uint8Array;
+  readonly problems: Problem[] = [];
+  /** 1 for each forecast that has a problem of its own. */
+  readonly listed: Uint8Array;
+  readonly strictness: Strictness;
+
+  constructor(reader: RowReader, type: ForecastType, unit: readonly string[], strictness: Strictness) {
+    const keys = reader.frame.select(unit);
+    this.reader = reader;
+    this.strictness = strictness;
+    this.positions = type.positions?.(reader);
+    const { ids, first } = numberForecasts(keys, holdsForecast(reader, type));
+    this.ids = ids;
+    this.count = first.length;
+    this.units = takeKeys(keys, first);
+    this.status = new Uint8Array(this.count);
+    this.listed = new Uint8Array(this.count);
+    ({ order: this.order, offsets: this.offsets } = partition(ids, this.count));
+    if (this.positions) sortWithinForecasts(this, this.positions);
+  }
+
+  /** A forecast's rows, in order of position. */
+  rowsOf(forecast: number): Int32Array {
+    return members(this, forecast);
+  }
+
+  problemOf(forecast: number, code: string, message: string, row = this.rowsOf(forecast)[0]): Problem {
+    const { file, line } = this.reader.frame.place(row);
+    return { code, message, unit: keysAt(this.units, forecast), file, line };
+  }
+
+  /** Lists a problem with a forecast, at one of its rows, and lowers its status to `status`. */
+  list(forecast: number, code: string, message: string, status = SCORED, row = this.rowsOf(forecast)[0]): void {
+    this.problems.push(this.problemOf(forecast, code, message, row));
+    this.listed[forecast] = 1;
+    this.status[forecast] = Math.max(this.status[forecast], status);
+  }
+
+  /** Refuses a row that cannot be understood. */
+  reject(row: number, code: string, message: string): void {
+    const forecast = this.ids[row];
+    if (this.strictness === "strict") {
+      const unit = forecast < 0 ? undefined : keysAt(this.units, forecast);
+      throw new ForescoreError(code, showProblem({ code, message, unit, ...this.reader.frame.place(row) }));
+    }
+    if (forecast >= 0 && this.status[forecast] !== OMITTED) this.list(forecast, code, message, OMITTED, row);
+  }
+
+  rejectBadCells(): void {
+    for (const { row, code, message } of this.reader.badCells.splice(0)) this.reject(row, code, message);
+  }
+
+  /** A row as a message names it. */
+  showRow(row: number): string {
+    const { line } = this.reader.frame.place(row);
+    return line === undefined ? `row ${row + 1}` : `line ${line}`;
+  }
+
+  /** Calls `visit` with each row that repeats the position of an earlier row of its forecast, and with that row. */
+  forEachDuplicate(visit: (row: number, earlier: number) => void): void {
+    const { order, offsets, positions } = this;
+    for (let forecast = 0; forecast < this.count; forecast++) {
+      for (let i = offsets[forecast] + 1; i < offsets[forecast + 1]; i++) {
+        if (!positions || positions[order[i]] === positions[order[i - 1]]) visit(order[i], order[i - 1]);
+      }
+    }
+  }
+}
+
+/**
+ * A row with no prediction is still a forecast's, with a value missing, if it names a model and a position.
+ * Otherwise it holds only an observation, as a full join of forecasts and observations leaves it.
+ */
+function holdsForecast(reader: RowReader, type: ForecastType): (row: number) => boolean {
+  const predicted = reader.numbers("predicted");
+  const model = modelColumn(reader.frame);
+  const marks = [...(model ? [model] : []), ...type.columns].map((name) => reader.frame.column(name));
+  const bad = new Set(reader.badCells.map(({ row }) => row));
+  return (row) =>
+    !Number.isNaN(predicted[row]) ||
+    bad.has(row) ||
+    (marks.length > 0 && marks.every((column) => !isMissing(column.at(row))));
+}
+
+function numberForecasts(keys: Frame, holds: (row: number) => boolean): { ids: Int32Array; first: Int32Array } {
+  const { ids, count: groups } = groupRows(keys);
+  const numbers = new Int32Array(groups).fill(-1);
+  const first = new Int32Array(groups);
+  let count = 0;
+  for (let row = 0; row < ids.length; row++) {
+    const group = ids[row];
+    if (!holds(row)) {
+      ids[row] = -1;
+      continue;
+    }
+    if (numbers[group] < 0) {
+      first[count] = row;
+      numbers[group] = count++;
+    }
+    ids[row] = numbers[group];
+  }
+  return { ids, first: first.subarray(0, count) };
+}
+
+/** Up to this many rows, an insertion sort beats the built-in one with its comparison callback. */
+const SHORT = 64;
+
+function sortWithinForecasts({ order, offsets }: Partition, positions: Float64Array): void {
+  const byPosition = (a: number, b: number): number => positions[a] - positions[b] || a - b;
+  for (let forecast = 0; forecast + 1 < offsets.length; forecast++) {
+    const start = offsets[forecast];
+    const end = offsets[forecast + 1];
+    for (let i = start + 1; i < end; i++) {
+      const row = order[i];
+      if (!(positions[order[i - 1]] > positions[row])) continue;
+      if (end - start > SHORT) {
+        order.subarray(start, end).sort(byPosition);
+        break;
+      }
+      let j = i;
+      for (; j > start && positions[order[j - 1]] > positions[row]; j--) order[j] = order[j - 1];
+      order[j] = row;
+    }
+  }
+}

@@ -1,0 +1,33 @@
+export { parse_csv } from "./csv/parse.js";
+export { ForescoreError } from "./error.js";
+export { example_data } from "./example/index.js";
+export {
+  as_forecast,
+  as_forecast_binary,
+  as_forecast_multivariate_point,
+  as_forecast_multivariate_sample,
+  as_forecast_nominal,
+  as_forecast_ordinal,
+  as_forecast_point,
+  as_forecast_quantile,
+  as_forecast_sample,
+  is_forecast,
+  validate_forecast,
+} from "./forecast/as-forecast.js";
+export type { ForecastOptions } from "./forecast/describe.js";
+export { Forecast } from "./forecast/forecast.js";
+export type { ForecastTypeName, Label } from "./forecast/forecast-type.js";
+export {
+  type CountOptions,
+  get_duplicate_forecasts,
+  get_forecast_counts,
+  get_forecast_type,
+  get_forecast_unit,
+  get_protected_columns,
+  set_forecast_unit,
+} from "./forecast/inspect.js";
+export { type JoinOptions, join_observations } from "./join/join-observations.js";
+export type { ProblemOptions } from "./result/problems.js";
+export { get_problems, type ResultTable } from "./result/result-table.js";
+export { Scores } from "./result/scores.js";
+export type { TableLike } from "./table/frame.js";

@@ -1,0 +1,60 @@
+import { ForescoreError } from "../error.js";
+import { choice } from "../options.js";
+import { Frame } from "../table/frame.js";
+import { type Place, showPlace } from "../table/source.js";
+import { counted, showKeys } from "../wording.js";
+
+/** A defect that costs one forecast or group some results, and changes nothing else. */
+export interface Problem extends Pick<Place, "file" | "line"> {
+  readonly code: string;
+  readonly message: string;
+  /** The keys of the forecast or group; absent if the problem concerns many. */
+  readonly unit?: Readonly<Record<string, unknown>>;
+}
+
+export interface ProblemOptions {
+  /** `"warn"` (the default) prints one summary line a call; `"throw"` stops at the first problem. */
+  readonly on_problem?: "warn" | "ignore" | "throw";
+}
+
+/** A problem in full: its place, its forecast and its message. */
+export function showProblem(problem: Problem & Place): string {
+  const keys = showKeys(problem.unit ?? {});
+  return `${showPlace(problem)}${problem.message}${keys && ` (${keys})`}`;
+}
+
+/** The problems of each code, commonest first. */
+export function problemsByCode(problems: readonly Problem[]): [string, Problem[]][] {
+  const groups = new Map<string, Problem[]>();
+  for (const problem of problems) {
+    const group = groups.get(problem.code);
+    if (group) group.push(problem);
+    else groups.set(problem.code, [problem]);
+  }
+  return [...groups].sort(([, a], [, b]) => b.length - a.length);
+}
+
+/** Does with a call's problems what `on_problem` asks. */
+export function reportProblems(caller: string, problems: readonly Problem[], options: ProblemOptions): void {
+  const action = choice("on_problem", options.on_problem, ["warn", "ignore", "throw"]);
+  if (problems.length === 0 || action === "ignore") return;
+  if (action === "throw") {
+    const others = problems.length > 1 ? ` There is more: ${counted(problems.length, "problem")} in all.` : "";
+    throw new ForescoreError(problems[0].code, showProblem(problems[0]) + others);
+  }
+  const codes = problemsByCode(problems).map(([code, group]) => `${group.length} ${code}`);
+  const total = counted(problems.length, "problem");
+  console.warn(`forescore: ${caller} found ${total} (${codes.join(", ")}). List them with get_problems(result).`);
+}
+
+/** A row a problem: `unit` and any other key that a problem has, then `problem` and `message`. */
+export function problemFrame(problems: readonly Problem[], unit: readonly string[] = []): Frame {
+  const names = new Set(unit);
+  for (const problem of problems) for (const name in problem.unit) names.add(name);
+  const keyOf = ({ unit = {} }: Problem, name: string): unknown => (Object.hasOwn(unit, name) ? unit[name] : null);
+  return new Frame([
+    ...[...names].map((name) => [name, problems.map((problem) => keyOf(problem, name))] as const),
+    ["problem", problems.map((problem) => problem.code)],
+    ["message", problems.map((problem) => showPlace(problem) + problem.message)],
+  ]);
+}

@@ -1,0 +1,107 @@
+import { type Column, DictionaryColumn, isMissing } from "./column.js";
+import type { Frame } from "./frame.js";
+
+/** A key as tables hold it: missing is null, and a date is its ISO string (the day alone at midnight UTC). */
+export function keyValue(value: unknown): unknown {
+  if (value instanceof Date) {
+    return Number.isNaN(value.getTime()) ? null : value.toISOString().replace("T00:00:00.000Z", "");
+  }
+  return isMissing(value) ? null : value;
+}
+
+/** Two keys are the same when this text is: a `Date` equals its ISO string, and 25 equals "25". */
+export function keyText(value: unknown): string | null {
+  if (typeof value === "string") return value;
+  const key = keyValue(value);
+  if (key === null) return null;
+  return typeof key === "object" ? JSON.stringify(key) : String(key);
+}
+
+/** One text for a row's keys in several columns. */
+export function rowKey(columns: readonly Column[], row: number): string {
+  return JSON.stringify(columns.map((column) => keyText(column.at(row))));
+}
+
+/** A row's keys by column name. */
+export function keysAt(frame: Frame, row: number): Record<string, unknown> {
+  return Object.fromEntries([...frame.columns].map(([name, column]) => [name, keyValue(column.at(row))]));
+}
+
+/** The keys of the given rows, as plain arrays, which do not keep a file's dictionaries alive. */
+export function takeKeys(frame: Frame, rows: ArrayLike<number>): Frame {
+  const taken = frame.select([]).take(rows);
+  return taken.withColumns(
+    [...frame.columns].map(([name, column]) => {
+      const keys = new Array<unknown>(rows.length);
+      for (let i = 0; i < keys.length; i++) keys[i] = keyValue(column.at(rows[i]));
+      return [name, keys];
+    }),
+  );
+}
+
+/** Codes the column's cells (all, or those at `rows`) so that equal keys, and only they, share a code. */
+export function encode(column: Column, rows?: Int32Array): DictionaryColumn {
+  const codes = new Int32Array((rows ?? column).length);
+  const values: unknown[] = [];
+  const byText = new Map<string | null, number>();
+  const codeOf = (value: unknown): number => {
+    const text = keyText(value);
+    let code = byText.get(text);
+    if (code === undefined) {
+      code = values.push(keyValue(value)) - 1;
+      byText.set(text, code);
+    }
+    return code;
+  };
+
+  if (column instanceof DictionaryColumn) {
+    const recoded = new Int32Array(column.values.length).fill(-1);
+    for (let i = 0; i < codes.length; i++) {
+      const code = column.codes[rows ? rows[i] : i];
+      if (recoded[code] < 0) recoded[code] = codeOf(column.values[code]);
+      codes[i] = recoded[code];
+    }
+    return new DictionaryColumn(codes, values);
+  }
+
+  // Making text is slow, so it is done once for each distinct cell. Dates are told apart by their time.
+  const byCell = new Map<unknown, number>();
+  const byTime = new Map<unknown, number>();
+  for (let i = 0; i < codes.length; i++) {
+    const cell = column.at(rows ? rows[i] : i);
+    const isDate = cell instanceof Date;
+    const seen = isDate ? byTime : byCell;
+    const identity = isDate ? cell.getTime() : cell;
+    let code = seen.get(identity);
+    if (code === undefined) {
+      code = codeOf(cell);
+      seen.set(identity, code);
+    }
+    codes[i] = code;
+  }
+  return new DictionaryColumn(codes, values);
+}
+
+/** Orders keys: numbers by value, then text by code unit (the same in every locale), then missing. */
+export function compareKeys(a: unknown, b: unknown): number {
+  if (a === null || b === null) return Number(a === null) - Number(b === null);
+  if (typeof a === "number" && typeof b === "number") return a < b ? -1 : Number(a > b);
+  if (typeof a === "number" || typeof b === "number") return typeof a === "number" ? -1 : 1;
+  const [first, second] = [keyText(a) as string, keyText(b) as string];
+  return first < second ? -1 : Number(first > second);
+}
+
+/** Like `encode`, with the codes in the order of their keys, so that they do not depend on the order of rows. */
+export function encodeSorted(column: Column, rows?: Int32Array): DictionaryColumn {
+  const { codes, values } = encode(column, rows);
+  const order = values.map((_, code) => code).sort((a, b) => compareKeys(values[a], values[b]));
+  const rank = new Int32Array(order.length);
+  order.forEach((code, position) => {
+    rank[code] = position;
+  });
+  for (let i = 0; i < codes.length; i++) codes[i] = rank[codes[i]];
+  return new DictionaryColumn(
+    codes,
+    order.map((code) => values[code]),
+  );
+}

@@ -1,0 +1,20 @@
+import { gather, listNonFinite, splitByShape } from "../forecast/blocks.js";
+import type { Block, ForecastType } from "../forecast/forecast-type.js";
+import { observationsOf } from "../forecast/observations.js";
+import type { ForecastRows } from "../forecast/rows.js";
+
+/** Packs forecasts that are one number each. */
+export function packSingleValues(rows: ForecastRows, observed: Float64Array): Block[] {
+  return splitByShape(rows, () => 1).map((forecasts) => {
+    const block = gather(rows, forecasts, observed);
+    listNonFinite(rows, block, "The forecast has no scores.");
+    return block;
+  });
+}
+
+/** One number a forecast. */
+export const point: ForecastType = {
+  columns: [],
+  transformable: true,
+  pack: (rows) => packSingleValues(rows, observationsOf(rows, rows.reader.numbers("observed"))),
+};
