@@ -1,0 +1,123 @@
+import type { ForecastTypeName } from "@forescore/frames";
+import { InvalidArgumentError, Option } from "commander";
+import type { PairwiseOptions } from "../compare/pairwise.js";
+
+/** The parsed flags of any command. */
+export interface Flags {
+  readonly type?: ForecastTypeName;
+  readonly unit?: string[];
+  readonly levels?: string[];
+  readonly jointAcross?: string[];
+  readonly event?: string;
+  readonly observed?: string;
+  readonly predicted?: string;
+  readonly truth?: string;
+  readonly model?: string[];
+  readonly target?: string[];
+  readonly metrics?: string[];
+  readonly transform?: "log" | "sqrt";
+  readonly by?: string[];
+  readonly metric?: string;
+  readonly baseline?: string;
+  readonly test?: PairwiseOptions["test"];
+  readonly seed?: number;
+  readonly each?: boolean;
+  readonly format: "table" | "csv" | "json";
+  readonly out?: string;
+  readonly strict?: boolean;
+}
+
+/** Names separated by commas. A repeated flag adds to the list. */
+function list(text: string, earlier: string[] = []): string[] {
+  const names = text.split(",").map((name) => name.trim());
+  if (names.includes("")) throw new InvalidArgumentError("Give names separated by commas, such as a,b.");
+  return [...earlier, ...names];
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
+  return Number(text);
+}
+
+function under(heading: string, options: Option[]): Option[] {
+  return options.map((option) => option.helpGroup(heading));
+}
+
+// A record and not a list, so that the compiler notices a new type. Loading the types themselves would slow --help.
+const TYPES: Record<ForecastTypeName, true> = {
+  point: true,
+  binary: true,
+  quantile: true,
+  sample: true,
+  nominal: true,
+  ordinal: true,
+  multivariate_sample: true,
+  multivariate_point: true,
+};
+
+export function readingFlags(): Option[] {
+  return under("Reading forecasts:", [
+    new Option("--type <type>", "the forecast type, if not that of the columns").choices(Object.keys(TYPES)),
+    new Option("--unit <a,b>", "the columns that identify a forecast (default: all with no role)").argParser(list),
+    new Option("--observed <column>", 'the column of observations, if not "observed"'),
+    new Option("--predicted <column>", 'the column of predictions, if not "predicted"'),
+    new Option("--levels <a,b,c>", "ordinal labels, lowest first").argParser(list),
+    new Option("--event <label>", "the binary outcome whose probability is predicted"),
+    new Option("--joint-across <a,b>", "score jointly across these columns").argParser(list),
+    new Option("--truth <file>", "a file of observations to join by the shared columns"),
+  ]);
+}
+
+export function selectingFlags(): Option[] {
+  return under("Selecting:", [
+    new Option("--model <a,b>", "only these models").argParser(list),
+    new Option("--target <a,b>", "only these targets").argParser(list),
+  ]);
+}
+
+export function metricsFlag(): Option[] {
+  return under("Scoring:", [
+    new Option("--metrics <a,b>", "the metrics, such as wis,interval_coverage_95 (default: by type)").argParser(list),
+  ]);
+}
+
+export function transformFlag(): Option[] {
+  return under("Scoring:", [
+    new Option("--transform <scale>", "also score on this scale; log is log(x + 1)").choices(["log", "sqrt"]),
+  ]);
+}
+
+export function rankingFlags(): Option[] {
+  const by = "rank within these columns (default: target, target_type or variable); --by model pools them";
+  return under("Ranking:", [
+    new Option("--by <a,b>", by).argParser(list),
+    new Option("--metric <name>", "the metric that ranks (default: wis, crps, brier_score, ...)"),
+    new Option("--baseline <model>", "scale relative skill so that this model has 1"),
+  ]);
+}
+
+export function testFlags(): Option[] {
+  return under("Ranking:", [
+    new Option("--test <test>", "the paired test").choices(["wilcoxon", "permutation", "none"]).default("wilcoxon"),
+    new Option("--seed <n>", "the seed of anything random").argParser(wholeNumber),
+  ]);
+}
+
+export function formatFlag(): Option[] {
+  return under("Output:", [
+    new Option("--format <format>", "csv and json have full precision")
+      .choices(["table", "csv", "json"])
+      .default("table"),
+  ]);
+}
+
+export function strictFlag(): Option[] {
+  return under("Output:", [new Option("--strict", "exit with 1 if there is any problem")]);
+}
+
+export function savingFlags(): Option[] {
+  return under("Output:", [
+    new Option("--each", "print a row per forecast, not the leaderboard"),
+    new Option("--out <path>", "also save the scores of each forecast: a .csv or .json file"),
+  ]);
+}

@@ -1,0 +1,31 @@
+import { csvChunks } from "@forescore/frames/csv/write";
+import { jsonChunks } from "@forescore/frames/json/write";
+import { type Problem, problemsByCode, showProblem } from "@forescore/frames/result/problems";
+import type { Frame } from "@forescore/frames/table/frame";
+import { counted } from "@forescore/frames/wording";
+import type { Flags } from "../flags.js";
+import { type Terminal, widthOf, wrap, writeChunks } from "../terminal.js";
+import { inFlagWords } from "./errors.js";
+
+/** Prints a table in the format asked for; `asText` lays it out for reading. */
+export async function printTable(
+  frame: Frame,
+  asText: (width: number) => string,
+  { format }: Flags,
+  terminal: Terminal,
+): Promise<void> {
+  const chunks =
+    format === "table" ? [asText(widthOf(terminal))] : format === "csv" ? csvChunks(frame) : jsonChunks(frame);
+  await writeChunks(terminal.stdout, chunks);
+}
+
+/** Sums the problems up on standard error, by cause with one case of each, and gives the exit status. */
+export function finish(problems: readonly Problem[], { strict }: Flags, terminal: Terminal): number {
+  if (problems.length === 0) return 0;
+  const causes = problemsByCode(problems).map(([code, group]) => {
+    const text = `${counted(group.length, code, code)}${group.length > 1 ? ", such as" : ""}: ${showProblem(group[0])}`;
+    return `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`;
+  });
+  terminal.stderr.write(`\n${counted(problems.length, "problem")}:\n${causes.join("\n")}\n`);
+  return strict ? 1 : 0;
+}

@@ -1,0 +1,110 @@
+import type { Frame } from "@forescore/frames/table/frame";
+import { groupRows, members, partition } from "@forescore/frames/table/groups";
+import { keysAt, keyText } from "@forescore/frames/table/keys";
+import { printable } from "@forescore/frames/table/text-table";
+import type { Leaderboard } from "../../compare/leaderboard.js";
+import { wrap } from "../terminal.js";
+import { decimalColumn, formattedColumn, type GridColumn, layOut, textColumn } from "./grid.js";
+
+const SHORT_NAMES = new Map([
+  ["overprediction", "over"],
+  ["underprediction", "under"],
+  ["dispersion", "disp"],
+  ["ae_median", "ae_med"],
+]);
+
+function shortName(metric: string): string {
+  return SHORT_NAMES.get(metric) ?? metric.replace(/^interval_coverage_/, "cov");
+}
+
+function metricColumn(frame: Frame, name: string, main: boolean): GridColumn {
+  const cells = frame.column(name);
+  if (main) return decimalColumn(name, cells, 4, 2);
+  const share = name === "bias" || name.startsWith("interval_coverage_");
+  return share
+    ? formattedColumn(shortName(name), cells, (value) => value.toFixed(2))
+    : decimalColumn(shortName(name), cells, 3);
+}
+
+function skillColumn(heading: string, frame: Frame, name: string): GridColumn {
+  return formattedColumn(heading, frame.column(name), (value) =>
+    value < 1e4 ? value.toFixed(3) : value.toExponential(2),
+  );
+}
+
+/** A table for each group, under a line with the group's keys. */
+function sections(frame: Frame, groups: readonly string[], print: (rows: Frame) => string): string {
+  const keys = frame.select(groups);
+  const { ids, count, first } = groupRows(keys);
+  const rows = partition(ids, count);
+  return Array.from(first, (row, group) => {
+    const heading = Object.entries(keysAt(keys, row)).map(([name, key]) => `${name}: ${keyText(key) ?? "NA"}`);
+    return `${heading.length > 0 ? `${printable(heading.join(", "))}\n` : ""}${print(frame.take(members(rows, group)))}\n`;
+  }).join("\n");
+}
+
+function abbreviations(metrics: readonly string[]): string {
+  const shortened = metrics.filter((name) => shortName(name) !== name);
+  return shortened.length > 0 ? `${shortened.map((name) => `${shortName(name)}: ${name}`).join("; ")}.` : "";
+}
+
+function skillNote(metric: string, baseline?: string): string {
+  const scale = baseline === undefined ? "" : `, scaled so that ${baseline} has 1`;
+  return `skill: relative ${metric}, from the targets that each two models share${scale}. Lower is better.`;
+}
+
+export function printLeaderboard(board: Leaderboard, baseline: string | undefined, width: number): string {
+  const { frame, model, groups, metrics, metric, skills } = board;
+  if (frame.length === 0) return "No forecast was scored.\n";
+  const tables = sections(frame, groups, (rows) => {
+    // Where a group lacks the baseline, its plain skill still ranks the models.
+    const shown = skills.findLast((name) => Array.from(rows.column(name)).some(Number.isFinite));
+    const columns = [
+      ...(model ? [textColumn(model, rows.column(model))] : []),
+      formattedColumn("count", rows.column("count"), String),
+      ...(shown ? [skillColumn(shown === skills.at(-1) ? "skill" : "unscaled skill", rows, shown)] : []),
+      ...metrics
+        .toSorted((a, b) => Number(b === metric) - Number(a === metric))
+        .map((name) => metricColumn(rows, name, name === metric)),
+    ];
+    return layOut(columns, model ? 1 : 0, width);
+  });
+  const hasSkill = metric !== undefined && skills.some((name) => Array.from(frame.column(name)).some(Number.isFinite));
+  const notes = [hasSkill && skillNote(metric, baseline), abbreviations(metrics.filter((name) => name !== metric))];
+  return `${tables}${notes
+    .filter(Boolean)
+    .map((note) => `\n${wrap(printable(note as string), width)}`)
+    .join("")}\n`;
+}
+
+/** A row a forecast, however wide: panels would part a forecast's scores by thousands of lines. */
+export function printScores(frame: Frame, metrics: readonly string[]): string {
+  const columns = [...frame.columns].map(([name, cells]) =>
+    metrics.includes(name)
+      ? formattedColumn(name, cells, (value) => String(Number(value.toPrecision(6))))
+      : textColumn(name, cells),
+  );
+  return `${layOut(columns, 0, Number.POSITIVE_INFINITY)}\n`;
+}
+
+/** The result of `pairwise_comparison`, without each model's row against itself. */
+export function printComparison(frame: Frame, baseline: string | undefined, width: number): string {
+  const [model, ...groups] = frame.names.slice(0, frame.names.indexOf("compare_against"));
+  const skill = frame.names[frame.names.length - 1];
+  const pairs = frame.filter((row) => frame.column(model).at(row) !== frame.column("compare_against").at(row));
+  if (pairs.length === 0) return "There are no two models to compare.\n";
+  const pValue = (value: number): string => (value >= 0.001 ? value.toFixed(3) : value.toExponential(1));
+  const tables = sections(pairs, groups, (rows) => {
+    const columns = [
+      textColumn(model, rows.column(model)),
+      textColumn("against", rows.column("compare_against")),
+      skillColumn("ratio", rows, "mean_scores_ratio"),
+      ...["pval", "adj_pval"].map((name) => formattedColumn(name, rows.column(name), pValue)),
+      skillColumn("skill", rows, skill),
+    ];
+    return layOut(columns, 2, width);
+  });
+  const metric = skill.replace(/(_scaled)?_relative_skill$/, "");
+  const ratio = `ratio: the model's mean ${metric} over the other's; below 1, the model is better. adj_pval: Holm's adjustment.`;
+  return `${tables}\n${wrap(printable(ratio), width)}\n${wrap(printable(skillNote(metric, baseline)), width)}\n`;
+}

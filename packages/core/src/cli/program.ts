@@ -1,0 +1,126 @@
+import { readFileSync } from "node:fs";
+import { ForescoreError } from "@forescore/frames/error";
+import { Command, CommanderError, Option } from "commander";
+import * as flags from "./flags.js";
+import { DEFAULT_WIDTH, type Terminal } from "./terminal.js";
+
+/** Runs a command on its arguments, and gives the exit status. */
+export type Action = (inputs: string[], flags: flags.Flags, terminal: Terminal) => Promise<number>;
+
+interface CommandSpec {
+  readonly name: string;
+  readonly summary: string;
+  readonly argument: readonly [string, string];
+  readonly options: readonly Option[];
+  readonly examples: readonly string[];
+  /** Each command is loaded only when it runs. */
+  readonly load: () => Promise<{ action: Action }>;
+}
+
+const INPUT = "a forecast file, or - for standard input";
+
+function commands(): CommandSpec[] {
+  const reading = (): Option[] => [...flags.readingFlags(), ...flags.selectingFlags()];
+  const scoring = (): Option[] => [
+    ...reading(),
+    ...flags.metricsFlag(),
+    ...flags.transformFlag(),
+    ...flags.rankingFlags(),
+  ];
+  const printing = (): Option[] => [...flags.formatFlag(), ...flags.strictFlag()];
+  return [
+    {
+      name: "score",
+      summary: "score forecasts and print the leaderboard, best first",
+      argument: ["<input>", INPUT],
+      options: [...scoring(), ...printing(), ...flags.savingFlags()],
+      examples: [
+        "forescore score forecasts.csv --baseline naive",
+        "forescore score forecasts.csv --truth observed.csv --transform log --by target,horizon",
+        "forescore score forecasts.csv --out scores.csv",
+      ],
+      load: () => import("./commands/score.js"),
+    },
+    {
+      name: "check",
+      summary: "list what is wrong with forecasts, by file and line",
+      argument: ["<input>", INPUT],
+      options: [...reading(), ...flags.formatFlag()],
+      examples: ["forescore check forecasts.csv"],
+      load: () => import("./commands/check.js"),
+    },
+    {
+      name: "summarise",
+      summary: "print the leaderboard from saved scores",
+      argument: ["<scores...>", "what score --out saved"],
+      options: [...flags.selectingFlags(), ...flags.metricsFlag(), ...flags.rankingFlags(), ...printing()],
+      examples: ["forescore summarise scores.csv --by location"],
+      load: () => import("./commands/summarise.js"),
+    },
+    {
+      name: "compare",
+      summary: "compare every two models on the targets that both forecast",
+      argument: ["<input...>", `${INPUT}; or saved scores`],
+      options: [...scoring(), ...flags.testFlags(), ...printing()],
+      examples: ["forescore compare forecasts.csv --baseline naive", "forescore compare scores.csv --test permutation"],
+      load: () => import("./commands/compare.js"),
+    },
+    {
+      name: "example",
+      summary: "write a simulated example data set as CSV",
+      argument: [
+        "[name]",
+        "quantile (the default), point, binary, nominal, ordinal, sample_continuous, sample_discrete, multivariate_sample or multivariate_point",
+      ],
+      options: [new Option("--out <file>", "write to this file, not to standard output")],
+      examples: ["forescore example quantile | forescore score - --baseline baseline"],
+      load: () => import("./commands/example.js"),
+    },
+  ];
+}
+
+function version(): string {
+  // Relative to dist/core/cli.
+  return JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")).version;
+}
+
+/** Runs the command line. The status is 0 on success, 1 on bad input and 2 on wrong usage. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  let status = 0;
+  const program = new Command("forescore")
+    .description("Evaluate probabilistic forecasts: validate, score, summarise and compare.")
+    .exitOverride()
+    .showHelpAfterError("Add --help to see the usage.")
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+      getOutHelpWidth: () => terminal.stdout.columns || DEFAULT_WIDTH,
+    })
+    .option("-V, --version", "print the version")
+    .on("option:version", () => {
+      terminal.stdout.write(`${version()}\n`);
+      throw new CommanderError(0, "commander.version", "");
+    })
+    .addHelpText("after", "\nTry it on simulated data:\n  forescore example quantile | forescore score -");
+  for (const { name, summary, argument, options, examples, load } of commands()) {
+    const command = program
+      .command(name)
+      .description(summary)
+      .argument(...argument);
+    for (const option of options) command.addOption(option);
+    command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
+    command.action(async (inputs: string | string[] | undefined, parsed: flags.Flags) => {
+      status = await (await load()).action([inputs ?? []].flat(), parsed, terminal);
+    });
+  }
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (!(error instanceof ForescoreError)) throw error;
+    const { showError } = await import("./print/errors.js");
+    terminal.stderr.write(`forescore: ${showError(error)}\n`);
+    return error.code === "usage" ? 2 : 1;
+  }
+}
