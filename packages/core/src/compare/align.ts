@@ -1,0 +1,82 @@
+import { ForescoreError } from "@forescore/frames/error";
+import { takeNumbers } from "@forescore/frames/table/column";
+import type { Frame } from "@forescore/frames/table/frame";
+import { type Groups, groupRows, groupRowsSorted, members, partition } from "@forescore/frames/table/groups";
+import { encodeSorted, keysAt } from "@forescore/frames/table/keys";
+import { showKeys } from "@forescore/frames/wording";
+import type { ScoreTable } from "../summarise/score-table.js";
+
+/** One model's scores in a group, in order of target. */
+export interface ModelScores {
+  readonly name: unknown;
+  /** All its rows in the table, with or without a score. */
+  readonly rows: Int32Array;
+  /** The targets for which it has a score, and those scores. */
+  readonly targets: Int32Array;
+  readonly values: Float64Array;
+}
+
+/** The models of one `by` group, in order of name. */
+export interface AlignedGroup {
+  readonly keys: Record<string, unknown>;
+  readonly models: readonly ModelScores[];
+}
+
+/**
+ * Scores as models by targets. A target is a combination of every key but the model. Targets are numbered by their keys,
+ * so that no result depends on the order of rows; each model lists only its own, so that memory is linear.
+ */
+export interface Alignment {
+  readonly groups: readonly AlignedGroup[];
+  readonly targets: Groups;
+}
+
+/** Numbers the targets, and refuses a model that has one twice. */
+export function findTargets({ frame, unit }: ScoreTable, compare: string): Groups {
+  const targets = groupRowsSorted(frame.select(unit.filter((name) => name !== compare)));
+  const { codes, values } = encodeSorted(frame.column(compare));
+  const lastTarget = new Int32Array(values.length).fill(-1);
+  for (const row of partition(targets.ids, targets.count).order) {
+    if (lastTarget[codes[row]] === targets.ids[row]) {
+      throw new ForescoreError(
+        "duplicate_scores",
+        `There are two rows of scores for ${showKeys(keysAt(frame.select(unit), row))}. Remove the repeat, or keep the ` +
+          "column that tells the forecasts apart.",
+      );
+    }
+    lastTarget[codes[row]] = targets.ids[row];
+  }
+  return targets;
+}
+
+export function align(scores: ScoreTable, compare: string, by: readonly string[], values: Float64Array): Alignment {
+  const { frame } = scores;
+  const targets = findTargets(scores, compare);
+  const keys = frame.select(by);
+  const groupIds = groupRowsSorted(keys);
+  const cells = groupRowsSorted(frame.select([...by, compare]));
+  const byCell = partition(cells.ids, cells.count, partition(targets.ids, targets.count).order);
+  const groups = Array.from(groupIds.first, (row) => ({ keys: keysAt(keys, row), models: [] as ModelScores[] }));
+  const names = frame.select([compare]);
+  cells.first.forEach((first, cell) => {
+    const rows = members(byCell, cell);
+    const scored = rows.filter((row) => !Number.isNaN(values[row]));
+    groups[groupIds.ids[first]].models.push({
+      name: keysAt(names, first)[compare],
+      rows,
+      targets: scored.map((row) => targets.ids[row]),
+      values: takeNumbers(values, scored),
+    });
+  });
+  return { groups, targets };
+}
+
+/** The key columns to blame when no two models share a target: each has no value that two models share. */
+export function separatingColumns(frame: Frame, candidates: readonly string[], compare: string): string[] {
+  const distinct = (names: readonly string[]): number => groupRows(frame.select(names)).count;
+  const alone = candidates.filter((name) => distinct([name]) === distinct([name, compare]));
+  if (alone.length > 0) return alone;
+  const without = (name: string): string[] => candidates.filter((other) => other !== name);
+  const jointly = candidates.filter((name) => distinct(without(name)) < distinct([...without(name), compare]));
+  return jointly.length > 0 ? jointly : candidates.filter((name) => distinct([name]) > 1);
+}

@@ -1,0 +1,76 @@
+import { ForescoreError } from "@forescore/frames/error";
+import type { Label } from "@forescore/frames/forecast/forecast-type";
+import { invalidOption, type Names } from "@forescore/frames/options";
+import type { Problem, ProblemOptions } from "@forescore/frames/result/problems";
+import type { TableLike } from "@forescore/frames/table/frame";
+import { encodeSorted, keyText } from "@forescore/frames/table/keys";
+import { numberColumn } from "@forescore/frames/table/numbers";
+import { counted, show, showList } from "@forescore/frames/wording";
+import { comparedColumn, groupColumns, readScores, type ScoreTable } from "../summarise/score-table.js";
+import { type AlignedGroup, type Alignment, align } from "./align.js";
+
+export interface ComparisonOptions extends ProblemOptions {
+  /** The column whose values are compared; by default the model column. */
+  readonly compare?: string;
+  /** Columns within whose groups the models are compared. Scales are always kept apart. */
+  readonly by?: Names;
+  /** By default the first present of `wis`, `crps`, `brier_score`, `rps`, `energy_score`, `ae_point`, `se_point`, `log_score`. */
+  readonly metric?: string;
+  /** The model by whose skill the scaled skill is divided. */
+  readonly baseline?: Label;
+}
+
+export const COMPARISON_OPTIONS: readonly string[] = ["compare", "by", "metric", "baseline", "on_problem"];
+
+const RANKING_METRICS = ["wis", "crps", "brier_score", "rps", "energy_score", "ae_point", "se_point", "log_score"];
+
+/** Scores made ready for any comparison of models, with the problems found so far. */
+export interface Comparison extends Alignment {
+  readonly scores: ScoreTable;
+  readonly compare: string;
+  readonly by: readonly string[];
+  readonly metric: string;
+  readonly values: Float64Array;
+  readonly baseline?: Label;
+  readonly problems: Problem[];
+}
+
+/** The metric that ranks models unless another is named: a usual one, else the only one. */
+export function defaultMetric(metrics: readonly string[]): string | undefined {
+  const own = metrics.filter((name) => !name.endsWith("_relative_skill"));
+  return RANKING_METRICS.find((name) => own.includes(name)) ?? (own.length === 1 ? own[0] : undefined);
+}
+
+function checkBaseline({ frame }: ScoreTable, compare: string, baseline: Label): void {
+  const { values } = encodeSorted(frame.column(compare));
+  if (values.some((name) => keyText(name) === keyText(baseline))) return;
+  const message = `The baseline ${show(baseline)} is not in the column "${compare}". Choose from ${showList(values, 60)}.`;
+  throw new ForescoreError("unknown_baseline", message);
+}
+
+function missingScores({ keys, models }: AlignedGroup, compare: string, metric: string): Problem[] {
+  return models
+    .filter(({ rows, values }) => values.length < rows.length)
+    .map(({ name, rows, values }) => ({
+      code: "missing_scores",
+      message: `${metric} is missing for ${counted(rows.length - values.length, "forecast")} of ${rows.length}, which the comparison leaves out.`,
+      unit: { [compare]: name, ...keys },
+    }));
+}
+
+export function prepareComparison(data: TableLike, options: ComparisonOptions): Comparison {
+  const { baseline } = options;
+  if (options.metric !== undefined && typeof options.metric !== "string") {
+    throw invalidOption("metric", options.metric, "the name of one metric");
+  }
+  const scores = readScores(data, options.metric === undefined ? [] : [options.metric]);
+  const metric = options.metric ?? defaultMetric(scores.metrics);
+  if (metric === undefined) throw invalidOption("metric", undefined, `one of ${showList(scores.metrics)}`);
+  const compare = comparedColumn(scores, options.compare);
+  const by = groupColumns(scores, options.by ?? []).filter((name) => name !== compare);
+  if (baseline !== undefined) checkBaseline(scores, compare, baseline);
+  const values = numberColumn(scores.frame, metric);
+  const alignment = align(scores, compare, by, values);
+  const problems = alignment.groups.flatMap((group) => missingScores(group, compare, metric));
+  return { ...alignment, scores, compare, by, metric, values, baseline, problems };
+}

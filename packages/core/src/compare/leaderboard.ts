@@ -1,0 +1,112 @@
+import { ForescoreError } from "@forescore/frames/error";
+import { modelColumn } from "@forescore/frames/forecast/roles";
+import type { Problem } from "@forescore/frames/result/problems";
+import { problemsOf } from "@forescore/frames/result/result-table";
+import { type Scores, scoresTable } from "@forescore/frames/result/scores";
+import { type Frame, toFrame } from "@forescore/frames/table/frame";
+import { groupRowsSorted, sequence } from "@forescore/frames/table/groups";
+import { compareKeys, keyValue, rowKey } from "@forescore/frames/table/keys";
+import { groupColumns, readScores } from "../summarise/score-table.js";
+import { summarise_scores } from "../summarise/summarise.js";
+import { defaultMetric, prepareComparison } from "./comparison.js";
+import { SkillFinder, skillColumns } from "./skill.js";
+
+export interface LeaderboardOptions {
+  /** By default, whichever of `target`, `target_type` and `variable` are present. The model is always added. */
+  readonly by?: readonly string[];
+  readonly metric?: string;
+  readonly baseline?: string;
+}
+
+/** Mean scores and relative skill by model, sorted by group and, within a group, best first. */
+export interface Leaderboard {
+  readonly frame: Frame;
+  readonly model: string | undefined;
+  /** The columns, besides the model, whose groups are ranked apart. */
+  readonly groups: readonly string[];
+  readonly metrics: readonly string[];
+  /** The metric that ranks, and the columns of its relative skill: none, the plain one, or that and the scaled one. */
+  readonly metric: string | undefined;
+  readonly skills: readonly string[];
+  readonly problems: readonly Problem[];
+}
+
+/** Columns that name what is forecast. Cases and deaths are not averaged together unless a user asks. */
+export function defaultGroups(frame: Frame): string[] {
+  return ["target", "target_type", "variable"].filter((name) => frame.has(name));
+}
+
+/** Relative skill for each row of a summary by model and group. */
+function skillsFor(
+  scores: Scores,
+  summary: Frame,
+  options: LeaderboardOptions,
+): { columns: [string, Float64Array][]; problems: Problem[] } {
+  const comparison = prepareComparison(scores, options);
+  const names = [comparison.compare, ...comparison.by];
+  const [own, summarised] = [comparison.scores.frame, summary].map((frame) => names.map((name) => frame.column(name)));
+  const rowOf = new Map(Array.from(sequence(summary.length), (row) => [rowKey(summarised, row), row]));
+  const skills = skillColumns(comparison);
+  const columns = skills.map(([name]): [string, Float64Array] => [
+    name,
+    new Float64Array(summary.length).fill(Number.NaN),
+  ]);
+  const finder = new SkillFinder(comparison);
+  for (const group of comparison.groups) {
+    try {
+      const found = finder.find(group);
+      for (const [i, { rows }] of group.models.entries()) {
+        for (const [k, [, field]] of skills.entries())
+          columns[k][1][rowOf.get(rowKey(own, rows[0])) as number] = found[field][i];
+      }
+    } catch (error) {
+      // Mean scores of both signs still rank models, so a leaderboard goes on without the skill.
+      if (!(error instanceof ForescoreError && error.code === "mixed_signs")) throw error;
+      comparison.problems.push({ code: error.code, message: error.message, unit: group.keys });
+    }
+  }
+  // The summary lists missing scores already, and one model alone is an ordinary thing to score.
+  return {
+    columns,
+    problems: comparison.problems.filter(({ code }) => code !== "missing_scores" && code !== "single_model"),
+  };
+}
+
+function ranked(frame: Frame, groups: readonly string[], model?: string, metric?: string, skill?: string): Frame {
+  const { ids } = groupRowsSorted(frame.select(groups));
+  const valueAt = (name: string | undefined, row: number): unknown =>
+    name === undefined ? null : keyValue(frame.column(name).at(row));
+  // Where scores are negative, a larger skill is the better one.
+  const skillAt = (row: number): unknown => {
+    const value = valueAt(skill, row);
+    return value !== null && (valueAt(metric, row) as number) < 0 ? -(value as number) : value;
+  };
+  const compare = (a: number, b: number): number =>
+    ids[a] - ids[b] ||
+    compareKeys(skillAt(a), skillAt(b)) ||
+    compareKeys(valueAt(metric, a), valueAt(metric, b)) ||
+    compareKeys(valueAt(model, a), valueAt(model, b));
+  return frame.take(sequence(frame.length).sort(compare));
+}
+
+export function leaderboard(data: Scores, options: LeaderboardOptions = {}): Leaderboard {
+  const table = readScores(data);
+  const metrics = table.metrics.filter((name) => !name.endsWith("_relative_skill"));
+  const scores = scoresTable(
+    table.frame.select(table.frame.names.filter((name) => metrics.includes(name) || !table.metrics.includes(name))),
+    metrics,
+  );
+  const model = modelColumn(table.frame);
+  const groups = groupColumns(table, options.by ?? defaultGroups(table.frame)).filter((name) => name !== model);
+  const summary = summarise_scores(scores, { by: [...(model ? [model] : []), ...groups], on_problem: "ignore" });
+  const means = toFrame(summary);
+  const metric = options.metric ?? defaultMetric(metrics);
+  const rankable = options.baseline !== undefined || (model !== undefined && metric !== undefined);
+  const { columns, problems } =
+    rankable && means.length > 0
+      ? skillsFor(scores, means, { by: groups, metric, baseline: options.baseline })
+      : { columns: [], problems: [] };
+  const skills = columns.map(([name]) => name);
+  const frame = ranked(means.assign(columns), groups, model, metric, skills[0]);
+  return { frame, model, groups, metrics, metric, skills, problems: [...problemsOf(summary), ...problems] };
+}

@@ -1,0 +1,25 @@
+export type { Label } from "@forescore/frames";
+export * from "@forescore/frames";
+export * from "@forescore/metrics";
+export type { ComparisonOptions } from "./compare/comparison.js";
+export {
+  type FilterOptions,
+  filter_scores,
+  type ImputeOptions,
+  impute_missing_scores,
+} from "./compare/missing-forecasts.js";
+export {
+  add_relative_skill,
+  type PairwiseOptions,
+  pairwise_comparison,
+  pairwise_comparison as get_pairwise_comparisons,
+} from "./compare/pairwise.js";
+export type { MetricFunction } from "./metric-sets/metric-set.js";
+export type { MetricsOption } from "./score/choose-metrics.js";
+export { get_metrics, type ScoreOptions, score } from "./score/score.js";
+export { type LogShiftOptions, log_shift, type TransformOptions, transform_forecasts } from "./score/transform.js";
+export {
+  type SummariseOptions,
+  summarise_scores,
+  summarise_scores as summarize_scores,
+} from "./summarise/summarise.js";

@@ -1,0 +1,13 @@
+import { ForescoreError } from "@forescore/frames/error";
+
+/** The range, in percent, in a name such as `interval_coverage_95`; undefined for any other name. */
+export function coverageRange(name: string): number | undefined {
+  const digits = /^interval_coverage_(\d+(?:\.\d+)?)$/.exec(name)?.[1];
+  if (digits === undefined) return undefined;
+  const range = Number(digits);
+  if (range > 100 || (range > 0 && range < 1)) {
+    const fix = 'Give the range in percent, from 1 to 100, as in "interval_coverage_95".';
+    throw new ForescoreError("unknown_metric", `The metric "${name}" has the range ${range}. ${fix}`);
+  }
+  return range;
+}

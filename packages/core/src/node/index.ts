@@ -1,0 +1,1 @@
+export * from "@forescore/frames/node/index";

@@ -1,0 +1,53 @@
+import { ForescoreError } from "@forescore/frames/error";
+import type { ForecastTypeName } from "@forescore/frames/forecast/forecast-type";
+import { RESULT_COLUMNS } from "@forescore/frames/forecast/roles";
+import { invalidOption } from "@forescore/frames/options";
+import { show, showList } from "@forescore/frames/wording";
+import { metricSet } from "../metric-sets/index.js";
+import type { Metric, MetricFunction, MetricSet } from "../metric-sets/metric-set.js";
+
+type NamedMetrics = Readonly<Record<string, MetricFunction | string>>;
+
+/**
+ * Names of built-in metrics; or an object from column name to a function (or to a built-in's name); or an array that
+ * mixes the two, as in `[...get_metrics(forecast), { mine }]`.
+ */
+export type MetricsOption = string | NamedMetrics | readonly (string | NamedMetrics)[];
+
+export type ChosenMetrics = ReadonlyMap<string, Metric | MetricFunction>;
+
+export function findMetric(set: MetricSet, name: string): Metric | undefined {
+  return Object.hasOwn(set.metrics, name) ? set.metrics[name] : set.parametrised?.(name);
+}
+
+/** The option as pairs of a column name and a function or a built-in's name. */
+export function metricEntries(option: MetricsOption): [string, MetricFunction | string][] {
+  const wanted = "metric names, or an object of names to functions";
+  const entries = (Array.isArray(option) ? option : [option]).flatMap((entry): [string, MetricFunction | string][] => {
+    if (typeof entry === "string") return [[entry, entry]];
+    if (typeof entry !== "object" || entry === null) throw invalidOption("metrics", entry, wanted);
+    return Object.entries(entry);
+  });
+  if (entries.length === 0) throw invalidOption("metrics", option, "at least one metric");
+  for (const [name, metric] of entries) {
+    if (typeof metric !== "string" && typeof metric !== "function")
+      throw invalidOption(`metrics.${name}`, metric, "a function");
+    if (RESULT_COLUMNS.includes(name) || name === "scale") {
+      throw new ForescoreError("name_clash", `Results have a column ${show(name)} of their own. Rename that metric.`);
+    }
+  }
+  return entries;
+}
+
+export function chooseMetrics(type: ForecastTypeName, option?: MetricsOption): ChosenMetrics {
+  const set = metricSet(type);
+  const builtIn = (name: string): Metric => {
+    const metric = findMetric(set, name);
+    if (metric) return metric;
+    const names = [...Object.keys(set.metrics), ...(set.parametrised ? ["interval_coverage_<range>"] : [])];
+    const message = `There is no metric ${show(name)} for ${type} forecasts. Choose from ${showList(names, 40)}.`;
+    throw new ForescoreError("unknown_metric", message);
+  };
+  const entries = metricEntries(option ?? set.defaults);
+  return new Map(entries.map(([name, metric]) => [name, typeof metric === "string" ? builtIn(metric) : metric]));
+}

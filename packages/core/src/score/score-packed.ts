@@ -1,0 +1,110 @@
+import type { Block } from "@forescore/frames/forecast/forecast-type";
+import { nameClash, type Packed } from "@forescore/frames/forecast/pack";
+import { OMITTED } from "@forescore/frames/forecast/rows";
+import type { Problem } from "@forescore/frames/result/problems";
+import { takeNumbers } from "@forescore/frames/table/column";
+import type { Frame } from "@forescore/frames/table/frame";
+import { sequence } from "@forescore/frames/table/groups";
+import { counted, show } from "@forescore/frames/wording";
+import { metricSet } from "../metric-sets/index.js";
+import type { Metric, MetricFunction, MetricSet } from "../metric-sets/metric-set.js";
+import { type ChosenMetrics, findMetric } from "./choose-metrics.js";
+
+/** A row of scores for each forecast that has an observation, and every problem met on the way. */
+export interface Scored {
+  readonly frame: Frame;
+  readonly metrics: readonly string[];
+  readonly problems: readonly Problem[];
+}
+
+/** Scores the blocks of one table, and explains each missing value that validation has not. */
+class Scorer {
+  readonly problems: Problem[] = [];
+  private readonly packed: Packed;
+  private readonly set: MetricSet;
+  private readonly explained: Uint8Array;
+
+  constructor(packed: Packed, set: MetricSet, explained: Uint8Array) {
+    this.packed = packed;
+    this.set = set;
+    this.explained = explained;
+  }
+
+  builtIn(name: string, metric: Metric, block: Block): Float64Array | undefined {
+    const lack = metric.lacks?.(block);
+    if (lack === undefined) return this.explainMissing(name, block, metric.compute(block), metric.whyMissing);
+    if (lack !== "") {
+      const forecasts = `${counted(block.forecasts.length, "forecast")} with ${this.set.showBlock?.(block)}`;
+      const message = `${name} is missing for the ${forecasts}: ${lack}. Choose other metrics, or add what it needs.`;
+      this.problems.push({ code: "missing_levels", message });
+    }
+    return undefined;
+  }
+
+  custom(name: string, metric: MetricFunction, block: Block): Float64Array {
+    const call = metric as (...values: unknown[]) => unknown;
+    return Float64Array.from(block.forecasts, (forecast, index) => {
+      let failure: string;
+      try {
+        const value = call(...this.set.argumentsFor(block, index)) ?? Number.NaN;
+        if (typeof value === "number" || typeof value === "boolean") {
+          if (Number.isNaN(value)) this.listMissing(name, forecast);
+          return Number(value);
+        }
+        failure = `it returned ${show(value)}, not one number`;
+      } catch (error) {
+        failure = error instanceof Error ? error.message : String(error);
+      }
+      this.problems.push(
+        this.packed.rows.problemOf(forecast, "metric_failed", `The metric ${show(name)} failed: ${failure}`),
+      );
+      return Number.NaN;
+    });
+  }
+
+  private explainMissing(name: string, { forecasts }: Block, values: Float64Array, reason?: string): Float64Array {
+    for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) this.listMissing(name, forecasts[i], reason);
+    return values;
+  }
+
+  private listMissing(name: string, forecast: number, reason = "it is not defined for this forecast"): void {
+    if (this.explained[forecast]) return;
+    this.problems.push(this.packed.rows.problemOf(forecast, "undefined_score", `${name} is missing: ${reason}.`));
+  }
+}
+
+/** Validation's problems, without those that cost none of the chosen metrics. */
+function relevantProblems({ rows }: Packed, set: MetricSet, metrics: ChosenMetrics): Problem[] {
+  const chosen = [...metrics.values()].map((metric) => (typeof metric === "function" ? undefined : metric.sensitiveTo));
+  const harmless = Object.values(set.metrics)
+    .map(({ sensitiveTo }) => sensitiveTo)
+    .filter((code) => !chosen.includes(code));
+  return rows.problems.filter(({ code }) => !harmless.includes(code));
+}
+
+export function scorePacked(packed: Packed, metrics: ChosenMetrics): Scored {
+  const { rows, blocks, settings } = packed;
+  const set = metricSet(settings.type);
+  const clash = rows.units.names.find((name) => metrics.has(name) || findMetric(set, name));
+  if (clash) throw nameClash(clash, "a metric has too");
+
+  const scorer = new Scorer(packed, set, rows.listed);
+  const columns = new Map([...metrics.keys()].map((name) => [name, new Float64Array(rows.count).fill(Number.NaN)]));
+  for (const block of blocks) {
+    const prepared = set.prepare?.(block) ?? block;
+    for (const [name, metric] of metrics) {
+      const values =
+        typeof metric === "function" ? scorer.custom(name, metric, block) : scorer.builtIn(name, metric, prepared);
+      const column = columns.get(name) as Float64Array;
+      if (values) for (let i = 0; i < values.length; i++) column[block.forecasts[i]] = values[i];
+    }
+  }
+
+  const kept = sequence(rows.count).filter((forecast) => rows.status[forecast] !== OMITTED);
+  const frame = rows.units.take(kept).assign([...columns].map(([name, column]) => [name, takeNumbers(column, kept)]));
+  return {
+    frame,
+    metrics: [...metrics.keys()],
+    problems: [...relevantProblems(packed, set, metrics), ...scorer.problems],
+  };
+}

@@ -1,0 +1,48 @@
+import { ForescoreError } from "@forescore/frames/error";
+import { toForecast } from "@forescore/frames/forecast/as-forecast";
+import { FORECAST_OPTIONS, type ForecastOptions } from "@forescore/frames/forecast/describe";
+import { packOf } from "@forescore/frames/forecast/forecast";
+import { get_forecast_type } from "@forescore/frames/forecast/inspect";
+import type { Packed } from "@forescore/frames/forecast/pack";
+import { checkOptions } from "@forescore/frames/options";
+import { type Problem, reportProblems, showProblem } from "@forescore/frames/result/problems";
+import { Scores, scoresTable } from "@forescore/frames/result/scores";
+import type { TableLike } from "@forescore/frames/table/frame";
+import { metricSet } from "../metric-sets/index.js";
+import { chooseMetrics, type MetricsOption } from "./choose-metrics.js";
+import { scorePacked } from "./score-packed.js";
+
+export interface ScoreOptions extends ForecastOptions {
+  /** By default, those that `get_metrics` names. */
+  readonly metrics?: MetricsOption;
+}
+
+/** A user's metric that fails on every forecast has a fault of its own; the forecasts are not to blame. */
+function refuseBrokenMetric({ blocks }: Packed, problems: readonly Problem[]): void {
+  const forecasts = blocks.reduce((total, block) => total + block.forecasts.length, 0);
+  const failures = new Map<string, number>();
+  for (const problem of problems) {
+    if (problem.code !== "metric_failed") continue;
+    const count = (failures.get(problem.message) ?? 0) + 1;
+    if (count === forecasts) throw new ForescoreError(problem.code, showProblem(problem));
+    failures.set(problem.message, count);
+  }
+}
+
+/**
+ * Scores each forecast: a row with its unit and a column a metric. Plain data goes through `as_forecast` first, with
+ * these options. Every forecast is either scored or listed by `get_problems`.
+ */
+export function score(data: TableLike, options: ScoreOptions = {}): Scores {
+  checkOptions("score", options, ["metrics", ...FORECAST_OPTIONS]);
+  const packed = packOf(toForecast(data, options));
+  const { frame, metrics, problems } = scorePacked(packed, chooseMetrics(packed.settings.type, options.metrics));
+  refuseBrokenMetric(packed, problems);
+  reportProblems("score", problems, options);
+  return scoresTable(frame, metrics, problems);
+}
+
+/** The metric names of scores, or the default metrics of a forecast. */
+export function get_metrics(data: TableLike): string[] {
+  return data instanceof Scores ? data.metrics : [...metricSet(get_forecast_type(data)).defaults];
+}
