@@ -34,17 +34,29 @@ export function splitByPositions(rows: ForecastRows): Int32Array[] {
   });
 }
 
-/** Copies the predictions of forecasts that have one number of rows into a block. */
-export function gather(rows: ForecastRows, forecasts: Int32Array, observed: Float64Array): Block {
-  const { order, offsets } = rows;
-  const values = rows.reader.numbers("predicted");
-  const cols = rows.rowsOf(forecasts[0]).length;
+/** The predictions of forecasts with `cols` rows each: a view of the column where they lie there in order, else a copy. */
+function predictionsOf({ order, offsets, reader }: ForecastRows, forecasts: Int32Array, cols: number): Float64Array {
+  const values = reader.numbers("predicted");
+  const first = order[offsets[forecasts[0]]];
+  let inOrder = true;
+  for (let i = 0; inOrder && i < forecasts.length; i++) {
+    const start = offsets[forecasts[i]];
+    for (let j = 0; j < cols; j++) if (order[start + j] !== first + i * cols + j) inOrder = false;
+  }
+  if (inOrder) return values.subarray(first, first + forecasts.length * cols);
   const data = new Float64Array(forecasts.length * cols);
   for (let i = 0, end = 0; i < forecasts.length; i++) {
     const start = offsets[forecasts[i]];
     for (let j = 0; j < cols; j++) data[end++] = values[order[start + j]];
   }
-  return { forecasts, observed: takeNumbers(observed, forecasts), predicted: { data, rows: forecasts.length, cols } };
+  return data;
+}
+
+/** Makes a block of forecasts that have one number of rows. */
+export function gather(rows: ForecastRows, forecasts: Int32Array, observed: Float64Array): Block {
+  const cols = rows.rowsOf(forecasts[0]).length;
+  const predicted = { data: predictionsOf(rows, forecasts, cols), rows: forecasts.length, cols };
+  return { forecasts, observed: takeNumbers(observed, forecasts), predicted };
 }
 
 /** Lists a block's forecasts that have a missing or an infinite value; `effect` says what a missing one costs. */

@@ -1,8 +1,10 @@
 import { ForescoreError } from "../error.js";
 import { show } from "../wording.js";
-import { type Column, isMissing } from "./column.js";
+import { type Column, DictionaryColumn, isMissing } from "./column.js";
 import type { Frame } from "./frame.js";
 import { showPlace } from "./source.js";
+
+type ReadCell = (cell: unknown) => number | undefined;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const INFINITE = /^[+-]?inf(inity)?$/i;
@@ -20,15 +22,45 @@ export function cellNumber(cell: unknown): number | undefined {
   return MISSING.test(text) ? Number.NaN : undefined;
 }
 
-/** The column as numbers, with no copy if it already is. A cell that `read` refuses is NaN, and goes to `onBad`. */
-export function toNumbers(
-  column: Column,
-  onBad: (row: number) => void,
-  read: (cell: unknown) => number | undefined = cellNumber,
-): Float64Array {
-  if (column instanceof Float64Array) return column;
-  const numbers = new Float64Array(column.length);
+/** Copies cells up to the first that is no number, and says how many. By index, as `at` would box each one. */
+function copyNumbers(cells: readonly unknown[], numbers: Float64Array): number {
   for (let row = 0; row < numbers.length; row++) {
+    const cell = cells[row];
+    if (typeof cell !== "number") return row;
+    numbers[row] = cell;
+  }
+  return numbers.length;
+}
+
+/** Reads each distinct value once. */
+function decodeNumbers(
+  { codes, values }: DictionaryColumn,
+  onBad: (row: number) => void,
+  read: ReadCell,
+): Float64Array {
+  const [decoded, numbers] = [new Float64Array(values.length), new Float64Array(codes.length)];
+  const [UNREAD, GOOD, BAD] = [0, 1, 2];
+  const states = new Uint8Array(values.length);
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row];
+    if (states[code] === UNREAD) {
+      const value = read(values[code]);
+      states[code] = value === undefined ? BAD : GOOD;
+      decoded[code] = value ?? Number.NaN;
+    }
+    if (states[code] === BAD) onBad(row);
+    numbers[row] = decoded[code];
+  }
+  return numbers;
+}
+
+/** The column as numbers, with no copy if it already is. A cell that `read` refuses is NaN, and goes to `onBad`. */
+export function toNumbers(column: Column, onBad: (row: number) => void, read: ReadCell = cellNumber): Float64Array {
+  if (column instanceof Float64Array) return column;
+  if (column instanceof DictionaryColumn) return decodeNumbers(column, onBad, read);
+  const numbers = new Float64Array(column.length);
+  const start = Array.isArray(column) ? copyNumbers(column, numbers) : 0;
+  for (let row = start; row < numbers.length; row++) {
     const cell = column.at(row);
     const value = typeof cell === "number" ? cell : read(cell);
     if (value === undefined) onBad(row);

@@ -25,10 +25,14 @@ export function levelIndex(levels: Float64Array, level: number): number {
 function readLevels(reader: RowReader): Float64Array {
   const given = reader.numbers("quantile_level");
   const predicted = reader.numbers("predicted");
-  const levels = new Float64Array(given.length);
+  // Copied only if rounding changes a level, which is rare: touching fresh memory is the main cost of a large table.
+  let levels = given;
   for (let row = 0; row < levels.length; row++) {
     const level = roundLevel(given[row]);
-    levels[row] = level;
+    if (level !== given[row] && !Number.isNaN(level)) {
+      if (levels === given) levels = given.slice();
+      levels[row] = level;
+    }
     if ((level >= 0 && level <= 1) || (Number.isNaN(level) && Number.isNaN(predicted[row]))) continue;
     const fix = level > 1 && level <= 100 ? "Divide percentages by 100." : "Give each quantile a level from 0 to 1.";
     reader.badCell(row, "invalid_level", `"quantile_level" is ${show(given[row])}, which is not a level. ${fix}`);
