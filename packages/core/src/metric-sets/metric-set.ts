@@ -1,14 +1,18 @@
 import type { Block, Label } from "@forescore/frames/forecast/forecast-type";
 
+/** Sample rules take options third. They are called with none, but TypeScript wants a key in common to accept them. */
+type NoOptions = { readonly [key in "weights" | "bandwidth" | "seed"]?: undefined };
+
 /**
  * A user's metric, called for one forecast. `predicted` is a number for point and binary forecasts, and an array of
- * rows for multivariate ones; the third argument is the quantile levels or the category labels.
+ * rows for multivariate ones; the third argument is the quantile levels or the category labels. For categories,
+ * declare `observed` as a `Label`.
  */
 export type MetricFunction = (
   // Each type is all the forms at once, so that a function may use, or declare, the one that its forecast type gives it.
   observed: number & Float64Array,
   predicted: number & Float64Array & readonly Float64Array[],
-  keys: Float64Array & readonly Label[],
+  keys: Float64Array & readonly Label[] & NoOptions,
 ) => number | boolean | null | undefined;
 
 /** A built-in metric, which scores a whole block. */
