@@ -1,0 +1,112 @@
+// Runs the docs and the examples against dist/, as a reader would. docs/development.md explains the fences.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { scratch } from "#support/cli";
+import { shared, sharedTest } from "#support/needs";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const BLOCK_END = "\0end of block\0";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const list = (folder, pattern) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((path) => pattern.test(path))
+    .map((path) => join(folder, path));
+
+const FENCE = /^( *)(`{3,})(.*)\n([\s\S]*?)^ *\2 *$/gm;
+
+function blocksOf(markdown) {
+  return Array.from(markdown.matchAll(FENCE), ({ 1: indent, 3: info, 4: code, index }) => {
+    const [language, mark] = info.trim().split(/\s+/);
+    const line = markdown.slice(0, index).split("\n").length;
+    return { language, mark, line, code: code.replace(new RegExp(`^${indent}`, "gm"), "") };
+  });
+}
+
+/** A statement that runs a block, or undefined if there is nothing in it to run. */
+function statementFor({ language, mark, line, code }, path) {
+  if (mark === "no-run") return undefined;
+  if (language === "js" || language === "javascript") {
+    writeFileSync(path(`line-${line}.mjs`), code);
+    return `await import("./line-${line}.mjs");`;
+  }
+  const commands = ["sh", "bash"].includes(language) && code.replaceAll("\\\n", "").match(/^forescore\b.*/gm);
+  if (!commands) return undefined;
+  const args = ["-exo", "pipefail", "-c", commands.join("\n")];
+  return `execFileSync("bash", ${JSON.stringify(args)}, { stdio: "inherit" });`;
+}
+
+/** A folder in which forescore is installed and on PATH, and a way to run Node there. */
+function project() {
+  const path = scratch();
+  mkdirSync(path("node_modules/.bin"), { recursive: true });
+  symlinkSync(ROOT, path("node_modules/forescore"));
+  symlinkSync(join(ROOT, "node_modules/arquero"), path("node_modules/arquero"));
+  symlinkSync(join(ROOT, "dist/core/cli/main.js"), path("node_modules/.bin/forescore"));
+  const env = {
+    ...process.env,
+    PATH: [path("node_modules/.bin"), dirname(process.execPath), process.env.PATH].join(delimiter),
+    NODE_OPTIONS: `--import=${pathToFileURL(join(ROOT, "test/support/loopback-only.js"))}`,
+    FORESCORE_EXAMPLE_SOURCE: shared("data/covid-example/rda"),
+    FORESCORE_CACHE_DIR: path("cache"),
+    FORCE_COLOR: "0",
+  };
+  const options = { cwd: path(), env, encoding: "utf8", maxBuffer: 2 ** 26, timeout: 60_000 };
+  const node = (...args) => {
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
+    expect(status, stderr).toBe(0);
+    return stdout;
+  };
+  return { path, node };
+}
+
+/** The real data are read from ../shared, so code that loads them needs that folder. */
+const testOf = (code) => (/load_covid_example\(/.test(code) ? sharedTest : test);
+
+describe.each(["README.md", ...list("docs", /\.md$/)])("%s", (page) => {
+  const markdown = read(page);
+  const blocks = blocksOf(markdown);
+
+  testOf(blocks.map(({ code }) => code).join())("its code runs, and prints what it shows", (context) => {
+    const { path, node } = project();
+    const statements = blocks.map((block) => statementFor(block, path));
+    if (!statements.some(Boolean)) context.skip("no code to run");
+    const steps = statements.map((statement = "") => `${statement}\nawait write(${JSON.stringify(BLOCK_END)});`);
+    const head = `import { execFileSync } from "node:child_process";
+      const write = (text) => new Promise((done) => process.stdout.write(text, done));`;
+    writeFileSync(path("page.mjs"), [head, ...steps].join("\n"));
+    const printed = node("page.mjs").split(BLOCK_END);
+    expect(printed, "every block ends").toHaveLength(blocks.length + 1);
+    blocks.forEach(({ mark, code, line }, index) => {
+      if (mark === "output") expect(printed[index - 1], `the output at line ${line}`).toContain(code.trimEnd());
+    });
+  });
+
+  for (const { mark, line } of blocks) if (mark === "no-run") test.skip(`the block at line ${line} is marked no-run`);
+
+  test("its links lead to files", () => {
+    const links = markdown.replace(FENCE, "").match(/(?<=\]\()(?!\w+:)[^)#\s]+/g) ?? [];
+    expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+  });
+});
+
+describe("examples", () => {
+  for (const script of list("examples", /\.m?js$/)) {
+    testOf(read(script))(`${script} runs`, () => {
+      expect(project().node(join(ROOT, script))).not.toBe("");
+    });
+  }
+
+  test("the workflow says which data it uses, and ranks the models of a file", () => {
+    const { path, node } = project();
+    const workflow = join(ROOT, "examples/workflow.js");
+    writeFileSync(path("mine.csv"), "model,observed,predicted\nnear,10,11\nfar,10,14\n");
+    const printed = node(workflow, "mine.csv", "far");
+    expect(printed).toMatch(/^Using the forecasts in mine\.csv/);
+    expect(printed).toMatch(/near +1 +0\.25\n *far +1 +1/);
+    expect(node(workflow)).toMatch(/^.*simulated/);
+  });
+});
