@@ -2,9 +2,7 @@ import type { Block } from "@forescore/frames/forecast/forecast-type";
 import { nameClash, type Packed } from "@forescore/frames/forecast/pack";
 import { OMITTED } from "@forescore/frames/forecast/rows";
 import type { Problem } from "@forescore/frames/result/problems";
-import { takeNumbers } from "@forescore/frames/table/column";
 import type { Frame } from "@forescore/frames/table/frame";
-import { sequence } from "@forescore/frames/table/groups";
 import { counted, show } from "@forescore/frames/wording";
 import { metricSet } from "../metric-sets/index.js";
 import type { Metric, MetricFunction, MetricSet } from "../metric-sets/metric-set.js";
@@ -100,8 +98,7 @@ export function scorePacked(packed: Packed, metrics: ChosenMetrics): Scored {
     }
   }
 
-  const kept = sequence(rows.count).filter((forecast) => rows.status[forecast] !== OMITTED);
-  const frame = rows.units.take(kept).assign([...columns].map(([name, column]) => [name, takeNumbers(column, kept)]));
+  const frame = rows.units.assign(columns).filter((forecast) => rows.status[forecast] !== OMITTED);
   return {
     frame,
     metrics: [...metrics.keys()],

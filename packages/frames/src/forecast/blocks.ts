@@ -1,4 +1,5 @@
 import { takeNumbers } from "../table/column.js";
+import type { Numbers } from "../table/numbers.js";
 import type { Block } from "./forecast-type.js";
 import { type ForecastRows, SCORED } from "./rows.js";
 
@@ -18,7 +19,7 @@ export function splitByShape(rows: ForecastRows, shapeOf: (forecast: number) => 
 /** The forecasts that can be scored, split so that each part has one set of levels, labels or thresholds. */
 export function splitByPositions(rows: ForecastRows): Int32Array[] {
   const { order, offsets } = rows;
-  const positions = rows.positions as Float64Array;
+  const positions = rows.positions as Numbers;
   let last = new Float64Array(0);
   let shape = "";
   // Neighbours nearly always share a set, so its name is made only when it changes.
@@ -38,12 +39,12 @@ export function splitByPositions(rows: ForecastRows): Int32Array[] {
 function predictionsOf({ order, offsets, reader }: ForecastRows, forecasts: Int32Array, cols: number): Float64Array {
   const values = reader.numbers("predicted");
   const first = order[offsets[forecasts[0]]];
-  let inOrder = true;
+  let inOrder = values instanceof Float64Array;
   for (let i = 0; inOrder && i < forecasts.length; i++) {
     const start = offsets[forecasts[i]];
     for (let j = 0; j < cols; j++) if (order[start + j] !== first + i * cols + j) inOrder = false;
   }
-  if (inOrder) return values.subarray(first, first + forecasts.length * cols);
+  if (inOrder) return (values as Float64Array).subarray(first, first + forecasts.length * cols);
   const data = new Float64Array(forecasts.length * cols);
   for (let i = 0, end = 0; i < forecasts.length; i++) {
     const start = offsets[forecasts[i]];

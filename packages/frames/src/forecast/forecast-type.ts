@@ -1,4 +1,5 @@
 import type { Frame } from "../table/frame.js";
+import type { Numbers } from "../table/numbers.js";
 import type { ForecastRows, RowReader } from "./rows.js";
 
 export type ForecastTypeName =
@@ -35,7 +36,7 @@ export interface ForecastType<B extends Block = Block> {
   /** Whether a table with no stated type, which has this type's columns, is of this type. By default it is. */
   matches?(frame: Frame, settings: Omit<Settings, "type">): boolean;
   /** A number a row that orders the rows of one forecast. Rows that tie are duplicates. Absent for one-row types. */
-  positions?(reader: RowReader): Float64Array;
+  positions?(reader: RowReader): Numbers;
   /** Checks each forecast, and packs those that can be scored. */
   pack(rows: ForecastRows): B[];
 }

@@ -1,4 +1,6 @@
 import { type Annotations, annotate, annotationsOf, ResultTable } from "../result/result-table.js";
+import { isMissing } from "../table/column.js";
+import { type Frame, toFrame } from "../table/frame.js";
 import { counted } from "../wording.js";
 import { describe } from "./describe.js";
 import type { ForecastTypeName, Settings } from "./forecast-type.js";
@@ -26,6 +28,19 @@ export class Forecast extends ResultTable {
   /** @internal */
   override listProblems(): Annotations {
     return { problems: this.numRows() > 0 ? packOf(this).rows.problems : [], unit: this.unit };
+  }
+
+  /**
+   * Rows that hold only an observation often come first, and show nothing of the forecasts.
+   * @internal
+   */
+  override firstRows(limit: number): Frame {
+    const frame = toFrame(this);
+    const predicted = frame.columns.get("predicted");
+    const rows: number[] = [];
+    for (let row = 0; row < frame.length && rows.length < limit; row++)
+      if (!isMissing(predicted?.at(row))) rows.push(row);
+    return rows.length > 0 ? frame.take(rows) : super.firstRows(limit);
   }
 
   /** @internal */

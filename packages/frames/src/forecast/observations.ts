@@ -1,8 +1,9 @@
+import type { Numbers } from "../table/numbers.js";
 import { show } from "../wording.js";
 import { type ForecastRows, OMITTED, SCORED } from "./rows.js";
 
 /** The one observation that some rows share, or NaN if none has any. Two different ones are refused. */
-export function sharedObservation(rows: ForecastRows, observed: Float64Array, start: number, end: number): number {
+export function sharedObservation(rows: ForecastRows, observed: Numbers, start: number, end: number): number {
   let found = -1;
   for (let i = start; i < end; i++) {
     const row = rows.order[i];
@@ -29,7 +30,7 @@ export function listNoObservation(rows: ForecastRows, forecast: number): void {
 }
 
 /** Each forecast's observation, from a column with one a row. Forecasts with none are listed and left out. */
-export function observationsOf(rows: ForecastRows, column: Float64Array): Float64Array {
+export function observationsOf(rows: ForecastRows, column: Numbers): Float64Array {
   rows.rejectBadCells();
   const observed = new Float64Array(rows.count);
   for (let forecast = 0; forecast < rows.count; forecast++) {

@@ -4,7 +4,7 @@ import { isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows, members, type Partition, partition } from "../table/groups.js";
 import { keysAt, takeKeys } from "../table/keys.js";
-import { notANumber, toNumbers } from "../table/numbers.js";
+import { holdsNumbers, type Numbers, notANumber, toNumbers } from "../table/numbers.js";
 import type { ForecastType, Settings } from "./forecast-type.js";
 import { modelColumn } from "./roles.js";
 
@@ -24,18 +24,21 @@ export class RowReader {
   readonly frame: Frame;
   readonly settings: Settings;
   readonly badCells: { row: number; code: string; message: string }[] = [];
-  private readonly converted = new Map<string, Float64Array>();
+  private readonly converted = new Map<string, Numbers>();
 
   constructor(frame: Frame, settings: Settings) {
     this.frame = frame;
     this.settings = settings;
   }
 
-  numbers(name: string): Float64Array {
+  /** A column that holds only numbers is used as it is: touching fresh memory is the main cost of a large table. */
+  numbers(name: string): Numbers {
     let numbers = this.converted.get(name);
     if (!numbers) {
       const column = this.frame.column(name);
-      numbers = toNumbers(column, (row) => this.badCell(row, "not_numeric", notANumber(name, column.at(row))));
+      numbers = holdsNumbers(column)
+        ? column
+        : toNumbers(column, (row) => this.badCell(row, "not_numeric", notANumber(name, column.at(row))));
       this.converted.set(name, numbers);
     }
     return numbers;
@@ -61,7 +64,7 @@ export class ForecastRows implements Partition {
   readonly ids: Int32Array;
   readonly order: Int32Array;
   readonly offsets: Int32Array;
-  readonly positions: Float64Array | undefined;
+  readonly positions: Numbers | undefined;
   readonly status: Uint8Array;
   readonly problems: Problem[] = [];
   /** 1 for each forecast that has a problem of its own. */
@@ -169,7 +172,7 @@ function numberForecasts(keys: Frame, holds: (row: number) => boolean): { ids: I
 /** Up to this many rows, an insertion sort beats the built-in one with its comparison callback. */
 const SHORT = 64;
 
-function sortWithinForecasts({ order, offsets }: Partition, positions: Float64Array): void {
+function sortWithinForecasts({ order, offsets }: Partition, positions: Numbers): void {
   const byPosition = (a: number, b: number): number => positions[a] - positions[b] || a - b;
   for (let forecast = 0; forecast + 1 < offsets.length; forecast++) {
     const start = offsets[forecast];

@@ -43,10 +43,16 @@ export class ResultTable extends ColumnTable {
     return `Table: ${counted(this.numRows(), "row")}`;
   }
 
+  /** @internal */
+  firstRows(limit: number): Frame {
+    return toFrame(this.ungroup().slice(0, limit));
+  }
+
   /** A heading and the first `limit` rows, as text. */
   override toString(limit: number = PRINTED_ROWS): string {
-    const rest = this.numRows() - limit;
-    const rows = formatRows(toFrame(this.ungroup().slice(0, limit)), limit);
+    const first = this.firstRows(limit);
+    const rest = this.numRows() - first.length;
+    const rows = formatRows(first, limit);
     return `${this.heading()}\n${rows}${rest > 0 ? `\n... and ${counted(rest, "more row")}` : ""}`;
   }
 

@@ -45,7 +45,7 @@ export function take(column: Column, rows: ArrayLike<number>): Column {
   return cells;
 }
 
-export function takeNumbers(column: Float64Array, rows: ArrayLike<number>): Float64Array {
+export function takeNumbers(column: ArrayLike<number>, rows: ArrayLike<number>): Float64Array {
   const cells = new Float64Array(rows.length);
   for (let i = 0; i < cells.length; i++) cells[i] = column[rows[i]];
   return cells;

@@ -93,16 +93,24 @@ export function groupRows(frame: Frame): Groups {
 export function partition(ids: Int32Array, count: number, rows?: Int32Array): Partition {
   const length = (rows ?? ids).length;
   const offsets = new Int32Array(count + 1);
-  for (let i = 0; i < length; i++) {
+  // Equal ids mostly come in runs, so a run's counter is kept in a variable and not in memory.
+  for (let i = 0; i < length; ) {
+    const start = i;
     const id = ids[rows ? rows[i] : i];
-    if (id >= 0) offsets[id + 1]++;
+    while (i < length && ids[rows ? rows[i] : i] === id) i++;
+    if (id >= 0) offsets[id + 1] += i - start;
   }
   for (let id = 0; id < count; id++) offsets[id + 1] += offsets[id];
   const next = offsets.slice(0, count);
   const order = new Int32Array(offsets[count]);
-  for (let i = 0; i < length; i++) {
-    const row = rows ? rows[i] : i;
-    if (ids[row] >= 0) order[next[ids[row]]++] = row;
+  for (let i = 0; i < length; ) {
+    const id = ids[rows ? rows[i] : i];
+    if (id < 0) i++;
+    else {
+      let end = next[id];
+      for (; i < length && ids[rows ? rows[i] : i] === id; i++) order[end++] = rows ? rows[i] : i;
+      next[id] = end;
+    }
   }
   return { order, offsets };
 }

@@ -3,6 +3,7 @@ import type { Frame } from "./frame.js";
 
 /** A key as tables hold it: missing is null, and a date is its ISO string (the day alone at midnight UTC). */
 export function keyValue(value: unknown): unknown {
+  if (typeof value === "string") return value;
   if (value instanceof Date) {
     return Number.isNaN(value.getTime()) ? null : value.toISOString().replace("T00:00:00.000Z", "");
   }
@@ -67,8 +68,14 @@ export function encode(column: Column, rows?: Int32Array): DictionaryColumn {
   // Making text is slow, so it is done once for each distinct cell. Dates are told apart by their time.
   const byCell = new Map<unknown, number>();
   const byTime = new Map<unknown, number>();
+  let last: unknown;
   for (let i = 0; i < codes.length; i++) {
     const cell = column.at(rows ? rows[i] : i);
+    if (i > 0 && cell === last) {
+      codes[i] = codes[i - 1];
+      continue;
+    }
+    last = cell;
     const isDate = cell instanceof Date;
     const seen = isDate ? byTime : byCell;
     const identity = isDate ? cell.getTime() : cell;

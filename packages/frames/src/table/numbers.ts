@@ -22,14 +22,13 @@ export function cellNumber(cell: unknown): number | undefined {
   return MISSING.test(text) ? Number.NaN : undefined;
 }
 
-/** Copies cells up to the first that is no number, and says how many. By index, as `at` would box each one. */
-function copyNumbers(cells: readonly unknown[], numbers: Float64Array): number {
-  for (let row = 0; row < numbers.length; row++) {
-    const cell = cells[row];
-    if (typeof cell !== "number") return row;
-    numbers[row] = cell;
-  }
-  return numbers.length;
+/** A column of numbers, NaN where missing. */
+export type Numbers = Float64Array | readonly number[];
+
+export function holdsNumbers(column: Column): column is Numbers {
+  if (!Array.isArray(column)) return column instanceof Float64Array;
+  for (let row = 0; row < column.length; row++) if (typeof column[row] !== "number") return false;
+  return true;
 }
 
 /** Reads each distinct value once. */
@@ -59,8 +58,7 @@ export function toNumbers(column: Column, onBad: (row: number) => void, read: Re
   if (column instanceof Float64Array) return column;
   if (column instanceof DictionaryColumn) return decodeNumbers(column, onBad, read);
   const numbers = new Float64Array(column.length);
-  const start = Array.isArray(column) ? copyNumbers(column, numbers) : 0;
-  for (let row = start; row < numbers.length; row++) {
+  for (let row = 0; row < numbers.length; row++) {
     const cell = column.at(row);
     const value = typeof cell === "number" ? cell : read(cell);
     if (value === undefined) onBad(row);

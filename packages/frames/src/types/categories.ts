@@ -4,6 +4,7 @@ import { observationsOf } from "../forecast/observations.js";
 import { type ForecastRows, type RowReader, SCORED, UNDEFINED } from "../forecast/rows.js";
 import { concatenate, isMissing } from "../table/column.js";
 import { encodeSorted, keyText } from "../table/keys.js";
+import type { Numbers } from "../table/numbers.js";
 import { show, showList } from "../wording.js";
 import { checkProbabilities } from "./binary.js";
 
@@ -84,7 +85,7 @@ export const nominal: ForecastType<CategoryBlock> = {
     }
     return splitByPositions(rows).map((forecasts) => {
       const block = gather(rows, forecasts, outcomes);
-      const present = Array.from(rows.rowsOf(forecasts[0]), (row) => (rows.positions as Float64Array)[row]);
+      const present = Array.from(rows.rowsOf(forecasts[0]), (row) => (rows.positions as Numbers)[row]);
       if (rows.reader.settings.levels) return overAllLevels(block, present, labels);
       const observed = block.observed.map((outcome) => present.indexOf(outcome));
       return { ...block, observed, labels: present.map((index) => labels[index]) };

@@ -5,6 +5,7 @@ import { listNoObservation, sharedObservation } from "../forecast/observations.j
 import { type ForecastRows, type RowReader, SCORED, UNDEFINED } from "../forecast/rows.js";
 import { groupRows, groupRowsSorted } from "../table/groups.js";
 import { encodeSorted, keysAt } from "../table/keys.js";
+import type { Numbers } from "../table/numbers.js";
 import { showKeys, showList } from "../wording.js";
 
 /** `observed` has `dimensions` values a forecast, and a row of `predicted` has the draws of each dimension in turn. */
@@ -28,7 +29,7 @@ function jointPositions({ frame, settings }: RowReader): Float64Array {
 
 /** Where each of a forecast's dimensions starts in `rows.order`, and last where the forecast ends. */
 function dimensionStarts({ order, offsets, positions }: ForecastRows, forecast: number): number[] {
-  const dimensionAt = (i: number): number => Math.floor((positions as Float64Array)[order[i]] / DIMENSION_STEP);
+  const dimensionAt = (i: number): number => Math.floor((positions as Numbers)[order[i]] / DIMENSION_STEP);
   const starts = [offsets[forecast]];
   for (let i = offsets[forecast] + 1; i < offsets[forecast + 1]; i++) {
     if (dimensionAt(i) !== dimensionAt(i - 1)) starts.push(i);
@@ -38,7 +39,7 @@ function dimensionStarts({ order, offsets, positions }: ForecastRows, forecast: 
 
 /** The first dimension whose draws do not have the ids of the first dimension's, or -1. */
 function unpairedDimension({ order, positions }: ForecastRows, starts: readonly number[]): number {
-  const drawAt = (i: number): number => (positions as Float64Array)[order[i]] % DIMENSION_STEP;
+  const drawAt = (i: number): number => (positions as Numbers)[order[i]] % DIMENSION_STEP;
   const size = starts[1] - starts[0];
   return starts.slice(0, -1).findIndex((start, dimension) => {
     if (starts[dimension + 1] - start !== size) return true;

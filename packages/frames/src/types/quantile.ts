@@ -3,6 +3,7 @@ import type { Block, ForecastType } from "../forecast/forecast-type.js";
 import { observationsOf } from "../forecast/observations.js";
 import { type ForecastRows, type RowReader, SCORED } from "../forecast/rows.js";
 import { takeNumbers } from "../table/column.js";
+import type { Numbers } from "../table/numbers.js";
 import { counted, show, showList } from "../wording.js";
 
 export interface QuantileBlock extends Block {
@@ -22,22 +23,22 @@ export function levelIndex(levels: Float64Array, level: number): number {
   return levels.indexOf(roundLevel(level));
 }
 
-function readLevels(reader: RowReader): Float64Array {
+function readLevels(reader: RowReader): Numbers {
   const given = reader.numbers("quantile_level");
   const predicted = reader.numbers("predicted");
-  // Copied only if rounding changes a level, which is rare: touching fresh memory is the main cost of a large table.
-  let levels = given;
-  for (let row = 0; row < levels.length; row++) {
+  // Copied only if rounding changes a level, which is rare.
+  let rounded: Float64Array | undefined;
+  for (let row = 0; row < given.length; row++) {
     const level = roundLevel(given[row]);
     if (level !== given[row] && !Number.isNaN(level)) {
-      if (levels === given) levels = given.slice();
-      levels[row] = level;
+      rounded ??= new Float64Array(given);
+      rounded[row] = level;
     }
     if ((level >= 0 && level <= 1) || (Number.isNaN(level) && Number.isNaN(predicted[row]))) continue;
     const fix = level > 1 && level <= 100 ? "Divide percentages by 100." : "Give each quantile a level from 0 to 1.";
     reader.badCell(row, "invalid_level", `"quantile_level" is ${show(given[row])}, which is not a level. ${fix}`);
   }
-  return levels;
+  return rounded ?? given;
 }
 
 function listCrossing(rows: ForecastRows, { forecasts, levels, predicted: { data, cols } }: QuantileBlock): void {
@@ -58,7 +59,7 @@ function listCrossing(rows: ForecastRows, { forecasts, levels, predicted: { data
 }
 
 function packLevelSet(rows: ForecastRows, forecasts: Int32Array, observed: Float64Array): QuantileBlock {
-  const levels = takeNumbers(rows.positions as Float64Array, rows.rowsOf(forecasts[0]));
+  const levels = takeNumbers(rows.positions as Numbers, rows.rowsOf(forecasts[0]));
   const unpaired = [...levels].filter((level) => levelIndex(levels, 1 - level) < 0);
   const block = { ...gather(rows, forecasts, observed), levels, paired: unpaired.length === 0 };
   listNonFinite(rows, block, "The scores that need this quantile are missing.");
