@@ -1,0 +1,20 @@
+import type { Frame } from "./frame.js";
+
+/** A column's name without what people vary in typing it: `" Quantile Level"` gives `quantile_level`. */
+export function plainName(name: string): string {
+  return name
+    .trim()
+    .toLowerCase()
+    .replace(/[\s.-]+/g, "_");
+}
+
+/** Renames each column that differs only in case or spacing from one of `names` that the frame lacks. */
+export function matchNames(frame: Frame, names: readonly string[]): Frame {
+  const absent = new Map(names.filter((name) => !frame.has(name)).map((name) => [plainName(name), name]));
+  const renamed = (name: string): string => {
+    const match = names.includes(name) ? undefined : absent.get(plainName(name));
+    if (match !== undefined) absent.delete(plainName(name));
+    return match ?? name;
+  };
+  return frame.withColumns([...frame.columns].map(([name, column]) => [renamed(name), column]));
+}
