@@ -1,24 +1,15 @@
 import { ForescoreError } from "../error.js";
-import { invalidOption, type Names, nameList } from "../options.js";
+import { invalidOption, nameList } from "../options.js";
 import { Frame } from "../table/frame.js";
 import { showPlace } from "../table/source.js";
 import { counted, show } from "../wording.js";
 import { COMMA, withRoom } from "./bytes.js";
 import { decodeCell, notUtf8, showBytes } from "./cell.js";
 import { ColumnBuilder } from "./column-builder.js";
+import type { CsvOptions } from "./options.js";
 import { REPEAT, type Records, Tokenizer } from "./tokenizer.js";
 
-export interface CsvOptions {
-  /** Columns to keep as text, whatever their cells look like. */
-  readonly text_columns?: Names;
-  /** The name of the input in messages. */
-  readonly file?: string;
-}
-
-export interface CsvReaderOptions extends CsvOptions {
-  /** One ASCII character; a comma by default. */
-  readonly delimiter?: string;
-}
+export type { CsvOptions };
 
 function delimiterByte(delimiter: string | undefined): number {
   if (delimiter === undefined) return COMMA;
@@ -38,7 +29,7 @@ export class CsvReader {
   private lines: Int32Array = new Int32Array(0);
   private rows = 0;
 
-  constructor({ file, text_columns = [], delimiter }: CsvReaderOptions = {}) {
+  constructor({ file, text_columns = [], delimiter }: CsvOptions = {}) {
     if (file !== undefined && typeof file !== "string") throw invalidOption("file", file, "a name for messages");
     this.file = file;
     this.textColumns = nameList("text_columns", text_columns);
