@@ -1,36 +1,54 @@
+import type { CsvOptions } from "../csv/options.js";
 import { CsvReader } from "../csv/reader.js";
 import { ForescoreError } from "../error.js";
+import { JsonReader } from "../json/reader.js";
 import { isRData, parseRData } from "../rdata/parse.js";
+import type { Selection } from "../stored/cells.js";
+import { damagedFile, MAX_BYTES, overLimit } from "../stored/limits.js";
 import type { Frame } from "../table/frame.js";
+import { parquetCodec, zstdCodec } from "./codecs.js";
 import { collect, compressionOf, decompress, tooLarge } from "./decompress.js";
+import { type Bytes, gunzipped, withHead } from "./streams.js";
 
-export interface ReadSettings {
-  readonly file: string;
-  readonly text_columns?: readonly string[];
+export interface ReadSettings extends Selection, Omit<CsvOptions, keyof Selection> {
   readonly object?: string;
+  readonly sheet?: string | number;
 }
 
-export interface Format {
+interface Format {
   readonly extension: RegExp;
   /** Whether a file's first bytes are this format's. They count for more than its extension. */
-  matches?(head: Uint8Array): boolean;
-  read(stream: AsyncIterable<Uint8Array>, settings: ReadSettings): Promise<Frame>;
+  matches?(head: Buffer): boolean;
+  read(stream: Bytes, settings: ReadSettings, head: Buffer): Promise<Frame>;
 }
-
-/** How many bytes `matches` may look at. */
-export const HEAD_SIZE = 16;
 
 /** An R file is held in memory whole, before and after decompression. */
 const MAX_R_BYTES = 2 ** 30;
 
 const csv: Format = {
-  extension: /\.csv$/i,
-  async read(stream, { file, text_columns, object }) {
-    if (object !== undefined) {
-      throw new ForescoreError("invalid_option", `${file}: The option "object" is for .rda files. Leave it out.`);
-    }
-    const reader = new CsvReader({ file, text_columns });
+  extension: /\.(csv|tsv)$/i,
+  async read(stream, { file, text_columns, delimiter, decimal, date_order, encoding }) {
+    const reader = new CsvReader({ file, text_columns, delimiter, decimal, date_order, encoding });
     for await (const chunk of stream) reader.push(chunk);
+    return reader.finish();
+  },
+};
+
+const json: Format = {
+  extension: /\.(json|jsonl|ndjson)$/i,
+  matches: (head) => /^\ufeff?\s*(\[\s*)?\{\s*"/.test(head.toString()),
+  async read(stream, settings, head) {
+    const { file, encoding = head[0] === 0xff ? "utf-16le" : head[0] === 0xfe ? "utf-16be" : "utf-8" } = settings;
+    const reader = new JsonReader(settings);
+    try {
+      const decoder = new TextDecoder(encoding, { fatal: true });
+      for await (const chunk of stream) reader.push(decoder.decode(chunk, { stream: true }));
+      reader.push(decoder.decode());
+    } catch (cause) {
+      if (!(cause as NodeJS.ErrnoException).code?.startsWith("ERR_ENCODING")) throw cause;
+      const message = `${file}: The file cannot be read as ${encoding}. Save it as UTF-8, or set the option "encoding".`;
+      throw new ForescoreError("invalid_encoding", message, { cause });
+    }
     return reader.finish();
   },
 };
@@ -45,20 +63,80 @@ const rData: Format = {
   },
 };
 
+type Parse = (bytes: Uint8Array, settings: ReadSettings) => Frame | Promise<Frame>;
+
+/** A format that starts with `magic` and is read whole, by a library that `load` imports when it is first needed. */
+function binary(name: string, extension: RegExp, magic: RegExp, load: () => Promise<Parse>): Format {
+  const matches = (head: Buffer): boolean => magic.test(head.toString("hex"));
+  return {
+    extension,
+    matches,
+    async read(stream, settings, head) {
+      const { file } = settings;
+      if (!matches(head)) {
+        const fix = "Give it the extension of its format, or save it again.";
+        throw new ForescoreError("unsupported_format", `${file}: The file does not start as ${name} does. ${fix}`);
+      }
+      const bytes = await collect(stream, MAX_BYTES);
+      if (!bytes) throw overLimit(file, "2 GiB");
+      const parse = await load();
+      try {
+        return await parse(bytes, settings);
+      } catch (cause) {
+        throw damagedFile(file, name, cause);
+      }
+    },
+  };
+}
+
+const parquet = /* @__PURE__ */ binary("parquet", /\.(parquet|pq)$/i, /^50415231/, async () => {
+  const { parseParquet } = await import("../parquet/read.js");
+  return (bytes, settings) => parseParquet(bytes, settings, parquetCodec);
+});
+
+const arrow = /* @__PURE__ */ binary("Arrow", /\.(arrows?|feather|ipc)$/i, /^(4152524f57310000|ffffffff)/, async () => {
+  const [{ parseArrow }, zstd] = await Promise.all([import("../arrow/read.js"), zstdCodec()]);
+  return (bytes, settings) => parseArrow(bytes, settings, zstd);
+});
+
+const xlsx = /* @__PURE__ */ binary(
+  "xlsx",
+  /\.xls[xm]$/i,
+  /^504b0304/,
+  async () => (await import("./workbook.js")).parseWorkbook,
+);
+
 /** Files that would make no sense as CSV. */
 const unsupported: Format = {
-  extension: /\.(arrow|feather|json|parquet|xlsx?|zip)$/i,
+  extension: /\.(xlsb?|ods|zip)$/i,
+  matches: (head) => head.toString("hex").startsWith("d0cf11e0"),
   read(_, { file }) {
-    const message = `${file}: This format cannot be read. Save the table as CSV, .rda or .rds.`;
-    return Promise.reject(new ForescoreError("unsupported_format", message));
+    const fix = "Save the table as CSV, parquet or .xlsx, with no password.";
+    return Promise.reject(new ForescoreError("unsupported_format", `${file}: This format cannot be read. ${fix}`));
   },
 };
 
-const FORMATS: readonly Format[] = [csv, rData, unsupported];
+const FORMATS: readonly Format[] = [csv, json, rData, parquet, arrow, xlsx, unsupported];
 
-/** The format by the first bytes, else by the name's extension, else CSV. */
-export function formatOf(name: string, head: Uint8Array): Format {
-  return (
-    FORMATS.find((format) => format.matches?.(head)) ?? FORMATS.find(({ extension }) => extension.test(name)) ?? csv
+function readPlain(head: Uint8Array, stream: Bytes, settings: ReadSettings): Promise<Frame> {
+  const [start, name] = [Buffer.from(head), settings.file.replace(/\.gz$/i, "")];
+  const format =
+    FORMATS.find(({ matches }) => matches?.(start)) ?? FORMATS.find(({ extension }) => extension.test(name)) ?? csv;
+  for (const [option, owner, kind] of [
+    ["object", rData, ".rda"],
+    ["sheet", xlsx, ".xlsx"],
+  ] as const) {
+    if (settings[option] === undefined || format === owner) continue;
+    const message = `${settings.file}: The option "${option}" is for ${kind} files. Leave it out.`;
+    throw new ForescoreError("invalid_option", message);
+  }
+  return format.read(stream, settings, start);
+}
+
+/** Tells the format by the first bytes (inside gzip, if it is that), else by the name's extension, else reads CSV. */
+export function readAnyFormat(stream: Bytes, settings: ReadSettings): Promise<Frame> {
+  const read = (head: Uint8Array, whole: Bytes): Promise<Frame> => readPlain(head, whole, settings);
+  return withHead(stream, (head, whole) =>
+    compressionOf(head) === "gzip" ? withHead(gunzipped(whole, settings.file), read) : read(head, whole),
   );
 }

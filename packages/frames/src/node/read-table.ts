@@ -1,30 +1,62 @@
 import { createReadStream } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { ColumnTable } from "arquero";
+import { CSV_OPTIONS, type CsvOptions } from "../csv/options.js";
 import { ForescoreError } from "../error.js";
-import { checkOptions, invalidOption, type Names, nameList } from "../options.js";
-import { toFrame } from "../table/frame.js";
+import { checkOptions, invalidOption, nameList } from "../options.js";
+import { scoresTable } from "../result/scores.js";
+import { isWanted, listed } from "../stored/cells.js";
+import { savedWith } from "../stored/metadata.js";
+import type { Frame } from "../table/frame.js";
 import { show } from "../wording.js";
 import { fileError } from "./file-error.js";
-import { formatOf, HEAD_SIZE, type ReadSettings } from "./formats.js";
+import { type ReadSettings, readAnyFormat } from "./formats.js";
+import { noteInput } from "./inputs.js";
 
-export interface ReadTableOptions {
-  /** Columns to read as text, whatever they hold. */
-  readonly text_columns?: Names;
+/**
+ * `savedWith(frame)` gives `{ metrics, problems }` for the very frame that `readFrame` or `readBytes` returned, if the
+ * file is parquet or Arrow and holds saved scores. `readStream` and `read_table` return such a file as `Scores`.
+ */
+export { savedWith };
+
+export interface ReadTableOptions extends Omit<CsvOptions, "file"> {
   /** The data frame to read from an .rda file that holds several. */
   readonly object?: string;
+  /** The sheet of an .xlsx file, by name or by number from 1. Needed if several sheets hold cells. */
+  readonly sheet?: string | number;
 }
 
-function settingsOf(file: string, options: ReadTableOptions): ReadSettings {
-  checkOptions("read_table", options, ["text_columns", "object"]);
-  const { text_columns, object } = options;
+export interface ReadFrameOptions extends ReadTableOptions {
+  /** The only columns to read, in any case or spacing. Those that the file lacks are ignored. */
+  readonly columns?: readonly string[];
+}
+
+export function readOptionNames(): string[] {
+  return [...CSV_OPTIONS.filter((name) => name !== "file"), "object", "sheet"];
+}
+
+function settingsOf(file: string, options: ReadFrameOptions): ReadSettings {
+  checkOptions("read_table", options, [...readOptionNames(), "columns"]);
+  const { text_columns = [], object, sheet } = options;
   if (object !== undefined && typeof object !== "string")
     throw invalidOption("object", object, "the name of an R object");
-  return {
-    file,
-    object,
-    text_columns: text_columns === undefined ? undefined : nameList("text_columns", text_columns),
-  };
+  if (sheet !== undefined && typeof sheet !== "string" && !(Number.isInteger(sheet) && sheet > 0))
+    throw invalidOption("sheet", sheet, "the name of a sheet, or its number from 1");
+  return { ...options, file, text_columns: nameList("text_columns", text_columns) };
+}
+
+async function frameOf(stream: AsyncIterable<Uint8Array>, name: string, options: ReadFrameOptions): Promise<Frame> {
+  const settings = settingsOf(name, options);
+  const frame = await readAnyFormat(stream, settings).catch((error) => {
+    throw fileError(error, name);
+  });
+  const wanted = frame.names.filter((column) => isWanted(settings, column));
+  return wanted.length === frame.columns.size ? frame : frame.select(wanted);
+}
+
+function tableOf(frame: Frame): ColumnTable {
+  const saved = savedWith(frame);
+  return saved ? scoresTable(frame, saved.metrics, saved.problems) : frame.toTable();
 }
 
 /**
@@ -36,25 +68,27 @@ export async function readStream(
   name: string,
   options: ReadTableOptions = {},
 ): Promise<ColumnTable> {
-  const settings = settingsOf(name, options);
-  const chunks = stream[Symbol.asyncIterator]();
-  try {
-    let head: Uint8Array = new Uint8Array(0);
-    while (head.length < HEAD_SIZE) {
-      const next = await chunks.next();
-      if (next.done) break;
-      head = Buffer.concat([head, next.value]);
-    }
-    async function* whole(): AsyncGenerator<Uint8Array> {
-      yield head;
-      yield* { [Symbol.asyncIterator]: () => chunks };
-    }
-    return (await formatOf(name, head).read(whole(), settings)).toTable();
-  } catch (error) {
-    throw fileError(error, name);
-  } finally {
-    await chunks.return?.();
+  return tableOf(await frameOf(stream, name, options));
+}
+
+/** As `readStream`, from bytes to a frame. */
+export function readBytes(bytes: Uint8Array, name: string, options: ReadFrameOptions = {}): Promise<Frame> {
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    for (let start = 0; start < bytes.length; start += 2 ** 20) yield bytes.subarray(start, start + 2 ** 20);
   }
+  return frameOf(chunks(), name, options);
+}
+
+/** As `readStream`, from a file to a frame. */
+export async function readFrame(path: string | URL, options: ReadFrameOptions = {}): Promise<Frame> {
+  const file = localPath(path);
+  // Opened on the first read, so that a bad option leaves no file open.
+  const stream = {
+    [Symbol.asyncIterator]: () => createReadStream(file, { highWaterMark: 2 ** 20 })[Symbol.asyncIterator](),
+  };
+  const frame = await frameOf(stream, file, options);
+  await noteInput(file);
+  return frame;
 }
 
 /** A path, or the path of a file: URL. */
@@ -71,21 +105,12 @@ export function localPath(path: string | URL): string {
   }
 }
 
-/**
- * Reads a CSV file, or a data frame from one of R's .rda, .RData or .rds files, as an Arquero table.
- *
- * @example
- * const forecast = as_forecast(await read_table("forecasts.csv"));
- */
+/** Reads a file of any format as an Arquero table; as `Scores` if its metadata says so. */
 export async function read_table(path: string | URL, options: ReadTableOptions = {}): Promise<ColumnTable> {
-  const file = localPath(path);
-  // Opened on the first read, so that a bad option leaves no file open.
-  const stream = {
-    [Symbol.asyncIterator]: () => createReadStream(file, { highWaterMark: 2 ** 20 })[Symbol.asyncIterator](),
-  };
-  const table = await readStream(stream, file, options);
+  checkOptions("read_table", options, readOptionNames());
+  const frame = await readFrame(path, options);
   for (const name of nameList("text_columns", options.text_columns ?? [])) {
-    toFrame(table).column(name, 'Check the option "text_columns".');
+    if (!listed(frame.names, name)) frame.column(name, 'Check the option "text_columns".');
   }
-  return table;
+  return tableOf(frame);
 }

@@ -1,0 +1,19 @@
+import { brotliDecompressSync, gunzipSync } from "node:zlib";
+
+/** Decompresses to a known size, and never further. */
+export type Codec = (bytes: Uint8Array, size: number) => Uint8Array;
+
+export async function zstdCodec(): Promise<Codec> {
+  const { decompressZstd } = await import("hyparquet-compressors");
+  const decompress = decompressZstd as (bytes: Uint8Array, output: Uint8Array) => Uint8Array;
+  return (bytes, size) => decompress(bytes, new Uint8Array(size));
+}
+
+/** A codec by its name in parquet. Node's own are used where it has them, since they verify what they decode. */
+export async function parquetCodec(name: string): Promise<Codec | undefined> {
+  const native = name === "GZIP" ? gunzipSync : name === "BROTLI" ? brotliDecompressSync : undefined;
+  if (native) return (bytes, size) => new Uint8Array(native(bytes, { maxOutputLength: size + 1 }));
+  if (name === "ZSTD") return zstdCodec();
+  const { decompressLz4, decompressLz4Raw } = await import("hyparquet-compressors");
+  return name === "LZ4" ? decompressLz4 : name === "LZ4_RAW" ? decompressLz4Raw : undefined;
+}

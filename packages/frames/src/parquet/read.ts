@@ -1,0 +1,68 @@
+import { type CompressionCodec, type Compressors, parquetMetadata, parquetSchema } from "hyparquet";
+import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
+import { ForescoreError } from "../error.js";
+import { columnOf, isWanted, nestedColumn, type Selection } from "../stored/cells.js";
+import { byteBudget, checkNames, checkShape } from "../stored/limits.js";
+import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
+import { Frame } from "../table/frame.js";
+import { type Decoder, pagesOf } from "./pages.js";
+
+/** Reads a column at a time. `codecOf` supplies the codecs that hyparquet lacks: all but Snappy. */
+export async function parseParquet(
+  bytes: Uint8Array,
+  selection: Selection,
+  codecOf: (name: CompressionCodec) => Promise<Compressors[CompressionCodec]>,
+): Promise<Frame> {
+  const { file } = selection;
+  const footerSize = new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(bytes.length - 8, true);
+  const footer = parquetMetadata(new Uint8Array(bytes.subarray(Math.max(0, bytes.length - footerSize - 12))).buffer);
+  const metadata = parseMetadata(file, footer.key_value_metadata?.find(({ key }) => key === METADATA_KEY)?.value);
+  const root = parquetSchema(footer);
+  checkNames(
+    file,
+    root.children.map(({ element }) => element.name),
+  );
+  const fields = root.children.filter(({ element }) => isWanted(selection, element.name));
+  const rows = Number(footer.num_rows);
+  checkShape(file, rows, fields.length);
+  const sizes = footer.row_groups.map((group) => Number(group.num_rows));
+  if (sizes.some((size) => size < 0) || sizes.reduce((sum, size) => sum + size, 0) !== rows) {
+    throw new Error("The row groups do not add up.");
+  }
+
+  const compressors: Compressors = {};
+  for (const codec of new Set(footer.row_groups.flatMap(({ columns }) => columns.map((c) => c.meta_data?.codec)))) {
+    if (!codec || codec === "UNCOMPRESSED" || codec === "SNAPPY") continue;
+    compressors[codec] = await codecOf(codec);
+    if (!compressors[codec]) {
+      const message = `${file}: The file is compressed with ${codec}. Save it with Snappy, gzip, Brotli, LZ4 or Zstandard.`;
+      throw new ForescoreError("unsupported_format", message);
+    }
+  }
+
+  const spend = byteBudget(file);
+  const columns = fields.map((field) => {
+    const { element } = field;
+    const { name } = element;
+    if (field.children.length > 0 || element.repetition_type === "REPEATED") throw nestedColumn(file, name);
+    const decoder = {
+      pathInSchema: field.path,
+      schemaPath: [root, field],
+      type: element.type,
+      element,
+      parsers: DEFAULT_PARSERS,
+      codec: "UNCOMPRESSED",
+      compressors,
+    } as Decoder;
+    const cells: unknown[] = [];
+    footer.row_groups.forEach((group, index) => {
+      const chunk = group.columns.find(({ meta_data }) => meta_data?.path_in_schema[0] === name)?.meta_data;
+      if (!chunk) throw new Error("A row group lacks a column.");
+      for (const page of pagesOf(bytes, chunk, sizes[index], decoder, spend)) {
+        for (let row = 0; row < page.length; row++) cells.push(page[row]);
+      }
+    });
+    return [name, columnOf(name, cells, selection)] as const;
+  });
+  return fromStored(new Frame(columns, rows), metadata, selection);
+}

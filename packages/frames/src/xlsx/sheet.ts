@@ -1,0 +1,104 @@
+import type { CsvOptions } from "../csv/options.js";
+import { CsvReader } from "../csv/reader.js";
+import { ForescoreError } from "../error.js";
+import { columnOf, listed, type Selection } from "../stored/cells.js";
+import { checkNames } from "../stored/limits.js";
+import type { Column } from "../table/column.js";
+import { Frame } from "../table/frame.js";
+import { keyText } from "../table/keys.js";
+import { plainName } from "../table/names.js";
+import { showPlace } from "../table/source.js";
+import { show, showList } from "../wording.js";
+
+type Rows = readonly (readonly unknown[])[];
+type Settings = Selection & Pick<CsvOptions, "decimal" | "date_order">;
+
+interface Sheet {
+  readonly sheet: string;
+  readonly data: Rows;
+}
+
+const isFilled = (cell: unknown): boolean => cell !== null && cell !== undefined && cell !== "";
+
+/** The rows of the sheet that is asked for, or of the only one with cells. */
+export function chooseSheet(sheets: readonly Sheet[], wanted: string | number | undefined, file: string): Rows {
+  const chosen = sheets.filter(({ sheet, data }, index) =>
+    wanted === undefined ? data.some((row) => row.some(isFilled)) : wanted === sheet || wanted === index + 1,
+  );
+  if (chosen.length === 1 || (chosen.length === 0 && wanted === undefined)) return chosen[0]?.data ?? [];
+  const names = showList(sheets.map(({ sheet }) => sheet));
+  const [code, fault] =
+    wanted === undefined
+      ? ["several_sheets", `The workbook has several sheets: ${names}.`]
+      : ["missing_sheet", `There is no sheet ${show(wanted)}. The sheets are ${names}.`];
+  throw new ForescoreError(code, `${file}: ${fault} Name one with the option "sheet".`);
+}
+
+/** The first row that is more than half as full as the fullest near the top. Titles and notes above it are less. */
+function headerIndex(rows: Rows): number {
+  const counts = rows.slice(0, 50).map((row) => row.filter(isFilled).length);
+  const most = Math.max(...counts);
+  return counts.findIndex((count) => count > most / 2);
+}
+
+const DATE_NAME = /(^|_)(date|datetime|as_of)(_|$)/;
+/** Excel's day numbers for 1954 to 2064. */
+const isSerial = (cell: unknown): boolean => typeof cell === "number" && cell >= 20_000 && cell < 60_000;
+
+/** The row of a date that has lost its format: a day number among dates, or under a name that says date. */
+function serialDateRow(name: string, cells: readonly unknown[]): number {
+  const named = DATE_NAME.test(plainName(name)) && cells.every((cell) => typeof cell !== "number" || isSerial(cell));
+  return named || cells.some((cell) => cell instanceof Date) ? cells.findIndex(isSerial) : -1;
+}
+
+/** Excel keeps time as a fraction of a day, which is often a hair off the second. */
+const rounded = (cell: unknown): unknown =>
+  cell instanceof Date ? new Date(Math.round(cell.getTime() / 1000) * 1000) : isFilled(cell) ? cell : null;
+
+/** People type "NA", numbers and dates into cells of text, so a column with any text is read as CSV would be. */
+function typedColumn(name: string, cells: readonly unknown[], settings: Settings): Column {
+  if (!cells.some((cell) => typeof cell === "string")) return columnOf(name, cells, settings);
+  const { file, text_columns, decimal, date_order } = settings;
+  const quoted = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  const spelt = (cell: unknown): string =>
+    typeof cell === "number" ? String(cell).replace(".", decimal ?? ".") : (keyText(cell) ?? "");
+  // Two more columns keep a row with an empty cell from passing for an empty row.
+  const lines = [`row_,${quoted(name)},end_`, ...cells.map((cell) => `x,${quoted(spelt(cell))},x`)];
+  const reader = new CsvReader({ file, text_columns, decimal, date_order, delimiter: ",", encoding: "utf-8" });
+  reader.push(new TextEncoder().encode(lines.join("\n")));
+  return [...reader.finish().columns.values()][1];
+}
+
+/** A sheet's table, without a title above it, empty rows, or columns with no name and no cells. Lines are its rows. */
+export function sheetFrame(sheet: Rows, settings: Settings): Frame {
+  const { file } = settings;
+  const filled = sheet.flatMap((row, index) => (row.some(isFilled) ? [index + 1] : []));
+  if (filled.length === 0) {
+    throw new ForescoreError("not_a_table", `${file}: The sheet is empty. Give a row of column names, then the rows.`);
+  }
+  const [headerLine, ...lines] = filled.slice(headerIndex(filled.map((line) => sheet[line - 1])));
+  const columns = sheet[headerLine - 1].flatMap((title, index) => {
+    const name = keyText(title)?.trim() ?? "";
+    const cells = lines.map((line) => rounded(sheet[line - 1][index]));
+    if (name === "") {
+      const numbersRows = cells.every((cell, row) => String(cell) === String(row + Number(cells[0] !== 0)));
+      if (index === 0 ? numbersRows || !cells.some(isFilled) : !cells.some(isFilled)) return [];
+      const fault = `Column ${index + 1} has cells but no name. Name it, or remove it.`;
+      throw new ForescoreError("unnamed_column", showPlace({ file, line: headerLine }) + fault);
+    }
+    const row = listed(settings.text_columns, name) ? -1 : serialDateRow(name, cells);
+    if (row >= 0) {
+      throw new ForescoreError(
+        "serial_date",
+        `${showPlace({ file, line: lines[row] })}${show(name)} is ${cells[row]}, which looks like Excel's number for ` +
+          'a date. Format the column as dates in Excel, or name it in the option "text_columns" to keep it as it is.',
+      );
+    }
+    return [[name, typedColumn(name, cells, settings)] as const];
+  });
+  checkNames(
+    file,
+    columns.map(([name]) => name),
+  );
+  return new Frame(columns, lines.length, { file, lines: Int32Array.from(lines) });
+}
