@@ -1,23 +1,25 @@
-import { type Column, DictionaryColumn, takeNumbers } from "../table/column.js";
+import type { Cell, RawColumn } from "../cells/typing.js";
 import { placeOf, type Source } from "../table/source.js";
 import { withRoom } from "./bytes.js";
-import { type Cell, decodeCell, notUtf8, showBytes } from "./cell.js";
+import { decodeCell, showBytes, unknownEncoding } from "./cell.js";
 import { Spellings } from "./spellings.js";
 import { REPEAT, type Records } from "./tokenizer.js";
-import { booleanValues, numberValues, textValues } from "./values.js";
+import { numberValues } from "./values.js";
 
 /** A column that starts with this many distinct numbers holds measurements, and looking each up would not pay. */
 const MANY_NUMBERS = 127;
 
-/** Collects one column's cells as bytes, and gives them a type only when it has seen them all. */
+/** Collects one column's cells as bytes, so that its type can follow from them all. */
 export class ColumnBuilder {
+  private readonly name: string;
   private readonly alwaysText: boolean;
   private spellings = new Spellings();
   private codes: Int32Array = new Int32Array(0);
   private length = 0;
   private interning = true;
 
-  constructor(alwaysText: boolean) {
+  constructor(name: string, alwaysText: boolean) {
+    this.name = name;
     this.alwaysText = alwaysText;
   }
 
@@ -37,15 +39,15 @@ export class ColumnBuilder {
     this.length = length;
   }
 
-  finish(source: Source): Column {
-    const numbers = this.alwaysText ? undefined : numberValues(this.spellings);
-    if (numbers) {
-      return numbers.length === this.length ? numbers : takeNumbers(numbers, this.codes.subarray(0, this.length));
-    }
-    if (!this.interning) this.internAll();
-    const cells = this.decode(source);
-    const values = (this.alwaysText ? undefined : booleanValues(cells)) ?? textValues(cells);
-    return new DictionaryColumn<unknown>(this.codes.subarray(0, this.length), values);
+  finish(source: Source): RawColumn {
+    const { name, alwaysText } = this;
+    const numbers = alwaysText ? undefined : numberValues(this.spellings);
+    if (!numbers && !this.interning) this.internAll();
+    const cells = numbers
+      ? undefined
+      : Array.from({ length: this.spellings.count }, (_, code) => this.decode(code, source));
+    const cell = (code: number): Cell => cells?.[code] ?? this.decode(code, source);
+    return { name, alwaysText, codes: this.codes.subarray(0, this.length), count: this.spellings.count, cell, numbers };
   }
 
   private intern(words: DataView, start: number, end: number): number {
@@ -67,19 +69,11 @@ export class ColumnBuilder {
     this.spellings = distinct;
   }
 
-  private decode(source: Source): Cell[] {
-    const { text, offsets, count } = this.spellings;
-    const cells: Cell[] = [];
-    for (let code = 0; code < count; code++) {
-      const cell = decodeCell(text.bytes, offsets[code], offsets[code + 1]);
-      if (!cell) {
-        throw notUtf8(
-          placeOf(source, this.codes.indexOf(code)),
-          showBytes(text.bytes, offsets[code], offsets[code + 1]),
-        );
-      }
-      cells.push(cell);
-    }
-    return cells;
+  private decode(code: number, source: Source): Cell {
+    const { text, offsets } = this.spellings;
+    const cell = decodeCell(text.bytes, offsets[code], offsets[code + 1]);
+    if (cell) return cell;
+    const shown = showBytes(text.bytes, offsets[code], offsets[code + 1]);
+    throw unknownEncoding(placeOf(source, this.codes.indexOf(code)), shown);
   }
 }

@@ -1,8 +1,10 @@
 import type { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
 import { checkOptions, nameList } from "../options.js";
+import { matchNames } from "../table/names.js";
 import { show } from "../wording.js";
-import { type CsvOptions, CsvReader } from "./reader.js";
+import { CSV_OPTIONS, type CsvOptions } from "./options.js";
+import { CsvReader } from "./reader.js";
 
 function toBytes(input: unknown): Uint8Array {
   if (typeof input === "string") return new TextEncoder().encode(input);
@@ -16,26 +18,28 @@ function toBytes(input: unknown): Uint8Array {
 }
 
 /**
- * Reads comma-separated UTF-8 text with a header line. Each column gets its type from all of its rows:
+ * Reads delimited text with a header line, as spreadsheets, R and pandas save it. The encoding, the delimiter and any
+ * title above the header are found from the file. Each column gets its type from all of its rows:
  *
- * - Numbers, if every cell is missing or a number, in quotes or not (`1.5`, `2e-3`, `NaN`, `Inf`, `-Infinity`).
+ * - Numbers, if every cell is missing or a number, in quotes or not (`1.5`, `2e-3`, `-Inf`, `1.234,5`, `2.5%`).
  *   A cell that a number would not keep, such as `06` or an integer beyond 2^53, makes the column text.
- * - Booleans, if every cell is missing or `TRUE`, `FALSE`, `true` or `false`.
- * - Text otherwise, exactly as written. Dates stay text.
+ * - Booleans, if every cell is missing, `TRUE` or `FALSE`, in any case.
+ * - ISO dates, as text, if every cell is missing or a date.
+ * - Text otherwise, as written.
  *
- * An empty cell or a bare `NA` is missing: NaN among numbers, null elsewhere. In quotes, the two are missing beside
- * numbers or booleans, and text otherwise. Blank lines, and spaces and tabs around a cell, are ignored.
+ * An empty cell or a bare `NA` is missing: NaN among numbers, null elsewhere. A form with two readings, such as
+ * `03/04/2024` or `1,234`, throws unless the file or an option settles it. docs/csv.md has all the rules.
  *
  * @example
  * parse_csv("location,value\n06,1.5\n").objects(); // [{ location: "06", value: 1.5 }]
  */
 export function parse_csv(input: string | Uint8Array | ArrayBuffer, options: CsvOptions = {}): ColumnTable {
-  checkOptions("parse_csv", options, ["text_columns", "file"]);
-  const reader = new CsvReader(options);
+  checkOptions("parse_csv", options, CSV_OPTIONS);
+  const reader = new CsvReader(typeof input === "string" ? { ...options, encoding: undefined } : options);
   reader.push(toBytes(input));
   const frame = reader.finish();
   for (const name of nameList("text_columns", options.text_columns ?? [])) {
-    frame.column(name, 'Check the option "text_columns".');
+    matchNames(frame, [name]).column(name, 'Check the option "text_columns".');
   }
   return frame.toTable();
 }

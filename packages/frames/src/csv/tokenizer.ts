@@ -1,7 +1,8 @@
 import { ForescoreError } from "../error.js";
 import { showPlace } from "../table/source.js";
-import { ByteBuffer, CR, isPadding, LF, QUOTE, withRoom } from "./bytes.js";
+import { ByteBuffer, CR, isPadding, LF, QUOTE, SPACE, withRoom } from "./bytes.js";
 import { showBytes } from "./cell.js";
+import { LONGEST_CELL, LONGEST_ROW, MOST_COLUMNS, overLimit } from "./limits.js";
 
 /** Stands in `ends` for a cell whose bytes are those of the cell above it. */
 export const REPEAT = -1;
@@ -52,9 +53,15 @@ function cellEnd(bytes: Uint8Array, words: DataView, at: number, delimiter: numb
   }
 }
 
+function holdsNothing(bytes: Uint8Array, start: number, end: number, delimiter: number): boolean {
+  for (let at = start; at < end; at++) if (bytes[at] !== delimiter && !isPadding(bytes[at])) return false;
+  return true;
+}
+
 /**
  * Splits UTF-8 bytes into records and cells (RFC 4180), wherever the chunks are cut. Lines end in LF, CRLF or CR,
- * and blank ones are skipped. A quote opens a quoted cell only at the cell's start, after any padding.
+ * and those with only padding and delimiters are skipped. A quote opens a quoted cell only at the cell's start,
+ * after any padding.
  */
 export class Tokenizer {
   private readonly records = new Records();
@@ -62,14 +69,14 @@ export class Tokenizer {
   private readonly file: string | undefined;
   private readonly onRecords: (records: Records) => void;
   /** The line on which the next record starts, and the line breaks met so far in its quoted cells. */
-  private line = 1;
+  private line: number;
   private breaks = 0;
   /** An unfinished record is tried again when it has doubled, which keeps the time linear in its length. */
-  private retryAt = 3;
-  private atStart = true;
+  private retryAt = 0;
   private atEnd = false;
 
-  constructor(delimiter: number, file: string | undefined, onRecords: (records: Records) => void) {
+  constructor(delimiter: number, file: string | undefined, line: number, onRecords: (records: Records) => void) {
+    this.line = line;
     this.delimiter = delimiter;
     this.file = file;
     this.onRecords = onRecords;
@@ -91,8 +98,6 @@ export class Tokenizer {
   private drain(): void {
     const { records } = this;
     const { text } = records;
-    if (this.atStart && text.bytes[0] === 0xef && text.bytes[1] === 0xbb && text.bytes[2] === 0xbf) text.drop(3);
-    this.atStart = false;
     // A line end just past the input stops every scan, so that none needs to test for the end.
     text.bytes[text.length] = LF;
     records.count = 0;
@@ -115,9 +120,10 @@ export class Tokenizer {
     const width = count > 0 && this.breaks === 0 ? first - records.firsts[count - 1] : 0;
     this.breaks = 0;
     let cell = first;
-    let lead: number;
+    const start = at;
     do {
       if (cell + width >= starts.length) {
+        if (cell - first > MOST_COLUMNS) throw overLimit({ file: this.file, line: this.line }, "columns");
         starts = records.starts = withRoom(starts, cell + width + 1);
         ends = records.ends = withRoom(ends, cell + width + 1);
       }
@@ -132,12 +138,13 @@ export class Tokenizer {
       }
       starts[cell] = at;
       while (isPadding(bytes[at]) && bytes[at] !== delimiter) at++;
-      lead = at;
       at = bytes[at] === QUOTE ? this.quotedEnd(at) : cellEnd(bytes, words, at, delimiter);
       ends[cell++] = at;
     } while (bytes[at++] === delimiter);
 
-    const blank = cell === first + 1 && lead === at - 1;
+    if (at - start > MOST_COLUMNS) this.checkLimits(first, cell);
+    const blank =
+      (bytes[start] <= SPACE || bytes[start] === delimiter) && holdsNothing(bytes, start, at - 1, delimiter);
     if (bytes[at - 1] === CR && bytes[at] === LF) at++;
     if (at > length) return -1;
     if (!blank) {
@@ -150,6 +157,16 @@ export class Tokenizer {
     // The record above a blank line may have had line breaks, which are now forgotten.
     if (blank) this.breaks = 1;
     return at;
+  }
+
+  /** Refuses a record, finished or not, that is too large. It has the cells from `first` up to `last`. */
+  private checkLimits(first: number, last: number): void {
+    const { starts, ends } = this.records;
+    const place = { file: this.file, line: this.line };
+    if (last - first > MOST_COLUMNS) throw overLimit(place, "columns");
+    for (let cell = first; cell < last; cell++)
+      if (ends[cell] - starts[cell] > LONGEST_CELL) throw overLimit(place, "cell");
+    if (ends[last - 1] - starts[first] > LONGEST_ROW) throw overLimit(place, "row");
   }
 
   /** The end of the cell whose opening quote is at `open`; the end of the input if the cell is unfinished. */

@@ -1,11 +1,10 @@
 import { cellNumber } from "../table/numbers.js";
 import { isPadding, QUOTE } from "./bytes.js";
-import { type Cell, decodeCell, spellsMissing } from "./cell.js";
+import { decodeCell } from "./cell.js";
 import { readDecimal } from "./decimal.js";
 import type { Spellings } from "./spellings.js";
 
 const NUMBER_WORD = /^(NaN|[+-]?inf(inity)?)$/i;
-const BOOLEAN = /^(TRUE|FALSE|true|false)$/;
 
 /**
  * The number of each code, with NaN for missing, or undefined if this is not a column of numbers.
@@ -40,16 +39,4 @@ export function numberValues({ text: { bytes }, offsets, count }: Spellings): Fl
     numbers[code] = number;
   }
   return anyNumber || !anyQuotedMissing ? numbers : undefined;
-}
-
-/** The boolean of each cell, with null for missing, or undefined if this is not a column of booleans. */
-export function booleanValues(cells: readonly Cell[]): (boolean | null)[] | undefined {
-  const isBoolean = ({ text }: Cell): boolean => BOOLEAN.test(text);
-  if (!cells.every((cell) => isBoolean(cell) || spellsMissing(cell.text)) || !cells.some(isBoolean)) return undefined;
-  return cells.map(({ text }) => (spellsMissing(text) ? null : text.toLowerCase() === "true"));
-}
-
-/** The text of each cell, with null for missing. */
-export function textValues(cells: readonly Cell[]): (string | null)[] {
-  return cells.map(({ text, quoted }) => (!quoted && spellsMissing(text) ? null : text));
 }

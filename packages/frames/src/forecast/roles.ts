@@ -1,7 +1,9 @@
 import { ForescoreError } from "../error.js";
 import { invalidOption } from "../options.js";
 import type { Frame } from "../table/frame.js";
+import { matchNames } from "../table/names.js";
 import { show } from "../wording.js";
+import { withFractionLevels } from "./percent-levels.js";
 
 /** The columns that mean something to forescore, each with the older name that it also answers to. */
 const OLDER_NAMES = {
@@ -10,6 +12,7 @@ const OLDER_NAMES = {
   quantile_level: "quantile",
   sample_id: "sample",
   predicted_label: undefined,
+  threshold: undefined,
 } as const;
 
 export type Role = keyof typeof OLDER_NAMES;
@@ -27,8 +30,21 @@ export function modelColumn(frame: Frame): string | undefined {
   return ["model", "model_id"].find((name) => frame.has(name));
 }
 
-/** Gives each role's column the role's name. */
-export function nameRoles(frame: Frame, options: RoleOptions): Frame {
+/** Key columns that summaries and rankings look for by name. */
+const KNOWN_KEYS = ["model", "model_id", "target", "target_type", "variable"];
+
+/** Respells the columns that are sought, where they differ only in case or spacing. */
+function withKnownNames(given: Frame, options: RoleOptions): Frame {
+  const sources = ROLES.flatMap((role) => (typeof options[role] === "string" ? [options[role]] : []));
+  const open = ROLES.filter((role) => options[role] === undefined);
+  const frame = matchNames(given, [...new Set([...KNOWN_KEYS, ...open, ...sources])]);
+  const older = open.flatMap((role) => (frame.has(role) ? [] : (OLDER_NAMES[role] ?? [])));
+  return matchNames(frame, [...older, ...sources]);
+}
+
+/** Gives each role's column the role's name, whatever its case and spacing, and makes percent levels fractions. */
+export function nameRoles(given: Frame, options: RoleOptions): Frame {
+  const frame = withKnownNames(given, options);
   const renamed = new Map<string, Role>();
   for (const role of ROLES) {
     const source = options[role];
@@ -52,5 +68,7 @@ export function nameRoles(frame: Frame, options: RoleOptions): Frame {
     if (older && !options[role] && !frame.has(role) && frame.has(older) && !renamed.has(older))
       renamed.set(older, role);
   }
-  return frame.withColumns([...frame.columns].map(([name, column]) => [renamed.get(name) ?? name, column]));
+  return withFractionLevels(
+    frame.withColumns([...frame.columns].map(([name, column]) => [renamed.get(name) ?? name, column])),
+  );
 }

@@ -7,17 +7,19 @@ import { showPlace } from "./source.js";
 type ReadCell = (cell: unknown) => number | undefined;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const PERCENT = /^[+-]?(\d+(\.\d*)?|\.\d+)\s?%$/;
 const INFINITE = /^[+-]?inf(inity)?$/i;
-const MISSING = /^(|NA|NaN)$/;
+const MISSING = /^(|NA|#?N\/A|NaN|null)$/i;
 
-/** A cell as a number, NaN if it is missing, or undefined if it is no number. Text such as "0.5" is read. */
+/** A cell as a number, NaN if it is missing, or undefined if it is no number. Text such as "0.5" or "5%" is read. */
 export function cellNumber(cell: unknown): number | undefined {
   if (typeof cell === "number") return cell;
   if (isMissing(cell)) return Number.NaN;
   if (typeof cell === "bigint") return Number(cell);
   if (typeof cell !== "string") return undefined;
-  const text = cell.trim();
+  const text = cell.trim().replace("−", "-");
   if (DECIMAL.test(text)) return Number(text);
+  if (PERCENT.test(text)) return Number(`${text.slice(0, -1).trim()}e-2`);
   if (INFINITE.test(text)) return text.startsWith("-") ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
   return MISSING.test(text) ? Number.NaN : undefined;
 }

@@ -12,7 +12,8 @@ import { packSingleValues } from "./point.js";
 /** 1 or 0 for a cell that says whether the event happened, NaN for a missing one, else undefined. */
 function outcomeOf(cell: unknown): number | undefined {
   if (typeof cell === "boolean") return Number(cell);
-  if (typeof cell === "string" && /^(true|false)$/i.test(cell)) return Number(cell.length === 4);
+  if (typeof cell === "string" && /^(true|false|yes|no|[tfyn])$/i.test(cell.trim()))
+    return Number(/^[ty]/i.test(cell.trim()));
   const value = cellNumber(cell);
   return value === 0 || value === 1 || Number.isNaN(value) ? value : undefined;
 }
@@ -20,7 +21,10 @@ function outcomeOf(cell: unknown): number | undefined {
 function labelledOutcomes(column: Column, event: unknown): Float64Array {
   const { codes, values } = encode(column);
   const labels = values.filter((label) => label !== null);
-  const others = labels.filter((label) => keyText(label) !== keyText(event));
+  // The reader makes booleans of TRUE and True, which the event may still spell as the file does.
+  const isEvent = (label: unknown): boolean =>
+    typeof label === "boolean" ? Number(label) === outcomeOf(event) : keyText(label) === keyText(event);
+  const others = labels.filter((label) => !isEvent(label));
   if (others.length > 1) {
     throw new ForescoreError(
       "invalid_outcome",
@@ -38,18 +42,19 @@ function outcomes(reader: RowReader): Float64Array {
   return Float64Array.from(column, (cell, row) => {
     const outcome = outcomeOf(cell);
     if (outcome !== undefined) return outcome;
-    const fix = 'Write true/false or 1/0, or name the label whose probability is predicted with the option "event".';
+    const fix =
+      'Write true/false, yes/no or 1/0, or name the label whose probability is predicted with the option "event".';
     reader.badCell(row, "invalid_outcome", `"observed" is ${show(cell)}, which is not a binary outcome. ${fix}`);
     return Number.NaN;
   });
 }
 
 /** Lists, and leaves without scores, a forecast with a prediction outside [0, 1]. */
-export function checkProbabilities(rows: ForecastRows): void {
+export function checkProbabilities(rows: ForecastRows, slack = 0): void {
   const predicted = rows.reader.numbers("predicted");
   for (const row of rows.order) {
     const forecast = rows.ids[row];
-    if (rows.status[forecast] !== SCORED || !(predicted[row] < 0 || predicted[row] > 1)) continue;
+    if (rows.status[forecast] !== SCORED || !(predicted[row] < -slack || predicted[row] > 1 + slack)) continue;
     const message = `"predicted" is ${predicted[row]}, which is not a probability. Write a number from 0 to 1.`;
     rows.list(forecast, "invalid_probability", message, UNDEFINED, row);
   }

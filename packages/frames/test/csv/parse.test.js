@@ -66,9 +66,6 @@ test.each([
   ["a repeated name", 'a,b,"a"\n', /^f.csv, line 1: Columns 1 and 3 are both named "a". Rename/],
   ["no input", "", /^f.csv: The CSV is empty/],
   ["only blank lines", "\ufeff\n \n", /^f.csv: The CSV is empty/],
-  ["Latin-1", Buffer.from("a\nBern\nZürich", "latin1"), /^f.csv, line 3: "Z\ufffdrich" is not UTF-8.*Save/],
-  ["UTF-16", Buffer.from("\ufeffa,b\n1,2", "utf16le"), /^f.csv, line 1: .* is not UTF-8/],
-  ["UTF-16 with no mark", Buffer.from("a,b\n1,2", "utf16le"), /^f.csv, line 1: .* is not UTF-8/],
   ["a promise", Promise.resolve("a"), /Put await/],
   ["no argument", undefined, /the input is missing/],
 ])("%s is refused", (_, input, message) => {

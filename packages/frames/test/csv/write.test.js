@@ -22,6 +22,12 @@ test.each([
   ["06", "06"],
   ["NA", '"NA"'],
   ["", '""'],
+  [-2, "-2"],
+  ["=1+1", "'=1+1"],
+  ["-2", "'-2"],
+  ["'@a", "''@a"],
+  ["'s-Hertogenbosch", "'s-Hertogenbosch"],
+  ["5%", "'5%"],
   [" a", '" a"'],
   ['a,"b"', '"a,""b"""'],
 ])("%o is written as %s", (value, cell) => {
@@ -30,8 +36,12 @@ test.each([
 
 test("writing a table and reading it back gives the same table", () => {
   const text = fc.oneof(
-    fc.string({ unit: fc.constantFrom(...'a1,;" \t\r\n\ufeffé😀') }),
+    fc.string({ unit: fc.constantFrom(..."a1,;|#=-'\" \t\r\n\ufeffé😀") }),
     fc.constantFrom("NA", "", "NaN", "TRUE", "1.0", " NA", "__proto__"),
+  );
+  const names = fc.oneof(
+    text.filter((name) => name !== ""),
+    fc.constantFrom("country", "location", "sep=a"),
   );
   const columnOf = (length) => {
     const cells = (cell) => fc.array(cell, { minLength: length, maxLength: length });
@@ -41,11 +51,13 @@ test("writing a table and reading it back gives the same table", () => {
       fc.tuple(cells(fc.double()), fc.double()).map((parts) => parts.flat()),
       ending(fc.boolean(), fc.boolean()),
       ending(text, fc.constantFrom("06", "US")),
+      ending(fc.constantFrom("1", "None", "5%", "1,234", "-1", "'5%", "NULL"), fc.constantFrom("1,5", "1 000")),
+      ending(fc.constantFrom("2024-01-06", "-", "6 Jan 2024"), fc.constant("03/04/2024")),
     );
   };
   const tables = fc
     .nat(12)
-    .chain((length) => fc.uniqueArray(fc.tuple(text, columnOf(length)), { minLength: 1, selector: ([name]) => name }));
+    .chain((length) => fc.uniqueArray(fc.tuple(names, columnOf(length)), { minLength: 1, selector: ([name]) => name }));
   const property = fc.property(tables, (columns) => {
     const csv = formatCsv(new Frame(columns));
     const back = toFrame(parse_csv(csv));

@@ -1,0 +1,23 @@
+/** The spellings of missing in any column. In quotes they can be text: NA is also Namibia. */
+export function spellsMissing(text: string): boolean {
+  return text === "" || text === "NA" || text === "#N/A" || text === "<NA>" || text === "\\N" || text === "NULL";
+}
+
+const MISSING_WORD = /^(|#?n\/?a|n\.a\.|<na>|\\n|nan|nat|null|none|nil|missing|[.?–—-]|--)$/i;
+
+/** The spellings of missing beside numbers, booleans or dates. Among text, "None" or "-" is a label. */
+export function mayBeMissing(text: string): boolean {
+  return MISSING_WORD.test(text);
+}
+
+/** Whether a bare NA is Namibia: the column is named for places, and its other cells are two-letter codes. */
+export function holdsCountries(name: string, values: Iterable<unknown>): boolean {
+  if (!/country|location|(^|[^a-z])(iso|geo)/i.test(name)) return false;
+  let any = false;
+  for (const value of values) {
+    if (value === null || value === undefined || (typeof value === "string" && spellsMissing(value))) continue;
+    if (typeof value !== "string" || !/^[A-Z]{2}$/.test(value)) return false;
+    any = true;
+  }
+  return any;
+}
