@@ -67,10 +67,11 @@ function textValues({ name, count, cell, alwaysText }: RawColumn): (string | nul
   let known: Set<string> | undefined;
   return texts.map((text, code) => {
     if (!cell(code).quoted && spellsMissing(text) && !(namibia && text === "NA")) return null;
-    if (alwaysText || !/[\u0300-\u036f]/.test(text)) return unguard(text);
-    // One label with its accents stored in two ways is one label.
+    if (alwaysText || !/\u00a0|\p{M}/u.test(text)) return unguard(text);
+    // A label is the same where some rows have it with no-break spaces or separate accents.
     known ??= new Set(texts);
-    return unguard(known.has(text.normalize()) ? text.normalize() : text);
+    const usual = text.normalize().replaceAll("\u00a0", " ");
+    return unguard(known.has(usual) ? usual : text);
   });
 }
 

@@ -117,7 +117,7 @@ export function findLayout(head: Uint8Array, { delimiter, decimal, file }: CsvOp
   if (names && (delimiter ?? ",") === "," && names.split(",").length === row.split(",").length) {
     return { delimiter: ",", start: from };
   }
-  const [hint = "", hinted] = /^"?sep=([\t !#-~])"?[,;\t ]*(?:\r\n?|\n)/i.exec(opening) ?? [];
+  const [hint = "", hinted] = /^"?sep=([\t ,;:|^~])"?[,;\t ]*(?:\r\n?|\n)/i.exec(opening) ?? [];
   from += hint.length;
   // R's write.table puts spaces between quoted names.
   const given = delimiter ?? hinted ?? (/^"[^"]*"( "[^"]*")+[\r\n]/.test(opening) ? " " : undefined);

@@ -59,6 +59,7 @@ test.each(FORMS)("%s reads as the clean file does", (_, input, line = 2) => {
 test.each([
   ["x\n1\nn/a\n-\nNone\n#N/A", [1, NaN, NaN, NaN, NaN]],
   ["x\nNone\n-\nsome\n#N/A", ["None", "-", "some", null]],
+  ["x\nSa\u0303o\u00a0Paulo\nSão Paulo", ["São Paulo", "São Paulo"]],
   ["country\nZA\nNA", ["ZA", "NA"]],
   ["x\nTrue\nfalse", [true, false]],
   ["x\n2.5%\n7 %", [0.025, 0.07]],
@@ -141,5 +142,5 @@ test("bare levels are percentages only if they can be nothing else", () => {
 
 test("yes and no are binary outcomes", () => {
   const rows = ["Yes", "no"].map((observed, id) => ({ id, observed, predicted: 0.25 }));
-  expect(() => as_forecast(rows, { type: "binary", on_problem: "error" })).not.toThrow();
+  expect(() => as_forecast(rows, { type: "binary", on_problem: "throw" })).not.toThrow();
 });
