@@ -9,10 +9,10 @@ import {
 } from "@uwdata/flechette";
 import { columnOf, isWanted, nestedColumn, type Selection } from "../stored/cells.js";
 import { byteBudget, checkNames, checkShape } from "../stored/limits.js";
+import { decodeLz4Frame } from "../stored/lz4.js";
 import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
 import { Frame } from "../table/frame.js";
-import { checkEnding } from "./ending.js";
-import { decodeLz4Frame } from "./lz4.js";
+import { verifyArrow } from "./verify.js";
 
 type Decode = (bytes: Uint8Array, size: number) => Uint8Array;
 
@@ -49,7 +49,8 @@ export function parseArrow(input: Uint8Array, selection: Selection, zstd: Decode
   const { file } = selection;
   // Typed arrays are laid over the bytes, which must therefore be aligned.
   const bytes = input.byteOffset % 8 === 0 ? input : new Uint8Array(input);
-  const table = decode(checkEnding(bytes), file, zstd);
+  verifyArrow(bytes, file);
+  const table = decode(bytes, file, zstd);
   const metadata = parseMetadata(file, table.schema.metadata?.get(METADATA_KEY));
   const names = table.names as string[];
   checkNames(file, names);
@@ -60,7 +61,7 @@ export function parseArrow(input: Uint8Array, selection: Selection, zstd: Decode
     if (column.length !== table.numRows) throw new Error("The columns differ in length.");
     if ("children" in column.type && column.type.typeId !== Type.RunEndEncoded) throw nestedColumn(file, name);
     for (const batch of column.data) checkBatch(batch);
-    return [[name, columnOf(name, column.length > 0 ? column.toArray() : [], selection)] as const];
+    return [[name, columnOf(name, [...column], selection)] as const];
   });
   return fromStored(new Frame(columns, table.numRows), metadata, selection);
 }

@@ -70,7 +70,10 @@ export class JsonReader {
   }
 
   finish(): Frame {
-    if (this.depth > 0 || !["unknown", "none", "closed"].includes(this.array)) {
+    // An empty file is how JSON Lines holds no rows.
+    if (this.array === "unknown" && /\.(jsonl|ndjson)(\.gz)?$/i.test(this.selection.file)) return this.rows.finish();
+    if (this.array === "unknown") throw this.fault("invalid_json", "The file is empty. Give an array of row objects.");
+    if (this.depth > 0 || (this.array !== "none" && this.array !== "closed")) {
       throw this.fault("invalid_json", "The JSON stops before its end. Check that the file is not cut short.");
     }
     return this.columns ? frameOfColumns(this.columns, this.selection) : this.rows.finish();

@@ -1,4 +1,5 @@
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
+import { decodeLz4Block } from "../stored/lz4.js";
 
 /** Decompresses to a known size, and never further. */
 export type Codec = (bytes: Uint8Array, size: number) => Uint8Array;
@@ -14,6 +15,6 @@ export async function parquetCodec(name: string): Promise<Codec | undefined> {
   const native = name === "GZIP" ? gunzipSync : name === "BROTLI" ? brotliDecompressSync : undefined;
   if (native) return (bytes, size) => new Uint8Array(native(bytes, { maxOutputLength: size + 1 }));
   if (name === "ZSTD") return zstdCodec();
-  const { decompressLz4, decompressLz4Raw } = await import("hyparquet-compressors");
-  return name === "LZ4" ? decompressLz4 : name === "LZ4_RAW" ? decompressLz4Raw : undefined;
+  if (name === "LZ4_RAW") return decodeLz4Block;
+  return name === "LZ4" ? (await import("hyparquet-compressors")).decompressLz4 : undefined;
 }

@@ -79,14 +79,14 @@ export function readBytes(bytes: Uint8Array, name: string, options: ReadFrameOpt
   return frameOf(chunks(), name, options);
 }
 
-/** As `readStream`, from a file to a frame. */
-export async function readFrame(path: string | URL, options: ReadFrameOptions = {}): Promise<Frame> {
+/** As `readStream`, from a file to a frame. Messages call the file `name`, or else by its path. */
+export async function readFrame(path: string | URL, options: ReadFrameOptions = {}, name?: string): Promise<Frame> {
   const file = localPath(path);
   // Opened on the first read, so that a bad option leaves no file open.
   const stream = {
     [Symbol.asyncIterator]: () => createReadStream(file, { highWaterMark: 2 ** 20 })[Symbol.asyncIterator](),
   };
-  const frame = await frameOf(stream, file, options);
+  const frame = await frameOf(stream, name ?? file, options);
   await noteInput(file);
   return frame;
 }

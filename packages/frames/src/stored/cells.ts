@@ -41,16 +41,22 @@ function asNumbers(cells: ArrayLike<unknown>): Float64Array | undefined {
 }
 
 /** Unlike `encode`, this keeps 25 and "25" apart. `convert` sees each distinct cell once. */
-export function dictionaryOf(cells: ArrayLike<unknown>, convert: (cell: unknown) => unknown): DictionaryColumn {
+function dictionaryOf(cells: ArrayLike<unknown>, convert: (cell: unknown) => unknown): DictionaryColumn {
   const codes = new Int32Array(cells.length);
   const values: unknown[] = [];
-  const seen = new Map<unknown, number>();
+  const [byCell, byTime] = [new Map<unknown, number>(), new Map<unknown, number>()];
   for (let row = 0; row < codes.length; row++) {
     const cell = cells[row];
-    let code = row > 0 && cell === cells[row - 1] ? codes[row - 1] : seen.get(cell);
+    if (row > 0 && cell === cells[row - 1]) {
+      codes[row] = codes[row - 1];
+      continue;
+    }
+    const seen = cell instanceof Date ? byTime : byCell;
+    const identity = cell instanceof Date ? cell.getTime() : cell;
+    let code = seen.get(identity);
     if (code === undefined) {
       code = values.push(convert(cell)) - 1;
-      seen.set(cell, code);
+      seen.set(identity, code);
     }
     codes[row] = code;
   }

@@ -30,7 +30,7 @@ test("reads CSV by path or URL, with text_columns", async () => {
   writeFileSync(path, "id,x\n25,1.5\n");
   expect((await read_table(path)).objects()).toEqual([{ id: 25, x: 1.5 }]);
   expect((await read_table(pathToFileURL(path), { text_columns: "id" })).objects()).toEqual([{ id: "25", x: 1.5 }]);
-  await expect(read_table(path, { text_columns: "ID" })).rejects.toMatchObject({ code: "missing_column" });
+  await expect(read_table(path, { text_columns: "key" })).rejects.toMatchObject({ code: "missing_column" });
 });
 
 test("a stream's format is told from its first bytes, however they arrive", async () => {

@@ -24,7 +24,14 @@ function decodeBlock(block: Uint8Array, output: Uint8Array, end: number): number
   return end;
 }
 
-/** The `size` bytes in an LZ4 frame. Parquet's codecs do not serve: they take bare blocks, with no links between them. */
+/** The `size` bytes in one bare block. */
+export function decodeLz4Block(block: Uint8Array, size: number): Uint8Array {
+  const output = new Uint8Array(size);
+  if (decodeBlock(block, output, 0) !== size) throw new Error(CORRUPT);
+  return output;
+}
+
+/** The `size` bytes in an LZ4 frame. hyparquet-compressors reads neither frames nor empty blocks. */
 export function decodeLz4Frame(frame: Uint8Array, size: number): Uint8Array {
   const view = new DataView(frame.buffer, frame.byteOffset, frame.length);
   if (view.getUint32(0, true) !== 0x184d2204) throw new Error(CORRUPT);
