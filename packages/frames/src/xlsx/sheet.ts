@@ -56,17 +56,22 @@ const rounded = (cell: unknown): unknown =>
   cell instanceof Date ? new Date(Math.round(cell.getTime() / 1000) * 1000) : isFilled(cell) ? cell : null;
 
 /** People type "NA", numbers and dates into cells of text, so a column with any text is read as CSV would be. */
-function typedColumn(name: string, cells: readonly unknown[], settings: Settings): Column {
+function typedColumn(name: string, cells: readonly unknown[], lines: readonly number[], settings: Settings): Column {
   if (!cells.some((cell) => typeof cell === "string")) return columnOf(name, cells, settings);
   const { file, text_columns, decimal, date_order } = settings;
   const quoted = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   const spelt = (cell: unknown): string =>
     typeof cell === "number" ? String(cell).replace(".", decimal ?? ".") : (keyText(cell) ?? "");
-  // Two more columns keep a row with an empty cell from passing for an empty row.
-  const lines = [`row_,${quoted(name)},end_`, ...cells.map((cell) => `x,${quoted(spelt(cell))},x`)];
+  // Two more columns keep a row with an empty cell from passing for an empty row. Each row keeps its line.
+  const records = new Array<string>(lines[lines.length - 1]).fill("");
+  records[0] = `row_,${quoted(name)},end_`;
+  for (const [row, cell] of cells.entries()) records[lines[row] - 1] = `x,${quoted(spelt(cell))},x`;
   const reader = new CsvReader({ file, text_columns, decimal, date_order, delimiter: ",", encoding: "utf-8" });
-  reader.push(new TextEncoder().encode(lines.join("\n")));
-  return [...reader.finish().columns.values()][1];
+  reader.push(new TextEncoder().encode(records.join("\n")));
+  const column = [...reader.finish().columns.values()][1];
+  if (!(column instanceof Float64Array)) return column;
+  // A true number needs no reading: beside the text "2,5", 1.234 must not become a thousand.
+  return column.map((value, row) => (typeof cells[row] === "number" ? cells[row] : value));
 }
 
 /** A sheet's table, without a title above it, empty rows, or columns with no name and no cells. Lines are its rows. */
@@ -94,7 +99,7 @@ export function sheetFrame(sheet: Rows, settings: Settings): Frame {
           'a date. Format the column as dates in Excel, or name it in the option "text_columns" to keep it as it is.',
       );
     }
-    return [[name, typedColumn(name, cells, settings)] as const];
+    return [[name, typedColumn(name, cells, lines, settings)] as const];
   });
   checkNames(
     file,

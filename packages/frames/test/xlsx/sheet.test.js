@@ -1,0 +1,14 @@
+import { sheetFrame } from "@forescore/frames/xlsx/sheet";
+import { expect, test } from "vitest";
+
+const file = "x.xlsx";
+
+test("a true number keeps its value beside numbers typed as text", () => {
+  const frame = sheetFrame([["value"], [1.234], ["2,5"]], { file });
+  expect([...frame.column("value")]).toEqual([1.234, 2.5]);
+});
+
+test("a fault in a cell of text names the sheet's row", () => {
+  const rows = [["Title", null], [], ["date", "value"], [], ["03/04/2024", 1]];
+  expect(() => sheetFrame(rows, { file })).toThrow(/line 5: .*date_order/);
+});
