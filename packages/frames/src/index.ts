@@ -4,6 +4,7 @@ export { example_data } from "./example/index.js";
 export {
   as_forecast,
   as_forecast_binary,
+  as_forecast_cdf,
   as_forecast_multivariate_point,
   as_forecast_multivariate_sample,
   as_forecast_nominal,

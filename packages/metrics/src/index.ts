@@ -35,3 +35,5 @@ export { ae_median_sample, mad_sample } from "./sample/median.js";
 export { dss_sample, se_mean_sample } from "./sample/moments.js";
 export { permutation_test } from "./statistics/permutation.js";
 export { wilcoxon_test } from "./statistics/wilcoxon.js";
+export { crps_cdf, rps_cdf } from "./threshold/scores.js";
+export type { ChainOptions } from "./threshold/thresholds.js";

@@ -35,5 +35,12 @@ export function nominalMetrics(): MetricSet<CategoryBlock> {
 
 export function ordinalMetrics(): MetricSet<CategoryBlock> {
   const nominal = nominalMetrics();
-  return { ...nominal, defaults: ["log_score", "rps"], metrics: { ...nominal.metrics, rps: metric(rps_ordinal) } };
+  return {
+    ...nominal,
+    defaults: ["log_score", "rps"],
+    metrics: {
+      ...nominal.metrics,
+      rps: { ...metric(rps_ordinal), lacks: ({ ordered }) => (ordered ? undefined : "") },
+    },
+  };
 }

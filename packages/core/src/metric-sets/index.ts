@@ -1,6 +1,7 @@
 import type { ForecastTypeName } from "@forescore/frames/forecast/forecast-type";
 import type { BlockOf } from "@forescore/frames/types/index";
 import { nominalMetrics, ordinalMetrics } from "./categories.js";
+import { cdfMetrics } from "./cdf.js";
 import type { MetricSet } from "./metric-set.js";
 import { multivariatePointMetrics, multivariateSampleMetrics } from "./multivariate.js";
 import { binaryMetrics, pointMetrics } from "./point.js";
@@ -14,6 +15,7 @@ const METRIC_SETS: { readonly [T in ForecastTypeName]: () => MetricSet<BlockOf<T
   sample: sampleMetrics,
   nominal: nominalMetrics,
   ordinal: ordinalMetrics,
+  cdf: cdfMetrics,
   multivariate_sample: multivariateSampleMetrics,
   multivariate_point: multivariatePointMetrics,
 };

@@ -18,7 +18,7 @@ export type MetricFunction = (
 /** A built-in metric, which scores a whole block. */
 export interface Metric<B extends Block = Block> {
   compute(block: B): Float64Array;
-  /** Why no forecast of this block can have the metric; "" if each is listed already; else undefined. */
+  /** Why no forecast of this block can have the metric; "" if that needs no problem of its own; else undefined. */
   lacks?(block: B): string | undefined;
   /** Why one forecast's value is missing, where validation cannot know. */
   readonly whyMissing?: string;

@@ -3,7 +3,7 @@ import { nameClash, type Packed } from "@forescore/frames/forecast/pack";
 import { OMITTED } from "@forescore/frames/forecast/rows";
 import type { Problem } from "@forescore/frames/result/problems";
 import type { Frame } from "@forescore/frames/table/frame";
-import { counted, show } from "@forescore/frames/wording";
+import { show } from "@forescore/frames/wording";
 import { metricSet } from "../metric-sets/index.js";
 import type { Metric, MetricFunction, MetricSet } from "../metric-sets/metric-set.js";
 import { type ChosenMetrics, findMetric } from "./choose-metrics.js";
@@ -32,7 +32,7 @@ class Scorer {
     const lack = metric.lacks?.(block);
     if (lack === undefined) return this.explainMissing(name, block, metric.compute(block), metric.whyMissing);
     if (lack !== "") {
-      const forecasts = `${counted(block.forecasts.length, "forecast")} with ${this.set.showBlock?.(block)}`;
+      const forecasts = `forecasts with ${this.set.showBlock?.(block)}`;
       const message = `${name} is missing for the ${forecasts}: ${lack}. Choose other metrics, or add what it needs.`;
       this.problems.push({ code: "missing_levels", message });
     }

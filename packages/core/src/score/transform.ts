@@ -31,7 +31,7 @@ export interface TransformOptions extends ProblemOptions {
   readonly label?: string;
 }
 
-const NATURAL = "natural";
+export const NATURAL = "natural";
 
 /** The transforms that can be asked for by name. */
 export const NAMED_TRANSFORMS = {

@@ -36,7 +36,7 @@ describe("quantile forecasts", () => {
       [expected, expected],
       ["missing_levels"],
     );
-    expect(messages).toMatch(/interval_coverage_90.*2 forecasts.*0.05 and 0.95/);
+    expect(messages).toMatch(/interval_coverage_90.*levels 0.25, 0.5, 0.75.*0.05 and 0.95/);
   });
 
   test("levels are equal at 9 decimals", () => {

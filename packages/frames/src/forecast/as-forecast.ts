@@ -59,6 +59,8 @@ export const as_forecast_sample: AsForecast = /* @__PURE__ */ asType("sample");
 export const as_forecast_nominal: AsForecast = /* @__PURE__ */ asType("nominal");
 /** Probabilities of labels that `levels` lists, lowest first. */
 export const as_forecast_ordinal: AsForecast = /* @__PURE__ */ asType("ordinal");
+/** Probabilities P(Y <= threshold). */
+export const as_forecast_cdf: AsForecast = /* @__PURE__ */ asType("cdf");
 /** Samples that are joint across the columns `joint_across`. */
 export const as_forecast_multivariate_sample: AsForecast = /* @__PURE__ */ asType("multivariate_sample");
 /** Point forecasts that are joint across the columns `joint_across`. */

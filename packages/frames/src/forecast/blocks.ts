@@ -16,20 +16,22 @@ export function splitByShape(rows: ForecastRows, shapeOf: (forecast: number) => 
   return [...shapes.values()].map((forecasts) => Int32Array.from(forecasts));
 }
 
-/** The forecasts that can be scored, split so that each part has one set of levels, labels or thresholds. */
-export function splitByPositions(rows: ForecastRows): Int32Array[] {
+/** The forecasts that can be scored, split so that each part has one set of levels, labels or thresholds, and one of `kinds`. */
+export function splitByPositions(rows: ForecastRows, kinds?: Int32Array): Int32Array[] {
   const { order, offsets } = rows;
   const positions = rows.positions as Numbers;
   let last = new Float64Array(0);
   let shape = "";
+  let kind: number | undefined;
   // Neighbours nearly always share a set, so its name is made only when it changes.
   return splitByShape(rows, (forecast) => {
     const start = offsets[forecast];
-    let same = offsets[forecast + 1] - start === last.length;
+    let same = offsets[forecast + 1] - start === last.length && kinds?.[forecast] === kind;
     for (let i = 0; same && i < last.length; i++) same = positions[order[start + i]] === last[i];
     if (!same) {
       last = takeNumbers(positions, rows.rowsOf(forecast)) as typeof last;
-      shape = last.join();
+      kind = kinds?.[forecast];
+      shape = `${kind} ${last.join()}`;
     }
     return shape;
   });

@@ -1,4 +1,5 @@
 import { ForescoreError } from "../error.js";
+import { asLongTable, type OutputType, pickOutputType } from "../hub/long-table.js";
 import { choice, invalidOption, type Names, nameList } from "../options.js";
 import type { ProblemOptions } from "../result/problems.js";
 import { annotationsOf } from "../result/result-table.js";
@@ -25,16 +26,21 @@ export interface ForecastOptions extends RoleOptions, ProblemOptions {
   readonly levels?: readonly Label[];
   /** Multivariate: the columns that tell a joint forecast's dimensions apart. */
   readonly joint_across?: Names;
+  /** In a hubverse table with several output types: the one to take. */
+  readonly output_type?: OutputType;
   /** In a conversion to quantiles: the levels. By default 0.05, 0.25, 0.5, 0.75 and 0.95. */
   readonly quantile_levels?: ArrayLike<number>;
 }
 
-const SETTINGS = ["event", "levels", "joint_across"] as const;
+const SETTINGS = ["event", "levels", "orders", "joint_across"] as const;
 export const FORECAST_OPTIONS: readonly string[] = [
   "type",
   "forecast_unit",
   ...ROLES,
-  ...SETTINGS,
+  "event",
+  "levels",
+  "joint_across",
+  "output_type",
   "quantile_levels",
   "on_problem",
 ];
@@ -63,7 +69,8 @@ function hasColumnsOf(frame: Frame, type: ForecastTypeName): boolean {
 
 function inferType(frame: Frame, given: Given): ForecastTypeName {
   const possible = typeNames().filter((type) => hasColumnsOf(frame, type));
-  const marks = new Set(possible.flatMap((type) => forecastType(type).columns.slice(0, 1)));
+  // Beside another type's column, "threshold" is just a key.
+  const marks = new Set(possible.flatMap((type) => (type === "cdf" ? [] : forecastType(type).columns.slice(0, 1))));
   if (marks.size > 1) {
     throw new ForescoreError(
       "ambiguous_type",
@@ -90,7 +97,7 @@ function settingsFor(type: ForecastTypeName, given: Given, known: Given = {}): S
     }
     const value = used[name] && (given[name] ?? known[name]);
     if (value !== undefined) settings[name] = value;
-    else if (used[name] === "required") {
+    else if (used[name] === "required" && !(name === "levels" && known.orders)) {
       throw new ForescoreError("missing_option", `A forecast of type ${type} needs the option "${name}". Give it.`);
     }
   }
@@ -116,6 +123,16 @@ function withTextDates(frame: Frame): Frame {
   );
 }
 
+/** A hubverse table's rows of one output type; any other table as it is. */
+function oneOutputType(frame: Frame, { output_type, predicted }: ForecastOptions): Frame {
+  const long = predicted === undefined && frame.length > 0 ? asLongTable(frame) : undefined;
+  if (long) return pickOutputType(long, output_type);
+  if (output_type === undefined) return frame;
+  const message =
+    'The option "output_type" is for tables with "output_type", "output_type_id" and "value". Leave it out.';
+  throw new ForescoreError("invalid_option", message);
+}
+
 /** The type that a table has before any conversion to `wanted`. */
 function sourceType(frame: Frame, given: Given, known?: ForecastTypeName, wanted?: ForecastTypeName): ForecastTypeName {
   if (!wanted) return known && Object.keys(given).length === 0 ? known : inferType(frame, given);
@@ -136,7 +153,7 @@ function sourceType(frame: Frame, given: Given, known?: ForecastTypeName, wanted
 /** Names a table's roles, settles its type and unit, and converts it if another type is asked for. */
 export function describe(data: TableLike, options: ForecastOptions): Described {
   const { settings: known, problems: earlier } = annotationsOf<ForecastAnnotations>(data);
-  let frame = withTextDates(nameRoles(toFrame(data), options));
+  let frame = withTextDates(nameRoles(oneOutputType(toFrame(data), options), options));
   if (frame.length === 0) {
     const place = showPlace({ file: frame.source?.file });
     throw new ForescoreError("empty_table", `${place}The table has no rows. Check the input and any filter on it.`);
@@ -146,7 +163,7 @@ export function describe(data: TableLike, options: ForecastOptions): Described {
   const settings = settingsFor(sourceType(frame, given, known?.type, wanted), given, known);
   for (const name of settings.joint_across ?? []) frame.column(name, 'Correct the option "joint_across".');
   if (options.forecast_unit !== undefined) frame = keepUnit(frame, options.forecast_unit, settings);
-  const described = { frame, settings, earlier: known && earlier };
+  const described = { frame, settings, earlier: known && earlier?.filter(({ unit }) => unit) };
   const convert = wanted && conversionTo(wanted, settings.type);
   if (options.quantile_levels !== undefined && !(convert && wanted === "quantile")) {
     const fix = 'Use as_forecast_quantile on sample forecasts, or filter the rows by "quantile_level".';

@@ -69,6 +69,9 @@ export class ForecastRows implements Partition {
   readonly problems: Problem[] = [];
   /** 1 for each forecast that has a problem of its own. */
   readonly listed: Uint8Array;
+  /** 1 for each forecast that cannot be understood, and the problems that say why. */
+  readonly rejected: Uint8Array;
+  readonly rejections: Problem[] = [];
   readonly strictness: Strictness;
 
   constructor(reader: RowReader, type: ForecastType, unit: readonly string[], strictness: Strictness) {
@@ -81,6 +84,7 @@ export class ForecastRows implements Partition {
     this.count = first.length;
     this.units = takeKeys(keys, first);
     this.status = new Uint8Array(this.count);
+    this.rejected = new Uint8Array(this.count);
     this.listed = new Uint8Array(this.count);
     ({ order: this.order, offsets: this.offsets } = partition(ids, this.count));
     if (this.positions) sortWithinForecasts(this, this.positions);
@@ -110,7 +114,10 @@ export class ForecastRows implements Partition {
       const unit = forecast < 0 ? undefined : keysAt(this.units, forecast);
       throw new ForescoreError(code, showProblem({ code, message, unit, ...this.reader.frame.place(row) }));
     }
-    if (forecast >= 0 && this.status[forecast] !== OMITTED) this.list(forecast, code, message, OMITTED, row);
+    if (forecast < 0 || this.rejected[forecast]) return;
+    this.list(forecast, code, `${message} The forecast is not scored.`, OMITTED, row);
+    this.rejected[forecast] = 1;
+    this.rejections.push(this.problems[this.problems.length - 1]);
   }
 
   rejectBadCells(): void {

@@ -1,89 +1,92 @@
 import { ForescoreError } from "../error.js";
-import { ROLES } from "../forecast/roles.js";
-import { checkOptions, type Names, nameList } from "../options.js";
+import {
+  asLongTable,
+  isOutputType,
+  OUTPUT_TYPES,
+  type OutputType,
+  rowsByOutputType,
+  withRoles,
+} from "../hub/long-table.js";
+import { checkOptions, dateOption, type Names, nameList } from "../options.js";
+import { type Problem, type ProblemOptions, reportProblems } from "../result/problems.js";
 import { annotate, annotationsOf, ResultTable } from "../result/result-table.js";
-import { type Column, DictionaryColumn, isMissing } from "../table/column.js";
+import { type Column, isMissing } from "../table/column.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
-import { groupRows } from "../table/groups.js";
-import { keysAt, keyText, rowKey } from "../table/keys.js";
-import { showPlace } from "../table/source.js";
-import { show, showKeys, showList } from "../wording.js";
+import { encode } from "../table/keys.js";
+import { showList } from "../wording.js";
+import { explainMismatch, keyValues } from "./mismatch.js";
+import { type ObservationOptions, Observations } from "./observations.js";
 
-export interface JoinOptions {
+export interface JoinOptions extends ObservationOptions, ProblemOptions {
   /** The key columns. By default, those that both tables have. */
   readonly by?: Names;
-  /** The column of `observations` that holds them, if it has none of the usual names. */
-  readonly observed?: string;
 }
 
-const OBSERVED_NAMES = ["observed", "true_value", "oracle_value", "observation", "value"];
-const NEVER_KEYS = [...ROLES, ...OBSERVED_NAMES, "as_of", "output_type", "output_type_id"];
-
-/** Observations by their keys. A missing key is a key like any other; a missing observation is no observation. */
-export class ObservationIndex {
-  readonly by: readonly string[];
-  private readonly values: Column;
-  private readonly rows = new Map<string, number>();
-
-  constructor(observations: Frame, by: readonly string[], observed: string) {
-    this.by = by;
-    this.values = observations.column(observed, 'Name the column of observations with the option "observed".');
-    const keys = observations.select(by);
-    const columns = [...keys.columns.values()];
-    for (let row = 0; row < observations.length; row++) {
-      const value = this.values.at(row);
-      if (isMissing(value)) continue;
-      const key = rowKey(columns, row);
-      const earlier = this.values.at(this.rows.get(key) ?? row);
-      if (keyText(earlier) !== keyText(value)) {
-        throw new ForescoreError(
-          "conflicting_observations",
-          `${showPlace(observations.place(row))}There are two observations, ${show(earlier)} and ${show(value)}, for ` +
-            `${showKeys(keysAt(keys, row))}. Keep one, or join by the column that tells them apart too.`,
-        );
-      }
-      this.rows.set(key, row);
-    }
+/** Each row's observation, whether the table is of one forecast type or is a hub's, with several output types. */
+function observedColumn(forecasts: Frame, observations: Observations, by: readonly string[]): Column {
+  const long = asLongTable(forecasts);
+  if (!long) {
+    const output = (["pmf", "cdf"] as OutputType[]).find((name) => forecasts.has(OUTPUT_TYPES[name as "pmf"].id));
+    return observations.lookUp(forecasts, by, output ?? "quantile");
   }
-
-  /** The observation for each row of `forecasts`, null where there is none. */
-  lookUp(forecasts: Frame): DictionaryColumn {
-    const keys = forecasts.select(this.by);
-    const columns = [...keys.columns.values()];
-    const { ids, first } = groupRows(keys);
-    const values = Array.from(first, (row) => {
-      const found = this.rows.get(rowKey(columns, row));
-      return found === undefined ? null : this.values.at(found);
-    });
-    return new DictionaryColumn(ids, values);
+  const observed = new Array<unknown>(long.length).fill(null);
+  for (const [output, rows] of rowsByOutputType(long)) {
+    if (!isOutputType(output)) continue;
+    const found = observations.lookUp(withRoles(long.take(rows), output), by, output);
+    for (let i = 0; i < rows.length; i++) observed[rows[i]] = found.at(i);
   }
+  return observed;
+}
+
+/** The problem of observations that do not say which target they are of, and so would be given to several. */
+export function unnamedTarget(column: string, targets: readonly unknown[]): Problem {
+  const message = `The observations have no column "${column}", so they would serve for all of ${showList(targets)}. Add that column, or keep the forecasts of one target.`;
+  return { code: "ambiguous_target", message };
+}
+
+function joinProblems(joined: Frame, observations: Frame, by: readonly string[]): Problem[] {
+  const observed = joined.column("observed");
+  const unmatched = joined.select(by).filter((row) => isMissing(observed.at(row)));
+  const matchedShare = 1 - unmatched.length / joined.length;
+  const problems = explainMismatch(keyValues(unmatched), keyValues(observations.select(by)), matchedShare);
+  for (const name of ["target", "target_type", "variable"].filter(
+    (column) => joined.has(column) && !by.includes(column),
+  )) {
+    const { values } = encode(
+      joined
+        .select([name])
+        .filter((row) => !isMissing(observed.at(row)))
+        .column(name),
+    );
+    // A legacy hub's targets differ only in their horizon, as in "2 wk ahead inc death".
+    const targets = new Set(values.map((target) => String(target).replace(/^-?\d+ \w+ ahead /, "")));
+    if (targets.size > 1) problems.push(unnamedTarget(name, [...targets]));
+  }
+  return problems;
 }
 
 /**
- * Adds the column `observed` to a table of forecasts. Every row stays: one with no match has a missing observation, and
- * `as_forecast` then lists its forecast.
+ * Adds the column `observed` to a table of forecasts, from a plain table of observations, a time series with versions
+ * or a hubverse oracle. Every row stays: one with no match has a missing observation, and `as_forecast` then lists it.
  */
 export function join_observations(
   forecasts: TableLike,
   observations: TableLike,
   options: JoinOptions = {},
 ): ResultTable {
-  checkOptions("join_observations", options, ["by", "observed"]);
-  const [left, right] = [toFrame(forecasts), toFrame(observations)];
+  checkOptions("join_observations", options, ["by", "observed", "as_of", "on_problem"]);
+  const left = toFrame(forecasts);
   if (left.has("observed") && !Array.from(left.column("observed")).every(isMissing)) {
     const message = 'The forecasts already have observations, in the column "observed". Drop that column first.';
     throw new ForescoreError("name_clash", message);
   }
-  const observed = options.observed ?? OBSERVED_NAMES.find((name) => right.has(name)) ?? "observed";
-  const shared = right.names.filter((name) => left.has(name) && name !== observed && !NEVER_KEYS.includes(name));
-  const by = nameList("by", options.by ?? shared);
-  if (by.length === 0) {
-    throw new ForescoreError(
-      "no_shared_columns",
-      `The forecasts (${showList(left.names)}) and the observations (${showList(right.names)}) share no key column. ` +
-        "Give the keys the same names in both.",
-    );
-  }
-  const joined = left.assign([["observed", new ObservationIndex(right, by, observed).lookUp(left)]]);
-  return annotate(new ResultTable(...joined.tableArguments()), { ...annotationsOf(forecasts), problems: [] });
+  const right = new Observations(toFrame(observations), left.names, {
+    observed: options.observed,
+    as_of: dateOption("as_of", options.as_of),
+  });
+  const by = options.by === undefined ? right.sharedKeys(left.names) : nameList("by", options.by);
+  const joined = left.assign([["observed", observedColumn(left, right, by)]]);
+  const problems = joinProblems(joined, right.frame, by);
+  reportProblems("join_observations", problems, options);
+  return annotate(new ResultTable(...joined.tableArguments()), { ...annotationsOf(forecasts), problems });
 }

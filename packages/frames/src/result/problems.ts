@@ -10,6 +10,8 @@ export interface Problem extends Pick<Place, "file" | "line"> {
   readonly message: string;
   /** The keys of the forecast or group; absent if the problem concerns many. */
   readonly unit?: Readonly<Record<string, unknown>>;
+  /** In a hub, the output type. */
+  readonly output?: string;
 }
 
 export interface ProblemOptions {
@@ -19,7 +21,7 @@ export interface ProblemOptions {
 
 /** A problem in full: its place, its forecast and its message. */
 export function showProblem(problem: Problem & Place): string {
-  const keys = showKeys(problem.unit ?? {});
+  const keys = showKeys(problem.output ? { ...problem.unit, output_type: problem.output } : (problem.unit ?? {}));
   return `${showPlace(problem)}${problem.message}${keys && ` (${keys})`}`;
 }
 
@@ -35,7 +37,12 @@ export function problemsByCode(problems: readonly Problem[]): [string, Problem[]
 }
 
 /** Does with a call's problems what `on_problem` asks. */
-export function reportProblems(caller: string, problems: readonly Problem[], options: ProblemOptions): void {
+export function reportProblems(
+  caller: string,
+  problems: readonly Problem[],
+  options: ProblemOptions,
+  where = "get_problems(result)",
+): void {
   const action = choice("on_problem", options.on_problem, ["warn", "ignore", "throw"]);
   if (problems.length === 0 || action === "ignore") return;
   if (action === "throw") {
@@ -44,7 +51,7 @@ export function reportProblems(caller: string, problems: readonly Problem[], opt
   }
   const codes = problemsByCode(problems).map(([code, group]) => `${group.length} ${code}`);
   const total = counted(problems.length, "problem");
-  console.warn(`forescore: ${caller} found ${total} (${codes.join(", ")}). List them with get_problems(result).`);
+  console.warn(`forescore: ${caller} found ${total} (${codes.join(", ")}). See ${where}.`);
 }
 
 /** A row a problem: `unit` and any other key that a problem has, then `problem` and `message`. */

@@ -34,14 +34,16 @@ export function isMissing(value: unknown): value is null | undefined {
 
 /** The column's cells at `rows`, in a column of the same kind. */
 export function take(column: Column, rows: ArrayLike<number>): Column {
-  if (column instanceof DictionaryColumn) {
-    const codes = new Int32Array(rows.length);
-    for (let i = 0; i < codes.length; i++) codes[i] = column.codes[rows[i]];
-    return new DictionaryColumn(codes, column.values);
-  }
+  if (column instanceof DictionaryColumn) return new DictionaryColumn(takeIntegers(column.codes, rows), column.values);
   if (column instanceof Float64Array) return takeNumbers(column, rows);
   const cells = new Array<unknown>(rows.length);
   for (let i = 0; i < cells.length; i++) cells[i] = column.at(rows[i]);
+  return cells;
+}
+
+export function takeIntegers(column: ArrayLike<number>, rows: ArrayLike<number>): Int32Array {
+  const cells = new Int32Array(rows.length);
+  for (let i = 0; i < cells.length; i++) cells[i] = column[rows[i]];
   return cells;
 }
 
@@ -71,4 +73,12 @@ export function concatenate(columns: readonly Column[]): Column {
   const cells = new Array<unknown>(length);
   for (const column of columns) for (let row = 0; row < column.length; row++) cells[end++] = column.at(row);
   return cells;
+}
+
+/** The column with `change` applied to each of its distinct values. */
+export function mapKeys({ codes, values }: DictionaryColumn, change: (value: unknown) => unknown): DictionaryColumn {
+  return new DictionaryColumn(
+    codes,
+    values.map((value) => change(value)),
+  );
 }

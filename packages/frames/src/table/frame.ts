@@ -1,7 +1,7 @@
 import { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
 import { show, showList } from "../wording.js";
-import { type Column, concatenate, constant, take } from "./column.js";
+import { type Column, concatenate, constant, take, takeIntegers } from "./column.js";
 import { type Place, placeOf, type Source, setSource, showPlace, sourceOf } from "./source.js";
 
 /** An Arquero table, whose filter and order are respected, or an array of row objects. */
@@ -58,7 +58,7 @@ export class Frame {
 
   take(rows: ArrayLike<number>): Frame {
     const { file, lines } = this.source ?? {};
-    const source = this.source && { file, lines: lines && Int32Array.from(rows, (row) => lines[row]) };
+    const source = this.source && { file, lines: lines && takeIntegers(lines, rows) };
     const columns = [...this.columns].map(([name, column]) => [name, take(column, rows)] as const);
     return new Frame(columns, rows.length, source);
   }

@@ -2,47 +2,37 @@ import { gather, splitByPositions } from "../forecast/blocks.js";
 import type { Block, ForecastType, Label } from "../forecast/forecast-type.js";
 import { observationsOf } from "../forecast/observations.js";
 import { type ForecastRows, type RowReader, SCORED, UNDEFINED } from "../forecast/rows.js";
-import { concatenate, isMissing } from "../table/column.js";
-import { encodeSorted, keyText } from "../table/keys.js";
+import { encode, encodeSorted } from "../table/keys.js";
 import type { Numbers } from "../table/numbers.js";
-import { show, showList } from "../wording.js";
+import { show } from "../wording.js";
 import { checkProbabilities } from "./binary.js";
+import { labelIndices, matchRules, ordersOf } from "./orders.js";
 
 /** `observed` holds indices into `labels`. */
 export interface CategoryBlock extends Block {
   /** One a column of `predicted`; lowest first for ordinal forecasts. */
   readonly labels: readonly Label[];
+  readonly ordered: boolean;
 }
 
 /** How far from 1 a forecast's probabilities may sum, which allows for rounding in files. */
 const SUM_TOLERANCE = 1e-4;
 
-/** The ordinal levels, or else every label of the table in the order of its key. */
-function allLabels({ frame, settings }: RowReader): readonly Label[] {
-  if (settings.levels) return settings.levels;
-  const { values } = encodeSorted(concatenate([frame.column("predicted_label"), frame.column("observed")]));
-  return values.filter((label) => label !== null) as Label[];
+/** The lists that labels are numbered in: one for each order, and last every label of the table, for rows with no order. */
+function labelLists({ frame, settings }: RowReader): (readonly Label[])[] {
+  const distinct = ["predicted_label", "observed"].flatMap((name) => encode(frame.column(name)).values);
+  const all = encodeSorted(distinct).values.filter((label) => label !== null) as Label[];
+  return [...ordersOf(settings).map(({ levels }) => levels), all];
 }
 
-/** A column of labels as indices into `allLabels`, NaN where missing. */
-function labelIndices(reader: RowReader, name: string, labels: readonly Label[]): Float64Array {
-  const indices = new Map(labels.map((label, index) => [keyText(label), index]));
-  const predicted = reader.numbers("predicted");
-  return Float64Array.from(reader.frame.column(name), (cell, row) => {
-    const index = indices.get(keyText(cell));
-    if (index !== undefined) return index;
-    if (!isMissing(cell) || (name === "predicted_label" && !Number.isNaN(predicted[row]))) {
-      const fix = isMissing(cell) ? "Give each probability a label." : 'Correct it, or add it to the option "levels".';
-      reader.badCell(row, "unknown_label", `"${name}" is ${show(cell)}, not one of ${showList(labels)}. ${fix}`);
-    }
-    return Number.NaN;
-  });
+function indicesOf(reader: RowReader, name: string): Float64Array {
+  return labelIndices(reader, name, labelLists(reader), matchRules(reader.frame, ordersOf(reader.settings)));
 }
 
-function checkForecast(rows: ForecastRows, forecast: number, outcome: number, labels: readonly Label[]): void {
+function checkForecast(rows: ForecastRows, forecast: number, outcome: number, unordered?: readonly Label[]): void {
   const predicted = rows.reader.numbers("predicted");
   let total = 0;
-  let covered = rows.reader.settings.levels !== undefined || Number.isNaN(outcome);
+  let covered = !unordered || Number.isNaN(outcome);
   for (const row of rows.rowsOf(forecast)) {
     if (Number.isNaN(predicted[row])) {
       rows.list(forecast, "missing_prediction", '"predicted" is missing. The forecast has no scores.', UNDEFINED, row);
@@ -56,7 +46,7 @@ function checkForecast(rows: ForecastRows, forecast: number, outcome: number, la
     rows.list(forecast, "probability_sum", message, UNDEFINED);
   } else if (!covered) {
     const message =
-      `The observed label ${show(labels[outcome])} is not among the forecast's labels, so it has no scores. ` +
+      `The observed label ${show(unordered?.[outcome])} is not among the forecast's labels, so it has no scores. ` +
       "Correct the spelling, or give that label a probability, even 0.";
     rows.list(forecast, "unknown_outcome", message, UNDEFINED);
   }
@@ -69,26 +59,30 @@ function overAllLevels(block: Block, present: readonly number[], labels: readonl
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < cols; j++) spread[i * labels.length + present[j]] = data[i * cols + j];
   }
-  return { ...block, predicted: { data: spread, rows, cols: labels.length }, labels };
+  return { ...block, predicted: { data: spread, rows, cols: labels.length }, labels, ordered: true };
 }
 
 /** A probability for each of some unordered labels, a row each. */
 export const nominal: ForecastType<CategoryBlock> = {
   columns: ["predicted_label"],
-  positions: (reader) => labelIndices(reader, "predicted_label", allLabels(reader)),
+  positions: (reader) => indicesOf(reader, "predicted_label"),
   pack(rows) {
-    const labels = allLabels(rows.reader);
-    const outcomes = observationsOf(rows, labelIndices(rows.reader, "observed", labels));
+    const lists = labelLists(rows.reader);
+    const listOf = matchRules(rows.units, ordersOf(rows.reader.settings));
+    const unordered = (forecast: number): readonly Label[] | undefined =>
+      listOf[forecast] === lists.length - 1 ? lists[listOf[forecast]] : undefined;
+    const outcomes = observationsOf(rows, indicesOf(rows.reader, "observed"));
     checkProbabilities(rows);
     for (let forecast = 0; forecast < rows.count; forecast++) {
-      if (rows.status[forecast] === SCORED) checkForecast(rows, forecast, outcomes[forecast], labels);
+      if (rows.status[forecast] === SCORED) checkForecast(rows, forecast, outcomes[forecast], unordered(forecast));
     }
-    return splitByPositions(rows).map((forecasts) => {
+    return splitByPositions(rows, listOf).map((forecasts) => {
       const block = gather(rows, forecasts, outcomes);
+      const labels = lists[listOf[forecasts[0]]];
       const present = Array.from(rows.rowsOf(forecasts[0]), (row) => (rows.positions as Numbers)[row]);
-      if (rows.reader.settings.levels) return overAllLevels(block, present, labels);
+      if (!unordered(forecasts[0])) return overAllLevels(block, present, labels);
       const observed = block.observed.map((outcome) => present.indexOf(outcome));
-      return { ...block, observed, labels: present.map((index) => labels[index]) };
+      return { ...block, observed, labels: present.map((index) => labels[index]), ordered: false };
     });
   },
 };
@@ -96,6 +90,6 @@ export const nominal: ForecastType<CategoryBlock> = {
 /** As nominal, with the labels' order given by `levels`. */
 export const ordinal: ForecastType<CategoryBlock> = {
   ...nominal,
-  settings: { levels: "required" },
+  settings: { levels: "required", orders: "optional" },
   matches: (_, { levels }) => levels !== undefined,
 };

@@ -1,6 +1,7 @@
 import type { ForecastType, ForecastTypeName } from "../forecast/forecast-type.js";
 import { binary } from "./binary.js";
 import { nominal, ordinal } from "./categories.js";
+import { cdf } from "./cdf.js";
 import { multivariatePoint, multivariateSample } from "./multivariate.js";
 import { point } from "./point.js";
 import { quantile } from "./quantile.js";
@@ -13,6 +14,7 @@ export const FORECAST_TYPES = {
   sample,
   ordinal,
   nominal,
+  cdf,
   multivariate_point: multivariatePoint,
   binary,
   point,

@@ -1,0 +1,58 @@
+import { readObservations, readRowPerObservation, scoreEach } from "../input/forecasts.js";
+import { checkOptions } from "../input/options.js";
+import { checkWidth } from "../input/rows.js";
+import type { Matrix, Scored, Value, Vector } from "../input/types.js";
+import { type ChainOptions, isProbability, readThresholds, type Thresholds, trapezoidWeights } from "./thresholds.js";
+
+/** The sum over thresholds x of weight(x) (P(Y <= x) - 1{y <= x})², with weights of 1 unless given. */
+function weightedBrier(
+  rule: string,
+  observed: unknown,
+  probabilities: unknown,
+  { values, columns }: Thresholds,
+  weights?: Float64Array,
+): Scored {
+  const observations = readObservations(rule, observed);
+  const rows = readRowPerObservation(observations, probabilities);
+  checkWidth(rule, "probabilities", rows, values.length, "threshold");
+  return scoreEach(observations, (y, row) => {
+    let total = 0;
+    for (let i = 0; i < values.length; i++) {
+      const probability = rows.data[row * values.length + columns[i]];
+      if (!isProbability(probability)) return Number.NaN;
+      const error = probability - (y <= values[i] ? 1 : 0);
+      total += (weights ? weights[i] : 1) * error * error;
+    }
+    return total;
+  });
+}
+
+/**
+ * CRPS of the probabilities P(Y <= x) at some thresholds x, by the trapezoid rule (Unger 1985, equation 8). It covers
+ * only the range of the thresholds.
+ */
+export function crps_cdf(observed: Value, probabilities: Vector, thresholds: Vector, options?: ChainOptions): number;
+export function crps_cdf(
+  observed: Vector,
+  probabilities: Matrix,
+  thresholds: Vector,
+  options?: ChainOptions,
+): Float64Array;
+export function crps_cdf(
+  observed: unknown,
+  probabilities: unknown,
+  thresholds: Vector,
+  options?: ChainOptions,
+): Scored {
+  checkOptions("crps_cdf", options, ["chain"]);
+  const sorted = readThresholds("crps_cdf", thresholds);
+  return weightedBrier("crps_cdf", observed, probabilities, sorted, trapezoidWeights("crps_cdf", sorted, options));
+}
+
+/** Ranked probability score of the probabilities P(Y <= x): the sum of the thresholds' Brier scores, undivided. */
+export function rps_cdf(observed: Value, probabilities: Vector, thresholds: Vector): number;
+export function rps_cdf(observed: Vector, probabilities: Matrix, thresholds: Vector): Float64Array;
+export function rps_cdf(observed: unknown, probabilities: unknown, thresholds: Vector, options?: unknown): Scored {
+  checkOptions("rps_cdf", options);
+  return weightedBrier("rps_cdf", observed, probabilities, readThresholds("rps_cdf", thresholds));
+}
