@@ -1,4 +1,5 @@
 import type { ForecastTypeName } from "@forescore/frames";
+import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
 import { InvalidArgumentError, Option } from "commander";
 import type { PairwiseOptions } from "../compare/pairwise.js";
 
@@ -12,6 +13,15 @@ export interface Flags {
   readonly observed?: string;
   readonly predicted?: string;
   readonly truth?: string;
+  readonly asOf?: string;
+  readonly delimiter?: string;
+  readonly decimal?: "." | ",";
+  readonly dateOrder?: "dmy" | "mdy";
+  readonly encoding?: string;
+  readonly sheet?: string;
+  readonly outputType?: OutputName[];
+  readonly from?: string;
+  readonly to?: string;
   readonly model?: string[];
   readonly target?: string[];
   readonly metrics?: string[];
@@ -34,6 +44,12 @@ function list(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...names];
 }
 
+function outputTypes(text: string, earlier?: string[]): string[] {
+  const names = list(text, earlier);
+  if (names.every((name) => OUTPUT_NAMES.includes(name as OutputName))) return names;
+  throw new InvalidArgumentError(`Choose from ${OUTPUT_NAMES.join(", ")}.`);
+}
+
 function wholeNumber(text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
   return Number(text);
@@ -51,6 +67,7 @@ const TYPES: Record<ForecastTypeName, true> = {
   sample: true,
   nominal: true,
   ordinal: true,
+  cdf: true,
   multivariate_sample: true,
   multivariate_point: true,
 };
@@ -65,6 +82,17 @@ export function readingFlags(): Option[] {
     new Option("--event <label>", "the binary outcome whose probability is predicted"),
     new Option("--joint-across <a,b>", "score jointly across these columns").argParser(list),
     new Option("--truth <file>", "a file of observations to join by the shared columns"),
+    new Option("--as-of <date>", "use the version of the observations that was known then"),
+  ]);
+}
+
+export function fileFlags(): Option[] {
+  return under("Files that leave it open:", [
+    new Option("--delimiter <character>", 'the character between cells, or "tab"'),
+    new Option("--decimal <mark>", "the decimal mark").choices([".", ","]),
+    new Option("--date-order <order>", "how to read 03/04/2024").choices(["dmy", "mdy"]),
+    new Option("--encoding <name>", "the text encoding, such as shift_jis"),
+    new Option("--sheet <name>", "the sheet of an .xlsx file"),
   ]);
 }
 
@@ -72,6 +100,9 @@ export function selectingFlags(): Option[] {
   return under("Selecting:", [
     new Option("--model <a,b>", "only these models").argParser(list),
     new Option("--target <a,b>", "only these targets").argParser(list),
+    new Option("--output-type <a,b>", `only these of a hub's: ${OUTPUT_NAMES.join(", ")}`).argParser(outputTypes),
+    new Option("--from <round>", "only this round and later ones"),
+    new Option("--to <round>", "only this round and earlier ones"),
   ]);
 }
 
@@ -118,6 +149,6 @@ export function strictFlag(): Option[] {
 export function savingFlags(): Option[] {
   return under("Output:", [
     new Option("--each", "print a row per forecast, not the leaderboard"),
-    new Option("--out <path>", "also save the scores of each forecast: a .csv or .json file"),
+    new Option("--out <path>", "also save each forecast's scores: a .csv, .json or .parquet file, or a folder"),
   ]);
 }

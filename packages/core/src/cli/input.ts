@@ -1,48 +1,71 @@
 import { ForescoreError } from "@forescore/frames/error";
-import { describe, type ForecastOptions } from "@forescore/frames/forecast/describe";
-import type { Described } from "@forescore/frames/forecast/pack";
-import { modelColumn, nameRoles } from "@forescore/frames/forecast/roles";
-import { join_observations } from "@forescore/frames/join/join-observations";
-import { read_table, readStream } from "@forescore/frames/node/read-table";
-import { type Frame, toFrame } from "@forescore/frames/table/frame";
-import { encodeSorted, keyText } from "@forescore/frames/table/keys";
-import { show, showList } from "@forescore/frames/wording";
-import { defaultGroups } from "../compare/leaderboard.js";
+import { isFolder } from "@forescore/frames/node/hub/folders";
+import type { Hub, HubSettings } from "@forescore/frames/node/hub/hub";
+import { type ReadTableOptions, read_table, readStream } from "@forescore/frames/node/read-table";
+import { toFrame } from "@forescore/frames/table/frame";
+import { plainName } from "@forescore/frames/table/names";
+import type { ColumnTable } from "arquero";
+import { readManifest } from "../node/score-folder.js";
 import type { Flags } from "./flags.js";
 import type { Terminal } from "./terminal.js";
 
-export async function readInput(input: string, terminal: Terminal): Promise<Frame> {
-  return toFrame(await (input === "-" ? readStream(terminal.stdin, "standard input") : read_table(input)));
+/** What a path on the command line turned out to be. */
+export type Input =
+  | { readonly kind: "hub"; readonly path: string; readonly hub: Hub }
+  | { readonly kind: "table"; readonly path: string; readonly table: ColumnTable }
+  | { readonly kind: "saved"; readonly path: string };
+
+export function textOptions({ delimiter, decimal, dateOrder, encoding }: Flags): ReadTableOptions {
+  return { delimiter: delimiter === "tab" ? "\t" : delimiter, decimal, date_order: dateOrder, encoding };
 }
 
-function keepKeys(frame: Frame, flag: string, name: string | undefined, wanted: readonly string[] | undefined): Frame {
-  if (wanted === undefined) return frame;
-  const { codes, values } = encodeSorted(frame.column(name ?? flag, `--${flag} needs it.`));
-  const texts = values.map(keyText);
-  const unknown = wanted.find((key) => !texts.includes(key));
-  if (unknown !== undefined) {
-    const known = showList(
-      texts.filter((text) => text !== null),
-      60,
-    );
-    throw new ForescoreError(`unknown_${flag}`, `There is no ${flag} ${show(unknown)}. Choose from ${known}.`);
+export function hubSettings(flags: Flags): HubSettings {
+  const { model, target, outputType, from, to, truth, asOf, levels, jointAcross, observed } = flags;
+  const selection = { models: model, targets: target, output_types: outputType, from, to };
+  return { ...textOptions(flags), ...selection, truth, as_of: asOf, levels, joint_across: jointAcross, observed };
+}
+
+/** Refuses flags that an input has no use for, and that would otherwise be ignored in silence. */
+export function refuseFlags(flags: Flags, names: readonly (keyof Flags)[], what: string): void {
+  const name = names.find((key) => flags[key] !== undefined);
+  if (name === undefined) return;
+  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  throw new ForescoreError("usage", `--${flag} does not apply to ${what}. Leave it out.`);
+}
+
+function asHub(path: string, hub: Hub, flags: Flags): Input {
+  const loose = hub.found.kind === "hubverse" && hub.layout.rules().tasks.length === 0;
+  refuseFlags(
+    flags,
+    ["type", "unit", "event", "predicted", ...(loose ? [] : (["levels", "jointAcross"] as const))],
+    "a hub, whose layout settles it",
+  );
+  return { kind: "hub", path, hub };
+}
+
+/** Only tables with these columns can be in a hub's layout, so for others the code for hubs is never loaded. */
+function mayBeHubFile(table: ColumnTable, flags: Flags): boolean {
+  const names = table.columnNames().map(plainName);
+  const marked = names.includes("value") ? ["output_type", "type"] : ["site_id"];
+  return marked.some((name) => names.includes(name)) && !names.includes("observed") && flags.predicted === undefined;
+}
+
+export async function openInput(path: string, flags: Flags, terminal: Terminal): Promise<Input> {
+  const loadHubs = () =>
+    Promise.all([import("@forescore/frames/node/hub/hub"), import("@forescore/frames/node/hub/find-hub")]);
+  if (path !== "-" && isFolder(path)) {
+    if (readManifest(path)) return { kind: "saved", path };
+    const [{ Hub }] = await loadHubs();
+    return asHub(path, await Hub.open(path, hubSettings(flags)), flags);
   }
-  const kept = texts.map((text) => text !== null && wanted.includes(text));
-  return frame.filter((row) => kept[codes[row]]);
-}
-
-/** The rows of the models and targets asked for. */
-export function selectRows(frame: Frame, flags: Flags): Frame {
-  const models = keepKeys(frame, "model", modelColumn(frame), flags.model);
-  return keepKeys(models, "target", defaultGroups(frame)[0], flags.target);
-}
-
-/** A table that was read, as forecasts with their observations. */
-export async function describeInput(input: Frame, flags: Flags): Promise<Described> {
-  const { type, unit, levels, jointAcross, event, observed, predicted, truth } = flags;
-  const options: ForecastOptions = { type, forecast_unit: unit, levels, joint_across: jointAcross, event };
-  const selected = selectRows(input, flags);
-  if (truth === undefined) return describe(selected.toTable(), { ...options, observed, predicted });
-  const forecasts = nameRoles(selected, { predicted }).toTable();
-  return describe(join_observations(forecasts, await read_table(truth), { observed }), options);
+  const options = { ...textOptions(flags), sheet: flags.sheet };
+  const name = path === "-" ? "standard input" : path;
+  const table = await (path === "-" ? readStream(terminal.stdin, name, options) : read_table(path, options));
+  if (!mayBeHubFile(table, flags)) return { kind: "table", path, table };
+  const [{ Hub }, { enclosingHub, layoutOfTable, loneFile }] = await loadHubs();
+  const [frame, settings] = [toFrame(table), hubSettings(flags)];
+  const found =
+    (path === "-" ? undefined : enclosingHub(path)) ??
+    (layoutOfTable(frame, settings) && loneFile(name, frame, settings));
+  return found ? asHub(path, new Hub(found, settings), flags) : { kind: "table", path, table };
 }

@@ -17,10 +17,10 @@ interface CommandSpec {
   readonly load: () => Promise<{ action: Action }>;
 }
 
-const INPUT = "a forecast file, or - for standard input";
+const INPUT = "a forecast file, - for standard input, or a hub's folder";
 
 function commands(): CommandSpec[] {
-  const reading = (): Option[] => [...flags.readingFlags(), ...flags.selectingFlags()];
+  const reading = (): Option[] => [...flags.readingFlags(), ...flags.fileFlags(), ...flags.selectingFlags()];
   const scoring = (): Option[] => [
     ...reading(),
     ...flags.metricsFlag(),
@@ -37,16 +37,16 @@ function commands(): CommandSpec[] {
       examples: [
         "forescore score forecasts.csv --baseline naive",
         "forescore score forecasts.csv --truth observed.csv --transform log --by target,horizon",
-        "forescore score forecasts.csv --out scores.csv",
+        "forescore score path/to/hub --output-type quantile --from 2025-01-04 --out scores",
       ],
       load: () => import("./commands/score.js"),
     },
     {
       name: "check",
       summary: "list what is wrong with forecasts, by file and line",
-      argument: ["<input>", INPUT],
+      argument: ["<input...>", INPUT],
       options: [...reading(), ...flags.formatFlag()],
-      examples: ["forescore check forecasts.csv"],
+      examples: ["forescore check forecasts.csv", "forescore check model-output/team-model/2025-01-11-team-model.csv"],
       load: () => import("./commands/check.js"),
     },
     {

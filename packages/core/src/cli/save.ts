@@ -1,28 +1,48 @@
-import { statSync } from "node:fs";
-import { extname } from "node:path";
-import { csvChunks } from "@forescore/frames/csv/write";
+import { extname, join } from "node:path";
 import { ForescoreError } from "@forescore/frames/error";
-import { jsonChunks } from "@forescore/frames/json/write";
-import { atomicWrite } from "@forescore/frames/node/atomic-write";
-import type { Frame } from "@forescore/frames/table/frame";
-
-const WRITERS = new Map([
-  [".csv", csvChunks],
-  [".json", jsonChunks],
-]);
+import { OUTPUT_NAMES } from "@forescore/frames/hub/output-names";
+import { filesBelow, inspect, isFolder } from "@forescore/frames/node/hub/folders";
+import { canWrite } from "@forescore/frames/node/write-table";
+import type { Results } from "../hub/merge.js";
+import { PROBLEMS_FILE, saveFile, saveFolder, scoresFile } from "../node/saved-results.js";
+import type { Flags } from "./flags.js";
+import type { Input } from "./input.js";
 
 function identity(path: string): string | undefined {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = inspect(path);
   return stats && `${stats.dev}:${stats.ino}`;
 }
 
-/** Checks a path to save to before any work is done, and gives the function that saves there. */
-export function saver(path: string, inputs: readonly (string | undefined)[]): (frame: Frame) => Promise<void> {
-  const chunks = WRITERS.get(extname(path).toLowerCase());
-  if (!chunks) throw new ForescoreError("usage", `--out is "${path}". Give a name that ends in .csv or .json.`);
-  const target = identity(path);
-  if (target && inputs.some((input) => input !== undefined && identity(input) === target)) {
-    throw new ForescoreError("overwrites_input", `--out is "${path}", which is an input. Give another name.`);
+function filesRead(input: Input, { truth }: Flags): string[] {
+  const paths =
+    input.kind === "hub"
+      ? [...input.hub.found.files.map((file) => input.hub.locate(file)), ...(input.hub.truth?.paths ?? [])]
+      : [input.path, truth ?? input.path];
+  return paths.flatMap((path) => (isFolder(path) ? filesBelow(path).map((below) => join(path, below)) : path));
+}
+
+/** Refuses to write where an input is, under whatever name. */
+export function refuseOverwrite(targets: readonly string[], inputs: readonly Input[], flags: Flags): void {
+  const existing = targets.filter((path) => identity(path) !== undefined);
+  const read = new Set(existing.length > 0 ? inputs.flatMap((input) => filesRead(input, flags)).map(identity) : []);
+  const clash = existing.find((path) => read.has(identity(path)));
+  if (clash)
+    throw new ForescoreError(
+      "overwrites_input",
+      `--out would replace "${clash}", which is an input. Give another name.`,
+    );
+}
+
+/** Checks `--out` before any work is done, and gives the function that saves there. */
+export function saver(path: string, inputs: readonly Input[], flags: Flags): (results: Results) => Promise<void> {
+  const folder = isFolder(path) || /[/\\]$/.test(path) || !/^\.[a-z]+$/i.test(extname(path));
+  if (!folder && !canWrite(path)) {
+    throw new ForescoreError(
+      "usage",
+      `--out is "${path}". Give a folder, or a name that ends in .csv, .json, .parquet or .arrow.`,
+    );
   }
-  return (frame) => atomicWrite(path, chunks(frame));
+  const names = [...(["", ...OUTPUT_NAMES] as const).map(scoresFile), PROBLEMS_FILE];
+  refuseOverwrite(folder ? names.map((name) => join(path, name)) : [path], inputs, flags);
+  return (results) => (folder ? saveFolder(path, results) : saveFile(path, results));
 }

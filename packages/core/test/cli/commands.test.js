@@ -69,11 +69,11 @@ test("check lists every fault with its line, observed or not", async () => {
   const { status, stdout } = await forescore(["check", "-"], faulty);
   expect(status).toBe(1);
   expect(stdout).toMatch(
-    /line 3.*crossing_quantiles.*\n.*line 4.*"soon".*\n.*line 6.*duplicate_forecast.*\n3 quantile forecasts: 3 problems/,
+    /line 3.*crossing_quantiles.*\n.*line 4.*"soon".*\n.*line 6.*duplicate_forecast.*\n3 forecasts: 3 problems/,
   );
   expect(await forescore(["check", "-"], POINTS)).toMatchObject({
     status: 0,
-    stdout: "4 point forecasts: no problems.\n",
+    stdout: "4 forecasts: no problems.\n",
   });
 });
 

@@ -1,19 +1,19 @@
-import { problemsOf } from "@forescore/frames/result/result-table";
-import { toFrame } from "@forescore/frames/table/frame";
-import { readInput } from "../input.js";
+import { oneTable } from "../../node/saved-results.js";
+import { openInput } from "../input.js";
 import { finish, printTable } from "../print/results.js";
 import { printScores } from "../print/tables.js";
 import type { Action } from "../program.js";
+import { scoreInput } from "../results.js";
 import { saver } from "../save.js";
-import { scoreInput } from "../scores.js";
 import { showLeaderboard } from "./summarise.js";
 
-export const action: Action = async ([input], flags, terminal) => {
-  const save = flags.out === undefined ? undefined : saver(flags.out, [input, flags.truth]);
-  const scores = await scoreInput(await readInput(input, terminal), flags);
-  const frame = toFrame(scores);
-  await save?.(frame);
-  if (!flags.each) return showLeaderboard(scores, flags, terminal);
-  await printTable(frame, () => printScores(frame, scores.metrics), flags, terminal);
-  return finish(problemsOf(scores), flags, terminal);
+export const action: Action = async ([path], flags, terminal) => {
+  const input = await openInput(path, flags, terminal);
+  const save = flags.out === undefined ? undefined : saver(flags.out, [input], flags);
+  const results = await scoreInput(input, flags, terminal);
+  await save?.(results);
+  if (!flags.each) return showLeaderboard(results, flags, terminal);
+  const { frame, metrics } = oneTable(results);
+  await printTable(frame, () => printScores(frame, metrics), flags, terminal);
+  return finish(results, [], flags, terminal);
 };

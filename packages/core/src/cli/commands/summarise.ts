@@ -1,21 +1,31 @@
-import { problemsOf } from "@forescore/frames/result/result-table";
-import type { Scores } from "@forescore/frames/result/scores";
 import { leaderboard } from "../../compare/leaderboard.js";
+import type { Results } from "../../hub/merge.js";
+import { rankings } from "../../hub/rank.js";
+import { stackOutputs } from "../../node/saved-results.js";
 import type { Flags } from "../flags.js";
-import { readInput } from "../input.js";
 import { finish, printTable } from "../print/results.js";
-import { printLeaderboard } from "../print/tables.js";
+import { printLeaderboards } from "../print/tables.js";
 import type { Action } from "../program.js";
-import { savedScores } from "../scores.js";
+import { gatherResults } from "../results.js";
 import type { Terminal } from "../terminal.js";
 
-export async function showLeaderboard(scores: Scores, flags: Flags, terminal: Terminal): Promise<number> {
-  const board = leaderboard(scores, flags);
-  await printTable(board.frame, (width) => printLeaderboard(board, flags.baseline, width), flags, terminal);
-  return finish([...problemsOf(scores), ...board.problems], flags, terminal);
+export async function showLeaderboard(results: Results, flags: Flags, terminal: Terminal): Promise<number> {
+  const ranked = rankings(results, flags).map((ranking) => ({
+    ...ranking,
+    board: leaderboard(ranking.scores, ranking.options),
+  }));
+  const values = ranked.flatMap(({ board }) => ["count", ...board.metrics, ...board.skills]);
+  const frame = stackOutputs(
+    ranked.map(({ output, board }) => [output, board.frame]),
+    (name) => values.includes(name),
+  );
+  await printTable(frame, (width) => printLeaderboards(ranked, width), flags, terminal);
+  const problems = ranked.flatMap(({ output, problems, board }) => [
+    ...problems,
+    ...board.problems.map((problem) => ({ ...problem, output })),
+  ]);
+  return finish(results, problems, flags, terminal);
 }
 
-export const action: Action = async (inputs, flags, terminal) => {
-  const frames = await Promise.all(inputs.map((input) => readInput(input, terminal)));
-  return showLeaderboard(savedScores(frames, flags), flags, terminal);
-};
+export const action: Action = async (paths, flags, terminal) =>
+  showLeaderboard(await gatherResults(paths, flags, terminal, true), flags, terminal);

@@ -1,14 +1,16 @@
 import { printable } from "@forescore/frames/table/text-table";
 
+const SAME_NAME =
+  "type levels event observed predicted by metric metrics baseline joint_across truth as_of output_type from to delimiter decimal date_order encoding sheet".split(
+    " ",
+  );
+
 const FLAGS: Readonly<Record<string, string>> = {
   forecast_unit: "--unit",
-  joint_across: "--joint-across",
-  ...Object.fromEntries(
-    ["type", "levels", "event", "observed", "predicted", "by", "metric", "metrics", "baseline"].map((name) => [
-      name,
-      `--${name}`,
-    ]),
-  ),
+  models: "--model",
+  targets: "--target",
+  output_types: "--output-type",
+  ...Object.fromEntries(SAME_NAME.map((name) => [name, `--${name.replace("_", "-")}`])),
 };
 
 /** A message of the library, with its options and functions named as the command line has them. */

@@ -3,6 +3,7 @@ import { jsonChunks } from "@forescore/frames/json/write";
 import { type Problem, problemsByCode, showProblem } from "@forescore/frames/result/problems";
 import type { Frame } from "@forescore/frames/table/frame";
 import { counted } from "@forescore/frames/wording";
+import type { Results } from "../../hub/merge.js";
 import type { Flags } from "../flags.js";
 import { type Terminal, widthOf, wrap, writeChunks } from "../terminal.js";
 import { inFlagWords } from "./errors.js";
@@ -14,18 +15,28 @@ export async function printTable(
   { format }: Flags,
   terminal: Terminal,
 ): Promise<void> {
+  if (frame.names.length === 0 && format !== "json") return;
   const chunks =
     format === "table" ? [asText(widthOf(terminal))] : format === "csv" ? csvChunks(frame) : jsonChunks(frame);
   await writeChunks(terminal.stdout, chunks);
 }
 
 /** Sums the problems up on standard error, by cause with one case of each, and gives the exit status. */
-export function finish(problems: readonly Problem[], { strict }: Flags, terminal: Terminal): number {
-  if (problems.length === 0) return 0;
-  const causes = problemsByCode(problems).map(([code, group]) => {
-    const text = `${counted(group.length, code, code)}${group.length > 1 ? ", such as" : ""}: ${showProblem(group[0])}`;
-    return `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`;
-  });
-  terminal.stderr.write(`\n${counted(problems.length, "problem")}:\n${causes.join("\n")}\n`);
-  return strict ? 1 : 0;
+export function finish(results: Results, further: readonly Problem[], { strict }: Flags, terminal: Terminal): number {
+  const problems = [...results.problems, ...further];
+  if (problems.length > 0) {
+    const causes = problemsByCode(problems).map(([code, group]) => {
+      const [first] = group;
+      // A line leads to the forecast, so its keys are needed only where there is none.
+      const example = showProblem(first.line === undefined ? first : { ...first, unit: undefined, output: undefined });
+      const text = `${counted(group.length, code, code)}${group.length > 1 ? ", such as" : ""}: ${example}`;
+      return `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`;
+    });
+    terminal.stderr.write(
+      `\n${counted(problems.length, "problem")} (score --out FOLDER lists them in problems.csv):\n${causes.join("\n")}\n`,
+    );
+  }
+  const scored = [...results.scores.values()].some((scores) => scores.numRows() > 0);
+  if (!scored) terminal.stderr.write("forescore: No forecast was scored.\n");
+  return !scored || (strict && problems.length > 0) ? 1 : 0;
 }

@@ -3,6 +3,7 @@ import { groupRows, members, partition } from "@forescore/frames/table/groups";
 import { keysAt, keyText } from "@forescore/frames/table/keys";
 import { printable } from "@forescore/frames/table/text-table";
 import type { Leaderboard } from "../../compare/leaderboard.js";
+import type { Ranking } from "../../hub/rank.js";
 import { wrap } from "../terminal.js";
 import { decimalColumn, formattedColumn, type GridColumn, layOut, textColumn } from "./grid.js";
 
@@ -33,12 +34,14 @@ function skillColumn(heading: string, frame: Frame, name: string): GridColumn {
 }
 
 /** A table for each group, under a line with the group's keys. */
-function sections(frame: Frame, groups: readonly string[], print: (rows: Frame) => string): string {
+function sections(output: string, frame: Frame, groups: readonly string[], print: (rows: Frame) => string): string {
   const keys = frame.select(groups);
   const { ids, count, first } = groupRows(keys);
   const rows = partition(ids, count);
   return Array.from(first, (row, group) => {
-    const heading = Object.entries(keysAt(keys, row)).map(([name, key]) => `${name}: ${keyText(key) ?? "NA"}`);
+    const heading = Object.entries({ ...(output && { output_type: output }), ...keysAt(keys, row) }).map(
+      ([name, key]) => `${name}: ${keyText(key) ?? "NA"}`,
+    );
     return `${heading.length > 0 ? `${printable(heading.join(", "))}\n` : ""}${print(frame.take(members(rows, group)))}\n`;
   }).join("\n");
 }
@@ -48,33 +51,59 @@ function abbreviations(metrics: readonly string[]): string {
   return shortened.length > 0 ? `${shortened.map((name) => `${shortName(name)}: ${name}`).join("; ")}.` : "";
 }
 
-function skillNote(metric: string, baseline?: string): string {
+function skillNote(metrics: readonly string[], baseline?: string): string {
+  if (metrics.length === 0) return "";
   const scale = baseline === undefined ? "" : `, scaled so that ${baseline} has 1`;
-  return `skill: relative ${metric}, from the targets that each two models share${scale}. Lower is better.`;
+  const name = new Set(metrics).size === 1 ? metrics[0] : "score (the one beside it)";
+  return `skill: relative ${name}, from the targets that each two models share${scale}. Lower is better.`;
 }
 
-export function printLeaderboard(board: Leaderboard, baseline: string | undefined, width: number): string {
-  const { frame, model, groups, metrics, metric, skills } = board;
-  if (frame.length === 0) return "No forecast was scored.\n";
-  const tables = sections(frame, groups, (rows) => {
-    // Where a group lacks the baseline, its plain skill still ranks the models.
-    const shown = skills.findLast((name) => Array.from(rows.column(name)).some(Number.isFinite));
-    const columns = [
-      ...(model ? [textColumn(model, rows.column(model))] : []),
-      formattedColumn("count", rows.column("count"), String),
-      ...(shown ? [skillColumn(shown === skills.at(-1) ? "skill" : "unscaled skill", rows, shown)] : []),
-      ...metrics
-        .toSorted((a, b) => Number(b === metric) - Number(a === metric))
-        .map((name) => metricColumn(rows, name, name === metric)),
-    ];
-    return layOut(columns, model ? 1 : 0, width);
-  });
-  const hasSkill = metric !== undefined && skills.some((name) => Array.from(frame.column(name)).some(Number.isFinite));
-  const notes = [hasSkill && skillNote(metric, baseline), abbreviations(metrics.filter((name) => name !== metric))];
-  return `${tables}${notes
-    .filter(Boolean)
-    .map((note) => `\n${wrap(printable(note as string), width)}`)
-    .join("")}\n`;
+function withNotes(tables: readonly string[], notes: readonly string[], width: number): string {
+  if (tables.every((table) => table === "")) return "";
+  const lines = notes.filter(Boolean).map((note) => `\n${wrap(printable(note), width)}`);
+  return `${tables.join("\n")}${lines.join("")}${lines.length > 0 ? "\n" : ""}`;
+}
+
+function leaderboardColumns(
+  { model, metrics, metric, skills }: Leaderboard,
+  rows: Frame,
+  scaled: boolean,
+): GridColumn[] {
+  // Where a group lacks the baseline, its plain skill still ranks the models.
+  const shown = skills.findLast((name) => Array.from(rows.column(name)).some(Number.isFinite));
+  return [
+    ...(model ? [textColumn(model, rows.column(model))] : []),
+    formattedColumn("count", rows.column("count"), String),
+    ...(shown ? [skillColumn(scaled && shown === skills[0] ? "unscaled skill" : "skill", rows, shown)] : []),
+    ...metrics
+      .toSorted((a, b) => Number(b === metric) - Number(a === metric))
+      .map((name) => metricColumn(rows, name, name === metric)),
+  ];
+}
+
+export function printLeaderboards(ranked: readonly (Ranking & { board: Leaderboard })[], width: number): string {
+  const baseline = ranked.find(({ options }) => options.baseline)?.options.baseline;
+  const tables = ranked.map(({ output, board }) =>
+    sections(output, board.frame, board.groups, (rows) =>
+      layOut(leaderboardColumns(board, rows, baseline !== undefined), board.model ? 1 : 0, width),
+    ),
+  );
+  const boards = ranked.map(({ board }) => board);
+  const skilled = boards.filter(({ frame, skills }) =>
+    skills.some((name) => Array.from(frame.column(name)).some(Number.isFinite)),
+  );
+  const others = new Set(boards.flatMap(({ metrics, metric }) => metrics.filter((name) => name !== metric)));
+  return withNotes(
+    tables,
+    [
+      skillNote(
+        skilled.flatMap(({ metric }) => metric ?? []),
+        baseline,
+      ),
+      abbreviations([...others]),
+    ],
+    width,
+  );
 }
 
 /** A row a forecast, however wide: panels would part a forecast's scores by thousands of lines. */
@@ -87,24 +116,37 @@ export function printScores(frame: Frame, metrics: readonly string[]): string {
   return `${layOut(columns, 0, Number.POSITIVE_INFINITY)}\n`;
 }
 
-/** The result of `pairwise_comparison`, without each model's row against itself. */
-export function printComparison(frame: Frame, baseline: string | undefined, width: number): string {
-  const [model, ...groups] = frame.names.slice(0, frame.names.indexOf("compare_against"));
-  const skill = frame.names[frame.names.length - 1];
-  const pairs = frame.filter((row) => frame.column(model).at(row) !== frame.column("compare_against").at(row));
-  if (pairs.length === 0) return "There are no two models to compare.\n";
+/** Results of `pairwise_comparison`, without each model's row against itself. */
+export function printComparisons(compared: readonly (Ranking & { frame: Frame })[], width: number): string {
   const pValue = (value: number): string => (value >= 0.001 ? value.toFixed(3) : value.toExponential(1));
-  const tables = sections(pairs, groups, (rows) => {
-    const columns = [
-      textColumn(model, rows.column(model)),
-      textColumn("against", rows.column("compare_against")),
-      skillColumn("ratio", rows, "mean_scores_ratio"),
-      ...["pval", "adj_pval"].map((name) => formattedColumn(name, rows.column(name), pValue)),
-      skillColumn("skill", rows, skill),
-    ];
-    return layOut(columns, 2, width);
+  const skillOf = (frame: Frame): string => frame.names[frame.names.length - 1];
+  const metricOf = (frame: Frame): string => skillOf(frame).replace(/(_scaled)?_relative_skill$/, "");
+  const tables = compared.map(({ output, frame }) => {
+    const [model, ...groups] = frame.names.slice(0, frame.names.indexOf("compare_against"));
+    const pairs = frame.filter((row) => frame.column(model).at(row) !== frame.column("compare_against").at(row));
+    return sections(output, pairs, groups, (rows) => {
+      const columns = [
+        textColumn(model, rows.column(model)),
+        textColumn("against", rows.column("compare_against")),
+        skillColumn(`${metricOf(frame)} ratio`, rows, "mean_scores_ratio"),
+        ...["pval", "adj_pval"].map((name) => formattedColumn(name, rows.column(name), pValue)),
+        skillColumn("skill", rows, skillOf(frame)),
+      ];
+      return layOut(columns, 2, width);
+    });
   });
-  const metric = skill.replace(/(_scaled)?_relative_skill$/, "");
-  const ratio = `ratio: the model's mean ${metric} over the other's; below 1, the model is better. adj_pval: Holm's adjustment.`;
-  return `${tables}\n${wrap(printable(ratio), width)}\n${wrap(printable(skillNote(metric, baseline)), width)}\n`;
+  const baseline = compared.find(({ options }) => options.baseline)?.options.baseline;
+  const ratio =
+    "ratio: the model's mean score over the other's; below 1, the model is better. adj_pval: Holm's adjustment.";
+  return withNotes(
+    tables,
+    [
+      ratio,
+      skillNote(
+        compared.map(({ frame }) => metricOf(frame)),
+        baseline,
+      ),
+    ],
+    width,
+  );
 }

@@ -1,0 +1,69 @@
+import { ForescoreError } from "@forescore/frames/error";
+import type { ForecastTypeName } from "@forescore/frames/forecast/forecast-type";
+import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
+import { checkOptions, choice } from "@forescore/frames/options";
+import { show } from "@forescore/frames/wording";
+import { isMetricName, metricSet } from "../metric-sets/index.js";
+import {
+  type ChosenMetrics,
+  chooseMetrics,
+  findMetric,
+  type MetricsOption,
+  metricEntries,
+} from "../score/choose-metrics.js";
+import { NAMED_TRANSFORMS, type TransformOptions } from "../score/transform.js";
+
+export interface HubScoringOptions {
+  /**
+   * Each output type gets those of these metrics that it has, or its defaults if it has none of them. Or an object with
+   * the metrics of each output type, as in `{ quantile: ["wis"], pmf: ["rps"] }`.
+   */
+  readonly metrics?: MetricsOption | { readonly [output in OutputName]?: MetricsOption };
+  /** A further scale to score on: `"log"` for log(x + 1), `"sqrt"`, or the options of `transform_forecasts`. */
+  readonly transform?: keyof typeof NAMED_TRANSFORMS | Omit<TransformOptions, "on_problem">;
+}
+
+/** A mean and a median are each right for one score. */
+const OWN_DEFAULTS: { readonly [output in OutputName]?: string } = { mean: "se_point", median: "ae_point" };
+
+/** How each part of a hub is to be scored. */
+export interface ScoringPlan {
+  metrics(output: OutputName, type: ForecastTypeName): ChosenMetrics;
+  readonly transform?: TransformOptions;
+}
+
+function isByOutput(option: unknown): option is { [output in OutputName]?: MetricsOption } {
+  if (typeof option !== "object" || option === null || Array.isArray(option)) return false;
+  const entries = Object.entries(option);
+  return (
+    entries.length > 0 &&
+    entries.every(([name, value]) => OUTPUT_NAMES.includes(name as OutputName) && typeof value !== "function")
+  );
+}
+
+function metricChooser({ metrics }: HubScoringOptions): ScoringPlan["metrics"] {
+  if (metrics === undefined || isByOutput(metrics))
+    return (output, type) => chooseMetrics(type, metrics?.[output] ?? OWN_DEFAULTS[output]);
+  const entries = metricEntries(metrics as MetricsOption);
+  const unknown = entries.find(([, metric]) => typeof metric === "string" && !isMetricName(metric));
+  if (unknown)
+    throw new ForescoreError(
+      "unknown_metric",
+      `There is no metric ${show(unknown[1])} for any output type. Check the spelling.`,
+    );
+  return (output, type) => {
+    const own = entries.filter(([, metric]) => typeof metric === "function" || findMetric(metricSet(type), metric));
+    return chooseMetrics(type, own.length > 0 ? Object.fromEntries(own) : OWN_DEFAULTS[output]);
+  };
+}
+
+function readTransform({ transform }: HubScoringOptions): TransformOptions | undefined {
+  if (transform === undefined) return undefined;
+  if (typeof transform === "string") return NAMED_TRANSFORMS[choice("transform", transform, ["log", "sqrt"])];
+  checkOptions("score_hub, transform", transform, ["fun", "offset", "append", "label"]);
+  return transform;
+}
+
+export function planScoring(options: HubScoringOptions): ScoringPlan {
+  return { metrics: metricChooser(options), transform: readTransform(options) };
+}

@@ -1,0 +1,83 @@
+import { join } from "node:path";
+import { ForescoreError } from "@forescore/frames/error";
+import { rowsByOutputType } from "@forescore/frames/hub/long-table";
+import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
+import { hubProblemFrame, problemsFromFrame } from "@forescore/frames/hub/review";
+import { readBytes, savedWith } from "@forescore/frames/node/read-table";
+import { writeFrame } from "@forescore/frames/node/write-table";
+import { problemsOf } from "@forescore/frames/result/result-table";
+import { type Scores, scoresTable } from "@forescore/frames/result/scores";
+import { constant, isMissing } from "@forescore/frames/table/column";
+import { type Frame, stackFrames, toFrame } from "@forescore/frames/table/frame";
+import type { Results } from "../hub/merge.js";
+import { MANIFEST, type Manifest, readListed, readManifest, writeFolder } from "./score-folder.js";
+import { plainLayout } from "./tables.js";
+
+export const PROBLEMS_FILE = "problems.csv";
+
+export const scoresFile = (output: OutputName | ""): string => `${output || "scores"}.parquet`;
+
+/** Tables of several output types as one: `output_type`, the other keys, and then the columns `last`. */
+export function stackOutputs(
+  frames: Iterable<readonly [OutputName | "", Frame]>,
+  last: (name: string) => boolean,
+): Frame {
+  const marked = [...frames].map(([output, frame]) =>
+    output === "" ? frame : frame.withColumns([["output_type", constant(output, frame.length)], ...frame.columns]),
+  );
+  const stacked = stackFrames(marked);
+  return stacked.select([...stacked.names.filter((name) => !last(name)), ...stacked.names.filter(last)]);
+}
+
+/** Every forecast's scores as one table. */
+export function oneTable({ scores }: Results): { frame: Frame; metrics: string[] } {
+  const metrics = [...new Set([...scores.values()].flatMap((table) => table.metrics))];
+  const frames = [...scores].map(([output, table]) => [output, toFrame(table)] as const);
+  return { frame: stackOutputs(frames, (name) => metrics.includes(name)), metrics };
+}
+
+/** The inverse of `oneTable`: an output type does not have the columns that are empty in all its rows. */
+export function splitTable(table: Scores): Results {
+  const [frame, problems] = [toFrame(table), problemsOf(table)];
+  const byType = frame.has("output_type") ? [...rowsByOutputType(frame)] : [];
+  if (byType.length === 0 || !byType.every(([output]) => OUTPUT_NAMES.includes(output as OutputName))) {
+    return { scores: new Map([["", table]]), problems };
+  }
+  const scores = byType.map(([output, rows]) => {
+    const own = frame.take(rows);
+    const used = own.names.filter((name) => name !== "output_type" && !Array.from(own.column(name)).every(isMissing));
+    return [output as OutputName, scoresTable(own.select(used), table.metrics)] as const;
+  });
+  return { scores: new Map(scores), problems };
+}
+
+export function saveFile(path: string, results: Results): Promise<void> {
+  const { frame, metrics } = oneTable(results);
+  return writeFrame(path, plainLayout(path, frame, metrics), { metrics, problems: results.problems });
+}
+
+/** A parquet file for each output type, `problems.csv` and a manifest. */
+export function saveFolder(folder: string, { scores, problems, time }: Results, facts: object = {}): Promise<void> {
+  return writeFolder(folder, { time, ...facts }, async (aside) => {
+    for (const [output, table] of scores)
+      await writeFrame(join(aside, scoresFile(output)), toFrame(table), { metrics: table.metrics });
+    await writeFrame(join(aside, PROBLEMS_FILE), hubProblemFrame(problems));
+  });
+}
+
+export async function loadFolder(folder: string): Promise<Results> {
+  const manifest = readManifest<Manifest & { time?: string }>(folder);
+  if (!manifest)
+    throw new ForescoreError(
+      "not_scores",
+      `${folder}: The folder has no ${MANIFEST}, so no run finished there. Give what forescore score --out saved.`,
+    );
+  const read = (name: string): Promise<Frame> => readBytes(readListed(folder, manifest, name), join(folder, name));
+  const scores = new Map<OutputName | "", Scores>();
+  for (const output of ["", ...OUTPUT_NAMES] as const) {
+    if (!Object.hasOwn(manifest.files, scoresFile(output))) continue;
+    const frame = await read(scoresFile(output));
+    scores.set(output, scoresTable(frame, savedWith(frame)?.metrics ?? []));
+  }
+  return { scores, problems: problemsFromFrame(await read(PROBLEMS_FILE)), time: manifest.time };
+}

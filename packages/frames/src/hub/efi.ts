@@ -1,0 +1,77 @@
+import { isoDate } from "../cells/dates.js";
+import { type Column, constant, mapKeys } from "../table/column.js";
+import type { Frame } from "../table/frame.js";
+import { encode } from "../table/keys.js";
+import { matchNames } from "../table/names.js";
+import { type Layout, NO_RULES } from "./layout.js";
+
+const KEYS = ["model_id", "reference_datetime", "site_id", "datetime", "variable"];
+/** These tell forecasts apart only in some files, and join the unit there. */
+const FURTHER_KEYS = ["duration", "depth", "depth_m", "pub_datetime", "pubDate"];
+const OLDER_NAMES = {
+  time: "datetime",
+  start_time: "reference_datetime",
+  pub_time: "reference_datetime",
+  predicted: "prediction",
+  ensemble: "parameter",
+};
+
+/** The table under today's column names, with its times in one spelling. Serves for targets files too. */
+export function efiColumns(given: Frame): Frame {
+  const table = matchNames(given, [...KEYS, "family", "parameter", "prediction", ...Object.keys(OLDER_NAMES)]);
+  const renamed = table.withColumns(
+    [...table.columns].map(([name, column]) => {
+      const newer = Object.hasOwn(OLDER_NAMES, name) ? OLDER_NAMES[name as "time"] : name;
+      return [table.has(newer) ? name : newer, column];
+    }),
+  );
+  const times = renamed.names.filter((name) => name.endsWith("datetime"));
+  return renamed.assign(
+    times.map((name) => [
+      name,
+      mapKeys(encode(renamed.column(name)), (time) => (typeof time === "string" && isoDate(time)) || time),
+    ]),
+  );
+}
+
+export function isEfiTable(given: Frame): boolean {
+  const names = ["site_id", "variable", "parameter", "prediction", "datetime"];
+  const table = efiColumns(given.take([]));
+  return names.every((name) => table.has(name));
+}
+
+/** Files of the Ecological Forecasting Initiative's challenges, such as NEON's. */
+export function efiLayout(): Layout {
+  return {
+    textColumns: ["model_id", "site_id", "variable", "family", "parameter"],
+    keys: [...KEYS, ...FURTHER_KEYS],
+    target: "variable",
+    time: "reference_datetime",
+    toLong(given, file) {
+      const table = efiColumns(given);
+      const fallbacks: Record<string, unknown> = {
+        model_id: file.model,
+        reference_datetime: file.round,
+        family: "ensemble",
+      };
+      const column = (name: string): Column =>
+        !table.has(name) && fallbacks[name]
+          ? constant(fallbacks[name], table.length)
+          : table.column(name, "An EFI forecast file needs it.");
+      const further = FURTHER_KEYS.filter((name) => table.has(name) && encode(table.column(name)).values.length > 1);
+      const frame = table.withColumns([
+        ...[...KEYS, ...further].map((name) => [name, column(name)] as const),
+        [
+          "output_type",
+          mapKeys(encode(column("family")), (family) =>
+            /^(ensemble|sample)$/i.test(String(family)) ? "sample" : family,
+          ),
+        ],
+        ["output_type_id", column("parameter")],
+        ["value", column("prediction")],
+      ]);
+      return [{ frame, series: "" }];
+    },
+    rules: () => NO_RULES,
+  };
+}

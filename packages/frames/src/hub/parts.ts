@@ -1,0 +1,88 @@
+import type { Settings } from "../forecast/forecast-type.js";
+import { type Described, type EarlierProblem, unitColumns } from "../forecast/pack.js";
+import type { Observations } from "../join/observations.js";
+import type { Problem } from "../result/problems.js";
+import { constant, DictionaryColumn, isMissing } from "../table/column.js";
+import type { Frame } from "../table/frame.js";
+import { groupRows } from "../table/groups.js";
+import { keysAt } from "../table/keys.js";
+import { matchRules } from "../types/orders.js";
+import { counted, show, showList } from "../wording.js";
+import type { TargetRules } from "./layout.js";
+import { isOutputType, OUTPUT_TYPES, type OutputType, rowsByOutputType, withRoles } from "./long-table.js";
+import type { OutputName } from "./output-names.js";
+
+/** A file's forecasts of one output type, with their observations, not yet checked. */
+export interface Part extends Described {
+  readonly output: OutputName;
+}
+
+export function settingsOfOutput(output: OutputType, rules: TargetRules): Settings {
+  if (output === "pmf" && rules.pmf.length > 0) return { type: "ordinal", orders: rules.pmf };
+  return output === "cdf" ? { type: "cdf", orders: rules.cdf } : { type: OUTPUT_TYPES[output].type };
+}
+
+/**
+ * Samples as joint forecasts, with their number of dimensions as a key, since scores grow with it. Hubs leave some
+ * horizons unobserved for good, so a forecast is scored on the dimensions that have observations, and listed.
+ */
+function jointPart(samples: Frame, across: readonly string[]): Part {
+  const settings: Settings = { type: "multivariate_sample", joint_across: across };
+  const unit = samples.select(unitColumns(samples.names, settings));
+  const forecasts = groupRows(unit);
+  const observed = samples.column("observed");
+  const [all, seen] = [new Int32Array(forecasts.count), new Int32Array(forecasts.count)];
+  for (const row of groupRows(samples.select([...unit.names, ...across])).first) {
+    all[forecasts.ids[row]]++;
+    if (!isMissing(observed.at(row))) seen[forecasts.ids[row]]++;
+  }
+  const dimensions = Array.from(seen, (count, forecast) => count || all[forecast]);
+  const earlier = dimensions.flatMap((count, forecast): EarlierProblem[] => {
+    if (count === all[forecast]) return [];
+    const message = `The forecast has ${counted(all[forecast], "dimension")}, and is scored on the ${count} with an observation.`;
+    return [{ code: "partly_observed", message, unit: keysAt(unit, forecasts.first[forecast]) }];
+  });
+  const frame = samples
+    .assign([["dimensions", new DictionaryColumn(forecasts.ids, dimensions)]])
+    .filter((row) => seen[forecasts.ids[row]] === 0 || !isMissing(observed.at(row)));
+  return { output: "joint", frame, settings, earlier };
+}
+
+function jointParts(samples: Frame, { joint }: TargetRules): Part[] {
+  const ruleOf = matchRules(samples, joint);
+  const sets = joint.map(({ across }) => JSON.stringify(across));
+  // Targets with one set stay together, as a draw may span them.
+  return [...new Set(sets)].flatMap((set) => {
+    const { across } = joint[sets.indexOf(set)];
+    const frame = across.length > 0 ? samples.filter((row) => sets[ruleOf[row]] === set) : undefined;
+    return frame && frame.length > 0 ? [jointPart(frame, across)] : [];
+  });
+}
+
+/** Splits a long table by output type, and joins each part to its observations. Unknown types go to `problems`. */
+export function splitParts(
+  long: Frame,
+  rules: TargetRules,
+  observations: Observations | undefined,
+  wanted: readonly OutputName[],
+  problems: Problem[],
+): Part[] {
+  const parts: Part[] = [];
+  for (const [output, rows] of rowsByOutputType(long)) {
+    if (!isOutputType(output)) {
+      const message = `The output type ${show(output)} is not one of ${showList(Object.keys(OUTPUT_TYPES))}, so its ${counted(rows.length, "row")} cannot be scored.`;
+      const { file, line } = long.place(rows[0]);
+      problems.push({ code: "unknown_output_type", message, file, line });
+      continue;
+    }
+    const joint = output === "sample" && wanted.includes("joint");
+    if (!wanted.includes(output) && !joint) continue;
+    const own = withRoles(rows.length === long.length ? long : long.take(rows), output);
+    const observed =
+      observations?.lookUp(own, observations.sharedKeys(own.names), output) ?? constant(null, own.length);
+    const frame = own.assign([["observed", observed]]);
+    if (wanted.includes(output)) parts.push({ output, frame, settings: settingsOfOutput(output, rules) });
+    if (joint) parts.push(...jointParts(frame, rules));
+  }
+  return parts;
+}

@@ -1,0 +1,48 @@
+import { pack } from "../../forecast/pack.js";
+import { OUTPUT_NAMES, type OutputName } from "../../hub/output-names.js";
+import { findRepeats, hubProblems, joinProblems, stackedPlaces } from "../../hub/review.js";
+import { checkSubmission } from "../../hub/submission.js";
+import type { Problem } from "../../result/problems.js";
+import { type Frame, stackFrames } from "../../table/frame.js";
+import type { Hub } from "./hub.js";
+
+export interface CheckResult {
+  readonly forecasts: number;
+  readonly problems: readonly Problem[];
+}
+
+/**
+ * Lists what is wrong with a hub's files. Most new forecasts are of the future, so observations count only when they are
+ * given. A `submission` must also meet the hub's config of today.
+ */
+export async function checkHub(hub: Hub, submission: boolean, onFile?: (done: number) => void): Promise<CheckResult> {
+  const observed = hub.settings.truth !== undefined;
+  const units: [OutputName, Frame][] = [];
+  const lists: (readonly Problem[])[] = [hub.problems];
+  for (const [index, file] of hub.files.entries()) {
+    const { parts, problems } = await hub.read(file, observed);
+    const own = [...problems];
+    for (const part of parts) {
+      const { rows } = pack(part, "check");
+      if (submission) checkSubmission(rows, part.output, hub.layout.rules(file).tasks, file);
+      // A joint forecast's other faults are those of its samples, which are listed already.
+      const counts = ({ code }: Problem): boolean =>
+        part.output === "joint" ? code === "unpaired_draws" : observed || code !== "no_observation";
+      for (const problem of hubProblems(rows.problems.filter(counts), part.output)) own.push(problem);
+      if (part.output !== "joint") units.push([part.output, rows.units]);
+    }
+    lists.push(own.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
+    onFile?.(index + 1);
+  }
+  const problems = lists.flat();
+  for (const output of OUTPUT_NAMES) {
+    const frames = units.filter(([name]) => name === output).map(([, frame]) => frame);
+    findRepeats(stackFrames(frames), stackedPlaces(frames), output, problems);
+  }
+  const forecasts = units.reduce((total, [, { length }]) => total + length, 0);
+  const unmatched = problems.filter(({ code }) => code === "no_observation").length;
+  return {
+    forecasts,
+    problems: [...problems, ...joinProblems(problems, await hub.observedKeys(), forecasts - unmatched)],
+  };
+}

@@ -1,0 +1,119 @@
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { ForescoreError } from "../../error.js";
+import { efiLayout, isEfiTable } from "../../hub/efi.js";
+import { intoLegacyRounds, type NamedFiles, nameLoneFile, nameModelFiles, TABLE_FILE } from "../../hub/file-names.js";
+import { hubverseLayout, type LooseOptions, looseLayout } from "../../hub/hubverse.js";
+import type { Layout } from "../../hub/layout.js";
+import { isLegacyTable, legacyLayout } from "../../hub/legacy.js";
+import { asLongTable } from "../../hub/long-table.js";
+import { readTaskConfig } from "../../hub/tasks.js";
+import type { Frame } from "../../table/frame.js";
+import { showList } from "../../wording.js";
+import { filesBelow, inspect, isFolder, readJson } from "./folders.js";
+import type { ReadFile } from "./truth.js";
+
+/** A hub's layout and its files, whose paths start at `root`. */
+export interface FoundHub extends NamedFiles {
+  readonly kind: "hubverse" | "legacy" | "efi";
+  readonly layout: Layout;
+  /** Undefined for a lone file, whose path is as it was given. */
+  readonly root?: string;
+  /** A lone file's table, which was read to learn its layout. */
+  readonly table?: Frame;
+}
+
+const TASKS = join("hub-config", "tasks.json");
+const LEGACY_FOLDER = "data-processed";
+const EFI_NAME = /(^|\/)[^/]+-\d{4}-\d\d-\d\d-[^/]+$/;
+
+/** `only` narrows the hub to one file or one model's folder. */
+function atRoot(root: string, only?: string): FoundHub | undefined {
+  const filesIn = (folder: string): NamedFiles | undefined => {
+    const top = resolve(root, folder);
+    if (!isFolder(top)) return undefined;
+    const below = only === undefined ? "" : relative(top, only).split(sep).join("/");
+    if (below.startsWith("..")) return undefined;
+    const paths =
+      only === undefined || isFolder(only)
+        ? filesBelow(join(top, below)).map((path) => (below ? `${below}/${path}` : path))
+        : [below];
+    return nameModelFiles(folder, paths);
+  };
+  if (inspect(join(root, TASKS))) {
+    const { model_output_dir } = (readJson(join(root, "hub-config", "admin.json")) ?? {}) as Record<string, unknown>;
+    const named = filesIn(typeof model_output_dir === "string" ? model_output_dir.replace(/\/+$/, "") : "model-output");
+    if (named)
+      return {
+        ...named,
+        root,
+        kind: "hubverse",
+        layout: hubverseLayout(readTaskConfig(readJson(join(root, TASKS)), join(root, TASKS))),
+      };
+  }
+  const legacy = filesIn(LEGACY_FOLDER);
+  return legacy && { ...intoLegacyRounds(legacy), root, kind: "legacy", layout: legacyLayout() };
+}
+
+/** The hub that a folder is, or that a submission, a model's folder or the folder of all models sits in. */
+export function enclosingHub(path: string): FoundHub | undefined {
+  const own = isFolder(path) ? atRoot(path) : undefined;
+  if (own || !inspect(path)) return own;
+  let root = resolve(path);
+  for (let level = 0; level < 3; level++) {
+    root = dirname(root);
+    const found = atRoot(relative(".", root) || ".", resolve(path));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The layout that a table's columns show, if it is a hub's. */
+export function layoutOfTable(table: Frame, options: LooseOptions): Pick<FoundHub, "kind" | "layout"> | undefined {
+  if (asLongTable(table)) return { kind: "hubverse", layout: looseLayout(table, options) };
+  if (isLegacyTable(table)) return { kind: "legacy", layout: legacyLayout() };
+  return isEfiTable(table) ? { kind: "efi", layout: efiLayout() } : undefined;
+}
+
+/** One file in a hub's layout, away from any hub. */
+export function loneFile(path: string, table: Frame, options: LooseOptions): FoundHub {
+  const found = layoutOfTable(table, options);
+  if (found) return { ...found, files: [nameLoneFile(path)], notes: [], table };
+  throw new ForescoreError(
+    "not_a_hub",
+    `${path}: The columns (${showList(table.names)}) are not those of a hubverse, legacy COVID hub or EFI file. Read it as a plain table of forecasts.`,
+  );
+}
+
+/** A folder of EFI files, or of hubverse files with no config. The first file that can be read shows which. */
+async function looseFolder(root: string, options: LooseOptions, read: ReadFile): Promise<FoundHub | undefined> {
+  const models = isFolder(join(root, "model-output"))
+    ? nameModelFiles("model-output", filesBelow(join(root, "model-output")))
+    : undefined;
+  const named = models ?? {
+    files: filesBelow(root, 3)
+      .filter((path) => TABLE_FILE.test(path) && EFI_NAME.test(path))
+      .map(nameLoneFile),
+    notes: [],
+  };
+  for (const { path } of named.files.slice(0, 20)) {
+    const table = await read(join(root, path)).catch((error) => {
+      if (!(error instanceof ForescoreError)) throw error;
+    });
+    const found = table ? layoutOfTable(table, options) : undefined;
+    if (found) return { ...found, ...named, root };
+  }
+  return undefined;
+}
+
+/** Recognises the layout of a folder or a file. */
+export async function findHub(path: string, options: LooseOptions, read: ReadFile): Promise<FoundHub> {
+  const found =
+    enclosingHub(path) ??
+    (isFolder(path) ? await looseFolder(path, options, read) : loneFile(path, await read(path), options));
+  if (found) return found;
+  throw new ForescoreError(
+    "not_a_hub",
+    `${basename(resolve(path))}: This folder is not a hub. A hubverse hub has hub-config/tasks.json and model-output, a legacy ` +
+      `COVID hub has ${LEGACY_FOLDER}, and EFI files are named <theme>-<date>-<model>.csv. Give a hub's top folder, or a file.`,
+  );
+}

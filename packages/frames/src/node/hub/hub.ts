@@ -1,0 +1,216 @@
+import { join } from "node:path";
+import type { CsvOptions } from "../../csv/options.js";
+import { ForescoreError } from "../../error.js";
+import type { LooseOptions } from "../../hub/hubverse.js";
+import type { HubFile, Layout } from "../../hub/layout.js";
+import { type Part, splitParts } from "../../hub/parts.js";
+import {
+  inRounds,
+  keepKeys,
+  readSelection,
+  requireKnown,
+  type Selection,
+  type SelectionOptions,
+} from "../../hub/selection.js";
+import { type KeyValues, keyValues, mergeKeyValues } from "../../join/mismatch.js";
+import { Observations } from "../../join/observations.js";
+import { dateOption } from "../../options.js";
+import type { Problem } from "../../result/problems.js";
+import { type Frame, type TableLike, toFrame } from "../../table/frame.js";
+import { encode, keyText } from "../../table/keys.js";
+import { showPlace } from "../../table/source.js";
+import { localPath, readFrame } from "../read-table.js";
+import { type FoundHub, findHub } from "./find-hub.js";
+import { givenTruth, hubverseTruth, legacyTruth, readDataset, type TruthSource } from "./truth.js";
+
+export interface HubOptions
+  extends SelectionOptions,
+    Pick<CsvOptions, "delimiter" | "decimal" | "date_order" | "encoding"> {
+  /** Observations to use in place of the hub's own: a file, a partitioned folder or a table. */
+  readonly truth?: string | URL | TableLike;
+  /** Use the version of the time series that was known on this date. */
+  readonly as_of?: string | Date;
+}
+
+/** With what only the command line offers, for files that have no config. */
+export interface HubSettings extends HubOptions, LooseOptions {
+  readonly observed?: string;
+}
+
+export const HUB_OPTIONS = [
+  "models",
+  "targets",
+  "output_types",
+  "from",
+  "to",
+  "truth",
+  "as_of",
+  "delimiter",
+  "decimal",
+  "date_order",
+  "encoding",
+];
+
+/** What one file holds. */
+export interface FileParts {
+  readonly parts: Part[];
+  readonly problems: Problem[];
+  /** Every target in it, selected or not, where targets are being selected. */
+  readonly targets: string[];
+}
+
+/** The problem of a file that cannot be read, which costs nothing else. Any other error is thrown on. */
+export function unreadable(error: unknown, file: string): Problem {
+  if (!(error instanceof ForescoreError)) throw error;
+  const line = error.message.startsWith(`${file}, line `)
+    ? Number.parseInt(error.message.slice(file.length + 7), 10)
+    : undefined;
+  const place = showPlace({ file, line });
+  const cause = error.message.startsWith(place) ? error.message.slice(place.length) : error.message;
+  return { code: "unreadable_file", message: `${cause} The file is not scored.`, file, line };
+}
+
+/** The selected files of a hub, to be read one at a time, and its observations, read when first needed. */
+export class Hub {
+  readonly found: FoundHub;
+  readonly layout: Layout;
+  readonly settings: HubSettings;
+  readonly selection: Selection;
+  readonly files: readonly HubFile[];
+  /** Problems with the files' names. */
+  readonly problems: readonly Problem[];
+  private readonly series = new Map<string, Promise<Observations | undefined>>();
+  private truthSource: [TruthSource | undefined] | undefined;
+
+  static async open(path: string | URL, settings: HubSettings): Promise<Hub> {
+    readSelection(settings);
+    return new Hub(await findHub(localPath(path), settings, (file) => readWith(settings, file)), settings);
+  }
+
+  constructor(found: FoundHub, settings: HubSettings) {
+    this.found = found;
+    this.layout = found.layout;
+    this.settings = settings;
+    this.selection = readSelection(settings);
+    dateOption("as_of", settings.as_of);
+    const { models } = this.selection;
+    if (this.namesModels)
+      requireKnown(
+        "model",
+        models,
+        found.files.map(({ model }) => model),
+      );
+    const wanted = ({ model, round }: HubFile): boolean =>
+      (!models || !this.namesModels || models.includes(model)) &&
+      (round === undefined || inRounds(round, this.selection));
+    this.files = found.files.filter(wanted);
+    this.problems = found.notes.filter(([file]) => wanted(file)).map(([, problem]) => problem);
+    if (this.files.length > 0) return;
+    const rounds = found.files.flatMap(({ round }) => round ?? []).sort();
+    const fix =
+      rounds.length > 0
+        ? `Its rounds run from ${rounds[0]} to ${rounds.at(-1)}. Widen the selection.`
+        : "Check the folder.";
+    throw new ForescoreError(
+      "no_files",
+      `${found.root ?? found.files[0].path}: No file of forecasts is there to read. ${fix}`,
+    );
+  }
+
+  /** Whether a file's folder settles its model. Elsewhere a column may say otherwise. */
+  private get namesModels(): boolean {
+    return this.found.kind !== "efi" && this.found.root !== undefined;
+  }
+
+  get truth(): TruthSource | undefined {
+    this.truthSource ??= [this.findTruth()];
+    return this.truthSource[0];
+  }
+
+  /** Where a file is on disk. */
+  locate({ path }: HubFile): string {
+    return this.found.root === undefined ? path : join(this.found.root, path);
+  }
+
+  observations(series: string): Promise<Observations | undefined> {
+    let loading = this.series.get(series);
+    if (!loading) {
+      const { observed, as_of } = this.settings;
+      const options = {
+        observed: this.found.kind === "legacy" ? undefined : observed,
+        as_of: dateOption("as_of", as_of),
+      };
+      loading = Promise.resolve(this.truth?.load(series)).then(
+        (table) => table && new Observations(table, this.layout.keys, options),
+      );
+      this.series.set(series, loading);
+    }
+    return loading;
+  }
+
+  /** The distinct keys of the observations that have been read. */
+  async observedKeys(): Promise<KeyValues> {
+    const loaded = (await Promise.all(this.series.values())).filter((observations) => observations !== undefined);
+    return mergeKeyValues(
+      loaded.map((observations) => keyValues(observations.frame.select(observations.sharedKeys(this.layout.keys)))),
+    );
+  }
+
+  /** A file's forecasts by output type; with their observations, unless `observed` is false. */
+  async read(file: HubFile, observed = true): Promise<FileParts> {
+    const result: FileParts = { parts: [], problems: [], targets: [] };
+    let selected: { frame: Frame; series: string }[];
+    try {
+      const table =
+        this.found.table ?? (await readWith(this.settings, this.locate(file), this.layout.textColumns, file.path));
+      if (table.length === 0) throw new ForescoreError("empty_table", "It has no rows.");
+      selected = this.layout
+        .toLong(table, file, result.problems)
+        .map((rows) => ({ ...rows, frame: this.select(rows.frame, file, result.targets) }));
+    } catch (error) {
+      return { parts: [], problems: [unreadable(error, file.path)], targets: [] };
+    }
+    for (const { frame, series } of selected.filter(({ frame }) => frame.length > 0)) {
+      const observations = observed ? await this.observations(series) : undefined;
+      result.parts.push(
+        ...splitParts(frame, this.layout.rules(file), observations, this.selection.outputs, result.problems),
+      );
+    }
+    return result;
+  }
+
+  private select(all: Frame, file: HubFile, seen: string[]): Frame {
+    const { models, targets, from, to } = this.selection;
+    const { target, time } = this.layout;
+    let frame = all;
+    if (targets) {
+      seen.push(...encode(frame.column(target, "The selection needs it.")).values.map((value) => keyText(value) ?? ""));
+      frame = keepKeys(frame, target, (key) => targets.includes(key));
+    }
+    if (models && !this.namesModels) frame = keepKeys(frame, "model_id", (key) => models.includes(key));
+    const byRow = file.round === undefined && (from ?? to) !== undefined;
+    return byRow ? keepKeys(frame, time ?? "reference_date", (key) => inRounds(key, this.selection)) : frame;
+  }
+
+  private findTruth(): TruthSource | undefined {
+    const { truth, as_of } = this.settings;
+    const { kind, root } = this.found;
+    const read = (path: string): Promise<Frame> => readWith(this.settings, path, this.layout.textColumns);
+    if (typeof truth === "string" || truth instanceof URL)
+      return givenTruth(kind, localPath(truth), () => readDataset(localPath(truth), read));
+    if (truth !== undefined) return givenTruth(kind, undefined, async () => toFrame(truth));
+    if (root === undefined || kind === "efi") return undefined;
+    return kind === "legacy"
+      ? legacyTruth(root, read)
+      : hubverseTruth(root, this.layout.keys, as_of !== undefined, read);
+  }
+}
+
+function readWith(
+  { delimiter, decimal, date_order, encoding }: HubOptions,
+  path: string,
+  text_columns?: readonly string[],
+  name = path,
+): Promise<Frame> {
+  return readFrame(path, { delimiter, decimal, date_order, encoding, text_columns }, name);
+}
