@@ -62,7 +62,8 @@ function readNumbers(raw: RawColumn): ColumnReadings<number> | undefined {
 }
 
 function textValues({ name, count, cell, alwaysText }: RawColumn): (string | null)[] {
-  const texts = Array.from({ length: count }, (_, code) => cell(code).text);
+  const texts: string[] = [];
+  for (let code = 0; code < count; code++) texts.push(cell(code).text);
   const namibia = texts.includes("NA") && holdsCountries(name, texts);
   let known: Set<string> | undefined;
   return texts.map((text, code) => {

@@ -43,10 +43,9 @@ export class ColumnBuilder {
     const { name, alwaysText } = this;
     const numbers = alwaysText ? undefined : numberValues(this.spellings);
     if (!numbers && !this.interning) this.internAll();
-    const cells = numbers
-      ? undefined
-      : Array.from({ length: this.spellings.count }, (_, code) => this.decode(code, source));
-    const cell = (code: number): Cell => cells?.[code] ?? this.decode(code, source);
+    const cells: Cell[] = [];
+    if (!numbers) for (let code = 0; code < this.spellings.count; code++) cells.push(this.decode(code, source));
+    const cell = (code: number): Cell => cells[code] ?? this.decode(code, source);
     return { name, alwaysText, codes: this.codes.subarray(0, this.length), count: this.spellings.count, cell, numbers };
   }
 

@@ -50,8 +50,9 @@ export class CsvReader {
 
   push(chunk: Uint8Array): void {
     let at = 0;
-    while (this.mark.length < 3 && at < chunk.length) this.mark.push(chunk[at++]);
-    if (this.mark.length < 3) return;
+    if (this.mark.length === 0 && chunk.length >= 3) this.transcode ??= this.transcoderFor(chunk);
+    while (!this.transcode && this.mark.length < 3 && at < chunk.length) this.mark.push(chunk[at++]);
+    if (!this.transcode && this.mark.length < 3) return;
     const transcode = this.transcode ?? this.settleEncoding();
     for (; at < chunk.length; at += PIECE) this.take(transcode(chunk.subarray(at, at + PIECE)));
   }
@@ -62,28 +63,35 @@ export class CsvReader {
     return this.table.finish(this.delimiter);
   }
 
+  private transcoderFor(start: Uint8Array): Transcode {
+    return transcoder(markedEncoding(start) ?? this.options.encoding ?? "utf-8", this.options.file);
+  }
+
   private settleEncoding(): Transcode {
     const mark = Uint8Array.from(this.mark);
-    this.transcode = transcoder(markedEncoding(mark) ?? this.options.encoding ?? "utf-8", this.options.file);
+    this.transcode = this.transcoderFor(mark);
     this.take(this.transcode(mark));
     return this.transcode;
   }
 
   private take(utf8: Uint8Array): void {
-    const room = this.tokenizer ? 0 : HEAD - this.head.length;
-    if (room > 0) this.head.append(utf8.subarray(0, room));
-    if (utf8.length >= room) (this.tokenizer ?? this.settleLayout()).push(utf8.subarray(room));
+    if (this.tokenizer) this.tokenizer.push(utf8);
+    else if (this.head.length === 0 && utf8.length >= HEAD) this.settleLayout(utf8);
+    else {
+      this.head.append(utf8);
+      if (this.head.length >= HEAD) this.settleLayout();
+    }
   }
 
-  private settleLayout(): Tokenizer {
-    const head = this.head.bytes.subarray(0, this.head.length);
+  private settleLayout(bytes: Uint8Array = this.head.bytes.subarray(0, this.head.length)): Tokenizer {
+    const head = bytes.subarray(0, HEAD);
     const { delimiter, start } = findLayout(head, this.options);
     const line = byteText(head.subarray(0, start)).split(/\r\n?|\n/).length;
     this.delimiter = delimiter;
     this.tokenizer = new Tokenizer(delimiter.charCodeAt(0), this.options.file, line, (records) =>
       this.table.read(records, delimiter),
     );
-    this.tokenizer.push(head.subarray(start));
+    this.tokenizer.push(bytes.subarray(start));
     return this.tokenizer;
   }
 }
