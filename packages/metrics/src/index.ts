@@ -5,6 +5,7 @@ export type { Matrix, RowMajor, Vector } from "./input/types.js";
 export { es_sample } from "./multivariate/energy.js";
 export { type VariogramOptions, vs_sample } from "./multivariate/variogram.js";
 export type { SeedOptions } from "./numeric/random.js";
+export { type CheckedRule, crps, dss, logs } from "./parametric/checked.js";
 export { ae_point, ape, se_point } from "./point/errors.js";
 export { bias_quantile } from "./quantile/bias.js";
 export {

@@ -1,0 +1,5 @@
+import type { AnyFamily } from "../family.js";
+
+export function continuousFamilies(): AnyFamily[] {
+  return [];
+}

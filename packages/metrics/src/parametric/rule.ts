@@ -1,0 +1,168 @@
+import { mistake } from "../input/describe.js";
+import { isContainer } from "../input/list.js";
+import { isMatrix, readRows, rowStart } from "../input/rows.js";
+import type { Matrix, Scored, Value, Vector } from "../input/types.js";
+import { checkLength, readNumber, readVector } from "../input/vector.js";
+import { dawidSebastiani } from "./dawid-sebastiani.js";
+import type { AnyFamily, Family, Kernel, OfParameters } from "./family.js";
+import { type Given, matchParameters } from "./parameters.js";
+
+/** A parametric rule. One observation and one number for each parameter give a number; any vector gives a vector. */
+export interface ParametricRule<Name extends string, One = number, Many = Float64Array> {
+  (y: Value, parameters?: { readonly [name in Name]?: Value }): One;
+  (y: Value | Vector, parameters?: { readonly [name in Name]?: Value | Vector }): Many;
+}
+
+/** A mixture's rule. Each parameter is a vector over the components, or a row of them for each observation. */
+export interface MixtureRule<Name extends string> {
+  (y: Value, parameters: { readonly [name in Name]?: Vector }): number;
+  (y: Vector, parameters: { readonly [name in Name]?: Vector | Matrix }): Float64Array;
+}
+
+export type ScoreName = "crps" | "logs" | "dss";
+
+/** What to work out for each case. */
+export interface Task<T = number> {
+  /** The function's name, for messages. */
+  readonly rule: string;
+  readonly kernel: Kernel<T>;
+  /** A further demand on the parameters. */
+  readonly fault?: OfParameters<T, string | undefined>;
+  /** Whether an invalid parameter throws; otherwise it gives NaN. A missing one always gives NaN. */
+  readonly checked?: boolean;
+}
+
+export function scoreTask<T>(family: Family<T>, score: ScoreName, rule: string, checked = false): Task<T> {
+  if (score === "crps") return { rule, checked, kernel: family.crps, fault: family.crpsFault };
+  if (score === "logs") return { rule, checked, kernel: family.logs };
+  const { mean, variance } = family;
+  return {
+    rule,
+    checked,
+    kernel: (y, a, b, c, d, e, f) => dawidSebastiani(y, mean(a, b, c, d, e, f), variance(a, b, c, d, e, f)),
+    fault: checked
+      ? (...p) =>
+          Number.isFinite(variance(...p))
+            ? undefined
+            : `the variance is not finite for ${family.parameters.map(({ name }, k) => `${name} ${p[k]}`).join(", ")}. Use another score.`
+      : undefined,
+  };
+}
+
+function readValues(rule: string, place: string, value: unknown): Float64Array {
+  return isContainer(value) ? readVector(rule, place, value) : Float64Array.of(readNumber(rule, place, value));
+}
+
+/** The values, with NaN in place of those out of range; themselves if there are none. */
+function inRange(
+  { rule, checked }: Pick<Task, "rule" | "checked">,
+  { name, range, value }: Given,
+  values: Float64Array,
+): Float64Array {
+  let valid = values;
+  for (let i = 0; i < values.length; i++) {
+    if (range.holds(values[i]) || Number.isNaN(values[i])) continue;
+    if (checked)
+      throw new RangeError(
+        mistake(rule, isContainer(value) ? `${name}[${i}]` : name, values[i], `Give ${range.wanted}.`),
+      );
+    if (valid === values) valid = values.slice();
+    valid[i] = Number.NaN;
+  }
+  return valid;
+}
+
+/** The score of a case whose parameters do not go together. */
+function refuse({ rule, checked }: Pick<Task, "rule" | "checked">, fault: string, index?: number): number {
+  if (checked) throw new RangeError(`${rule}: ${index === undefined ? "" : `in case ${index}, `}${fault}`);
+  return Number.NaN;
+}
+
+function evaluatePlain(family: Family, task: Task, y: unknown, given: readonly Given[]): Scored {
+  const { rule, kernel } = task;
+  const inputs = [{ name: "y", value: y }, ...given];
+  const [ys, ...columns] = inputs.map(({ name, value }) => readValues(rule, name, value));
+  const lengths = [ys, ...columns].filter((_, k) => isContainer(inputs[k].value)).map(({ length }) => length);
+  const [count = 1] = lengths;
+  [ys, ...columns].forEach(({ length }, k) => {
+    if (isContainer(inputs[k].value)) checkLength(rule, inputs[k].name, length, count, "case, or one number for all");
+  });
+  given.forEach((parameter, k) => {
+    const valid = inRange(task, parameter, columns[k]);
+    const [first, { convert }] = [columns[0], parameter];
+    const converted = (_: unknown, i: number): number =>
+      (convert as NonNullable<Given["convert"]>)(valid[i % valid.length], first[i % first.length]);
+    columns[k] = convert ? Float64Array.from({ length: count }, converted) : valid;
+  });
+
+  // One number stands for all cases by a stride of 0, and six fixed arguments spare the loop any array or object.
+  const padded = Array.from({ length: 6 }, (_, k) => columns[k] ?? Float64Array.of(0));
+  const [as, bs, cs, ds, es, fs] = padded;
+  const [yi, ai, bi, ci, di, ei, fi] = [ys, ...padded].map(({ length }) => (length > 1 ? 1 : 0));
+  const scores = new Float64Array(count);
+  for (let i = 0; i < count; i++) {
+    const x = ys[i * yi];
+    const a = as[i * ai];
+    const b = bs[i * bi];
+    const c = cs[i * ci];
+    const d = ds[i * di];
+    const e = es[i * ei];
+    const f = fs[i * fi];
+    if (Number.isNaN(Math.max(x, a, b, c, d, e, f))) scores[i] = Number.NaN;
+    else {
+      const fault = family.fault?.(a, b, c, d, e, f) ?? task.fault?.(a, b, c, d, e, f);
+      scores[i] =
+        fault === undefined ? kernel(x, a, b, c, d, e, f) : refuse(task, fault, lengths.length > 0 ? i : undefined);
+    }
+  }
+  return lengths.length > 0 ? scores : scores[0];
+}
+
+type Six<T> = [T, T, T, T, T, T];
+
+function evaluateMixture(
+  family: Family<Float64Array>,
+  task: Task<Float64Array>,
+  y: unknown,
+  given: readonly Given[],
+): Scored {
+  const { rule, kernel } = task;
+  const ys = readValues(rule, "y", y);
+  const readers = given.map((parameter): ((row: number) => Float64Array) => {
+    if (!isMatrix(parameter.value)) {
+      const shared = inRange(task, parameter, readValues(rule, parameter.name, parameter.value));
+      return () => shared;
+    }
+    const rows = readRows(rule, parameter.name, parameter.value, "observation");
+    checkLength(rule, parameter.name, rows.count, ys.length, "observation: a row is one mixture");
+    const data = inRange(task, parameter, rows.data);
+    return (row) => data.subarray(rowStart(rows, row), rowStart(rows, row + 1));
+  });
+  const scores = ys.map((x, row) => {
+    const rows = readers.map((read) => read(row));
+    const size = rows[0].length;
+    const p = rows.map((values, k) => {
+      if (!isContainer(given[k].value)) return new Float64Array(size).fill(values[0]);
+      checkLength(rule, given[k].name, values.length, size, "component");
+      return values;
+    }) as Six<Float64Array>;
+    if (Number.isNaN(x) || p.some((values) => values.includes(Number.NaN))) return Number.NaN;
+    const fault = family.fault?.(...p) ?? task.fault?.(...p);
+    return fault === undefined ? kernel(x, ...p) : refuse(task, fault, isContainer(y) ? row : undefined);
+  });
+  return isContainer(y) ? scores : scores[0];
+}
+
+/** Applies a kernel to each case: the one place for named parameters, their checks and vectors. */
+export function evaluate<T>(family: Family<T>, task: Task<T>, y: unknown, parameters: unknown): Scored {
+  const given = matchParameters(task.rule, family as AnyFamily, parameters);
+  return family.mixture
+    ? evaluateMixture(family as Family<Float64Array>, task as Task<Float64Array>, y, given)
+    : evaluatePlain(family as Family, task as Task, y, given);
+}
+
+/** A family's public rule, such as `crps_norm`. Mark the call as pure, so that bundlers can drop unused families. */
+export function rule<R, T = number>(family: Family<T>, score: ScoreName): R {
+  const task = scoreTask(family, score, `${score}_${family.names[0]}`);
+  return ((y: unknown, parameters: unknown) => evaluate(family, task, y, parameters)) as R;
+}
