@@ -4,6 +4,7 @@ import { modelColumn } from "@forescore/frames/forecast/roles";
 import { invalidOption, type Names, nameList } from "@forescore/frames/options";
 import { Scores, scoreUnit } from "@forescore/frames/result/scores";
 import { type Frame, type TableLike, toFrame } from "@forescore/frames/table/frame";
+import { columnMeant } from "@forescore/frames/table/names";
 import { showList } from "@forescore/frames/wording";
 import { isMetricName } from "../metric-sets/index.js";
 
@@ -34,7 +35,7 @@ export function readScores(data: TableLike, named: readonly string[] = []): Scor
 
 /** The columns to group by, with `scale`, which is always kept apart: scores on different scales do not mix. */
 export function groupColumns({ frame, metrics }: Pick<ScoreTable, "frame" | "metrics">, by: Names): string[] {
-  const names = nameList("by", by);
+  const names = nameList("by", by).map((name) => columnMeant(frame, name));
   for (const name of names) {
     frame.column(name, 'Correct the option "by".');
     if (metrics.includes(name) || name === "count") throw invalidOption("by", name, "key columns, not scores");

@@ -6,6 +6,7 @@ import { annotationsOf } from "../result/result-table.js";
 import { isMissing } from "../table/column.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
 import { encode, keyText } from "../table/keys.js";
+import { columnMeant } from "../table/names.js";
 import { showPlace } from "../table/source.js";
 import { FORECAST_TYPES, forecastType } from "../types/index.js";
 import { showList } from "../wording.js";
@@ -106,7 +107,7 @@ function settingsFor(type: ForecastTypeName, given: Given, known: Given = {}): S
 
 /** Keeps the unit's columns and those with a role. */
 export function keepUnit(frame: Frame, unit: Names, settings: Settings): Frame {
-  const names = nameList("forecast_unit", unit);
+  const names = nameList("forecast_unit", unit).map((name) => columnMeant(frame, name));
   for (const name of names) frame.column(name, "Correct the forecast unit.");
   const kept = [...names, ...roleColumns(settings), ...(settings.joint_across ?? [])];
   return frame.select(frame.names.filter((name) => kept.includes(name)));

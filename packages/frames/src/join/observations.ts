@@ -6,7 +6,7 @@ import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { encode, keysAt, keyText, rowKey } from "../table/keys.js";
 import { matchNames } from "../table/names.js";
-import { cellNumber } from "../table/numbers.js";
+import { cellNumber, notANumber } from "../table/numbers.js";
 import { showPlace } from "../table/source.js";
 import { show, showKeys, showList } from "../wording.js";
 
@@ -82,9 +82,20 @@ export class Observations {
     const { ids, first } = groupRows(keys);
     const find = this.finder(by, output);
     const found = Array.from(first, (row) => find(rowKey(columns, row)));
+    // Rows with no level or draw may be of a binary forecast, whose observations can be labels.
+    const numeric =
+      output === "mean" || output === "median" || forecasts.has("quantile_level") || forecasts.has("sample_id");
+    if (numeric) this.requireNumbers(found);
     if (output === "pmf") return new DictionaryColumn(ids, this.byType ? found : amongLabels(found, forecasts));
     if (output !== "cdf" || !this.byType) return new DictionaryColumn(ids, found);
     return cdfObservations(found, ids, forecasts.column(OUTPUT_TYPES.cdf.id));
+  }
+
+  private requireNumbers(found: readonly unknown[]): void {
+    const bad = found.find((value) => cellNumber(value) === undefined);
+    if (bad === undefined) return;
+    const place = this.frame.place(Array.from(this.frame.column(this.observed)).indexOf(bad));
+    throw new ForescoreError("not_numeric", showPlace(place) + notANumber(this.observed, bad));
   }
 
   /** A function from a `rowKey` to what is known of it: a value, a label, a cdf's indicators, or null. */

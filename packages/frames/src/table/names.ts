@@ -18,3 +18,8 @@ export function matchNames(frame: Frame, names: readonly string[]): Frame {
   };
   return frame.withColumns([...frame.columns].map(([name, column]) => [renamed(name), column]));
 }
+
+/** The frame's column that a user means by `name`, which may be spelt as it was in the file. */
+export function columnMeant(frame: Frame, name: string): string {
+  return frame.has(name) ? name : (frame.names.find((own) => plainName(own) === plainName(name)) ?? name);
+}

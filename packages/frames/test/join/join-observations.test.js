@@ -33,3 +33,21 @@ test("two different observations for one key, or no shared key, are refused", ()
   ).toThrow(/1 and 2.*location "06"/);
   expect(() => join_observations(forecasts, [{ place: "06", observed: 1 }])).toThrow(/share no key/);
 });
+
+test("an observation that is no number is named at its own file and line", () => {
+  const observations = parse_csv("location,value\nUS,1\n06,soon\n", { file: "truth.csv" });
+  const forecasts = [{ location: "06", quantile_level: 0.5, predicted: 1 }];
+  expect(() => join_observations(forecasts, observations)).toThrow('truth.csv, line 3: "value" is "soon"');
+});
+
+test.each([
+  ["6", "06", /"6" where the observations have "06".*zeros/],
+  ["us", "US", /case or spacing/],
+  ["2024-03-02", "2024-01-06", /observations end before/],
+  ["2024-01-06T12:00:00Z", "2024-01-06", /time of day/],
+  ["Texas", "48", /No value is on both sides/],
+])("a join of %s against %s says why it failed", (key, other, message) => {
+  expect(() =>
+    join_observations([{ key, predicted: 1 }], [{ key: other, observed: 1 }], { on_problem: "throw" }),
+  ).toThrow(message);
+});
