@@ -6,6 +6,8 @@ export { es_sample } from "./multivariate/energy.js";
 export { type VariogramOptions, vs_sample } from "./multivariate/variogram.js";
 export type { SeedOptions } from "./numeric/random.js";
 export { type CheckedRule, crps, dss, logs } from "./parametric/checked.js";
+export { crps_logis, dss_logis, logs_logis } from "./parametric/continuous/logis.js";
+export { crps_norm, dss_norm, logs_norm } from "./parametric/continuous/norm.js";
 export { ae_point, ape, se_point } from "./point/errors.js";
 export { bias_quantile } from "./quantile/bias.js";
 export {

@@ -15,6 +15,8 @@ const UNDERFLOW = 39;
 
 /** ln sqrt(2 pi). */
 export const LOG_SQRT_TWO_PI = 0.9189385332046728;
+export const SQRT_TWO_PI = 2.5066282746310007;
+export const INVERSE_SQRT_PI = 0.5641895835477563;
 
 /** exp(-z² / 2). Rounding z² would cost z² / 2 units in the last place, so z is split into a part with an exact square and a rest. */
 function gaussian(z: number): number {
@@ -23,16 +25,52 @@ function gaussian(z: number): number {
   return Math.exp(-0.5 * head * head) * (1 - rest * (1 - rest * (0.5 - rest / 6)));
 }
 
-function upperTail(z: number): number {
-  if (z > UNDERFLOW) return 0;
+/** exp(z² / 2) P(Z > z) for 0 <= z <= 39. */
+function scaledTail(z: number): number {
   const t = (z - 4) / (z + 4);
   let scaled = 0;
   for (let i = 0; i < SCALED_TAIL.length; i++) scaled = scaled * t + SCALED_TAIL[i];
-  return (scaled / (z + 4)) * gaussian(z);
+  return scaled / (z + 4);
+}
+
+function upperTail(z: number): number {
+  return z > UNDERFLOW ? 0 : scaledTail(z) * gaussian(z);
 }
 
 /** The standard normal cdf, to a relative error near 1e-15 until it underflows. For the upper tail, pass -z. */
 export function normalCdf(z: number): number {
   if (z === 0) return 0.5;
   return z < 0 ? upperTail(-z) : 1 - upperTail(z);
+}
+
+/** The standard normal density. */
+export function normalDensity(z: number): number {
+  return Math.abs(z) > UNDERFLOW ? 0 : gaussian(z) / SQRT_TWO_PI;
+}
+
+/** E|Z - z| for a standard normal Z. The cdf and the density share one exponential. */
+export function normalDistance(z: number): number {
+  const a = Math.abs(z);
+  if (a > 8.5) return a;
+  return a + 2 * Math.exp(-0.5 * a * a) * (1 / SQRT_TWO_PI - a * scaledTail(a));
+}
+
+/** The standard normal quantile, to near double precision. For the upper tail, negate the quantile of its probability. */
+export function normalQuantile(p: number): number {
+  if (p > 0.5) return -normalQuantile(1 - p);
+  if (!(p > 0)) return p === 0 ? -Infinity : NaN;
+  if (p > 0.49) {
+    // The Maclaurin series keeps the relative accuracy that a search on the cdf would lose near 0.
+    const u = SQRT_TWO_PI * (p - 0.5);
+    const v = u * u;
+    return u * (1 + v * (1 / 6 + v * (7 / 120 + v * (127 / 5040 + (v * 4369) / 362880))));
+  }
+  // Newton's method on the logarithm of the tail, which is concave, converges from any start.
+  const logP = Math.log(p);
+  let z = Math.sqrt(-2 * logP) - 1;
+  for (let step = 1; Math.abs(step) > 1e-9 * z; z += step) {
+    const scaled = scaledTail(z);
+    step = (Math.log(scaled) - 0.5 * z * z - logP) * scaled * SQRT_TWO_PI;
+  }
+  return -z;
 }
