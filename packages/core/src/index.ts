@@ -14,6 +14,7 @@ export {
   pairwise_comparison,
   pairwise_comparison as get_pairwise_comparisons,
 } from "./compare/pairwise.js";
+export { as_forecast_point, as_forecast_quantile } from "./distribution/convert.js";
 export type { MetricFunction } from "./metric-sets/metric-set.js";
 export type { MetricsOption } from "./score/choose-metrics.js";
 export { get_metrics, type ScoreOptions, score } from "./score/score.js";

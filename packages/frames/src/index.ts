@@ -5,6 +5,7 @@ export {
   as_forecast,
   as_forecast_binary,
   as_forecast_cdf,
+  as_forecast_distribution,
   as_forecast_multivariate_point,
   as_forecast_multivariate_sample,
   as_forecast_nominal,

@@ -10,6 +10,8 @@ export interface Flags {
   readonly levels?: string[];
   readonly jointAcross?: string[];
   readonly event?: string;
+  readonly family?: string;
+  readonly parameters?: Record<string, string>;
   readonly observed?: string;
   readonly predicted?: string;
   readonly truth?: string;
@@ -44,6 +46,12 @@ function list(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...names];
 }
 
+/** Pairs such as `mean=mu`; a name alone is paired with itself. */
+function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const entries = list(text).map((pair) => pair.split("="));
+  return { ...earlier, ...Object.fromEntries(entries.map(([name, ...column]) => [name, column.join("=") || name])) };
+}
+
 function outputTypes(text: string, earlier?: string[]): string[] {
   const names = list(text, earlier);
   if (names.every((name) => OUTPUT_NAMES.includes(name as OutputName))) return names;
@@ -68,6 +76,7 @@ const TYPES: Record<ForecastTypeName, true> = {
   nominal: true,
   ordinal: true,
   cdf: true,
+  distribution: true,
   multivariate_sample: true,
   multivariate_point: true,
 };
@@ -80,6 +89,8 @@ export function readingFlags(): Option[] {
     new Option("--predicted <column>", 'the column of predictions, if not "predicted"'),
     new Option("--levels <a,b,c>", "ordinal labels, lowest first").argParser(list),
     new Option("--event <label>", "the binary outcome whose probability is predicted"),
+    new Option("--family <name>", "the family of distributions, or the column that names it"),
+    new Option("--parameters <a=b,c>", "each parameter's column, such as mean=mu,sd").argParser(pairs),
     new Option("--joint-across <a,b>", "score jointly across these columns").argParser(list),
     new Option("--truth <file>", "a file of observations to join by the shared columns"),
     new Option("--as-of <date>", "use the version of the observations that was known then"),

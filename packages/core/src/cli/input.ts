@@ -37,7 +37,15 @@ function asHub(path: string, hub: Hub, flags: Flags): Input {
   const loose = hub.found.kind === "hubverse" && hub.layout.rules().tasks.length === 0;
   refuseFlags(
     flags,
-    ["type", "unit", "event", "predicted", ...(loose ? [] : (["levels", "jointAcross"] as const))],
+    [
+      "type",
+      "unit",
+      "event",
+      "predicted",
+      "family",
+      "parameters",
+      ...(loose ? [] : (["levels", "jointAcross"] as const)),
+    ],
     "a hub, whose layout settles it",
   );
   return { kind: "hub", path, hub };
@@ -47,7 +55,11 @@ function asHub(path: string, hub: Hub, flags: Flags): Input {
 function mayBeHubFile(table: ColumnTable, flags: Flags): boolean {
   const names = table.columnNames().map(plainName);
   const marked = names.includes("value") ? ["output_type", "type"] : ["site_id"];
-  return marked.some((name) => names.includes(name)) && !names.includes("observed") && flags.predicted === undefined;
+  return (
+    marked.some((name) => names.includes(name)) &&
+    !names.includes("observed") &&
+    (flags.predicted ?? flags.parameters) === undefined
+  );
 }
 
 export async function openInput(path: string, flags: Flags, terminal: Terminal): Promise<Input> {

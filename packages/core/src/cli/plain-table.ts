@@ -12,6 +12,7 @@ import { type Frame, toFrame } from "@forescore/frames/table/frame";
 import { encode } from "@forescore/frames/table/keys";
 import type { ColumnTable } from "arquero";
 import { defaultGroups } from "../compare/leaderboard.js";
+import { FROM_DISTRIBUTIONS } from "../distribution/convert.js";
 import type { Flags } from "./flags.js";
 import { refuseFlags, textOptions } from "./input.js";
 
@@ -51,6 +52,8 @@ export async function describeTable(table: ColumnTable, flags: Flags): Promise<[
     levels,
     joint_across: jointAcross,
     event,
+    family: flags.family,
+    parameters: flags.parameters,
     output_type: outputType?.join() as OutputType,
   };
   const [selected] = selectRows(
@@ -59,12 +62,12 @@ export async function describeTable(table: ColumnTable, flags: Flags): Promise<[
   );
   if (truth === undefined) {
     refuseFlags(flags, ["asOf"], "a file with no --truth");
-    return [describe(selected.toTable(), options), []];
+    return [describe(selected.toTable(), options, FROM_DISTRIBUTIONS), []];
   }
   const joined = join_observations(selected.toTable(), await read_table(truth, textOptions(flags)), {
     observed,
     as_of: asOf,
     on_problem: "ignore",
   });
-  return [describe(joined, options), problemsOf(joined)];
+  return [describe(joined, options, FROM_DISTRIBUTIONS), problemsOf(joined)];
 }

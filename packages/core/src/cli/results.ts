@@ -51,7 +51,7 @@ function holdsScores(input: Input, flags: Flags): boolean {
   return (
     input.kind === "saved" ||
     (input.kind === "table" &&
-      flags.predicted === undefined &&
+      (flags.predicted ?? flags.parameters) === undefined &&
       asScores(input.table, namedMetrics(flags)) !== undefined)
   );
 }

@@ -43,6 +43,12 @@ export function saver(path: string, inputs: readonly Input[], flags: Flags): (re
     );
   }
   const names = [...(["", ...OUTPUT_NAMES] as const).map(scoresFile), PROBLEMS_FILE];
+  if (inputs.some((input) => input.kind === "hub" && folder && identity(input.path) === identity(path))) {
+    throw new ForescoreError(
+      "overwrites_input",
+      `--out is "${path}", the hub itself. Give a folder of its own, such as "${join(path, "scores")}".`,
+    );
+  }
   refuseOverwrite(folder ? names.map((name) => join(path, name)) : [path], inputs, flags);
   return (results) => (folder ? saveFolder(path, results) : saveFile(path, results));
 }

@@ -2,6 +2,7 @@ import type { ForecastTypeName } from "@forescore/frames/forecast/forecast-type"
 import type { BlockOf } from "@forescore/frames/types/index";
 import { nominalMetrics, ordinalMetrics } from "./categories.js";
 import { cdfMetrics } from "./cdf.js";
+import { distributionMetrics } from "./distribution.js";
 import type { MetricSet } from "./metric-set.js";
 import { multivariatePointMetrics, multivariateSampleMetrics } from "./multivariate.js";
 import { binaryMetrics, pointMetrics } from "./point.js";
@@ -16,6 +17,7 @@ const METRIC_SETS: { readonly [T in ForecastTypeName]: () => MetricSet<BlockOf<T
   nominal: nominalMetrics,
   ordinal: ordinalMetrics,
   cdf: cdfMetrics,
+  distribution: distributionMetrics,
   multivariate_sample: multivariateSampleMetrics,
   multivariate_point: multivariatePointMetrics,
 };

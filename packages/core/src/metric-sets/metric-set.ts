@@ -5,13 +5,14 @@ type NoOptions = { readonly [key in "weights" | "bandwidth" | "seed"]?: undefine
 
 /**
  * A user's metric, called for one forecast. `predicted` is a number for point and binary forecasts, and an array of
- * rows for multivariate ones; the third argument is the quantile levels or the category labels. For categories,
+ * rows for multivariate ones; the third argument is the quantile levels, the thresholds or the category labels. A
+ * distribution comes as its parameters by name, and then its family. For categories,
  * declare `observed` as a `Label`.
  */
 export type MetricFunction = (
   // Each type is all the forms at once, so that a function may use, or declare, the one that its forecast type gives it.
   observed: number & Float64Array,
-  predicted: number & Float64Array & readonly Float64Array[],
+  predicted: number & Float64Array & readonly Float64Array[] & Readonly<Record<string, number>>,
   keys: Float64Array & readonly Label[] & NoOptions,
 ) => number | boolean | null | undefined;
 
@@ -32,6 +33,8 @@ export interface MetricSet<B extends Block = Block> {
   readonly metrics: Readonly<Record<string, Metric<B>>>;
   /** A metric whose name holds a parameter, such as `interval_coverage_95`. */
   parametrised?(name: string): Metric<B> | undefined;
+  /** For each forecast of a block, what is wrong with it that only the rules can know. It then has no scores. */
+  faults?(block: B): ({ readonly code: string; readonly message: string } | undefined)[];
   /** Work that the built-in metrics would otherwise each repeat. */
   prepare?(block: B): B;
   /** The arguments for a user's metric: copies, which it may change. */

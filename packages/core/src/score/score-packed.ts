@@ -80,13 +80,27 @@ function relevantProblems({ rows }: Packed, set: MetricSet, metrics: ChosenMetri
   return rows.problems.filter(({ code }) => !harmless.includes(code));
 }
 
+/** The faults that validation cannot find without the rules. Each such forecast is marked in `listed`. */
+export function ruleFaults({ rows, blocks, settings }: Packed, listed?: Uint8Array): Problem[] {
+  const { faults } = metricSet(settings.type);
+  return blocks.flatMap((block) =>
+    (faults?.(block) ?? []).flatMap((fault, index) => {
+      if (!fault) return [];
+      if (listed) listed[block.forecasts[index]] = 1;
+      return rows.problemOf(block.forecasts[index], fault.code, fault.message);
+    }),
+  );
+}
+
 export function scorePacked(packed: Packed, metrics: ChosenMetrics): Scored {
   const { rows, blocks, settings } = packed;
   const set = metricSet(settings.type);
   const clash = rows.units.names.find((name) => metrics.has(name) || findMetric(set, name));
   if (clash) throw nameClash(clash, "a metric has too");
 
-  const scorer = new Scorer(packed, set, rows.listed);
+  const listed = rows.listed.slice();
+  const faults = ruleFaults(packed, listed);
+  const scorer = new Scorer(packed, set, listed);
   const columns = new Map([...metrics.keys()].map((name) => [name, new Float64Array(rows.count).fill(Number.NaN)]));
   for (const block of blocks) {
     const prepared = set.prepare?.(block) ?? block;
@@ -102,6 +116,6 @@ export function scorePacked(packed: Packed, metrics: ChosenMetrics): Scored {
   return {
     frame,
     metrics: [...metrics.keys()],
-    problems: [...relevantProblems(packed, set, metrics), ...scorer.problems],
+    problems: [...relevantProblems(packed, set, metrics), ...faults, ...scorer.problems],
   };
 }

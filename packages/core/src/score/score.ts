@@ -8,6 +8,7 @@ import { checkOptions } from "@forescore/frames/options";
 import { type Problem, reportProblems, showProblem } from "@forescore/frames/result/problems";
 import { Scores, scoresTable } from "@forescore/frames/result/scores";
 import type { TableLike } from "@forescore/frames/table/frame";
+import { FROM_DISTRIBUTIONS } from "../distribution/convert.js";
 import { metricSet } from "../metric-sets/index.js";
 import { chooseMetrics, type MetricsOption } from "./choose-metrics.js";
 import { scorePacked } from "./score-packed.js";
@@ -35,7 +36,7 @@ function refuseBrokenMetric({ blocks }: Packed, problems: readonly Problem[]): v
  */
 export function score(data: TableLike, options: ScoreOptions = {}): Scores {
   checkOptions("score", options, ["metrics", ...FORECAST_OPTIONS]);
-  const packed = packOf(toForecast(data, options));
+  const packed = packOf(toForecast(data, options, FROM_DISTRIBUTIONS));
   const { frame, metrics, problems } = scorePacked(packed, chooseMetrics(packed.settings.type, options.metrics));
   refuseBrokenMetric(packed, problems);
   reportProblems("score", problems, options);

@@ -87,7 +87,7 @@ export function transformRows(
   if (typeof append !== "boolean") throw invalidOption("append", append, "true or false");
   finiteOption("offset", offset);
   if (!forecastType(settings.type).transformable) {
-    const message = `A transform changes values on the scale of the observations, which ${settings.type} forecasts do not give. Score them as they are.`;
+    const message = `A transform changes values on the scale of the observations, which ${settings.type} forecasts do not give. Score them as they are; a distribution can be converted to quantiles first.`;
     throw new ForescoreError("not_transformable", message);
   }
 

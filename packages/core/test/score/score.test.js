@@ -44,6 +44,15 @@ describe("quantile forecasts", () => {
     expectScores(rows, { metrics: ["wis", "interval_coverage_70"] }, [{ wis: 14 / 3, interval_coverage_70: 1 }], []);
   });
 
+  test("levels that were stored in single precision still pair", () => {
+    expectScores(
+      quantiles({}, { levels: [0.15, 0.5, 0.85].map(Math.fround), observed: 12 }),
+      { metrics: "wis" },
+      [{ wis: 14 / 3 }],
+      [],
+    );
+  });
+
   test("levels 0 and 1 are allowed", () => {
     expectScores(quantiles({}, { levels: [0, 0.25, 0.5, 0.75, 1], values: [0, 10, 20, 30, 60] }), {}, [{ wis: 3 }]);
   });

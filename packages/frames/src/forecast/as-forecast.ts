@@ -1,18 +1,19 @@
 import { checkOptions, invalidOption } from "../options.js";
 import { type ProblemOptions, reportProblems } from "../result/problems.js";
 import type { TableLike } from "../table/frame.js";
+import type { Conversions } from "./convert.js";
 import { describe, FORECAST_OPTIONS, type ForecastOptions } from "./describe.js";
 import { createForecast, Forecast, packOf } from "./forecast.js";
 import type { ForecastTypeName } from "./forecast-type.js";
 
 /** The data as a `Forecast`, with no report of its problems: itself, if it is one and the options change nothing. */
-export function toForecast(data: TableLike, options: ForecastOptions = {}): Forecast {
+export function toForecast(data: TableLike, options: ForecastOptions = {}, more?: Conversions): Forecast {
   const changes = FORECAST_OPTIONS.some((key) => key !== "on_problem" && options[key as "type"] !== undefined);
-  return data instanceof Forecast && !changes ? data : createForecast(describe(data, options));
+  return data instanceof Forecast && !changes ? data : createForecast(describe(data, options, more));
 }
 
-function validated(caller: string, data: TableLike, options: ForecastOptions): Forecast {
-  const forecast = toForecast(data, options);
+function validated(caller: string, data: TableLike, options: ForecastOptions, more?: Conversions): Forecast {
+  const forecast = toForecast(data, options, more);
   reportProblems(caller, packOf(forecast).rows.problems, options);
   return forecast;
 }
@@ -36,14 +37,14 @@ export function is_forecast(value: unknown): value is Forecast {
   return value instanceof Forecast;
 }
 
-type AsForecast = (data: TableLike, options?: Omit<ForecastOptions, "type">) => Forecast;
+export type AsForecast = (data: TableLike, options?: Omit<ForecastOptions, "type">) => Forecast;
 
-function asType(type: ForecastTypeName): AsForecast {
+export function asType(type: ForecastTypeName, more?: Conversions): AsForecast {
   return (data, options: ForecastOptions = {}) => {
     const caller = `as_forecast_${type}`;
     checkOptions(caller, options, FORECAST_OPTIONS);
     if ((options.type ?? type) !== type) throw invalidOption("type", options.type, `no type to ${caller}`);
-    return validated(caller, data, { ...options, type });
+    return validated(caller, data, { ...options, type }, more);
   };
 }
 
@@ -61,6 +62,8 @@ export const as_forecast_nominal: AsForecast = /* @__PURE__ */ asType("nominal")
 export const as_forecast_ordinal: AsForecast = /* @__PURE__ */ asType("ordinal");
 /** Probabilities P(Y <= threshold). */
 export const as_forecast_cdf: AsForecast = /* @__PURE__ */ asType("cdf");
+/** Named distributions: a row a parameter, or with the option `parameters` a row a forecast. */
+export const as_forecast_distribution: AsForecast = /* @__PURE__ */ asType("distribution");
 /** Samples that are joint across the columns `joint_across`. */
 export const as_forecast_multivariate_sample: AsForecast = /* @__PURE__ */ asType("multivariate_sample");
 /** Point forecasts that are joint across the columns `joint_across`. */

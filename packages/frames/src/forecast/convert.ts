@@ -16,7 +16,7 @@ type Conversion = (described: Described, options: ForecastOptions) => Described;
  * Makes `levels.length` rows of each forecast, observed or not, with the values that `valuesOf` gives. Rows that hold
  * only an observation stay, one each.
  */
-function rebuild(
+export function rebuild(
   described: Described,
   type: "quantile" | "point",
   levels: readonly number[],
@@ -87,12 +87,25 @@ function medians(described: Described): Described {
   throw new ForescoreError("no_median", 'No forecast has "quantile_level" 0.5, the point forecast. Add the medians.');
 }
 
-const CONVERSIONS: Partial<Record<`${ForecastTypeName} to ${ForecastTypeName}`, Conversion>> = {
+function needsRules(): never {
+  const fix = 'Use as_forecast_quantile or as_forecast_point from "forescore".';
+  throw new ForescoreError("no_conversion", `Converting distributions takes their quantile functions. ${fix}`);
+}
+
+export type Conversions = Partial<Record<`${ForecastTypeName} to ${ForecastTypeName}`, Conversion>>;
+
+const CONVERSIONS: Conversions = {
+  "distribution to quantile": needsRules,
+  "distribution to point": needsRules,
   "sample to quantile": (described, options) => fromDraws(described, "quantile", quantileLevels(options)),
   "sample to point": (described) => fromDraws(described, "point", [0.5]),
   "quantile to point": medians,
 };
 
-export function conversionTo(to: ForecastTypeName, from: ForecastTypeName): Conversion | undefined {
-  return CONVERSIONS[`${from} to ${to}`];
+export function conversionTo(
+  to: ForecastTypeName,
+  from: ForecastTypeName,
+  more: Conversions = {},
+): Conversion | undefined {
+  return more[`${from} to ${to}`] ?? CONVERSIONS[`${from} to ${to}`];
 }

@@ -10,13 +10,14 @@ import { columnMeant } from "../table/names.js";
 import { showPlace } from "../table/source.js";
 import { FORECAST_TYPES, forecastType } from "../types/index.js";
 import { showList } from "../wording.js";
-import { conversionTo } from "./convert.js";
+import { type Conversions, conversionTo } from "./convert.js";
 import type { ForecastAnnotations } from "./forecast.js";
 import type { ForecastTypeName, Label, Settings } from "./forecast-type.js";
 import { type Described, roleColumns } from "./pack.js";
+import { type ParameterOptions, withParameterRows } from "./parameter-columns.js";
 import { nameRoles, ROLES, type RoleOptions } from "./roles.js";
 
-export interface ForecastOptions extends RoleOptions, ProblemOptions {
+export interface ForecastOptions extends RoleOptions, ParameterOptions, ProblemOptions {
   /** By default, inferred from the columns. A table of another type is converted, where that is defined. */
   readonly type?: ForecastTypeName;
   /** The columns that identify a forecast; other columns with no role are dropped. By default, all are kept. */
@@ -42,6 +43,8 @@ export const FORECAST_OPTIONS: readonly string[] = [
   "levels",
   "joint_across",
   "output_type",
+  "family",
+  "parameters",
   "quantile_levels",
   "on_problem",
 ];
@@ -70,8 +73,9 @@ function hasColumnsOf(frame: Frame, type: ForecastTypeName): boolean {
 
 function inferType(frame: Frame, given: Given): ForecastTypeName {
   const possible = typeNames().filter((type) => hasColumnsOf(frame, type));
-  // Beside another type's column, "threshold" is just a key.
-  const marks = new Set(possible.flatMap((type) => (type === "cdf" ? [] : forecastType(type).columns.slice(0, 1))));
+  const marks = new Set(
+    possible.flatMap((type) => (forecastType(type).commonNames ? [] : forecastType(type).columns.slice(0, 1))),
+  );
   if (marks.size > 1) {
     throw new ForescoreError(
       "ambiguous_type",
@@ -151,10 +155,10 @@ function sourceType(frame: Frame, given: Given, known?: ForecastTypeName, wanted
   return wanted;
 }
 
-/** Names a table's roles, settles its type and unit, and converts it if another type is asked for. */
-export function describe(data: TableLike, options: ForecastOptions): Described {
+/** Names a table's roles, settles its type and unit, and converts it if another type is asked for. `more` adds conversions. */
+export function describe(data: TableLike, options: ForecastOptions, more: Conversions = {}): Described {
   const { settings: known, problems: earlier } = annotationsOf<ForecastAnnotations>(data);
-  let frame = withTextDates(nameRoles(oneOutputType(toFrame(data), options), options));
+  let frame = withTextDates(withParameterRows(nameRoles(oneOutputType(toFrame(data), options), options), options));
   if (frame.length === 0) {
     const place = showPlace({ file: frame.source?.file });
     throw new ForescoreError("empty_table", `${place}The table has no rows. Check the input and any filter on it.`);
@@ -165,9 +169,9 @@ export function describe(data: TableLike, options: ForecastOptions): Described {
   for (const name of settings.joint_across ?? []) frame.column(name, 'Correct the option "joint_across".');
   if (options.forecast_unit !== undefined) frame = keepUnit(frame, options.forecast_unit, settings);
   const described = { frame, settings, earlier: known && earlier?.filter(({ unit }) => unit) };
-  const convert = wanted && conversionTo(wanted, settings.type);
+  const convert = wanted && conversionTo(wanted, settings.type, more);
   if (options.quantile_levels !== undefined && !(convert && wanted === "quantile")) {
-    const fix = 'Use as_forecast_quantile on sample forecasts, or filter the rows by "quantile_level".';
+    const fix = 'Use as_forecast_quantile on samples or distributions, or filter the rows by "quantile_level".';
     throw new ForescoreError("invalid_option", `The option "quantile_levels" is for a conversion to quantiles. ${fix}`);
   }
   return convert ? convert(described, options) : described;

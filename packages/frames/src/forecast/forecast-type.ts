@@ -10,6 +10,7 @@ export type ForecastTypeName =
   | "nominal"
   | "ordinal"
   | "cdf"
+  | "distribution"
   | "multivariate_sample"
   | "multivariate_point";
 
@@ -45,6 +46,10 @@ export interface Block {
 export interface ForecastType<B extends Block = Block> {
   /** Its role columns besides `observed` and `predicted`. */
   readonly columns: readonly string[];
+  /** Role columns that a table need not have. */
+  readonly optionalColumns?: readonly string[];
+  /** Whether its columns have such common names that, beside another type's column, they are just keys. */
+  readonly commonNames?: boolean;
   /** The settings that it reads, each with whether it must be given. */
   readonly settings?: Partial<Record<Exclude<keyof Settings, "type">, "required" | "optional">>;
   /** Whether `observed` and `predicted` are values on one scale, which a transform may change. */

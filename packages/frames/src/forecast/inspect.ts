@@ -7,7 +7,7 @@ import { groupRows } from "../table/groups.js";
 import { encodeSorted } from "../table/keys.js";
 import { toForecast } from "./as-forecast.js";
 import { describe, FORECAST_OPTIONS, type ForecastOptions } from "./describe.js";
-import { Forecast, packOf, settingsOf } from "./forecast.js";
+import { Forecast, packOf } from "./forecast.js";
 import type { ForecastTypeName } from "./forecast-type.js";
 import { arrange, roleColumns, unitColumns } from "./pack.js";
 import { modelColumn, RESULT_COLUMNS, ROLES } from "./roles.js";
@@ -35,20 +35,23 @@ export function set_forecast_unit(data: TableLike, unit: Names, options: Problem
 
 /** The columns of a table that are not keys; with no table, every name that forescore reads as a role or writes itself. */
 export function get_protected_columns(data?: TableLike): string[] {
-  if (data === undefined) return [...ROLES, ...RESULT_COLUMNS];
+  if (data === undefined) return [...ROLES, "family", ...RESULT_COLUMNS];
   if (data instanceof Scores) {
     const unit = get_forecast_unit(data);
     return data.columnNames().filter((name) => !unit.includes(name));
   }
-  return roleColumns(data instanceof Forecast ? settingsOf(data) : describe(data, {}).settings);
+  const { frame, settings } = describe(data, {});
+  return roleColumns(settings).filter((name) => frame.has(name));
 }
 
 /** The rows that repeat another row's forecast and level, draw or label, each beside its twin. */
 export function get_duplicate_forecasts(data: TableLike, options: ForecastOptions = {}): ResultTable {
   checkOptions("get_duplicate_forecasts", options, FORECAST_OPTIONS);
   const repeated = new Set<number>();
-  arrange(describe(data, options), "lenient").forEachDuplicate((row, earlier) => repeated.add(earlier).add(row));
-  return resultTable(toFrame(data).take([...repeated]));
+  const described = describe(data, options);
+  arrange(described, "lenient").forEachDuplicate((row, earlier) => repeated.add(earlier).add(row));
+  const given = toFrame(data);
+  return resultTable((given.length === described.frame.length ? given : described.frame).take([...repeated]));
 }
 
 export interface CountOptions {

@@ -30,7 +30,8 @@ export interface Packed {
 
 /** The columns that have a role in a type. */
 export function roleColumns({ type }: Settings): string[] {
-  return ["observed", "predicted", ...forecastType(type).columns];
+  const { columns, optionalColumns = [] } = forecastType(type);
+  return ["observed", "predicted", ...columns, ...optionalColumns];
 }
 
 /** The forecast unit: every column that has no role and does not tell a joint forecast's dimensions apart. */
@@ -40,7 +41,7 @@ export function unitColumns(names: readonly string[], settings: Settings): strin
 }
 
 /** Arranges a table's rows by forecast, with no check of the forecasts. */
-export function arrange({ frame, settings }: Described, strictness: Strictness): ForecastRows {
+export function arrange({ frame, settings, earlier = [] }: Described, strictness: Strictness): ForecastRows {
   const type = forecastType(settings.type);
   for (const role of ["predicted", ...type.columns]) {
     frame.column(
@@ -51,7 +52,16 @@ export function arrange({ frame, settings }: Described, strictness: Strictness):
   const unit = unitColumns(frame.names, settings);
   const clash = unit.find((name) => RESULT_COLUMNS.includes(name));
   if (clash) throw nameClash(clash, "results use for a column of their own");
-  return new ForecastRows(new RowReader(frame, settings), type, unit, strictness);
+  return new ForecastRows(
+    new RowReader(
+      frame,
+      settings,
+      earlier.some(({ voids }) => voids),
+    ),
+    type,
+    unit,
+    strictness,
+  );
 }
 
 export function nameClash(name: string, use: string): ForescoreError {

@@ -13,6 +13,8 @@ const OLDER_NAMES = {
   sample_id: "sample",
   predicted_label: undefined,
   threshold: undefined,
+  parameter: undefined,
+  component: undefined,
 } as const;
 
 export type Role = keyof typeof OLDER_NAMES;

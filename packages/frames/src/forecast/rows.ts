@@ -26,7 +26,11 @@ export class RowReader {
   readonly badCells: { row: number; code: string; message: string }[] = [];
   private readonly converted = new Map<string, Numbers>();
 
-  constructor(frame: Frame, settings: Settings) {
+  /** Whether an earlier step may have left forecasts with no prediction. */
+  readonly voided: boolean;
+
+  constructor(frame: Frame, settings: Settings, voided: boolean) {
+    this.voided = voided;
     this.frame = frame;
     this.settings = settings;
   }
@@ -153,7 +157,7 @@ function holdsForecast(reader: RowReader, type: ForecastType): (row: number) => 
   return (row) =>
     !Number.isNaN(predicted[row]) ||
     bad.has(row) ||
-    (marks.length > 0 && marks.every((column) => !isMissing(column.at(row))));
+    ((marks.length > 0 || reader.voided) && marks.every((column) => !isMissing(column.at(row))));
 }
 
 function numberForecasts(keys: Frame, holds: (row: number) => boolean): { ids: Int32Array; first: Int32Array } {

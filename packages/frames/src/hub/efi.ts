@@ -1,4 +1,5 @@
 import { isoDate } from "../cells/dates.js";
+import { isEnsemble, rowPerParameter } from "../forecast/parameter-columns.js";
 import { type Column, constant, mapKeys } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { encode } from "../table/keys.js";
@@ -14,6 +15,7 @@ const OLDER_NAMES = {
   pub_time: "reference_datetime",
   predicted: "prediction",
   ensemble: "parameter",
+  statistic: "parameter",
 };
 
 /** The table under today's column names, with its times in one spelling. Serves for targets files too. */
@@ -34,10 +36,18 @@ export function efiColumns(given: Frame): Frame {
   );
 }
 
+/** Older files give a normal distribution by `mean` and `sd`, as two columns or under `statistic`. */
+function withFamilies(given: Frame): Frame {
+  const named = efiColumns(given);
+  const wide = !named.has("parameter") && named.has("mean") && named.has("sd") && !named.has("prediction");
+  const table = wide ? rowPerParameter(named, { mean: "mean", sd: "sd" }) : named;
+  const family = wide || given.has("statistic") ? "normal" : "ensemble";
+  return efiColumns(table.has("family") ? table : table.assign([["family", constant(family, table.length)]]));
+}
+
 export function isEfiTable(given: Frame): boolean {
-  const names = ["site_id", "variable", "parameter", "prediction", "datetime"];
-  const table = efiColumns(given.take([]));
-  return names.every((name) => table.has(name));
+  const table = withFamilies(given.take([]));
+  return ["site_id", "variable", "parameter", "prediction", "datetime"].every((name) => table.has(name));
 }
 
 /** Files of the Ecological Forecasting Initiative's challenges, such as NEON's. */
@@ -48,29 +58,27 @@ export function efiLayout(): Layout {
     target: "variable",
     time: "reference_datetime",
     toLong(given, file) {
-      const table = efiColumns(given);
+      const table = withFamilies(given);
       const fallbacks: Record<string, unknown> = {
         model_id: file.model,
         reference_datetime: file.round,
-        family: "ensemble",
       };
       const column = (name: string): Column =>
         !table.has(name) && fallbacks[name]
           ? constant(fallbacks[name], table.length)
           : table.column(name, "An EFI forecast file needs it.");
       const further = FURTHER_KEYS.filter((name) => table.has(name) && encode(table.column(name)).values.length > 1);
-      const frame = table.withColumns([
+      const families = encode(column("family"));
+      const long = table.withColumns([
         ...[...KEYS, ...further].map((name) => [name, column(name)] as const),
-        [
-          "output_type",
-          mapKeys(encode(column("family")), (family) =>
-            /^(ensemble|sample)$/i.test(String(family)) ? "sample" : family,
-          ),
-        ],
+        ["output_type", mapKeys(families, (family) => (isEnsemble(family) ? "sample" : "distribution"))],
         ["output_type_id", column("parameter")],
         ["value", column("prediction")],
       ]);
-      return [{ frame, series: "" }];
+      const drawn = families.values.map(isEnsemble);
+      const samples = long.filter((row) => drawn[families.codes[row]]);
+      const distributions = long.assign([["family", families]]).filter((row) => !drawn[families.codes[row]]);
+      return [samples, distributions].map((frame) => ({ frame, series: "" }));
     },
     rules: () => NO_RULES,
   };

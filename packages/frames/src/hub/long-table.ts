@@ -1,7 +1,7 @@
 import { ForescoreError } from "../error.js";
 import type { ForecastTypeName } from "../forecast/forecast-type.js";
 import type { Role } from "../forecast/roles.js";
-import { DictionaryColumn } from "../table/column.js";
+import { DictionaryColumn, mapKeys } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { members, partition } from "../table/groups.js";
 import { encode, keyText } from "../table/keys.js";
@@ -19,6 +19,7 @@ export const OUTPUT_TYPES = {
   pmf: { type: "nominal", id: "predicted_label" },
   cdf: { type: "cdf", id: "threshold" },
   sample: { type: "sample", id: "sample_id" },
+  distribution: { type: "distribution", id: "parameter" },
 } as const satisfies Record<string, { type: ForecastTypeName; id?: Role }>;
 
 export type OutputType = keyof typeof OUTPUT_TYPES;
@@ -42,11 +43,18 @@ export function rowsByOutputType(frame: Frame): Map<string | null, Int32Array> {
   return new Map(values.map((type, code) => [type as string | null, members(rows, code)]));
 }
 
+/** Levels share their column with labels, so the reader keeps them as text, with any decimal comma or percent sign. */
+function plainLevel(level: unknown): unknown {
+  const match = typeof level === "string" ? /^(\d+)(?:[.,](\d+))?\s*(%?)$/.exec(level) : null;
+  return match ? Number(`${match[1]}.${match[2] ?? 0}${match[3] ? "e-2" : ""}`) : level;
+}
+
 /** Rows of one output type, with their columns named for their roles. */
 export function withRoles(frame: Frame, output: OutputType): Frame {
   const { id } = OUTPUT_TYPES[output] as { id?: Role };
+  const ids = output === "quantile" ? mapKeys(encode(frame.column("output_type_id")), plainLevel) : undefined;
   return frame.withColumns(
-    [...frame.columns]
+    [...(ids ? frame.assign([["output_type_id", ids]]) : frame).columns]
       .filter(([name]) => name !== "output_type" && (id || name !== "output_type_id"))
       .map(([name, column]) => [
         name === "value" ? "predicted" : name === "output_type_id" ? (id as Role) : name,

@@ -69,8 +69,8 @@ export function splitParts(
 ): Part[] {
   const parts: Part[] = [];
   for (const [output, rows] of rowsByOutputType(long)) {
-    if (!isOutputType(output)) {
-      const message = `The output type ${show(output)} is not one of ${showList(Object.keys(OUTPUT_TYPES))}, so its ${counted(rows.length, "row")} cannot be scored.`;
+    if (!isOutputType(output) || (output === "distribution" && !long.has("family"))) {
+      const message = `The output type ${show(output)} is not one of ${showList(Object.keys(OUTPUT_TYPES).filter((name) => name !== "distribution"))}, so its ${counted(rows.length, "row")} cannot be scored.`;
       const { file, line } = long.place(rows[0]);
       problems.push({ code: "unknown_output_type", message, file, line });
       continue;

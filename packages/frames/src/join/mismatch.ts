@@ -39,6 +39,10 @@ function misspelling(absent: readonly string[], observed: readonly string[]): [s
 
 function disjointCause(forecast: readonly string[], observed: readonly string[]): [string, string, string] {
   const [key, last] = [forecast[0], observed[observed.length - 1]];
+  const other = DAY.test(key) ? last : key;
+  if (DAY.test(key) !== DAY.test(last) && /^\d{5}$/.test(other)) {
+    return [key, last, "One side has a spreadsheet's day numbers. Format those cells as dates, and save again."];
+  }
   if (!DAY.test(key) || !DAY.test(last))
     return [key, observed[0], "No value is on both sides. Use the same codes in both."];
   const sameDay = observed.find((date) => date.slice(0, 10) === key.slice(0, 10));
@@ -63,7 +67,7 @@ export function explainMismatch(unmatched: KeyValues, observations: KeyValues, m
   const names = Object.keys(observations).filter(
     (name) => unmatched[name]?.length > 0 && observations[name].length > 0,
   );
-  const problem = (name: string, [key, other, cause]: [string, string, string]): Problem => ({
+  const problem = (name: string, [key, other, cause]: [string | null, string, string]): Problem => ({
     code: "key_mismatch",
     message: `In ${show(name)}, the forecasts have ${show(key)} where the observations have ${show(other)}. ${cause}`,
   });
@@ -78,6 +82,10 @@ export function explainMismatch(unmatched: KeyValues, observations: KeyValues, m
     return found ? [problem(name, found)] : [];
   });
   if (misspelt.length > 0 || matchedShare >= FEW || names.length === 0) return misspelt;
+  const empty = Object.keys(observations).find(
+    (name) => unmatched[name]?.length === 0 && observations[name].length > 0,
+  );
+  if (empty) return [problem(empty, [null, observations[empty][0], "The forecasts' cells are empty. Fill them in."])];
   const [name, keys] = [...absent].sort(
     ([a, x], [b, y]) => y.length / unmatched[b].length - x.length / unmatched[a].length,
   )[0];

@@ -1,5 +1,4 @@
 import { ForescoreError } from "../error.js";
-import { ROLES } from "../forecast/roles.js";
 import { OUTPUT_TYPES, type OutputType, rowsByOutputType } from "../hub/long-table.js";
 import { type Column, DictionaryColumn, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
@@ -18,7 +17,7 @@ export interface ObservationOptions {
 }
 
 const OBSERVED_NAMES = ["observed", "true_value", "oracle_value", "observation", "value"];
-const NEVER_KEYS = [...ROLES, ...OBSERVED_NAMES, "as_of", "output_type", "output_type_id"];
+const NEVER_KEYS = ["predicted", "prediction", ...OBSERVED_NAMES, "as_of", "output_type", "output_type_id"];
 /** What forecasts call the date that a table of observations may call just `date`. */
 const TARGET_DATES = ["target_end_date", "target_date", "datetime"];
 /** These output types share one observed value, so one's oracle rows serve for another. */
@@ -84,7 +83,9 @@ export class Observations {
     const found = Array.from(first, (row) => find(rowKey(columns, row)));
     // Rows with no level or draw may be of a binary forecast, whose observations can be labels.
     const numeric =
-      output === "mean" || output === "median" || forecasts.has("quantile_level") || forecasts.has("sample_id");
+      ["mean", "median", "distribution"].includes(output) ||
+      forecasts.has("quantile_level") ||
+      forecasts.has("sample_id");
     if (numeric) this.requireNumbers(found);
     if (output === "pmf") return new DictionaryColumn(ids, this.byType ? found : amongLabels(found, forecasts));
     if (output !== "cdf" || !this.byType) return new DictionaryColumn(ids, found);

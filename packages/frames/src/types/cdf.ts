@@ -65,6 +65,7 @@ function listDecreasing(rows: ForecastRows, { forecasts, predicted: { data, cols
 /** P(Y <= threshold) at given thresholds, a row each. With `levels`, thresholds and observations are ordered labels. */
 export const cdf: ForecastType<CdfBlock> = {
   columns: ["threshold"],
+  commonNames: true,
   settings: { levels: "optional", orders: "optional" },
   // A threshold may also just name the event of a binary forecast.
   matches: (frame, { event }) =>

@@ -2,6 +2,7 @@ import type { ForecastType, ForecastTypeName } from "../forecast/forecast-type.j
 import { binary } from "./binary.js";
 import { nominal, ordinal } from "./categories.js";
 import { cdf } from "./cdf.js";
+import { distribution } from "./distribution.js";
 import { multivariatePoint, multivariateSample } from "./multivariate.js";
 import { point } from "./point.js";
 import { quantile } from "./quantile.js";
@@ -14,6 +15,7 @@ export const FORECAST_TYPES = {
   sample,
   ordinal,
   nominal,
+  distribution,
   cdf,
   multivariate_point: multivariatePoint,
   binary,

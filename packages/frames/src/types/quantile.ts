@@ -29,8 +29,10 @@ function readLevels(reader: RowReader): Numbers {
   // Copied only if rounding changes a level, which is rare.
   let rounded: Float64Array | undefined;
   for (let row = 0; row < given.length; row++) {
-    const level = roundLevel(given[row]);
+    let level = roundLevel(given[row]);
     if (level !== given[row] && !Number.isNaN(level)) {
+      // Stored in single precision, as parquet allows, 0.1 comes back as 0.10000000149.
+      if (Math.fround(Number(level.toFixed(4))) === given[row]) level = Number(level.toFixed(4));
       rounded ??= new Float64Array(given);
       rounded[row] = level;
     }

@@ -45,6 +45,7 @@ test.each([
   ["us", "US", /case or spacing/],
   ["2024-03-02", "2024-01-06", /observations end before/],
   ["2024-01-06T12:00:00Z", "2024-01-06", /time of day/],
+  ["45668", "2025-01-11", /day numbers/],
   ["Texas", "48", /No value is on both sides/],
 ])("a join of %s against %s says why it failed", (key, other, message) => {
   expect(() =>

@@ -8,6 +8,7 @@ import { showProblem } from "@forescore/frames/result/problems";
 import { constant } from "@forescore/frames/table/column";
 import { counted } from "@forescore/frames/wording";
 import type { ColumnTable } from "arquero";
+import { ruleFaults } from "../../score/score-packed.js";
 import type { Flags } from "../flags.js";
 import { openInput } from "../input.js";
 import { describeTable } from "../plain-table.js";
@@ -24,8 +25,11 @@ async function checkTable(table: ColumnTable, flags: Flags): Promise<CheckResult
   const frame = observed
     ? described.frame
     : described.frame.assign([["observed", constant(null, described.frame.length)]]);
-  const { rows } = pack({ ...described, frame }, "check");
-  const problems = rows.problems.filter(({ code }) => observed || code !== "no_observation");
+  const packed = pack({ ...described, frame }, "check");
+  const { rows } = packed;
+  const problems = [...rows.problems, ...ruleFaults(packed)].filter(
+    ({ code }) => observed || code !== "no_observation",
+  );
   return { forecasts: rows.count, problems: [...joining, ...problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))] };
 }
 
@@ -35,7 +39,9 @@ async function checkInput(path: string, flags: Flags, terminal: Terminal): Promi
   if (input.kind === "table") return checkTable(input.table, flags);
   const progress = progressLine(terminal, "Checked");
   try {
-    return await checkHub(input.hub, !isFolder(path), (done) => progress.show(done, input.hub.files.length));
+    return await checkHub(input.hub, !isFolder(path), ruleFaults, (done) =>
+      progress.show(done, input.hub.files.length),
+    );
   } finally {
     progress.clear();
   }

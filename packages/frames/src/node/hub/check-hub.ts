@@ -1,4 +1,4 @@
-import { pack } from "../../forecast/pack.js";
+import { type Packed, pack } from "../../forecast/pack.js";
 import { OUTPUT_NAMES, type OutputName } from "../../hub/output-names.js";
 import { findRepeats, hubProblems, joinProblems, stackedPlaces } from "../../hub/review.js";
 import { checkSubmission } from "../../hub/submission.js";
@@ -13,9 +13,14 @@ export interface CheckResult {
 
 /**
  * Lists what is wrong with a hub's files. Most new forecasts are of the future, so observations count only when they are
- * given. A `submission` must also meet the hub's config of today.
+ * given. A `submission` must also meet the hub's config of today. `examine` gives the faults that only the rules can find.
  */
-export async function checkHub(hub: Hub, submission: boolean, onFile?: (done: number) => void): Promise<CheckResult> {
+export async function checkHub(
+  hub: Hub,
+  submission: boolean,
+  examine: (packed: Packed) => Problem[],
+  onFile?: (done: number) => void,
+): Promise<CheckResult> {
   const observed = hub.settings.truth !== undefined;
   const units: [OutputName, Frame][] = [];
   const lists: (readonly Problem[])[] = [hub.problems];
@@ -23,12 +28,14 @@ export async function checkHub(hub: Hub, submission: boolean, onFile?: (done: nu
     const { parts, problems } = await hub.read(file, observed);
     const own = [...problems];
     for (const part of parts) {
-      const { rows } = pack(part, "check");
+      const packed = pack(part, "check");
+      const { rows } = packed;
       if (submission) checkSubmission(rows, part.output, hub.layout.rules(file).tasks, file);
       // A joint forecast's other faults are those of its samples, which are listed already.
       const counts = ({ code }: Problem): boolean =>
         part.output === "joint" ? code === "unpaired_draws" : observed || code !== "no_observation";
-      for (const problem of hubProblems(rows.problems.filter(counts), part.output)) own.push(problem);
+      for (const problem of hubProblems([...rows.problems.filter(counts), ...examine(packed)], part.output))
+        own.push(problem);
       if (part.output !== "joint") units.push([part.output, rows.units]);
     }
     lists.push(own.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
