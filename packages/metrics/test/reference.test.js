@@ -8,17 +8,12 @@ const cases = JSON.parse(readFileSync(new URL("fixtures/samples.json", import.me
 
 const RULES = { ...metrics };
 
-test.each([
-  ["crps_sample", 12],
-  ["logs_sample", 8],
-  ["dss_sample", 8],
-  ["es_sample", 6],
-  ["vs_sample", 12],
-])("%s matches scoringRules", (rule, count) => {
-  const own = cases.filter((entry) => entry.rule === rule && entry.options.method !== "kde");
-  expect(own).toHaveLength(count);
-  for (const [i, { observed, predicted, options, expected }] of own.entries()) {
-    expectClose(RULES[rule](observed, predicted, options), expected, `case ${i}`);
-    expectClose(RULES[rule]([observed, observed], [predicted, predicted], options)[1], expected, `case ${i} of two`);
-  }
+test("every reference case is present", () => {
+  expect(cases).toHaveLength(89);
+});
+
+test.each(cases.map((entry, i) => [entry.rule, i, entry]))("%s matches scoringRules in case %i", (rule, _, entry) => {
+  const { observed, predicted, options, expected } = entry;
+  expectClose(RULES[rule](observed, predicted, options), expected, "alone");
+  expectClose(RULES[rule]([observed, observed], [predicted, predicted], options)[1], expected, "second of two");
 });

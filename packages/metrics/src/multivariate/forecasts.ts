@@ -8,7 +8,7 @@ import { createScratch } from "../numeric/scratch.js";
 
 /**
  * Scores one joint forecast of `y.length` dimensions and `w.length` draws, none missing. Draw k is contiguous in `x`,
- * from `k * y.length`. The weights `w` are positive and total 1.
+ * from `k * y.length`. The weights `w` are positive and total 1. A kernel may overwrite `x` and `w`, but not `y`.
  */
 export type JointKernel = (y: Float64Array, x: Float64Array, w: Float64Array) => number;
 

@@ -5,7 +5,7 @@ import type { Matrix, Scored, Vector } from "../input/types.js";
 import { checkLength } from "../input/vector.js";
 import { checkNotNegative } from "../input/weights.js";
 import type { DrawWeightOptions } from "../sample/forecasts.js";
-import { scoreJoint } from "./forecasts.js";
+import { type JointKernel, scoreJoint } from "./forecasts.js";
 
 export interface VariogramOptions extends DrawWeightOptions {
   /** The order, above 0. Default 0.5. */
@@ -22,15 +22,21 @@ export function vs_sample(observed: Vector, predicted: Matrix, options?: Variogr
 export function vs_sample(observed: Matrix, predicted: readonly Matrix[], options?: VariogramOptions): Float64Array;
 export function vs_sample(observed: unknown, predicted: unknown, options?: VariogramOptions): Scored {
   const rule = "vs_sample";
-  checkOptions(rule, options, ["p", "pair_weights", "weights"]);
-  const { p = 0.5, pair_weights, weights } = options ?? {};
+  checkOptions(rule, options, VARIOGRAM_OPTIONS);
+  return scoreJoint(rule, observed, predicted, options?.weights, variogramKernel(rule, options));
+}
+
+export const VARIOGRAM_OPTIONS = ["p", "pair_weights", "weights"];
+
+/** The variogram score of one forecast, at the order and the pair weights of a call. */
+export function variogramKernel(rule: string, { p = 0.5, pair_weights }: VariogramOptions = {}): JointKernel {
   if (!Number.isFinite(p) || p <= 0)
     throw new RangeError(mistake(rule, "p", p, "Give a number above 0, such as 0.5 or 1."));
   const pairs = pair_weights === undefined ? undefined : readPairWeights(rule, pair_weights);
-  return scoreJoint(rule, observed, predicted, weights, (y, x, w) => {
+  return (y, x, w) => {
     if (pairs) checkLength(rule, "pair_weights", pairs.count, y.length, "dimension");
     return variogram(y, x, w, p, pairs?.data);
-  });
+  };
 }
 
 function readPairWeights(rule: string, pairWeights: unknown): Rows {

@@ -1,0 +1,41 @@
+import { LOG_SQRT_TWO_PI, normalCdf } from "../special/normal.js";
+
+/** ln P(Z > z). Where the tail would underflow, by the asymptotic series of Mills' ratio. */
+function logTail(z: number): number {
+  if (z < 37) return Math.log(normalCdf(-z));
+  const r = 1 / (z * z);
+  const series = 1 - r * (1 - 3 * r * (1 - 5 * r * (1 - 7 * r * (1 - 9 * r))));
+  return -0.5 * z * z - LOG_SQRT_TWO_PI + Math.log(series / z);
+}
+
+/** ln P(a < Z < b). The caller gives the width b - a, whose digits a subtraction here could lose. */
+function logBetween(a: number, b: number, width: number): number {
+  if (a + b < 0) return logBetween(-b, -a, width);
+  const middle = a + width / 2;
+  // The tails beyond the ends of a narrow interval cancel, so its mass is the midpoint rule's, with the next term.
+  if (width * (1 + middle) < 1e-3)
+    return (
+      Math.log(width * (1 + (width * width * (middle * middle - 1)) / 24)) - 0.5 * middle * middle - LOG_SQRT_TWO_PI
+    );
+  const near = logTail(a);
+  return near === -Infinity ? near : near + Math.log(-Math.expm1(logTail(b) - near));
+}
+
+/** ln(e^a + e^b). */
+export function logAdd(a: number, b: number): number {
+  const larger = Math.max(a, b);
+  return larger === -Infinity ? larger : larger + Math.log1p(Math.exp(Math.min(a, b) - larger));
+}
+
+/** ln of the mass that the Gaussian kernel density estimate of the draws `x` has between two bounds. */
+export function logKernelMass(x: Float64Array, bandwidth: number, lower: number, upper: number): number {
+  if (lower === upper) return -Infinity;
+  const width = (upper - lower) / bandwidth;
+  let total = -Infinity;
+  for (let i = 0; i < x.length; i++) {
+    const a = lower === -Infinity ? lower : (lower - x[i]) / bandwidth;
+    const b = upper === Infinity ? upper : (upper - x[i]) / bandwidth;
+    total = logAdd(total, logBetween(a, b, width));
+  }
+  return total - Math.log(x.length);
+}
