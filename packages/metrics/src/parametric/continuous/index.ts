@@ -11,10 +11,32 @@ import { gpd } from "./gpd.js";
 import { lapl } from "./lapl.js";
 import { llapl } from "./llapl.js";
 import { llogis } from "./llogis.js";
+import { lnorm } from "./lnorm.js";
 import { logis } from "./logis.js";
+import { mixnorm } from "./mixnorm.js";
 import { norm } from "./norm.js";
+import { t } from "./t.js";
 import { unif } from "./unif.js";
 
 export function continuousFamilies(): AnyFamily[] {
-  return [beta, gamma, llogis, llapl, gev, unif, exp, exp2, expM, gpd, twoPieceNorm, twoPieceExp, lapl, logis, norm];
+  return [
+    mixnorm,
+    lnorm,
+    beta,
+    gamma,
+    llogis,
+    llapl,
+    gev,
+    unif,
+    exp,
+    exp2,
+    expM,
+    gpd,
+    twoPieceNorm,
+    twoPieceExp,
+    lapl,
+    logis,
+    norm,
+    t,
+  ];
 }
