@@ -40,7 +40,7 @@ const cdfSquared: Integrand = (offset, truncation) => cdf(offset, truncation) **
 const survivalSquared: Integrand = (offset, truncation) => survival(offset, truncation) ** 2;
 
 /** The definitions, whose integrands are positive: for narrow intervals, far tails and df near 1. */
-function quadrature(truncation: Truncation, offset: number): void {
+export function quadrature(truncation: Truncation, offset: number): Readonly<Areas> {
   const { low, high } = truncation;
   const from = truncation.reach(low, 0);
   const to = truncation.reach(high, 0);
@@ -49,6 +49,7 @@ function quadrature(truncation: Truncation, offset: number): void {
   areas.over = Number.isFinite(high) ? truncation.integrate(survival, z, to) + Math.max(z - offset, 0) : 0;
   areas.crps =
     truncation.integrate(cdfSquared, from, z) + truncation.integrate(survivalSquared, z, to) + Math.abs(offset - z);
+  return areas;
 }
 
 /** The areas about a finite offset within the bounds, valid until the next call. */
