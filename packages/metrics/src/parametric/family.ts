@@ -48,6 +48,8 @@ export interface Family<T = number> {
   readonly crpsFault?: OfParameters<T, string | undefined>;
   readonly crps: Kernel<T>;
   readonly logs: Kernel<T>;
+  /** The DSS, where it can be had with more digits or range than from `mean` and `variance`. */
+  readonly dss?: Kernel<T>;
   /** P(X <= x). */
   readonly cdf: Kernel<T>;
   /** P(X = x); absent where that is always 0. */
@@ -58,5 +60,8 @@ export interface Family<T = number> {
   readonly mean: OfParameters<T, number>;
   readonly variance: OfParameters<T, number>;
 }
+
+/** What it takes to read and check parameters. */
+export type Signature<T = number> = Pick<Family<T>, "parameters" | "mixture" | "fault">;
 
 export type AnyFamily = Family | Family<Float64Array>;

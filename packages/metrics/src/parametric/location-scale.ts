@@ -1,9 +1,13 @@
+import { dawidSebastiani } from "./dawid-sebastiani.js";
 import { type Family, NOT_NEGATIVE, type Parameter, REAL } from "./family.js";
 
 export const LOCATION: Parameter = { name: "location", range: REAL, default: 0 };
 export const SCALE: Parameter = { name: "scale", range: NOT_NEGATIVE, default: 1 };
 
 type Standard = (z: number, a: number, b: number) => number;
+
+/** A distribution with no parameters that is symmetric about 0, from which others are made. */
+export type Symmetric = Readonly<Record<"logs" | "cdf" | "quantile", (x: number) => number>>;
 
 /** A family at location 0 and scale 1. Its kernels take the up to two parameters that follow those two. */
 export interface StandardFamily extends Pick<Family, "names" | "parameters"> {
@@ -39,6 +43,10 @@ export function locationScale(standard: StandardFamily): Family {
       if (!Number.isFinite(z)) return Math.abs(z);
       return logs(z, a, b) + (mass && mass(z, a, b) > 0 ? 0 : Math.log(scale));
     },
+    dss: (y, location, scale, a, b) =>
+      scale === 0
+        ? Number.NaN
+        : dawidSebastiani((y - location) / scale, mean(a, b), variance(a, b)) + 2 * Math.log(scale),
     cdf(x, location, scale, a, b) {
       const z = (x - location) / scale;
       return Number.isFinite(z) ? cdf(z, a, b) : Number(x >= location);

@@ -4,7 +4,7 @@ import { isMatrix, readRows, rowStart } from "../input/rows.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { checkLength, readNumber, readVector } from "../input/vector.js";
 import { dawidSebastiani } from "./dawid-sebastiani.js";
-import type { AnyFamily, Family, Kernel, OfParameters } from "./family.js";
+import type { AnyFamily, Family, Kernel, OfParameters, Signature } from "./family.js";
 import { type Given, matchParameters } from "./parameters.js";
 
 /** A parametric rule. One observation and one number for each parameter give a number; any vector gives a vector. */
@@ -36,13 +36,15 @@ export function scoreTask<T>(family: Family<T>, score: ScoreName, rule: string, 
   if (score === "crps") return { rule, checked, kernel: family.crps, fault: family.crpsFault };
   if (score === "logs") return { rule, checked, kernel: family.logs };
   const { mean, variance } = family;
+  const kernel: Kernel<T> =
+    family.dss ?? ((y, a, b, c, d, e, f) => dawidSebastiani(y, mean(a, b, c, d, e, f), variance(a, b, c, d, e, f)));
   return {
     rule,
     checked,
-    kernel: (y, a, b, c, d, e, f) => dawidSebastiani(y, mean(a, b, c, d, e, f), variance(a, b, c, d, e, f)),
+    kernel,
     fault: checked
       ? (...p) =>
-          Number.isFinite(variance(...p))
+          Number.isFinite(variance(...p)) || !Number.isNaN(kernel(0, ...p))
             ? undefined
             : `the variance is not finite for ${family.parameters.map(({ name }, k) => `${name} ${p[k]}`).join(", ")}. Use another score.`
       : undefined,
@@ -78,7 +80,7 @@ function refuse({ rule, checked }: Pick<Task, "rule" | "checked">, fault: string
   return Number.NaN;
 }
 
-function evaluatePlain(family: Family, task: Task, y: unknown, given: readonly Given[]): Scored {
+function evaluatePlain(family: Signature, task: Task, y: unknown, given: readonly Given[]): Scored {
   const { rule, kernel } = task;
   const inputs = [{ name: "y", value: y }, ...given];
   const [ys, ...columns] = inputs.map(({ name, value }) => readValues(rule, name, value));
@@ -121,7 +123,7 @@ function evaluatePlain(family: Family, task: Task, y: unknown, given: readonly G
 type Six<T> = [T, T, T, T, T, T];
 
 function evaluateMixture(
-  family: Family<Float64Array>,
+  family: Signature<Float64Array>,
   task: Task<Float64Array>,
   y: unknown,
   given: readonly Given[],
@@ -154,11 +156,11 @@ function evaluateMixture(
 }
 
 /** Applies a kernel to each case: the one place for named parameters, their checks and vectors. */
-export function evaluate<T>(family: Family<T>, task: Task<T>, y: unknown, parameters: unknown): Scored {
+export function evaluate<T>(family: Signature<T>, task: Task<T>, y: unknown, parameters: unknown): Scored {
   const given = matchParameters(task.rule, family as AnyFamily, parameters);
   return family.mixture
-    ? evaluateMixture(family as Family<Float64Array>, task as Task<Float64Array>, y, given)
-    : evaluatePlain(family as Family, task as Task, y, given);
+    ? evaluateMixture(family as Signature<Float64Array>, task as Task<Float64Array>, y, given)
+    : evaluatePlain(family as Signature, task as Task, y, given);
 }
 
 /** A family's public rule, such as `crps_norm`. Mark the call as pure, so that bundlers can drop unused families. */

@@ -2,11 +2,18 @@ import { readObservations } from "../input/forecasts.js";
 import { checkOptions, readChoice } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { weighted } from "../numeric/arithmetic.js";
-import { type DrawWeightOptions, scorePlainSamples, scoreSamples } from "./forecasts.js";
+import { mixtureCrps } from "../parametric/continuous/mixture-crps.js";
+import { type DrawWeightOptions, type SampleKernel, scorePlainSamples, scoreSamples } from "./forecasts.js";
+import { defaultBandwidth, readBandwidths } from "./log-score.js";
 
 export interface CrpsSampleOptions extends DrawWeightOptions {
-  /** `"edf"` (default) scores the draws as they are; `"fair"` estimates the score of their source, without bias. */
-  method?: "edf" | "fair";
+  /**
+   * `"edf"` (default) scores the draws as they are; `"fair"` estimates the score of their source, without bias; `"kde"`
+   * scores a Gaussian kernel density estimate.
+   */
+  method?: "edf" | "fair" | "kde";
+  /** For `"kde"`: the sd of the kernel, for all forecasts or for each. The default is that of `logs_sample`. */
+  bandwidth?: number | Vector;
 }
 
 /** Continuous ranked probability score, E|X - y| - E|X - X'| / 2. Missing draws are left out. */
@@ -14,12 +21,37 @@ export function crps_sample(observed: Value, predicted: Vector, options?: CrpsSa
 export function crps_sample(observed: Vector, predicted: Matrix, options?: CrpsSampleOptions): Float64Array;
 export function crps_sample(observed: unknown, predicted: unknown, options?: CrpsSampleOptions): Scored {
   const rule = "crps_sample";
-  checkOptions(rule, options, ["method", "weights"]);
-  const fair = readChoice(rule, "method", options?.method, ["edf", "fair"]) === "fair";
+  checkOptions(rule, options, ["method", "weights", "bandwidth"]);
+  const method = readChoice(rule, "method", options?.method, ["edf", "fair", "kde"]);
+  if (method === "kde") return kernelScores(rule, observed, predicted, options);
+  if (options?.bandwidth !== undefined) {
+    throw new RangeError(`${rule}: method "${method}" has no bandwidth. Leave it out, or use method "kde".`);
+  }
+  const fair = method === "fair";
   if (fair && options?.weights !== undefined) {
     throw new RangeError(`${rule}: method "fair" needs draws of equal weight. Leave out weights, or use method "edf".`);
   }
   return scoreSamples(readObservations(rule, observed), predicted, (y, x, w) => crps(y, x, w, fair), options?.weights);
+}
+
+function kernelScores(
+  rule: string,
+  observed: unknown,
+  predicted: unknown,
+  { bandwidth, weights }: CrpsSampleOptions = {},
+): Scored {
+  if (weights !== undefined && bandwidth === undefined) {
+    throw new RangeError(`${rule}: the default bandwidth needs draws of equal weight. Give a bandwidth with weights.`);
+  }
+  const observations = readObservations(rule, observed);
+  const given = readBandwidths(rule, bandwidth, observations.values.length);
+  const kernel: SampleKernel = (y, x, w, row) => {
+    const sd = given ? given[row] : defaultBandwidth(x);
+    if (sd === 0 || !Number.isFinite(x[0] - x[x.length - 1])) return crps(y, x, w, false);
+    if (!Number.isFinite(sd)) return sd;
+    return mixtureCrps(y, x, new Float64Array(x.length).fill(sd), w ?? new Float64Array(x.length).fill(1 / x.length));
+  };
+  return scoreSamples(observations, predicted, kernel, weights);
 }
 
 /** The part of the CRPS that is due to spread: the CRPS that an observation at the median would get. */

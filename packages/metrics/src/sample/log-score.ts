@@ -34,7 +34,7 @@ export function logs_count_sample(observed: unknown, predicted: unknown, options
   );
 }
 
-function readBandwidths(rule: string, bandwidth: unknown, count: number): Float64Array | undefined {
+export function readBandwidths(rule: string, bandwidth: unknown, count: number): Float64Array | undefined {
   if (bandwidth === undefined) return undefined;
   const bandwidths = readPerForecast(rule, "bandwidth", bandwidth, count);
   const negative = bandwidths.find((value) => value < 0);

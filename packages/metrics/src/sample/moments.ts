@@ -1,6 +1,7 @@
 import { readObservations } from "../input/forecasts.js";
 import { checkOptions } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
+import { dawidSebastiani } from "../parametric/dawid-sebastiani.js";
 import { type DrawWeightOptions, scorePlainSamples, scoreSamples } from "./forecasts.js";
 import { meanFrom, originOf, varianceFrom } from "./summaries.js";
 
@@ -9,7 +10,7 @@ export function dss_sample(observed: Value, predicted: Vector, options?: DrawWei
 export function dss_sample(observed: Vector, predicted: Matrix, options?: DrawWeightOptions): Float64Array;
 export function dss_sample(observed: unknown, predicted: unknown, options?: DrawWeightOptions): Scored {
   checkOptions("dss_sample", options, ["weights"]);
-  return scoreSamples(readObservations("dss_sample", observed), predicted, dawidSebastiani, options?.weights);
+  return scoreSamples(readObservations("dss_sample", observed), predicted, fromDraws, options?.weights);
 }
 
 /** Squared error of the mean of the draws. */
@@ -22,9 +23,8 @@ export function se_mean_sample(observed: unknown, predicted: unknown, options?: 
   });
 }
 
-function dawidSebastiani(y: number, x: Float64Array, w: Float64Array | undefined): number {
+function fromDraws(y: number, x: Float64Array, w: Float64Array | undefined): number {
   const origin = originOf(x);
   const mean = meanFrom(origin, x, w);
-  const variance = varianceFrom(origin, mean, x, w);
-  return variance > 0 ? (y - origin - mean) ** 2 / variance + Math.log(variance) : NaN;
+  return dawidSebastiani(y - origin, mean, varianceFrom(origin, mean, x, w));
 }

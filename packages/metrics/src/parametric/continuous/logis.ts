@@ -1,13 +1,13 @@
-import { LOCATION, locationScale, SCALE } from "../location-scale.js";
+import { LOCATION, locationScale, SCALE, type Symmetric } from "../location-scale.js";
 import { type ParametricRule, rule } from "../rule.js";
+
+export const LOGISTIC: Symmetric = { logs, cdf: (z) => 1 / (1 + Math.exp(-z)), quantile: (p) => Math.log(p / (1 - p)) };
 
 export const logis = /* @__PURE__ */ locationScale({
   names: ["logis", "logistic"],
   parameters: [LOCATION, SCALE],
   crps: (z) => logs(z) - 1,
-  logs,
-  cdf: (z) => 1 / (1 + Math.exp(-z)),
-  quantile: (p) => Math.log(p / (1 - p)),
+  ...LOGISTIC,
   mean: () => 0,
   variance: () => Math.PI ** 2 / 3,
 });

@@ -1,7 +1,13 @@
 import { INVERSE_SQRT_PI, LOG_SQRT_TWO_PI, normalCdf, normalDistance, normalQuantile } from "../../special/normal.js";
 import { NOT_NEGATIVE, REAL } from "../family.js";
-import { locationScale } from "../location-scale.js";
+import { locationScale, type Symmetric } from "../location-scale.js";
 import { type ParametricRule, rule } from "../rule.js";
+
+export const NORMAL: Symmetric = {
+  logs: (z) => 0.5 * z * z + LOG_SQRT_TWO_PI,
+  cdf: normalCdf,
+  quantile: normalQuantile,
+};
 
 export const norm = /* @__PURE__ */ locationScale({
   names: ["norm", "normal"],
@@ -10,9 +16,7 @@ export const norm = /* @__PURE__ */ locationScale({
     { name: "sd", also: ["scale"], range: NOT_NEGATIVE, default: 1 },
   ],
   crps: (z) => normalDistance(z) - INVERSE_SQRT_PI,
-  logs: (z) => 0.5 * z * z + LOG_SQRT_TWO_PI,
-  cdf: normalCdf,
-  quantile: normalQuantile,
+  ...NORMAL,
   mean: () => 0,
   variance: () => 1,
 });
