@@ -5,11 +5,12 @@ import { expect, test } from "vitest";
 
 const FAMILIES = ["logis", "norm", "t"].flatMap((base) => ["", "t", "c"].map((form) => [form + base, base, form]));
 const between = (low, high) => fc.integer({ min: low * 100, max: high * 100 }).map((x) => x / 100);
+const RULES = { ...metrics };
 const H = 1e-3;
 const slope = (f) => (8 * (f(H) - f(-H)) - (f(2 * H) - f(-2 * H))) / (12 * H);
 
 test.each(FAMILIES)("the derivatives of %s match finite differences", (name, base, form) => {
-  const [crps, gradient, hessian] = ["", "grad", "hess"].map((prefix) => metrics[`${prefix}crps_${name}`]);
+  const [crps, gradient, hessian] = ["", "grad", "hess"].map((prefix) => RULES[`${prefix}crps_${name}`]);
   const cases = fc.record({
     y: fc.oneof(between(-4, 6), fc.constant(-1)),
     location: fc.oneof(between(-3, 3), between(-30, 30)),
