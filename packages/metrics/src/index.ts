@@ -14,6 +14,7 @@ export { crps_cnorm, dss_cnorm, logs_cnorm } from "./parametric/bounded/cnorm.js
 export { crps_ct, dss_ct, logs_ct } from "./parametric/bounded/ct.js";
 export { crps_gtclogis, dss_gtclogis, logs_gtclogis } from "./parametric/bounded/gtclogis.js";
 export { crps_gtcnorm, dss_gtcnorm, logs_gtcnorm } from "./parametric/bounded/gtcnorm.js";
+export { crps_gtct, dss_gtct, logs_gtct } from "./parametric/bounded/gtct.js";
 export { crps_tlogis, dss_tlogis, logs_tlogis } from "./parametric/bounded/tlogis.js";
 export { crps_tnorm, dss_tnorm, logs_tnorm } from "./parametric/bounded/tnorm.js";
 export { crps_tt, dss_tt, logs_tt } from "./parametric/bounded/tt.js";

@@ -29,9 +29,9 @@ export interface Parameter {
   readonly instead?: { readonly name: string; readonly range: Range; convert(value: number, first: number): number };
 }
 
-/** A function of a point and of a family's parameters, in the order of `parameters`; six at most. */
-export type Kernel<T = number> = (x: number, a: T, b: T, c: T, d: T, e: T, f: T) => number;
-export type OfParameters<T, R> = (a: T, b: T, c: T, d: T, e: T, f: T) => R;
+/** A function of a point and of a family's parameters, in the order of `parameters`; seven at most. */
+export type Kernel<T = number> = (x: number, a: T, b: T, c: T, d: T, e: T, f: T, g?: T) => number;
+export type OfParameters<T, R> = (a: T, b: T, c: T, d: T, e: T, f: T, g?: T) => R;
 
 /**
  * A family of distributions. Its kernels get valid parameters and a point that is not NaN, and know nothing of vectors.

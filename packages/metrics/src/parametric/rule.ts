@@ -37,7 +37,8 @@ export function scoreTask<T>(family: Family<T>, score: ScoreName, rule: string, 
   if (score === "logs") return { rule, checked, kernel: family.logs };
   const { mean, variance } = family;
   const kernel: Kernel<T> =
-    family.dss ?? ((y, a, b, c, d, e, f) => dawidSebastiani(y, mean(a, b, c, d, e, f), variance(a, b, c, d, e, f)));
+    family.dss ??
+    ((y, a, b, c, d, e, f, g) => dawidSebastiani(y, mean(a, b, c, d, e, f, g), variance(a, b, c, d, e, f, g)));
   return {
     rule,
     checked,
@@ -97,10 +98,10 @@ function evaluatePlain(family: Signature, task: Task, y: unknown, given: readonl
     columns[k] = convert ? Float64Array.from({ length: count }, converted) : valid;
   });
 
-  // One number stands for all cases by a stride of 0, and six fixed arguments spare the loop any array or object.
-  const padded = Array.from({ length: 6 }, (_, k) => columns[k] ?? Float64Array.of(0));
-  const [as, bs, cs, ds, es, fs] = padded;
-  const [yi, ai, bi, ci, di, ei, fi] = [ys, ...padded].map(({ length }) => (length > 1 ? 1 : 0));
+  // One number stands for all cases by a stride of 0, and seven fixed arguments spare the loop any array or object.
+  const padded = Array.from({ length: 7 }, (_, k) => columns[k] ?? Float64Array.of(0));
+  const [as, bs, cs, ds, es, fs, gs] = padded;
+  const [yi, ai, bi, ci, di, ei, fi, gi] = [ys, ...padded].map(({ length }) => (length > 1 ? 1 : 0));
   const scores = new Float64Array(count);
   for (let i = 0; i < count; i++) {
     const x = ys[i * yi];
@@ -110,11 +111,12 @@ function evaluatePlain(family: Signature, task: Task, y: unknown, given: readonl
     const d = ds[i * di];
     const e = es[i * ei];
     const f = fs[i * fi];
-    if (Number.isNaN(Math.max(x, a, b, c, d, e, f))) scores[i] = Number.NaN;
+    const g = gs[i * gi];
+    if (Number.isNaN(Math.max(x, a, b, c, d, e, f, g))) scores[i] = Number.NaN;
     else {
-      const fault = family.fault?.(a, b, c, d, e, f) ?? task.fault?.(a, b, c, d, e, f);
+      const fault = family.fault?.(a, b, c, d, e, f, g) ?? task.fault?.(a, b, c, d, e, f, g);
       scores[i] =
-        fault === undefined ? kernel(x, a, b, c, d, e, f) : refuse(task, fault, lengths.length > 0 ? i : undefined);
+        fault === undefined ? kernel(x, a, b, c, d, e, f, g) : refuse(task, fault, lengths.length > 0 ? i : undefined);
     }
   }
   return lengths.length > 0 ? scores : scores[0];

@@ -4,10 +4,11 @@ import { cnorm } from "./cnorm.js";
 import { ct } from "./ct.js";
 import { gtclogis } from "./gtclogis.js";
 import { gtcnorm } from "./gtcnorm.js";
+import { gtct } from "./gtct.js";
 import { tlogis } from "./tlogis.js";
 import { tnorm } from "./tnorm.js";
 import { tt } from "./tt.js";
 
 export function boundedFamilies(): AnyFamily[] {
-  return [clogis, cnorm, ct, gtclogis, gtcnorm, tlogis, tnorm, tt];
+  return [clogis, cnorm, ct, gtclogis, gtcnorm, gtct, tlogis, tnorm, tt];
 }
