@@ -22,7 +22,9 @@ function logs(y: number, m: number, n: number, k: number): number {
   if (!isCount(y, first(n, k), Math.min(m, k))) return Infinity;
   if (first(n, k) === Math.min(m, k)) return 0;
   const prob = k / (m + n);
-  return binomialLogs(y, m, prob) + binomialLogs(k - y, n, prob) - binomialLogs(k, m + n, prob);
+  const score = binomialLogs(y, m, prob) + binomialLogs(k - y, n, prob) - binomialLogs(k, m + n, prob);
+  // A nearly certain count has a score near 0, whose digits are in the mass of the others.
+  return score > 0.01 ? score : -Math.log1p(-lowerTail(y - 1, m, n, k) - lowerTail(k - y - 1, n, m, k));
 }
 
 /** P(X = x + 1) / P(X = x). */
