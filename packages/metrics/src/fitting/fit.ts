@@ -8,7 +8,7 @@ import { combine } from "./linear.js";
 import { matchColumns } from "./predictors.js";
 import { FIT, type FitOptions, fixedValue, type Problem, ROLES, readFixed, readProblem } from "./problem.js";
 import { type Estimate, search } from "./search.js";
-import { checkSupport, likeliestEdges } from "./support.js";
+import { checkSupport, pinnedEdges } from "./support.js";
 import { assemble, type Role, type Values } from "./term.js";
 import { meanOf } from "./trend.js";
 
@@ -29,6 +29,15 @@ export interface Fit {
   readonly iterations: number;
   /** All the parameters of new cases, as `crps` and `logs` take them. */
   predict(cases?: PredictOptions): Record<string, number | Float64Array>;
+}
+
+/** A mixture's components in the order of their means. */
+function inOrder(values: Values): Values {
+  const means = values.m as Float64Array;
+  const order = Array.from(means.keys()).sort((a, b) => means[a] - means[b]);
+  const sorted = (own: Values[string]): Values[string] =>
+    typeof own === "number" ? own : own.map((_, k) => own[order[k]]);
+  return Object.fromEntries(Object.entries(values).map(([name, own]) => [name, sorted(own)]));
 }
 
 function predict(problem: Problem, { terms, coefficients }: Estimate, cases?: PredictOptions): Values {
@@ -56,7 +65,9 @@ function predict(problem: Problem, { terms, coefficients }: Estimate, cases?: Pr
     const [intercept, ...slopes] = coefficients[k];
     return columns.length > 0 ? combine(columns[0].length, columns, slopes).map((x) => x + intercept) : intercept;
   });
-  const values = assemble(terms, etas, { ...fixed, ...given }, components);
+  const assembled = assemble(terms, etas, { ...fixed, ...given }, components);
+  const exchangeable = components > 0 && Object.values(fixed).every((value) => typeof value === "number");
+  const values = exchangeable ? inOrder(assembled) : assembled;
   const names = family.parameters.flatMap(namesOf).filter((name) => name in values);
   return Object.fromEntries(names.map((name) => [name, values[name]]));
 }
@@ -70,7 +81,7 @@ function predict(problem: Problem, { terms, coefficients }: Estimate, cases?: Pr
 export function fit_distribution(y: Vector, options: FitOptions): Fit {
   const given = readProblem(y, options);
   checkSupport(given);
-  const edges = likeliestEdges(given);
+  const edges = pinnedEdges(given);
   const problem = { ...given, fixed: { ...given.fixed, ...edges }, pinned: Object.keys(edges) };
   const { family, rule, components } = problem;
   const estimate = search(problem);

@@ -5,6 +5,7 @@ import type { Objective } from "./bfgs.js";
 import { combine, dot } from "./linear.js";
 import { FIT, type Problem } from "./problem.js";
 import type { Start } from "./starts.js";
+import { edgesOf } from "./support.js";
 import { assemble, at, type Term, type Values } from "./term.js";
 import { meanOf } from "./trend.js";
 
@@ -28,7 +29,11 @@ export function meanScore(problem: Problem, { terms, spread }: Start): MeanScore
   const bases = terms.map(({ role }) => (role ? predictors[role].columns : predictors.location.columns.slice(0, 1)));
   const owners = terms.flatMap((term, k) => bases[k].map(() => term));
   const analytic = rule === "crps" ? crpsGradient(family.names[0]) : undefined;
-  const hasKinks = rule === "logs" && ["lapl", "llapl", "2pexp"].includes(family.names[0]);
+  const peaked = rule === "logs" && ["lapl", "llapl", "2pexp"].includes(family.names[0]);
+  const weighted = edgesOf(problem).filter(({ mass }) => mass && fixed[mass]);
+  const kinked = owners.flatMap(({ name, role }, k) =>
+    (peaked && role === "location") || weighted.some(({ edge }) => edge === name) ? [k] : [],
+  );
 
   const coefficients = (point: Float64Array): number[][] =>
     terms.map((term, k) =>
@@ -67,7 +72,7 @@ export function meanScore(problem: Problem, { terms, spread }: Start): MeanScore
       return Float64Array.from(parts);
     },
     // A central difference is the exact slope of the score with its kinks rounded off over one step.
-    slack: hasKinks ? STEP : 0,
-    kinked: owners.flatMap(({ role }, k) => (hasKinks && role === "location" ? [k] : [])),
+    slack: kinked.length > 0 ? STEP : 0,
+    kinked,
   };
 }

@@ -60,10 +60,11 @@ function checkInformation(problem: Problem, { terms, owners }: MeanScore): void 
   }
   const spreads = terms.some(({ role }) => role !== "location");
   const onEdge = supportOf(problem).some((end) => y.every((x, i) => x === at(end, i)));
-  if (terms.length > 0 && (onEdge || (spreads && y.every((x) => x === y[0]))))
-    throw new RangeError(
-      `${FIT}: y is ${onEdge ? "always at one end of the support" : "constant"}. Give observations that vary.`,
-    );
+  const constant = y.every((x) => x === y[0]);
+  if (terms.length > 0 && (onEdge || (spreads && constant))) {
+    const state = constant ? "constant" : "always at one end of the support";
+    throw new RangeError(`${FIT}: y is ${state}. Give observations that vary.`);
+  }
   const linear = terms.some(({ role, link }) => role === "location" && link === same);
   if (spreads && linear && plainTrend(y, predictors.location.columns).spread < 1e-14 * largest(y))
     throw new RangeError(

@@ -1,6 +1,6 @@
 import { combine } from "./linear.js";
 import { fixedValue, type Problem, parameterOf } from "./problem.js";
-import { edgesOf, isBound, supportOf } from "./support.js";
+import { edgesOf, supportOf } from "./support.js";
 import { at, logistic, logit, same, type Term } from "./term.js";
 import { meanOf, plainTrend, robustTrend, rootMeanSquare, type Trend } from "./trend.js";
 
@@ -29,15 +29,14 @@ function shapeTerms({ family, rule }: Problem): Term[] {
   return [{ name: "shape", link: crps ? (eta) => -Math.expm1(-eta) : same, start: [0], unit: 0.5 }];
 }
 
-/** A mass is free if observations lie on its edge, or tie at their extreme where the edge is free. Otherwise it stays 0. */
+/** A mass is free if observations lie on its edge: several, if the edge was set from them. Otherwise it stays 0. */
 function massTerms(problem: Problem): Term[] {
   const { y } = problem;
-  return edgesOf(problem).flatMap(({ edge, mass, side }) => {
-    const known = fixedValue(problem, edge);
-    if (!mass || (known === undefined && isBound(problem, edge))) return [];
-    const end = known ?? -side * lowest(y.map((x) => -side * x));
+  return edgesOf(problem).flatMap(({ edge, mass }) => {
+    const end = fixedValue(problem, edge);
+    if (!mass || end === undefined) return [];
     const count = y.filter((x, i) => x === at(end, i)).length;
-    const least = known === undefined || problem.pinned?.includes(edge) ? 2 : 1;
+    const least = problem.pinned?.includes(edge) ? 2 : 1;
     return count < least ? [] : [{ name: mass, link: logistic, start: [logit(count / (y.length + 1))] }];
   });
 }

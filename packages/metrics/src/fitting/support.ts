@@ -25,6 +25,11 @@ export const isBound = ({ family }: Problem, edge: string): boolean =>
 export function supportOf(problem: Problem): [Values[string], Values[string]] {
   const { family, fixed } = problem;
   const [name] = family.names;
+  if (name === "hyper") {
+    const ends = (end: (m: number, n: number, k: number) => number): Float64Array =>
+      problem.y.map((_, i) => end(at(fixed.m, i), at(fixed.n, i), at(fixed.k, i)));
+    return [ends((_m, n, k) => Math.max(0, k - n)), ends((m, _n, k) => Math.min(m, k))];
+  }
   if ([...COUNTS, ...LOGARITHMIC, "exp", "gamma"].includes(name)) return [0, name === "binom" ? fixed.size : Infinity];
   const [lower = -Infinity, upper = Infinity] = edgesOf(problem).map(
     ({ edge }) =>
@@ -55,19 +60,30 @@ export function checkSupport(problem: Problem): void {
 }
 
 /**
- * The edges that maximum likelihood puts at the extreme observations. The likelihood rises until they get there and is 0
- * beyond, so no gradient would find them.
+ * The edges that are set at the extreme observations, where no gradient would find them. The likelihood rises until an edge
+ * gets there and is 0 beyond; and under either rule, a point mass belongs where the observations tie.
  */
-export function likeliestEdges(problem: Problem): Values {
+export function pinnedEdges(problem: Problem): Values {
   const { y, rule, predictors } = problem;
   const free = edgesOf(problem).filter(
     ({ edge }) => !isBound(problem, edge) && fixedValue(problem, edge) === undefined,
   );
-  if (rule !== "logs" || free.length === 0) return {};
-  if (free[0].edge === "location" && predictors.location.keys.length > 0) {
+  if (free[0]?.edge === "location" && predictors.location.keys.length > 0) {
+    if (rule === "crps" && problem.family.names[0] === "expM" && problem.fixed.mass === undefined)
+      throw new TypeError(
+        `${FIT}: the mass of "expM" cannot be estimated with location predictors. Give "mass" in "fixed".`,
+      );
+    if (rule === "crps") return {};
     throw new RangeError(
       `${FIT}: the location of ${describe(problem.family.names[0])} is the end of its support, and takes no predictors under rule "logs". Use rule "crps".`,
     );
   }
-  return Object.fromEntries(free.map(({ edge, side }) => [edge, y.reduce((a, b) => (side * b > side * a ? b : a))]));
+  if (free.length > 0 && y.every((x) => x === y[0]))
+    throw new RangeError(`${FIT}: y is constant. Give observations that vary.`);
+  const pins = free.flatMap(({ edge, mass, side }) => {
+    const extreme = y.reduce((a, b) => (side * b > side * a ? b : a));
+    const tied = mass && fixedValue(problem, mass) !== 0 && y.indexOf(extreme) !== y.lastIndexOf(extreme);
+    return rule === "logs" || tied ? [[edge, extreme]] : [];
+  });
+  return Object.fromEntries(pins);
 }
