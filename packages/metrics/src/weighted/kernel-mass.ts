@@ -1,11 +1,9 @@
+import { normalMills } from "../special/mills.js";
 import { LOG_SQRT_TWO_PI, normalCdf } from "../special/normal.js";
 
-/** ln P(Z > z). Where the tail would underflow, by the asymptotic series of Mills' ratio. */
+/** ln P(Z > z). Where the tail would underflow, by Mills' ratio. */
 function logTail(z: number): number {
-  if (z < 37) return Math.log(normalCdf(-z));
-  const r = 1 / (z * z);
-  const series = 1 - r * (1 - 3 * r * (1 - 5 * r * (1 - 7 * r * (1 - 9 * r))));
-  return -0.5 * z * z - LOG_SQRT_TWO_PI + Math.log(series / z);
+  return z < 37 ? Math.log(normalCdf(-z)) : Math.log(normalMills(z)) - 0.5 * z * z - LOG_SQRT_TWO_PI;
 }
 
 /** ln P(a < Z < b). The caller gives the width b - a, whose digits a subtraction here could lose. */

@@ -1,10 +1,8 @@
-import { mistake } from "../input/describe.js";
 import { readObservations } from "../input/forecasts.js";
 import { checkOptions, readFlag } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
-import { readPerForecast } from "../input/vector.js";
 import { scoreSamples } from "../sample/forecasts.js";
-import { defaultBandwidth, type LogsSampleOptions, logs_sample } from "../sample/log-score.js";
+import { defaultBandwidth, type LogsSampleOptions, logs_sample, readBandwidths } from "../sample/log-score.js";
 import { logAdd, logKernelMass } from "./kernel-mass.js";
 import { isInside, type RegionOptions, readRegion } from "./region.js";
 
@@ -27,10 +25,7 @@ export function clogs_sample(observed: unknown, predicted: unknown, options?: Cl
   const observations = readObservations(rule, observed);
   const count = observations.values.length;
   const region = readRegion(rule, options, count, "observation");
-  const given =
-    options?.bandwidth === undefined ? undefined : readPerForecast(rule, "bandwidth", options.bandwidth, count);
-  const negative = given?.find((value) => value < 0);
-  if (negative !== undefined) throw new RangeError(mistake(rule, "bandwidth", negative, "Give a number above 0."));
+  const given = readBandwidths(rule, options?.bandwidth, count);
   return scoreSamples(observations, predicted, (y, x, _, row) => {
     const inside = isInside(region, row, y);
     if (!inside && !censored) return 0;
