@@ -1,6 +1,5 @@
 import { predictionsAt } from "@forescore/frames/forecast/blocks";
 import type { DistributionBlock } from "@forescore/frames/types/distribution";
-import { dawidSebastiani } from "@forescore/metrics/parametric/dawid-sebastiani";
 import type { Law } from "@forescore/metrics/parametric/law";
 import { isLaw, type LawFault, lawOfForecast } from "../distribution/law-of-forecast.js";
 import { coverageRange } from "./coverage-name.js";
@@ -52,7 +51,7 @@ export function distributionMetrics(): MetricSet<DistributionBlock> {
     metrics: {
       crps: metric((y, law) => law.crps(y), "the distribution has no finite mean"),
       log_score: metric((y, law) => law.logs(y), "a point mass has no density"),
-      dss: metric((y, law) => dawidSebastiani(y, law.mean(), law.variance()), "the variance is 0 or not finite"),
+      dss: metric((y, law) => law.dss(y), "the variance is 0 or not finite"),
       bias: metric((y, law) => 1 - 2 * law.cdf(y) + law.mass(y)),
       ae_median: metric((y, law) => Math.abs(y - law.quantile(0.5))),
       se_mean: metric(

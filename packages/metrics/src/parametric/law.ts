@@ -1,6 +1,6 @@
 import type { Family, Kernel } from "./family.js";
 import { findFamily } from "./registry.js";
-import { evaluate, type Task } from "./rule.js";
+import { evaluate, scoreTask, type Task } from "./rule.js";
 
 /** One distribution: a family at fixed, valid parameters. */
 export interface Law {
@@ -8,6 +8,7 @@ export interface Law {
   readonly crpsFault: string | undefined;
   crps(y: number): number;
   logs(y: number): number;
+  dss(y: number): number;
   cdf(x: number): number;
   mass(x: number): number;
   quantile(p: number): number;
@@ -39,6 +40,7 @@ export function lawOf(rule: string, name: unknown, parameters: unknown): Law {
     crpsFault,
     crps: crpsFault === undefined ? at(family.crps) : () => Number.NaN,
     logs: at(family.logs),
+    dss: at(scoreTask(family, "dss", rule).kernel),
     cdf: at(family.cdf),
     mass: at(family.mass),
     quantile: at(family.quantile),

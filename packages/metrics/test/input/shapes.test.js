@@ -5,7 +5,7 @@ const RULES = { ...metrics };
 const EXTRA = [
   [/^(wis|quantile_score|interval_coverage)$|_quantile$/, [[0.5, 0.25, 0.75]]],
   [/_categorical$|^(spherical_score|rps_ordinal)$/, [[0, 1, 2]]],
-  [/(?<!^[ev]s)_sample$/, []],
+  [/(?<!^(?:(?:tw|ow)?[ev]s|mmds))_sample$/, []],
 ];
 const ROW_RULES = Object.keys(RULES).flatMap((name) =>
   EXTRA.filter(([pattern]) => pattern.test(name)).map(([, extra]) => [name, extra]),

@@ -78,7 +78,8 @@ test("bad options are refused", () => {
 });
 
 test("an offset of 1e9 costs no accuracy", () => {
-  const rules = Object.values(m).filter(({ name }) => /(?<!^[ev]s)_sample$/.test(name));
+  const multivariate = /^((tw|ow)?[ev]s|mmds)_sample$/;
+  const rules = Object.values(m).filter(({ name }) => name.endsWith("_sample") && !multivariate.test(name));
   fc.assert(
     fc.property(draws, value, (small, observed) => {
       const [y, ...x] = [observed, ...small].map((v) => 1e9 + v / 77);
