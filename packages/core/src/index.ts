@@ -1,6 +1,8 @@
 export type { Label } from "@forescore/frames";
 export * from "@forescore/frames";
 export * from "@forescore/metrics";
+export { type CoverageOptions, get_coverage } from "./calibration/coverage.js";
+export { get_pit_histogram, type PitOptions } from "./calibration/pit.js";
 export type { ComparisonOptions } from "./compare/comparison.js";
 export {
   type FilterOptions,
@@ -19,6 +21,7 @@ export type { MetricFunction } from "./metric-sets/metric-set.js";
 export type { MetricsOption } from "./score/choose-metrics.js";
 export { get_metrics, type ScoreOptions, score } from "./score/score.js";
 export { type LogShiftOptions, log_shift, type TransformOptions, transform_forecasts } from "./score/transform.js";
+export { type CorrelationOptions, get_correlations } from "./summarise/correlations.js";
 export {
   type SummariseOptions,
   summarise_scores,

@@ -37,6 +37,8 @@ export interface Flags {
   readonly format: "table" | "csv" | "json";
   readonly out?: string;
   readonly strict?: boolean;
+  /** No flag: set by commands that need tallies of coverage beside the scores. */
+  readonly coverage?: boolean;
 }
 
 /** Names separated by commas. A repeated flag adds to the list. */

@@ -3,9 +3,10 @@ import { pack } from "@forescore/frames/forecast/pack";
 import type { OutputName } from "@forescore/frames/hub/output-names";
 import type { Hub } from "@forescore/frames/node/hub/hub";
 import { scoresTable } from "@forescore/frames/result/scores";
-import { stackFrames, toFrame } from "@forescore/frames/table/frame";
+import { type Frame, stackFrames, toFrame } from "@forescore/frames/table/frame";
 import { show, showList } from "@forescore/frames/wording";
 import type { ColumnTable } from "arquero";
+import { tallyCoverage } from "../calibration/tally.js";
 import type { Results } from "../hub/merge.js";
 import { loadFolder, splitTable } from "../node/saved-results.js";
 import { asScores } from "../node/tables.js";
@@ -24,14 +25,24 @@ async function scoreTable(table: ColumnTable, flags: Flags): Promise<Results> {
   if (flags.transform)
     packed = pack(transformRows(packed.rows, described.earlier ?? [], NAMED_TRANSFORMS[flags.transform]));
   const { frame, metrics, problems } = scorePacked(packed, chooseMetrics(packed.settings.type, flags.metrics));
-  return { scores: new Map([["", scoresTable(frame, metrics)]]), problems: [...joining, ...problems] };
+  const tally = flags.coverage ? tallyCoverage(packed) : undefined;
+  return {
+    scores: new Map([["", scoresTable(frame, metrics)]]),
+    coverage: tally && new Map([["", tally]]),
+    problems: [...joining, ...problems],
+  };
 }
 
-async function scoreHub(hub: Hub, { metrics, transform }: Flags, terminal: Terminal): Promise<Results> {
+async function scoreHub(hub: Hub, { metrics, transform, coverage }: Flags, terminal: Terminal): Promise<Results> {
   const { runHub } = await import("../node/score-hub.js");
   const progress = progressLine(terminal, "Scored");
   try {
-    return await runHub(hub, { metrics, transform, on_progress: ({ done, total }) => progress.show(done, total) });
+    return await runHub(hub, {
+      metrics,
+      transform,
+      coverage,
+      on_progress: ({ done, total }) => progress.show(done, total),
+    });
   } finally {
     progress.clear();
   }
@@ -97,7 +108,23 @@ function combine(all: readonly Results[], flags: Flags): Results {
   const problems = all
     .flatMap((results) => results.problems)
     .filter(({ output }) => wanted((output ?? "") as OutputName | ""));
-  return { scores: new Map(scores), problems, time: all[0].time };
+  // Tallies are not kept by round, and one that lacks some of the scores would mislead.
+  const tallied = (flags.from ?? flags.to) === undefined ? outputs : [];
+  const coverage = tallied.flatMap((output) => {
+    const tallies = all.filter(({ scores }) => scores.has(output)).map((results) => results.coverage?.get(output));
+    return tallies.includes(undefined) ? [] : [[output, stackFrames(tallies as Frame[])] as const];
+  });
+  const narrowed = selectRows([...frames, ...coverage.map(([, tally]) => tally)], {
+    ...flags,
+    from: undefined,
+    to: undefined,
+  }).slice(frames.length);
+  return {
+    scores: new Map(scores),
+    coverage: new Map(coverage.map(([output], k) => [output, narrowed[k]])),
+    problems,
+    time: all[0].time,
+  };
 }
 
 /** The scores of one input of forecasts, unless `savedOnly`, or those that the inputs have saved. */

@@ -33,9 +33,13 @@ export function refuseOverwrite(targets: readonly string[], inputs: readonly Inp
     );
 }
 
+export function namesFolder(path: string): boolean {
+  return isFolder(path) || /[/\\]$/.test(path) || !/^\.[a-z]+$/i.test(extname(path));
+}
+
 /** Checks `--out` before any work is done, and gives the function that saves there. */
 export function saver(path: string, inputs: readonly Input[], flags: Flags): (results: Results) => Promise<void> {
-  const folder = isFolder(path) || /[/\\]$/.test(path) || !/^\.[a-z]+$/i.test(extname(path));
+  const folder = namesFolder(path);
   if (!folder && !canWrite(path)) {
     throw new ForescoreError(
       "usage",

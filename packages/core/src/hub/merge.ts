@@ -9,13 +9,16 @@ import {
 import type { KeyValues } from "@forescore/frames/join/mismatch";
 import type { Problem } from "@forescore/frames/result/problems";
 import { type Scores, scoresTable } from "@forescore/frames/result/scores";
-import { stackFrames } from "@forescore/frames/table/frame";
+import { type Frame, stackFrames } from "@forescore/frames/table/frame";
+import { compactTally } from "../calibration/tally.js";
 import type { FileScores, OutputScores } from "./score-parts.js";
 
 /** Scores by output type, or under "" for a plain table, with the problems of them all. */
 export interface Results {
   readonly scores: ReadonlyMap<OutputName | "", Scores>;
   readonly problems: readonly Problem[];
+  /** Tallies of coverage, where they were asked for and the type has quantiles. */
+  readonly coverage?: ReadonlyMap<OutputName | "", Frame>;
   /** The column that orders the forecasts in time, where that is known. */
   readonly time?: string;
 }
@@ -28,18 +31,25 @@ export interface HubFacts {
   readonly problems: readonly Problem[];
 }
 
-function stackOutput(output: OutputName, parts: readonly OutputScores[], problems: Problem[]): Scores {
+function stackOutput(
+  output: OutputName,
+  parts: readonly OutputScores[],
+  problems: Problem[],
+): [Scores, Frame | undefined] {
   const frames = parts.map(({ frame }) => frame);
   const metrics = [...new Set(parts.flatMap((part) => part.metrics))];
   const stacked = stackFrames(frames);
   const unit = stacked.names.filter((name) => !metrics.includes(name));
   const repeated = findRepeats(stacked.select(unit), stackedPlaces(frames), output, problems);
   const frame = stacked.select([...unit, ...metrics]).filter((row) => !repeated[row]);
-  return scoresTable(
-    frame,
-    metrics,
-    problems.filter((problem) => problem.output === output),
-  );
+  // A tally cannot give single forecasts back, so that of a file with repeats, which is mostly a stray copy, goes whole.
+  let end = 0;
+  const tallies = parts.flatMap(({ frame: { length }, coverage }) => {
+    end += length;
+    return coverage && !repeated.subarray(end - length, end).includes(1) ? [coverage] : [];
+  });
+  const own = problems.filter((problem) => problem.output === output);
+  return [scoresTable(frame, metrics, own), tallies.length > 0 ? compactTally(stackFrames(tallies)) : undefined];
 }
 
 /** A problem of a whole level set comes up in every file that has the set, and is listed once. */
@@ -66,9 +76,13 @@ export function mergeFiles(files: readonly FileScores[], facts: HubFacts): Resul
     ...joinProblems(problems, facts.observedKeys, scored),
   );
   const scores = new Map<OutputName, Scores>();
+  const coverage = new Map<OutputName, Frame>();
   for (const output of OUTPUT_NAMES) {
     const own = parts.filter((part) => part.output === output);
-    if (own.length > 0) scores.set(output, stackOutput(output, own, problems));
+    if (own.length === 0) continue;
+    const [table, tally] = stackOutput(output, own, problems);
+    scores.set(output, table);
+    if (tally) coverage.set(output, tally);
   }
-  return { scores, problems, time: facts.time };
+  return { scores, coverage, problems, time: facts.time };
 }

@@ -30,6 +30,8 @@ const OWN_DEFAULTS: { readonly [output in OutputName]?: string } = { mean: "se_p
 export interface ScoringPlan {
   metrics(output: OutputName, type: ForecastTypeName): ChosenMetrics;
   readonly transform?: TransformOptions;
+  /** Whether to tally coverage too, which a report needs and scores do not hold. */
+  readonly coverage: boolean;
 }
 
 function isByOutput(option: unknown): option is { [output in OutputName]?: MetricsOption } {
@@ -64,6 +66,6 @@ function readTransform({ transform }: HubScoringOptions): TransformOptions | und
   return transform;
 }
 
-export function planScoring(options: HubScoringOptions): ScoringPlan {
-  return { metrics: metricChooser(options), transform: readTransform(options) };
+export function planScoring(options: HubScoringOptions & { readonly coverage?: boolean }): ScoringPlan {
+  return { metrics: metricChooser(options), transform: readTransform(options), coverage: options.coverage ?? false };
 }

@@ -7,6 +7,7 @@ import type { Problem } from "@forescore/frames/result/problems";
 import { constant } from "@forescore/frames/table/column";
 import type { Frame } from "@forescore/frames/table/frame";
 import { forecastType } from "@forescore/frames/types/index";
+import { tallyCoverage } from "../calibration/tally.js";
 import { scorePacked } from "../score/score-packed.js";
 import { NATURAL, type TransformOptions, transformRows } from "../score/transform.js";
 import type { ScoringPlan } from "./plan.js";
@@ -15,6 +16,7 @@ export interface OutputScores {
   readonly output: OutputName;
   readonly frame: Frame;
   readonly metrics: readonly string[];
+  readonly coverage?: Frame;
 }
 
 /** All that is kept of a file once it is scored. */
@@ -44,7 +46,8 @@ export function scorePart(part: Part, plan: ScoringPlan, target: string, result:
   const metrics = plan.metrics(output, settings.type);
   const add = (packed: Packed): void => {
     const scored = scorePacked(packed, metrics);
-    if (scored.frame.length > 0) result.scores.push({ output, frame: scored.frame, metrics: scored.metrics });
+    const coverage = plan.coverage ? tallyCoverage(packed) : undefined;
+    if (scored.frame.length > 0) result.scores.push({ output, frame: scored.frame, metrics: scored.metrics, coverage });
     for (const problem of hubProblems(scored.problems, output)) result.problems.push(problem);
   };
   const { transform } = plan;

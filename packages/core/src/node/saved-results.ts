@@ -17,6 +17,8 @@ export const PROBLEMS_FILE = "problems.csv";
 
 export const scoresFile = (output: OutputName | ""): string => `${output || "scores"}.parquet`;
 
+export const coverageFile = (output: OutputName | ""): string => `coverage${output && `-${output}`}.parquet`;
+
 /** Tables of several output types as one: `output_type`, the other keys, and then the columns `last`. */
 export function stackOutputs(
   frames: Iterable<readonly [OutputName | "", Frame]>,
@@ -56,11 +58,16 @@ export function saveFile(path: string, results: Results): Promise<void> {
   return writeFrame(path, plainLayout(path, frame, metrics), { metrics, problems: results.problems });
 }
 
-/** A parquet file for each output type, `problems.csv` and a manifest. */
-export function saveFolder(folder: string, { scores, problems, time }: Results, facts: object = {}): Promise<void> {
+/** A parquet file for each output type and for its coverage, `problems.csv` and a manifest. */
+export function saveFolder(
+  folder: string,
+  { scores, coverage = new Map(), problems, time }: Results,
+  facts: object = {},
+): Promise<void> {
   return writeFolder(folder, { time, ...facts }, async (aside) => {
     for (const [output, table] of scores)
       await writeFrame(join(aside, scoresFile(output)), toFrame(table), { metrics: table.metrics });
+    for (const [output, tally] of coverage) await writeFrame(join(aside, coverageFile(output)), tally);
     await writeFrame(join(aside, PROBLEMS_FILE), hubProblemFrame(problems));
   });
 }
@@ -74,10 +81,12 @@ export async function loadFolder(folder: string): Promise<Results> {
     );
   const read = (name: string): Promise<Frame> => readBytes(readListed(folder, manifest, name), join(folder, name));
   const scores = new Map<OutputName | "", Scores>();
+  const coverage = new Map<OutputName | "", Frame>();
   for (const output of ["", ...OUTPUT_NAMES] as const) {
     if (!Object.hasOwn(manifest.files, scoresFile(output))) continue;
     const frame = await read(scoresFile(output));
     scores.set(output, scoresTable(frame, savedWith(frame)?.metrics ?? []));
+    if (Object.hasOwn(manifest.files, coverageFile(output))) coverage.set(output, await read(coverageFile(output)));
   }
-  return { scores, problems: problemsFromFrame(await read(PROBLEMS_FILE)), time: manifest.time };
+  return { scores, coverage, problems: problemsFromFrame(await read(PROBLEMS_FILE)), time: manifest.time };
 }

@@ -48,7 +48,7 @@ function requireObservations({ truth, found, settings }: Hub): void {
   );
 }
 
-export async function runHub(hub: Hub, options: RunOptions): Promise<Results> {
+export async function runHub(hub: Hub, options: RunOptions & { readonly coverage?: boolean }): Promise<Results> {
   const plan = planScoring(options);
   requireObservations(hub);
   const files: FileScores[] = [];

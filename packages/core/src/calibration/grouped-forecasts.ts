@@ -1,0 +1,59 @@
+import { ForescoreError } from "@forescore/frames/error";
+import { toForecast } from "@forescore/frames/forecast/as-forecast";
+import { packOf } from "@forescore/frames/forecast/forecast";
+import type { ForecastTypeName } from "@forescore/frames/forecast/forecast-type";
+import type { Packed } from "@forescore/frames/forecast/pack";
+import { modelColumn } from "@forescore/frames/forecast/roles";
+import type { Names } from "@forescore/frames/options";
+import type { Problem, ProblemOptions } from "@forescore/frames/result/problems";
+import { Scores } from "@forescore/frames/result/scores";
+import type { Frame, TableLike } from "@forescore/frames/table/frame";
+import { groupRows } from "@forescore/frames/table/groups";
+import { takeKeys } from "@forescore/frames/table/keys";
+import { ruleFaults } from "../score/score-packed.js";
+import { groupColumns } from "../summarise/score-table.js";
+
+export interface GroupingOptions extends ProblemOptions {
+  /** The columns to keep apart; by default the model. Scales are always kept apart. */
+  readonly by?: Names;
+}
+
+/** Checked forecasts in groups. */
+export interface GroupedForecasts {
+  readonly packed: Packed;
+  /** A row a group. */
+  readonly keys: Frame;
+  /** Each forecast's group. */
+  readonly ids: Int32Array;
+}
+
+export function groupPacked(packed: Packed, by: readonly string[]): GroupedForecasts {
+  const columns = packed.rows.units.select(by);
+  const { ids, first } = groupRows(columns);
+  return { packed, ids, keys: takeKeys(columns, first) };
+}
+
+/** What a diagnostic starts from: the forecasts in the groups asked for, and the problems that concern it. */
+export function groupForecasts(
+  caller: string,
+  data: TableLike,
+  types: readonly ForecastTypeName[],
+  { by }: GroupingOptions,
+): [GroupedForecasts, Problem[]] {
+  if (data instanceof Scores)
+    throw new ForescoreError("not_forecasts", `${caller}: these are scores. Give it the forecasts.`);
+  const packed = packOf(toForecast(data));
+  const { settings, rows } = packed;
+  if (!types.includes(settings.type)) {
+    const takes = `${types.slice(0, -1).join(", ")} or ${types.at(-1)}`;
+    throw new ForescoreError(
+      "wrong_type",
+      `${caller}: these are ${settings.type} forecasts. Give it ${takes} forecasts.`,
+    );
+  }
+  const grouped = groupPacked(
+    packed,
+    groupColumns({ frame: rows.units, metrics: [] }, by ?? modelColumn(rows.units) ?? []),
+  );
+  return [grouped, [...rows.problems.filter(({ code }) => code !== "unpaired_levels"), ...ruleFaults(packed)]];
+}
