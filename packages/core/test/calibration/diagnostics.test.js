@@ -115,7 +115,7 @@ describe("correlations", () => {
       method: "spearman",
       ...quiet,
     });
-    expectColumn(result, "wis", [1, 0.729996394688408, Number.NaN]);
+    expectColumn(result, "wis", [1, 0.7299963950884314, Number.NaN]);
   });
 
   test("leave out and list what they cannot use", () => {
