@@ -45,7 +45,7 @@ export function groupForecasts(
   const packed = packOf(toForecast(data));
   const { settings, rows } = packed;
   if (!types.includes(settings.type)) {
-    const takes = `${types.slice(0, -1).join(", ")} or ${types.at(-1)}`;
+    const takes = types.join(", ").replace(/, (?!.*,)/, " or ");
     throw new ForescoreError(
       "wrong_type",
       `${caller}: these are ${settings.type} forecasts. Give it ${takes} forecasts.`,

@@ -1,6 +1,7 @@
 import { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
+import { htmlTable } from "../table/html-table.js";
 import { formatRows } from "../table/text-table.js";
 import { counted } from "../wording.js";
 import { type Problem, problemFrame } from "./problems.js";
@@ -64,6 +65,21 @@ export class ResultTable extends ColumnTable {
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return this.toString();
+  }
+
+  /**
+   * What Jupyter shows: IJavascript calls this, and Deno's kernel the method below.
+   * @internal
+   */
+  _toMime(): Record<string, string> {
+    const first = this.firstRows(PRINTED_ROWS);
+    const caption = `${this.heading()}${first.length < this.numRows() ? `\nThe first ${first.length} rows:` : ""}`;
+    return { "text/html": htmlTable(first, caption), "text/plain": this.toString() };
+  }
+
+  /** @internal */
+  [Symbol.for("Jupyter.display")](): Record<string, string> {
+    return this._toMime();
   }
 }
 

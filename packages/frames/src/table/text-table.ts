@@ -7,7 +7,7 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`);
 }
 
-function cellText(cell: unknown): string {
+export function cellText(cell: unknown): string {
   if (isMissing(cell)) return "NA";
   if (typeof cell === "number" && !Number.isInteger(cell)) return String(Number(cell.toPrecision(6)));
   return printable(keyText(cell) ?? "NA");

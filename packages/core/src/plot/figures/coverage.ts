@@ -1,0 +1,103 @@
+import type { Frame, TableLike } from "@forescore/frames/table/frame";
+import { area, line } from "@observablehq/plot";
+import { drawAxes, shareAxis } from "../parts/axes.js";
+import { checkPlotOptions, figure } from "../parts/figure.js";
+import { type LegendEntry, swatches } from "../parts/legends.js";
+import { LINE_OPTIONS, type LineOptions, ModelLines } from "../parts/model-lines.js";
+import { numbersIn, readInput } from "../parts/panels.js";
+import { INK } from "../parts/svg.js";
+
+const VALUES = [
+  "quantile_level",
+  "interval_range",
+  "interval_coverage",
+  "interval_coverage_deviation",
+  "quantile_coverage",
+  "quantile_coverage_deviation",
+  "count",
+];
+
+const TOO_WIDE = { label: "too wide", shape: "box", colour: "#009e73", opacity: 0.1 } as const;
+export const DIAGONAL: LegendEntry = { label: "calibrated", shape: "line", colour: INK, dash: "3 3", opacity: 0.6 };
+
+interface CoverageKind {
+  readonly caller: string;
+  readonly nominal: { readonly column: string; readonly whole: number; readonly label: string };
+  readonly observed: { readonly column: string; readonly label: string };
+  /** The region of forecasts that are too wide: from the diagonal at each x to this height. */
+  readonly tooWide: readonly (readonly [x: number, y: number])[];
+}
+
+function coverageFigure(kind: CoverageKind, coverage: TableLike, options: LineOptions): SVGSVGElement {
+  const { caller, nominal, observed } = kind;
+  checkPlotOptions(caller, options, LINE_OPTIONS);
+  const frame = readInput(caller, coverage, [nominal.column, observed.column], "get_coverage");
+  const lines = new ModelLines(caller, frame, VALUES, options);
+  const pointsOf = (rows: Frame): { x: number; y: number }[] => {
+    const shares = numbersIn(rows, observed.column);
+    // Both ends of an interval have a row, and the median is an interval of no width.
+    const points = numbersIn(rows, nominal.column).map((x, row) => [x / nominal.whole, shares[row]] as const);
+    const kept = points.filter(([x, y]) => !Number.isNaN(y) && (x > 0 || nominal.whole === 1));
+    return Array.from(new Map(kept), ([x, y]) => ({ x, y })).sort((a, b) => a.x - b.x);
+  };
+  return figure(
+    {
+      description: `${observed.label} against ${nominal.label}`,
+      panels: lines.panels,
+      widths: [440, lines.panels.length > 4 ? 200 : 340],
+      legend: (room) => swatches([...lines.entries, DIAGONAL, TOO_WIDE], room),
+      draw(panel, room) {
+        const marks = [
+          area(kind.tooWide, { x1: "0", y1: "0", y2: "1", fill: TOO_WIDE.colour, fillOpacity: TOO_WIDE.opacity }),
+          line([0, 1], {
+            x: Number,
+            y: Number,
+            strokeDasharray: DIAGONAL.dash,
+            strokeOpacity: DIAGONAL.opacity,
+            strokeWidth: 1,
+          }),
+          ...lines.marks(panel, pointsOf, room > 260),
+        ];
+        const thinned = room > 260 ? {} : { ticks: [0, 0.5, 1] };
+        return drawAxes(
+          { ...shareAxis(nominal.label), ...thinned },
+          { ...shareAxis(observed.label), ...thinned },
+          marks,
+          Math.min(room, 460),
+          1,
+        );
+      },
+    },
+    options,
+  );
+}
+
+/** The share of observations in each central interval, from `get_coverage`. Below the diagonal, intervals are too narrow. */
+export function plot_interval_coverage(coverage: TableLike, options: LineOptions = {}): SVGSVGElement {
+  const kind: CoverageKind = {
+    caller: "plot_interval_coverage",
+    nominal: { column: "interval_range", whole: 100, label: "central interval" },
+    observed: { column: "interval_coverage", label: "observations inside" },
+    tooWide: [
+      [0, 1],
+      [1, 1],
+    ],
+  };
+  return coverageFigure(kind, coverage, options);
+}
+
+/** The share of observations at or below each quantile, from `get_coverage`. Above the diagonal, quantiles are too high. */
+export function plot_quantile_coverage(coverage: TableLike, options: LineOptions = {}): SVGSVGElement {
+  const kind: CoverageKind = {
+    caller: "plot_quantile_coverage",
+    nominal: { column: "quantile_level", whole: 1, label: "quantile level" },
+    observed: { column: "quantile_coverage", label: "observations below" },
+    tooWide: [
+      [0, 0],
+      [0.5, 0],
+      [0.5, 1],
+      [1, 1],
+    ],
+  };
+  return coverageFigure(kind, coverage, options);
+}

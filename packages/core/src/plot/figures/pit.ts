@@ -1,0 +1,46 @@
+import type { TableLike } from "@forescore/frames/table/frame";
+import { rect, ruleY } from "@observablehq/plot";
+import { PIT_COLUMNS } from "../../calibration/tally.js";
+import { drawAxes, valueAxis } from "../parts/axes.js";
+import { checkPlotOptions, figure } from "../parts/figure.js";
+import { swatches } from "../parts/legends.js";
+import { type ColourOptions, modelOf, modelStyles } from "../parts/model-lines.js";
+import { numbersIn, readInput, splitPanels } from "../parts/panels.js";
+import { tickLabel } from "../parts/text.js";
+import { DIAGONAL } from "./coverage.js";
+
+/** A histogram for each group of `get_pit_histogram`. Flat is calibrated, a U too narrow, a hump too wide, a slope biased. */
+export function plot_pit(histogram: TableLike, options: ColourOptions = {}): SVGSVGElement {
+  checkPlotOptions("plot_pit", options, ["colours"]);
+  const frame = readInput("plot_pit", histogram, ["bin_lower", "bin_upper", "density"], "get_pit_histogram");
+  const style = modelStyles(frame, options);
+  const keys = frame.names.filter((name) => !PIT_COLUMNS.includes(name));
+  return figure(
+    {
+      description: "PIT histograms",
+      panels: splitPanels("plot_pit", frame, keys, options.facet),
+      widths: [440, 250],
+      legend: (room) => swatches([DIAGONAL], room),
+      draw(panel, room) {
+        const [x1, x2, y2] = ["bin_lower", "bin_upper", "density"].map((name) => numbersIn(panel.frame, name));
+        const marks = [
+          rect(y2, {
+            x1,
+            x2,
+            y1: 0,
+            y2,
+            fill: style(modelOf(panel)).colour,
+            fillOpacity: 0.8,
+            insetLeft: 0.25,
+            insetRight: 0.25,
+          }),
+          ruleY([1], { strokeDasharray: DIAGONAL.dash, strokeOpacity: DIAGONAL.opacity }),
+        ];
+        const x = { label: "PIT", domain: [0, 1], ticks: [0, 0.25, 0.5, 0.75, 1], tickFormat: tickLabel, grid: false };
+        // One narrow bar of a bad model can be 50 high, so a shared scale would flatten all other panels.
+        return drawAxes(x, { ...valueAxis("density", [0, 2, ...y2]), grid: false }, marks, Math.min(room, 520), 0.62);
+      },
+    },
+    options,
+  );
+}

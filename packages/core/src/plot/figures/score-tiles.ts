@@ -1,0 +1,122 @@
+import { invalidOption, type Names, nameList } from "@forescore/frames/options";
+import type { TableLike } from "@forescore/frames/table/frame";
+import { showList } from "@forescore/frames/wording";
+import { defaultMetric } from "../../compare/comparison.js";
+import { divergingRamp, fillOf, idealRamp, type Ramp, sequentialRamp } from "../parts/colours.js";
+import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
+import { rampLegend } from "../parts/legends.js";
+import { columnOption, extent, labelsIn, numbersIn, peerNumbers, sortedLabels, splitPanels } from "../parts/panels.js";
+import { rankedLabels, rankingColumn, readSummary } from "../parts/summary.js";
+import { element, placed, stacked } from "../parts/svg.js";
+import { labelOf, numberLabel } from "../parts/text.js";
+import { drawTiles } from "../parts/tiles.js";
+import type { GridOptions } from "./counts.js";
+
+export interface ScoreTableOptions extends PlotOptions {
+  /** The column whose values run down; by default the model. */
+  readonly y?: string;
+  /** By default every metric. */
+  readonly metrics?: Names;
+}
+
+export interface HeatmapOptions extends GridOptions {
+  /** By default the one that ranks, such as `wis`. */
+  readonly metric?: string;
+}
+
+/** White at a column's best value and red at its worst. */
+function excessRamp(values: readonly number[]): Ramp {
+  const finite = values.filter(Number.isFinite);
+  const [least, most] = new Set(finite).size > 1 ? extent(finite) : [finite[0], finite[0] + 1];
+  return divergingRamp(least, 1.3 * (most - least));
+}
+
+/** A summary as a table, best model first: red where a value is above its ideal or its column's best, blue where below. */
+export function plot_score_table(summary: TableLike, options: ScoreTableOptions = {}): SVGSVGElement {
+  checkPlotOptions("plot_score_table", options, ["y", "metrics"]);
+  const named = options.metrics === undefined ? undefined : nameList("metrics", options.metrics);
+  const { frame, unit, metrics, y } = readSummary("plot_score_table", summary, options.y, named);
+  const shown = named ?? metrics;
+  const legend: Ramp = { ...divergingRamp(0, 1), labels: ["too low", "ideal or best", "too high"] };
+  return figure(
+    {
+      description: `Scores by ${y}`,
+      panels: splitPanels(
+        "plot_score_table",
+        frame,
+        unit.filter((name) => name !== y),
+        options.facet,
+      ),
+      widths: [720, 640],
+      legend: () => rampLegend(legend, "within each column"),
+      draw({ frame: own }, room) {
+        const labels = labelsIn(own, y);
+        const tiles = shown.flatMap((metric) => {
+          const values = numbersIn(own, metric);
+          const ramp = idealRamp(metric) ?? excessRamp(values);
+          return values.map((value, row) => ({
+            x: labelOf(metric),
+            y: labels[row],
+            fill: fillOf(ramp, value),
+            label: numberLabel(value),
+          }));
+        });
+        const rows = rankedLabels(own, y, rankingColumn(shown));
+        return drawTiles({ tiles, columns: shown.map(labelOf), rows, table: true }, room);
+      },
+    },
+    options,
+  );
+}
+
+/** One metric of a summary by two keys, such as model and location. Panels have colour scales of their own. */
+export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): SVGSVGElement {
+  checkPlotOptions("plot_heatmap", options, ["x", "y", "metric"]);
+  const named = options.metric === undefined ? [] : nameList("metric", options.metric);
+  const { frame, unit, metrics, y } = readSummary("plot_heatmap", summary, options.y, named);
+  const metric = named[0] ?? defaultMetric(metrics);
+  if (metric === undefined) throw invalidOption("metric", undefined, `one of ${showList(metrics)}`);
+  const free = unit.filter((name) => name !== y && ![options.facet].flat().includes(name));
+  const x = columnOption(
+    frame,
+    "x",
+    options.x,
+    free.find((name) => name === "location") ?? free.findLast((name) => name !== "scale"),
+  );
+  const panels = splitPanels(
+    "plot_heatmap",
+    frame,
+    free.filter((name) => name !== x),
+    options.facet,
+  );
+  const common = idealRamp(metric);
+  return figure(
+    {
+      description: `${metric} by ${y} and ${x}`,
+      panels,
+      widths: [1000, 1000],
+      legend: common && (() => rampLegend(common, labelOf(metric))),
+      draw(panel, room) {
+        const ramp = common ?? sequentialRamp(peerNumbers(panels, panel, metric));
+        const [xs, ys] = [x, y].map((name) => labelsIn(panel.frame, name));
+        const tiles = numbersIn(panel.frame, metric).map((value, row) => ({
+          x: xs[row],
+          y: ys[row],
+          fill: fillOf(ramp, value),
+          label: numberLabel(value),
+        }));
+        const [columns, rows] = [x, y].map((name) => sortedLabels(panel.frame, name));
+        const drawn = drawTiles({ tiles, columns, rows, across: x }, room);
+        if (common) return drawn;
+        const legend = rampLegend(ramp, labelOf(metric));
+        const indented = {
+          ...legend,
+          node: element("g", {}, placed(legend, drawn.indent, 0)),
+          width: drawn.indent + legend.width,
+        };
+        return { ...stacked([indented, drawn], 4), indent: drawn.indent };
+      },
+    },
+    options,
+  );
+}

@@ -1,0 +1,75 @@
+import { ForescoreError } from "@forescore/frames/error";
+import { toForecast } from "@forescore/frames/forecast/as-forecast";
+import { describe } from "@forescore/frames/forecast/describe";
+import { pack } from "@forescore/frames/forecast/pack";
+import { invalidOption } from "@forescore/frames/options";
+import type { Frame, TableLike } from "@forescore/frames/table/frame";
+import { levelIndex, type QuantileBlock, roundLevel } from "@forescore/frames/types/quantile";
+import { showList } from "@forescore/frames/wording";
+import { PREDICTIVE } from "../../calibration/predictive.js";
+
+/** Forecasts as a median and central intervals. */
+export interface Fans {
+  /** The forecast unit. */
+  readonly unit: readonly string[];
+  /** A row a forecast, observed or not: its keys, and its quantiles in the columns that `levelColumn` names. */
+  readonly forecasts: Frame;
+  /** Every row of the table, some of which hold only an observation. */
+  readonly rows: Frame;
+  /** In percent, widest first. */
+  readonly ranges: readonly number[];
+}
+
+export function levelColumn(level: number): string {
+  return `\0${roundLevel(level)}`;
+}
+
+export function endsOf(range: number): [number, number] {
+  return [0.5 - range / 200, 0.5 + range / 200];
+}
+
+/** Those asked for; else 50 and 90, or where quantile forecasts have neither, their widest. */
+function chooseRanges(asked: number | readonly number[] | undefined, blocks?: readonly QuantileBlock[]): number[] {
+  const given = [asked ?? [50, 90]].flat();
+  if (!given.every((range) => typeof range === "number" && range >= 0 && range < 100))
+    throw invalidOption("interval_range", asked, "percentages from 0 to below 100, such as [50, 90]");
+  const wanted = [...new Set(given)].filter((range) => range > 0).sort((a, b) => b - a);
+  if (!blocks) return wanted;
+  const own = blocks.flatMap(({ levels }) =>
+    [...levels].filter((level) => level < 0.5 && levelIndex(levels, 1 - level) >= 0),
+  );
+  const present = [...new Set(own)].map((level) => Number((100 - 200 * level).toFixed(7))).sort((a, b) => b - a);
+  const found = wanted.filter((range) => present.includes(range));
+  if (asked === undefined) return found.length > 0 ? found : present.slice(0, 1);
+  if (found.length < wanted.length)
+    throw invalidOption("interval_range", asked, `ranges that the forecasts have: ${showList(present, 30)}`);
+  return found;
+}
+
+export function readFans(caller: string, data: TableLike, asked?: number | readonly number[]): Fans {
+  // Packed as for a check, so that forecasts of the future, which have no observation yet, are drawn too.
+  const { settings, rows, blocks } = pack(describe(toForecast(data), {}), "check");
+  const quantilesOf = PREDICTIVE[settings.type]?.quantiles;
+  if (!quantilesOf && settings.type !== "point") {
+    throw new ForescoreError(
+      "wrong_type",
+      `${caller}: these are ${settings.type} forecasts. Give it quantile, sample, distribution or point forecasts.`,
+    );
+  }
+  const ranges = quantilesOf
+    ? chooseRanges(asked, settings.type === "quantile" ? (blocks as QuantileBlock[]) : undefined)
+    : [];
+  const levels = Float64Array.from([0.5, ...ranges.flatMap(endsOf)], roundLevel).sort();
+  const columns = Array.from(levels, () => new Float64Array(rows.count).fill(Number.NaN));
+  for (const block of blocks) {
+    const own = quantilesOf?.(block, levels) ?? { levels, predicted: block.predicted };
+    levels.forEach((level, k) => {
+      const at = levelIndex(own.levels, level);
+      if (at < 0) return;
+      for (const [index, row] of block.forecasts.entries())
+        columns[k][row] = own.predicted.data[index * own.predicted.cols + at];
+    });
+  }
+  const forecasts = rows.units.assign(columns.map((column, k) => [levelColumn(levels[k]), column]));
+  return { unit: rows.units.names, forecasts, rows: rows.reader.numericFrame(), ranges };
+}

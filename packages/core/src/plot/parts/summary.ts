@@ -1,0 +1,27 @@
+import { modelColumn } from "@forescore/frames/forecast/roles";
+import type { Frame, TableLike } from "@forescore/frames/table/frame";
+import { compareKeys, keyValue } from "@forescore/frames/table/keys";
+import { defaultMetric } from "../../compare/comparison.js";
+import { readScores, type ScoreTable } from "../../summarise/score-table.js";
+import { columnOption, labelsIn, numbersIn, readInput, sortedLabels } from "./panels.js";
+
+/** Summarised scores, and the key whose values run down the page. */
+export function readSummary(caller: string, data: TableLike, y?: string, named?: string[]): ScoreTable & { y: string } {
+  readInput(caller, data, [], "summarise_scores");
+  const scores = readScores(data, named);
+  return { ...scores, y: columnOption(scores.frame, "y", y, modelColumn(scores.frame) ?? scores.unit[0]) };
+}
+
+/** The values of `y`, best first if they are models and a column ranks them. Other keys, such as horizons, keep their order. */
+export function rankedLabels(frame: Frame, y: string, by: string | undefined): string[] {
+  const sorted = sortedLabels(frame, y);
+  if (by === undefined || y !== modelColumn(frame)) return sorted;
+  const values = numbersIn(frame, by);
+  const of = new Map(labelsIn(frame, y).map((label, row) => [label, keyValue(values[row])]));
+  return sorted.sort((a, b) => compareKeys(of.get(a), of.get(b)));
+}
+
+/** The column that ranks a summary's models: a relative skill, or else the usual metric. */
+export function rankingColumn(metrics: readonly string[]): string | undefined {
+  return metrics.find((name) => name.endsWith("_relative_skill")) ?? defaultMetric(metrics);
+}
