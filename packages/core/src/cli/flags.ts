@@ -33,6 +33,9 @@ export interface Flags {
   readonly baseline?: string;
   readonly test?: PairwiseOptions["test"];
   readonly seed?: number;
+  readonly intervals?: boolean;
+  readonly time?: string;
+  readonly horizon?: number;
   readonly each?: boolean;
   readonly format: "table" | "csv" | "json";
   readonly out?: string;
@@ -142,7 +145,22 @@ export function rankingFlags(): Option[] {
 
 export function testFlags(): Option[] {
   return under("Ranking:", [
-    new Option("--test <test>", "the paired test").choices(["wilcoxon", "permutation", "none"]).default("wilcoxon"),
+    new Option("--test <test>", "the paired test")
+      .choices(["wilcoxon", "permutation", "diebold_mariano", "none"])
+      .default("wilcoxon"),
+    new Option("--horizon <n>", "diebold_mariano: how many dates ahead forecasts reach (default: 1)").argParser(
+      wholeNumber,
+    ),
+  ]);
+}
+
+export function intervalsFlag(): Option[] {
+  return under("Ranking:", [new Option("--intervals", "add a 95% interval for each skill, by resampling whole dates")]);
+}
+
+export function timeFlags(): Option[] {
+  return under("Ranking:", [
+    new Option("--time <column>", "the dates that are resampled or tested (default: the round, or forecast_date)"),
     new Option("--seed <n>", "the seed of anything random").argParser(wholeNumber),
   ]);
 }

@@ -26,6 +26,7 @@ function commands(): CommandSpec[] {
     ...flags.metricsFlag(),
     ...flags.transformFlag(),
     ...flags.rankingFlags(),
+    ...flags.timeFlags(),
   ];
   const printing = (): Option[] => [...flags.formatFlag(), ...flags.strictFlag()];
   return [
@@ -33,7 +34,7 @@ function commands(): CommandSpec[] {
       name: "score",
       summary: "score forecasts and print the leaderboard, best first",
       argument: ["<input>", INPUT],
-      options: [...scoring(), ...printing(), ...flags.savingFlags()],
+      options: [...scoring(), ...flags.intervalsFlag(), ...printing(), ...flags.savingFlags()],
       examples: [
         "forescore score forecasts.csv --baseline naive",
         "forescore score forecasts.csv --truth observed.csv --transform log --by target,horizon",
@@ -53,7 +54,14 @@ function commands(): CommandSpec[] {
       name: "summarise",
       summary: "print the leaderboard from saved scores",
       argument: ["<scores...>", "what score --out saved"],
-      options: [...flags.selectingFlags(), ...flags.metricsFlag(), ...flags.rankingFlags(), ...printing()],
+      options: [
+        ...flags.selectingFlags(),
+        ...flags.metricsFlag(),
+        ...flags.rankingFlags(),
+        ...flags.timeFlags(),
+        ...flags.intervalsFlag(),
+        ...printing(),
+      ],
       examples: ["forescore summarise scores.csv --by location"],
       load: () => import("./commands/summarise.js"),
     },

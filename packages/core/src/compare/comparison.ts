@@ -2,7 +2,8 @@ import { ForescoreError } from "@forescore/frames/error";
 import type { Label } from "@forescore/frames/forecast/forecast-type";
 import { invalidOption, type Names } from "@forescore/frames/options";
 import type { Problem, ProblemOptions } from "@forescore/frames/result/problems";
-import type { TableLike } from "@forescore/frames/table/frame";
+import { type ResultTable, resultTable } from "@forescore/frames/result/result-table";
+import { Frame, type TableLike } from "@forescore/frames/table/frame";
 import { encodeSorted, keyText } from "@forescore/frames/table/keys";
 import { numberColumn } from "@forescore/frames/table/numbers";
 import { counted, show, showList } from "@forescore/frames/wording";
@@ -73,4 +74,42 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions): 
   const alignment = align(scores, compare, by, values);
   const problems = alignment.groups.flatMap((group) => missingScores(group, compare, metric));
   return { ...alignment, scores, compare, by, metric, values, baseline, problems };
+}
+
+/** Lists a problem with a group, or with one of its models. */
+export function listProblem(
+  { compare, problems }: Comparison,
+  { keys }: AlignedGroup,
+  code: string,
+  message: string,
+  model?: unknown,
+): void {
+  problems.push({ code, message, unit: model === undefined ? keys : { [compare]: model, ...keys } });
+}
+
+/** The baseline's place among a group's models, or -1. */
+export function baselineIndex({ baseline }: Comparison, { models }: AlignedGroup): number {
+  return baseline === undefined ? -1 : models.findIndex(({ name }) => keyText(name) === keyText(baseline));
+}
+
+/** A row for each model of each group: its keys, and the columns `names`, which `columnsOf` gives for a group. */
+export function tableByModel(
+  comparison: Comparison,
+  names: readonly string[],
+  columnsOf: (group: AlignedGroup) => readonly ArrayLike<unknown>[],
+): ResultTable {
+  const { compare, by, groups, problems } = comparison;
+  const rows = groups.flatMap((group) => {
+    const columns = columnsOf(group);
+    return group.models.map(({ name }, i) => [
+      name,
+      ...by.map((key) => group.keys[key]),
+      ...columns.map((column) => column[i]),
+    ]);
+  });
+  return resultTable(
+    new Frame([compare, ...by, ...names].map((name, k) => [name, rows.map((row) => row[k])])),
+    problems,
+    [compare, ...by],
+  );
 }

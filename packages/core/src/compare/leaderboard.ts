@@ -8,6 +8,10 @@ import { groupRowsSorted, sequence } from "@forescore/frames/table/groups";
 import { compareKeys, keyValue, rowKey } from "@forescore/frames/table/keys";
 import { groupColumns, readScores } from "../summarise/score-table.js";
 import { summarise_scores } from "../summarise/summarise.js";
+import { type GroupSet, setFinder } from "../uncertainty/confidence-set.js";
+import type { ResamplingOptions } from "../uncertainty/dates.js";
+import { type GroupIntervals, intervalFinder } from "../uncertainty/skill-intervals.js";
+import type { AlignedGroup } from "./align.js";
 import { defaultMetric, prepareComparison } from "./comparison.js";
 import { SkillFinder, skillColumns } from "./skill.js";
 
@@ -16,6 +20,10 @@ export interface LeaderboardOptions {
   readonly by?: readonly string[];
   readonly metric?: string;
   readonly baseline?: string;
+  /** Adds `lower` and `upper`: the interval of the scaled skill, or without a baseline of the plain one. */
+  readonly intervals?: ResamplingOptions;
+  /** Adds `included`: 1 for a model in the confidence set, 0 for one outside it, and NaN where there is no set. */
+  readonly confidenceSet?: ResamplingOptions;
 }
 
 /** Mean scores and relative skill by model, sorted by group and, within a group, best first. */
@@ -36,6 +44,8 @@ export function defaultGroups(frame: Frame): string[] {
   return ["target", "target_type", "variable"].filter((name) => frame.has(name));
 }
 
+type Found = Partial<GroupIntervals & Pick<GroupSet, "included">>;
+
 /** Relative skill for each row of a summary by model and group. */
 function skillsFor(
   scores: Scores,
@@ -46,19 +56,28 @@ function skillsFor(
   const names = [comparison.compare, ...comparison.by];
   const [own, summarised] = [comparison.scores.frame, summary].map((frame) => names.map((name) => frame.column(name)));
   const rowOf = new Map(Array.from(sequence(summary.length), (row) => [rowKey(summarised, row), row]));
-  const skills = skillColumns(comparison);
-  const columns = skills.map(([name]): [string, Float64Array] => [
+  const { intervals, confidenceSet } = options;
+  const fields: [string, keyof Found][] = skillColumns(comparison);
+  if (intervals) fields.push(["lower", "lower"], ["upper", "upper"]);
+  if (confidenceSet) fields.push(["included", "included"]);
+  const columns = fields.map(([name]): [string, Float64Array] => [
     name,
     new Float64Array(summary.length).fill(Number.NaN),
   ]);
   const finder = new SkillFinder(comparison);
+  const findSkill = intervals ? intervalFinder(comparison, intervals) : (group: AlignedGroup) => finder.find(group);
+  const findSet = confidenceSet && setFinder(comparison, confidenceSet);
+  const fill = ({ models }: AlignedGroup, found: Found): void => {
+    for (const [k, [, field]] of fields.entries()) {
+      found[field]?.forEach((value, i) => {
+        columns[k][1][rowOf.get(rowKey(own, models[i].rows[0])) as number] = Number(value ?? Number.NaN);
+      });
+    }
+  };
   for (const group of comparison.groups) {
+    if (findSet) fill(group, findSet(group));
     try {
-      const found = finder.find(group);
-      for (const [i, { rows }] of group.models.entries()) {
-        for (const [k, [, field]] of skills.entries())
-          columns[k][1][rowOf.get(rowKey(own, rows[0])) as number] = found[field][i];
-      }
+      fill(group, findSkill(group));
     } catch (error) {
       // Mean scores of both signs still rank models, so a leaderboard goes on without the skill.
       if (!(error instanceof ForescoreError && error.code === "mixed_signs")) throw error;
@@ -68,7 +87,9 @@ function skillsFor(
   // The summary lists missing scores already, and one model alone is an ordinary thing to score.
   return {
     columns,
-    problems: comparison.problems.filter(({ code }) => code !== "missing_scores" && code !== "single_model"),
+    problems: comparison.problems.filter(
+      ({ code }) => code !== "missing_scores" && (code !== "single_model" || intervals),
+    ),
   };
 }
 
@@ -104,9 +125,9 @@ export function leaderboard(data: Scores, options: LeaderboardOptions = {}): Lea
   const rankable = options.baseline !== undefined || (model !== undefined && metric !== undefined);
   const { columns, problems } =
     rankable && means.length > 0
-      ? skillsFor(scores, means, { by: groups, metric, baseline: options.baseline })
+      ? skillsFor(scores, means, { ...options, by: groups, metric })
       : { columns: [], problems: [] };
-  const skills = columns.map(([name]) => name);
+  const skills = columns.map(([name]) => name).filter((name) => name.endsWith("_relative_skill"));
   const frame = ranked(means.assign(columns), groups, model, metric, skills[0]);
   return { frame, model, groups, metrics, metric, skills, problems: [...problemsOf(summary), ...problems] };
 }

@@ -1,3 +1,4 @@
+import { ForescoreError } from "@forescore/frames/error";
 import { checkOptions, choice } from "@forescore/frames/options";
 import { reportProblems } from "@forescore/frames/result/problems";
 import { problemsOf, type ResultTable, resultTable } from "@forescore/frames/result/result-table";
@@ -6,27 +7,33 @@ import { Frame, type TableLike } from "@forescore/frames/table/frame";
 import { holmAdjust } from "@forescore/metrics/statistics/holm";
 import { permutationPValue } from "@forescore/metrics/statistics/permutation";
 import { wilcoxonPValue } from "@forescore/metrics/statistics/wilcoxon";
-import { COMPARISON_OPTIONS, type ComparisonOptions, prepareComparison } from "./comparison.js";
+import { datedTest, type PairTest } from "../uncertainty/dated-test.js";
+import type { TimeOptions } from "../uncertainty/dates.js";
+import { COMPARISON_OPTIONS, type Comparison, type ComparisonOptions, prepareComparison } from "./comparison.js";
 import { SkillFinder, skillColumns } from "./skill.js";
 
-export interface PairwiseOptions extends ComparisonOptions {
-  /** The paired test behind `pval`; by default `"wilcoxon"`. */
-  readonly test?: "wilcoxon" | "permutation" | "none";
+export interface PairwiseOptions extends ComparisonOptions, TimeOptions {
+  /** The paired test behind `pval`; by default `"wilcoxon"`. Only `"diebold_mariano"` allows for forecasts that share a date. */
+  readonly test?: "wilcoxon" | "permutation" | "diebold_mariano" | "none";
+  /** For the Diebold-Mariano test: how many dates ahead the forecasts reach, which sets its lags. By default 1. */
+  readonly horizon?: number;
   /** For the permutation test. */
   readonly seed?: number;
 }
 
-const PAIRWISE_OPTIONS = [...COMPARISON_OPTIONS, "test", "seed"];
+const PAIRWISE_OPTIONS = [...COMPARISON_OPTIONS, "test", "time", "horizon", "seed"];
 
-type PairTest = (differences: Float64Array) => number;
-
-function chooseTest({ test, seed }: PairwiseOptions): PairTest | undefined {
-  const tests = {
-    wilcoxon: wilcoxonPValue,
-    permutation: (differences: Float64Array) => permutationPValue(differences, seed),
-    none: undefined,
-  };
-  return tests[choice("test", test, ["wilcoxon", "permutation", "none"])];
+function chooseTest(comparison: Comparison, options: PairwiseOptions): PairTest | undefined {
+  const test = choice("test", options.test, ["wilcoxon", "permutation", "diebold_mariano", "none"]);
+  if (test === "diebold_mariano") return datedTest(comparison, options);
+  if (test === "none") return undefined;
+  const dated = (["time", "horizon"] as const).find((name) => options[name] !== undefined);
+  if (dated) {
+    const message = `The option "${dated}" has no effect on the ${test} test, which takes forecasts as independent. Set the option "test" to "diebold_mariano".`;
+    throw new ForescoreError("invalid_option", message);
+  }
+  return (_group, _i, _j, differences) =>
+    test === "wilcoxon" ? wilcoxonPValue(differences) : permutationPValue(differences, options.seed);
 }
 
 /**
@@ -35,8 +42,8 @@ function chooseTest({ test, seed }: PairwiseOptions): PairTest | undefined {
  */
 export function pairwise_comparison(scores: TableLike, options: PairwiseOptions = {}): ResultTable {
   checkOptions("pairwise_comparison", options, PAIRWISE_OPTIONS);
-  const test = chooseTest(options);
   const comparison = prepareComparison(scores, options);
+  const test = chooseTest(comparison, options);
   const { compare, by, problems } = comparison;
   const skills = skillColumns(comparison);
   const finder = new SkillFinder(comparison);
@@ -45,8 +52,8 @@ export function pairwise_comparison(scores: TableLike, options: PairwiseOptions 
     const size = group.models.length;
     // Only the upper triangle is filled, so that Holm's adjustment counts each pair once.
     const pValues = new Float64Array(size * size).fill(Number.NaN);
-    const found = finder.find(group, (i, j, differences) => {
-      if (test) pValues[i * size + j] = test(differences);
+    const found = finder.find(group, (i, j, differences, targets) => {
+      if (test) pValues[i * size + j] = test(group, i, j, differences, targets);
     });
     const adjusted = holmAdjust(pValues);
     const keys = by.map((name) => group.keys[name]);

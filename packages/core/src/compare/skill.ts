@@ -1,8 +1,7 @@
 import { ForescoreError } from "@forescore/frames/error";
-import { keyText } from "@forescore/frames/table/keys";
 import { show, showKeys, showList } from "@forescore/frames/wording";
 import { type AlignedGroup, separatingColumns } from "./align.js";
-import type { Comparison } from "./comparison.js";
+import { baselineIndex, type Comparison, listProblem } from "./comparison.js";
 
 /** Called for each pair of models i < j that share targets, with i's scores minus j's. The arrays are reused. */
 export type PairVisitor = (i: number, j: number, differences: Float64Array, targets: Int32Array) => void;
@@ -69,22 +68,16 @@ export class SkillFinder {
         );
       });
     }
-    const divisor = skill[this.baselineIndex(group)] ?? Number.NaN;
-    return { ratios, skill, scaled: skill.map((value) => value / divisor) };
-  }
-
-  /** The baseline's place among a group's models, or -1. */
-  private baselineIndex(group: AlignedGroup): number {
     const { baseline } = this.comparison;
-    if (baseline === undefined) return -1;
-    const index = group.models.findIndex(({ name }) => keyText(name) === keyText(baseline));
-    if (index < 0)
+    const index = baselineIndex(this.comparison, group);
+    if (baseline !== undefined && index < 0) {
       this.list(
         group,
         "no_baseline",
         `The baseline ${show(baseline)} has no scores here, so the scaled skill is missing.`,
       );
-    return index;
+    }
+    return { ratios, skill, scaled: skill.map((value) => value / (skill[index] ?? Number.NaN)) };
   }
 
   private ratiosOf(group: AlignedGroup, visit?: PairVisitor): { ratios: Float64Array; overlaps: number } {
@@ -161,9 +154,8 @@ export class SkillFinder {
     );
   }
 
-  private list({ keys }: AlignedGroup, code: string, message: string, model?: unknown): void {
-    const unit = model === undefined ? keys : { [this.comparison.compare]: model, ...keys };
-    this.comparison.problems.push({ code, message, unit });
+  private list(group: AlignedGroup, code: string, message: string, model?: unknown): void {
+    listProblem(this.comparison, group, code, message, model);
   }
 }
 

@@ -26,7 +26,10 @@ function modelsOf(frame: Frame): unknown[] {
  * Shares ranking options out among output types. A baseline, a metric or a column that only some of them have applies to
  * those; one that none has is passed on, to be refused.
  */
-export function rankings({ scores }: Results, { by, metric, baseline }: LeaderboardOptions): Ranking[] {
+export function rankings(
+  { scores }: Results,
+  { by, metric, baseline }: Pick<LeaderboardOptions, "by" | "metric" | "baseline">,
+): Ranking[] {
   const frames = [...scores.values()].map(toFrame);
   const anywhere = (name: string): boolean => frames.some((frame) => frame.has(name));
   if (baseline !== undefined && frames.length > 1) requireKnown("baseline", [baseline], frames.flatMap(modelsOf));

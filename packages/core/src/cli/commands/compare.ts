@@ -10,9 +10,16 @@ import { gatherResults } from "../results.js";
 
 export const action: Action = async (paths, flags, terminal) => {
   const results = await gatherResults(paths, flags, terminal);
-  const { test, seed } = flags;
+  const { test, seed, horizon, time = test === "diebold_mariano" ? results.time : undefined } = flags;
   const compared = rankings(results, flags).map((ranking) => {
-    const result = pairwise_comparison(ranking.scores, { ...ranking.options, test, seed, on_problem: "ignore" });
+    const result = pairwise_comparison(ranking.scores, {
+      ...ranking.options,
+      test,
+      seed,
+      time,
+      horizon,
+      on_problem: "ignore",
+    });
     const problems = [
       ...ranking.problems,
       ...problemsOf(result).map((problem) => ({ ...problem, output: ranking.output })),

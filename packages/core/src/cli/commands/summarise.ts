@@ -3,6 +3,7 @@ import type { Results } from "../../hub/merge.js";
 import { rankings } from "../../hub/rank.js";
 import { stackOutputs } from "../../node/saved-results.js";
 import type { Flags } from "../flags.js";
+import { refuseFlags } from "../input.js";
 import { finish, printTable } from "../print/results.js";
 import { printLeaderboards } from "../print/tables.js";
 import type { Action } from "../program.js";
@@ -10,11 +11,18 @@ import { gatherResults } from "../results.js";
 import type { Terminal } from "../terminal.js";
 
 export async function showLeaderboard(results: Results, flags: Flags, terminal: Terminal): Promise<number> {
+  if (!flags.intervals) refuseFlags(flags, ["time"], "a leaderboard without --intervals");
+  const intervals = flags.intervals ? { time: flags.time ?? results.time, seed: flags.seed } : undefined;
   const ranked = rankings(results, flags).map((ranking) => ({
     ...ranking,
-    board: leaderboard(ranking.scores, ranking.options),
+    board: leaderboard(ranking.scores, { ...ranking.options, intervals }),
   }));
-  const values = ranked.flatMap(({ board }) => ["count", ...board.metrics, ...board.skills]);
+  const values = ranked.flatMap(({ board }) => [
+    "count",
+    ...board.metrics,
+    ...board.skills,
+    ...(intervals ? ["lower", "upper"] : []),
+  ]);
   const frame = stackOutputs(
     ranked.map(({ output, board }) => [output, board.frame]),
     (name) => values.includes(name),

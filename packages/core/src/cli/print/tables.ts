@@ -33,6 +33,14 @@ function skillColumn(heading: string, frame: Frame, name: string): GridColumn {
   );
 }
 
+function intervalColumn(frame: Frame): GridColumn {
+  const [lower, upper] = ["lower", "upper"].map((name) => skillColumn(name, frame, name).texts.slice(1));
+  return {
+    texts: ["95% interval", ...lower.map((text, row) => (text === "NA" ? text : `${text} to ${upper[row]}`))],
+    alignRight: true,
+  };
+}
+
 /** A table for each group, under a line with the group's keys. */
 function sections(output: string, frame: Frame, groups: readonly string[], print: (rows: Frame) => string): string {
   const keys = frame.select(groups);
@@ -75,6 +83,7 @@ function leaderboardColumns(
     ...(model ? [textColumn(model, rows.column(model))] : []),
     formattedColumn("count", rows.column("count"), String),
     ...(shown ? [skillColumn(scaled && shown === skills[0] ? "unscaled skill" : "skill", rows, shown)] : []),
+    ...(rows.has("lower") && shown ? [intervalColumn(rows)] : []),
     ...metrics
       .toSorted((a, b) => Number(b === metric) - Number(a === metric))
       .map((name) => metricColumn(rows, name, name === metric)),
