@@ -1,6 +1,7 @@
 // Compiles packages/<name>/src to dist/<name>, a module for a module, so that bundlers can drop what is not used.
 // `--no-types` skips the declarations.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -35,7 +36,7 @@ function emit(path, code) {
 
 async function compile(path) {
   const source = readFileSync(`packages/${path}`, "utf8");
-  const { code } = await transform(source, { loader: "ts", format: "esm", target: "es2023", sourcefile: path });
+  const { code } = await transform(source, { loader: "ts", format: "esm", target: "es2023", define, sourcefile: path });
   emit(path.replace(/\.ts$/, ".js"), code);
 }
 
@@ -54,6 +55,11 @@ function declare() {
 const sources = ["metrics", "frames", "core"]
   .flatMap((name) => filesIn(`packages/${name}/src`).map((path) => `${name}/src/${path}`))
   .filter((path) => path.endsWith(".ts") && !path.endsWith(".d.ts"));
+const hash = createHash("sha256");
+for (const path of sources.sort()) hash.update(readFileSync(`packages/${path}`, "utf8").replaceAll("\r", ""));
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const define = { FORESCORE_VERSION: JSON.stringify(`${version}+${hash.digest("hex").slice(0, 12)}`) };
+
 await Promise.all(sources.map(compile));
 if (withTypes) declare();
 

@@ -2,6 +2,7 @@ import type { ForecastTypeName } from "@forescore/frames";
 import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
 import { InvalidArgumentError, Option } from "commander";
 import type { PairwiseOptions } from "../compare/pairwise.js";
+import type { Shard } from "../node/shard-plan.js";
 
 /** The parsed flags of any command. */
 export interface Flags {
@@ -28,6 +29,12 @@ export interface Flags {
   readonly target?: string[];
   readonly metrics?: string[];
   readonly transform?: "log" | "sqrt";
+  readonly threads?: number;
+  readonly cache?: string;
+  readonly shard?: Shard;
+  readonly slurm?: number;
+  readonly sbatch?: string[];
+  readonly dryRun?: boolean;
   readonly by?: string[];
   readonly metric?: string;
   readonly baseline?: string;
@@ -42,6 +49,13 @@ export interface Flags {
   readonly strict?: boolean;
   /** No flag: set by commands that need tallies of coverage beside the scores. */
   readonly coverage?: boolean;
+  /** No flag: set by commands that need no metric but the one that ranks. */
+  readonly rankingMetricOnly?: boolean;
+}
+
+/** A key of `Flags` as it is typed, such as `--as-of`. */
+export function flagName(key: keyof Flags): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
 /** Names separated by commas. A repeated flag adds to the list. */
@@ -66,6 +80,17 @@ function outputTypes(text: string, earlier?: string[]): string[] {
 function wholeNumber(text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
   return Number(text);
+}
+
+function countingNumber(text: string): number {
+  if (wholeNumber(text) < 1) throw new InvalidArgumentError("Give a number of 1 or more.");
+  return Number(text);
+}
+
+function shard(text: string): Shard {
+  const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError("Give I/N, with I from 1 to N, such as 2/8.");
 }
 
 function under(heading: string, options: Option[]): Option[] {
@@ -132,6 +157,31 @@ export function transformFlag(): Option[] {
   return under("Scoring:", [
     new Option("--transform <scale>", "also score on this scale; log is log(x + 1)").choices(["log", "sqrt"]),
   ]);
+}
+
+export function hubFlags(): Option[] {
+  return under("Large hubs:", [
+    new Option("--threads <n>", "how many threads score files (default: one a core)").argParser(countingNumber),
+    new Option("--cache <folder>", "keep each file's scores here, and rescore only what changed"),
+  ]);
+}
+
+export function splittingFlags(): Option[] {
+  const repeated = (option: string, earlier: string[] = []): string[] => [...earlier, option];
+  return under("Large hubs:", [
+    new Option("--shard <i/n>", "score one of n parts of the hub; summarise merges their --out folders").argParser(
+      shard,
+    ),
+    new Option("--slurm <n>", "submit n shards and their merge to Slurm; again, only the unfinished").argParser(
+      countingNumber,
+    ),
+    new Option("--sbatch <option>", "an option for sbatch; repeat it, or put them all after --").argParser(repeated),
+    new Option("--dry-run", "with --slurm, print the scripts and submit nothing"),
+  ]);
+}
+
+export function mergingFlag(): Option[] {
+  return under("Output:", [new Option("--out <path>", "also save the merged scores, as score --out does")]);
 }
 
 export function rankingFlags(): Option[] {

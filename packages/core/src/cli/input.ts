@@ -1,12 +1,12 @@
 import { ForescoreError } from "@forescore/frames/error";
-import { isFolder } from "@forescore/frames/node/hub/folders";
+import { inspect, isFolder } from "@forescore/frames/node/hub/folders";
 import type { Hub, HubSettings } from "@forescore/frames/node/hub/hub";
 import { type ReadTableOptions, read_table, readStream } from "@forescore/frames/node/read-table";
 import { toFrame } from "@forescore/frames/table/frame";
 import { plainName } from "@forescore/frames/table/names";
 import type { ColumnTable } from "arquero";
-import { readManifest } from "../node/score-folder.js";
-import type { Flags } from "./flags.js";
+import { MANIFEST, readManifest } from "../node/score-folder.js";
+import { type Flags, flagName } from "./flags.js";
 import type { Terminal } from "./terminal.js";
 
 /** What a path on the command line turned out to be. */
@@ -29,8 +29,7 @@ export function hubSettings(flags: Flags): HubSettings {
 export function refuseFlags(flags: Flags, names: readonly (keyof Flags)[], what: string): void {
   const name = names.find((key) => flags[key] !== undefined);
   if (name === undefined) return;
-  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  throw new ForescoreError("usage", `--${flag} does not apply to ${what}. Leave it out.`);
+  throw new ForescoreError("usage", `${flagName(name)} does not apply to ${what}. Leave it out.`);
 }
 
 function asHub(path: string, hub: Hub, flags: Flags): Input {
@@ -79,5 +78,33 @@ export async function openInput(path: string, flags: Flags, terminal: Terminal):
   const found =
     (path === "-" ? undefined : enclosingHub(path)) ??
     (layoutOfTable(frame, settings) && loneFile(name, frame, settings));
-  return found ? asHub(path, new Hub(found, settings), flags) : { kind: "table", path, table };
+  return found ? asHub(path, new Hub(path, found, settings), flags) : { kind: "table", path, table };
+}
+
+/** Where `saved` scores are expected, a folder that is no hub and has no manifest is the place of a run that did not finish. */
+export async function openInputs(
+  paths: readonly string[],
+  flags: Flags,
+  terminal: Terminal,
+  saved: boolean,
+): Promise<Input[]> {
+  const inputs: Input[] = [];
+  for (const path of paths) {
+    const unfinished = (error: ForescoreError): never => {
+      const folder = isFolder(path)
+        ? error.code === "not_a_hub"
+        : !inspect(path) && !/\.[a-z]+$/i.test(path) && path !== "-";
+      if (!saved || !folder) throw error;
+      const fault = isFolder(path)
+        ? `The folder has no ${MANIFEST}, so its run or shard is unfinished`
+        : "The folder is missing";
+      throw new ForescoreError("unfinished_run", `${path}: ${fault}. Run forescore score with --out for it again.`);
+    };
+    inputs.push(await openInput(path, flags, terminal).catch(unfinished));
+  }
+  return inputs;
+}
+
+export function namedMetrics({ metrics = [], metric }: Flags): string[] {
+  return metric === undefined ? metrics : [...metrics, metric];
 }

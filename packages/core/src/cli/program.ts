@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { ForescoreError } from "@forescore/frames/error";
 import { Command, CommanderError, Option } from "commander";
+import { VERSION } from "../version.js";
 import * as flags from "./flags.js";
 import { DEFAULT_WIDTH, type Terminal } from "./terminal.js";
 
@@ -25,6 +25,7 @@ function commands(): CommandSpec[] {
     ...reading(),
     ...flags.metricsFlag(),
     ...flags.transformFlag(),
+    ...flags.hubFlags(),
     ...flags.rankingFlags(),
     ...flags.timeFlags(),
   ];
@@ -34,7 +35,13 @@ function commands(): CommandSpec[] {
       name: "score",
       summary: "score forecasts and print the leaderboard, best first",
       argument: ["<input>", INPUT],
-      options: [...scoring(), ...flags.intervalsFlag(), ...printing(), ...flags.savingFlags()],
+      options: [
+        ...scoring(),
+        ...flags.splittingFlags(),
+        ...flags.intervalsFlag(),
+        ...printing(),
+        ...flags.savingFlags(),
+      ],
       examples: [
         "forescore score forecasts.csv --baseline naive",
         "forescore score forecasts.csv --truth observed.csv --transform log --by target,horizon",
@@ -53,7 +60,7 @@ function commands(): CommandSpec[] {
     {
       name: "summarise",
       summary: "print the leaderboard from saved scores",
-      argument: ["<scores...>", "what score --out saved"],
+      argument: ["<scores...>", "what score --out saved: files, or folders such as those of all shards"],
       options: [
         ...flags.selectingFlags(),
         ...flags.metricsFlag(),
@@ -61,6 +68,7 @@ function commands(): CommandSpec[] {
         ...flags.timeFlags(),
         ...flags.intervalsFlag(),
         ...printing(),
+        ...flags.mergingFlag(),
       ],
       examples: ["forescore summarise scores.csv --by location"],
       load: () => import("./commands/summarise.js"),
@@ -87,9 +95,11 @@ function commands(): CommandSpec[] {
   ];
 }
 
-function version(): string {
-  // Relative to dist/core/cli.
-  return JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")).version;
+/** With --slurm, what follows `--` is for sbatch. */
+function withSbatchOptions(args: readonly string[]): readonly string[] {
+  const end = args.indexOf("--");
+  if (end < 0 || !args.slice(0, end).some((arg) => /^--slurm(=|$)/.test(arg))) return args;
+  return [...args.slice(0, end), ...args.slice(end + 1).map((option) => `--sbatch=${option}`)];
 }
 
 /** Runs the command line. The status is 0 on success, 1 on bad input and 2 on wrong usage. */
@@ -106,7 +116,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     })
     .option("-V, --version", "print the version")
     .on("option:version", () => {
-      terminal.stdout.write(`${version()}\n`);
+      terminal.stdout.write(`${VERSION}\n`);
       throw new CommanderError(0, "commander.version", "");
     })
     .addHelpText("after", "\nTry it on simulated data:\n  forescore example quantile | forescore score -");
@@ -122,7 +132,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     });
   }
   try {
-    await program.parseAsync(args, { from: "user" });
+    await program.parseAsync(withSbatchOptions(args), { from: "user" });
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

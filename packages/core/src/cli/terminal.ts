@@ -3,6 +3,8 @@ import type { Writable } from "node:stream";
 
 /** The streams that a command uses. `process` is one. */
 export interface Terminal {
+  /** Its second entry is the path of this program, which cluster jobs run again. */
+  readonly argv?: readonly string[];
   readonly stdin: AsyncIterable<Uint8Array>;
   readonly stdout: Writable & { readonly columns?: number };
   readonly stderr: Writable & { readonly isTTY?: boolean };

@@ -1,17 +1,15 @@
+import { NO_OBSERVATION } from "@forescore/frames/forecast/observations";
 import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
-import {
-  findRepeats,
-  joinProblems,
-  levelProblems,
-  refuseUnnamedTarget,
-  stackedPlaces,
-} from "@forescore/frames/hub/review";
-import type { KeyValues } from "@forescore/frames/join/mismatch";
+import { findRepeats, levelProblems, refuseUnnamedTarget } from "@forescore/frames/hub/review";
+import { requireKnown } from "@forescore/frames/hub/selection";
+import { explainMismatch, type KeyValues, keyValues, mergeKeyValues } from "@forescore/frames/join/mismatch";
 import type { Problem } from "@forescore/frames/result/problems";
 import { type Scores, scoresTable } from "@forescore/frames/result/scores";
-import { type Frame, stackFrames } from "@forescore/frames/table/frame";
+import type { Frame } from "@forescore/frames/table/frame";
+import { groupRows } from "@forescore/frames/table/groups";
+import { keysAt } from "@forescore/frames/table/keys";
 import { compactTally } from "../calibration/tally.js";
-import type { FileScores, OutputScores } from "./score-parts.js";
+import { type Collected, collectFiles, type FileNotes, type FileScores, type Traced } from "./collect.js";
 
 /** Scores by output type, or under "" for a plain table, with the problems of them all. */
 export interface Results {
@@ -25,31 +23,42 @@ export interface Results {
 
 /** What merging needs to know of a hub. */
 export interface HubFacts {
+  /** The paths of all the selected files, in order. */
+  readonly paths: readonly string[];
+  readonly keys: readonly string[];
   readonly target: string;
-  readonly time: string | undefined;
+  readonly time?: string;
+  /** The targets that were asked for. */
+  readonly targets?: readonly string[];
   readonly observedKeys: KeyValues;
   readonly problems: readonly Problem[];
 }
 
-function stackOutput(
-  output: OutputName,
-  parts: readonly OutputScores[],
-  problems: Problem[],
-): [Scores, Frame | undefined] {
-  const frames = parts.map(({ frame }) => frame);
-  const metrics = [...new Set(parts.flatMap((part) => part.metrics))];
-  const stacked = stackFrames(frames);
-  const unit = stacked.names.filter((name) => !metrics.includes(name));
-  const repeated = findRepeats(stacked.select(unit), stackedPlaces(frames), output, problems);
-  const frame = stacked.select([...unit, ...metrics]).filter((row) => !repeated[row]);
-  // A tally cannot give single forecasts back, so that of a file with repeats, which is mostly a stray copy, goes whole.
-  let end = 0;
-  const tallies = parts.flatMap(({ frame: { length }, coverage }) => {
-    end += length;
-    return coverage && !repeated.subarray(end - length, end).includes(1) ? [coverage] : [];
-  });
-  const own = problems.filter((problem) => problem.output === output);
-  return [scoresTable(frame, metrics, own), tallies.length > 0 ? compactTally(stackFrames(tallies)) : undefined];
+/** A row of a table of unobserved forecasts as a problem. Few are ever shown, so its keys are read only on demand. */
+class Unobserved implements Problem {
+  readonly code = NO_OBSERVATION.code;
+  readonly message = NO_OBSERVATION.message;
+  readonly output: OutputName;
+  readonly file: string;
+  readonly line: number | undefined;
+  readonly #units: Frame;
+  readonly #row: number;
+
+  constructor(output: OutputName, units: Frame, row: number, file: string, line: number | undefined) {
+    this.output = output;
+    this.file = file;
+    this.line = line;
+    this.#units = units;
+    this.#row = row;
+  }
+
+  get unit(): Record<string, unknown> {
+    return keysAt(this.#units, this.#row);
+  }
+
+  toJSON(): Problem {
+    return { ...this, unit: this.unit };
+  }
 }
 
 /** A problem of a whole level set comes up in every file that has the set, and is listed once. */
@@ -58,31 +67,102 @@ function withoutRepeats(problems: readonly Problem[]): Problem[] {
   return problems.filter(({ code, message }) => code !== "missing_levels" || (!seen.has(message) && seen.add(message)));
 }
 
-/** Puts the files' scores together, in the order given, and adds the problems that only the whole hub shows. */
-export function mergeFiles(files: readonly FileScores[], facts: HubFacts): Results {
-  const parts = files.flatMap(({ scores }) => scores);
-  refuseUnnamedTarget(
-    parts.map(({ frame }) => frame),
-    facts.target,
-    facts.observedKeys,
-  );
-  const problems = withoutRepeats([facts.problems, ...files.map((file) => file.problems)].flat());
-  const scored = parts.reduce((total, { frame }) => total + frame.length, 0);
-  problems.push(
-    ...levelProblems(
-      files.flatMap(({ levelSets }) => levelSets),
+/** Puts a hub's results together, an output type at a time, and finds the problems that only the whole hub shows. */
+export class Merger {
+  private readonly facts: HubFacts;
+  private readonly lists: (readonly Problem[])[];
+  private readonly unmatchedKeys: KeyValues[] = [];
+  private readonly scoredTargets: Frame[] = [];
+  private matched = 0;
+  private unmatched = 0;
+
+  /** `notes` are those of every file, in order. */
+  constructor(facts: HubFacts, notes: readonly FileNotes[]) {
+    requireKnown(
+      "target",
+      facts.targets,
+      notes.flatMap(({ targets }) => targets),
+    );
+    this.facts = facts;
+    const levels = levelProblems(
+      notes.flatMap(({ levelSets }) => levelSets),
       facts.target,
-    ),
-    ...joinProblems(problems, facts.observedKeys, scored),
-  );
-  const scores = new Map<OutputName, Scores>();
-  const coverage = new Map<OutputName, Frame>();
-  for (const output of OUTPUT_NAMES) {
-    const own = parts.filter((part) => part.output === output);
-    if (own.length === 0) continue;
-    const [table, tally] = stackOutput(output, own, problems);
-    scores.set(output, table);
-    if (tally) coverage.set(output, tally);
+    );
+    this.lists = [withoutRepeats([facts.problems, ...notes.map(({ problems }) => problems), levels].flat())];
   }
-  return { scores, coverage, problems, time: facts.time };
+
+  /** One output type's scores, without the forecasts that an earlier file has too, and their tally of coverage. */
+  add(output: OutputName, { metrics, scores, unobserved, coverage }: Collected): { scores?: Scores; coverage?: Frame } {
+    const { target, observedKeys } = this.facts;
+    const problems = unobserved ? this.listUnobserved(output, unobserved) : [];
+    this.lists.push(problems);
+    if (!scores) return {};
+    const units = this.unitsOf(scores.frame, metrics);
+    const targets = units.select(units.has(target) ? [target] : []);
+    this.scoredTargets.push(targets.take(groupRows(targets).first));
+    refuseUnnamedTarget(this.scoredTargets, target, observedKeys);
+    this.matched += units.length;
+
+    const placeOf = (row: number): Pick<Problem, "file" | "line"> => ({
+      file: this.facts.paths[scores.files[row]],
+      line: scores.lines[row] || undefined,
+    });
+    const repeated = findRepeats(units, placeOf, output, problems);
+    const frame = units.assign(scores.frame.select(metrics).columns).filter((row) => !repeated[row]);
+    // A tally cannot give single forecasts back, so that of a file with repeats, which is mostly a stray copy, goes whole.
+    const spoilt = new Set(repeated.includes(1) ? scores.files.filter((_, row) => repeated[row]) : []);
+    const own = this.lists[0].filter((problem) => problem.output === output).concat(problems);
+    return {
+      scores: scoresTable(frame, metrics, own),
+      coverage: coverage && compactTally(coverage.frame.filter((row) => !spoilt.has(coverage.files[row]))),
+    };
+  }
+
+  /** Every problem, once all output types are added. */
+  problems(): Problem[] {
+    const share = this.matched / (this.matched + this.unmatched);
+    return ([] as Problem[]).concat(
+      ...this.lists,
+      explainMismatch(mergeKeyValues(this.unmatchedKeys), this.facts.observedKeys, share),
+    );
+  }
+
+  /** The key columns, in an order that does not depend on which file came first. */
+  private unitsOf(frame: Frame, metrics: readonly string[] = []): Frame {
+    const names = frame.names.filter((name) => !metrics.includes(name));
+    const known = this.facts.keys.filter((name) => names.includes(name));
+    return frame.select([...known, ...names.filter((name) => !known.includes(name)).sort()]);
+  }
+
+  private listUnobserved(output: OutputName, { frame, files, lines }: Traced): Problem[] {
+    const units = this.unitsOf(frame);
+    this.unmatched += units.length;
+    this.unmatchedKeys.push(
+      keyValues(units.select(units.names.filter((name) => Object.hasOwn(this.facts.observedKeys, name)))),
+    );
+    const problems = new Array<Problem>(units.length);
+    for (let row = 0; row < units.length; row++)
+      problems[row] = new Unobserved(output, units, row, this.facts.paths[files[row]], lines[row] || undefined);
+    return problems;
+  }
+}
+
+/** Some or all of a hub's files, scored, each with its number, in order. */
+export interface ScoredFiles {
+  readonly files: readonly (readonly [number, FileScores])[];
+  readonly facts: HubFacts;
+}
+
+export function mergeFiles({ files, facts }: ScoredFiles): Results {
+  const merger = new Merger(
+    facts,
+    files.map(([, notes]) => notes),
+  );
+  const [scores, coverage] = [new Map<OutputName, Scores>(), new Map<OutputName, Frame>()];
+  for (const output of OUTPUT_NAMES) {
+    const merged = merger.add(output, collectFiles(files, output));
+    if (merged.scores) scores.set(output, merged.scores);
+    if (merged.coverage) coverage.set(output, merged.coverage);
+  }
+  return { scores, coverage, problems: merger.problems(), time: facts.time };
 }

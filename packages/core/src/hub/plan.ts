@@ -67,5 +67,12 @@ function readTransform({ transform }: HubScoringOptions): TransformOptions | und
 }
 
 export function planScoring(options: HubScoringOptions & { readonly coverage?: boolean }): ScoringPlan {
-  return { metrics: metricChooser(options), transform: readTransform(options), coverage: options.coverage ?? false };
+  const choose = metricChooser(options);
+  const chosen = new Map<string, ChosenMetrics>();
+  const metrics: ScoringPlan["metrics"] = (output, type) => {
+    const key = `${output} ${type}`;
+    if (!chosen.has(key)) chosen.set(key, choose(output, type));
+    return chosen.get(key) as ChosenMetrics;
+  };
+  return { metrics, transform: readTransform(options), coverage: options.coverage ?? false };
 }

@@ -1,57 +1,97 @@
+import { ForescoreError } from "@forescore/frames/error";
 import { modelColumn } from "@forescore/frames/forecast/roles";
 import type { OutputName } from "@forescore/frames/hub/output-names";
 import { requireKnown } from "@forescore/frames/hub/selection";
 import type { Problem } from "@forescore/frames/result/problems";
 import type { Scores } from "@forescore/frames/result/scores";
-import { type Frame, toFrame } from "@forescore/frames/table/frame";
+import { toFrame } from "@forescore/frames/table/frame";
 import { encode, keyText } from "@forescore/frames/table/keys";
-import { show } from "@forescore/frames/wording";
+import { show, showList } from "@forescore/frames/wording";
 import { defaultGroups, type LeaderboardOptions } from "../compare/leaderboard.js";
 import type { Results } from "./merge.js";
+import type { ResultStream } from "./result-stream.js";
 
-/** One output type's scores, with the ranking options that it can meet. */
-export interface Ranking {
+type RankingOptions = Pick<LeaderboardOptions, "by" | "metric" | "baseline">;
+
+/** The ranking options that one output type can meet. */
+export interface RankingPlan {
   readonly output: OutputName | "";
-  readonly scores: Scores;
   readonly options: LeaderboardOptions & { readonly by: readonly string[] };
   readonly problems: readonly Problem[];
 }
 
-function modelsOf(frame: Frame): unknown[] {
-  const model = modelColumn(frame);
-  return model ? encode(frame.column(model)).values.map(keyText) : [];
+export interface Ranking extends RankingPlan {
+  readonly scores: Scores;
 }
 
 /**
  * Shares ranking options out among output types. A baseline, a metric or a column that only some of them have applies to
- * those; one that none has is passed on, to be refused.
+ * those; one that none has is refused at the end.
  */
-export function rankings(
-  { scores }: Results,
-  { by, metric, baseline }: Pick<LeaderboardOptions, "by" | "metric" | "baseline">,
-): Ranking[] {
-  const frames = [...scores.values()].map(toFrame);
-  const anywhere = (name: string): boolean => frames.some((frame) => frame.has(name));
-  if (baseline !== undefined && frames.length > 1) requireKnown("baseline", [baseline], frames.flatMap(modelsOf));
-  return [...scores].map(([output, table], k) => {
-    const frame = frames[k];
-    const applies = (name: string): boolean => frame.has(name) || !anywhere(name);
-    const groups = (by ?? defaultGroups(frame))
-      .map((name) => (name === "model" && !anywhere(name) ? "model_id" : name))
-      .filter(applies);
-    const lacksBaseline = baseline !== undefined && frames.length > 1 && !modelsOf(frame).includes(baseline);
+class Planner {
+  private readonly options: RankingOptions;
+  private readonly columns = new Set<string>();
+  private readonly models = new Set<string | null>();
+
+  constructor(options: RankingOptions) {
+    this.options = options;
+  }
+
+  plan(output: OutputName | "", scores: Scores): RankingPlan {
+    const { by, metric, baseline } = this.options;
+    const frame = toFrame(scores);
+    const model = modelColumn(frame);
+    const groups = (by ?? defaultGroups(frame)).map((name) => (name === "model" ? (model ?? name) : name));
+    if (output === "") return { output, options: { by: groups, metric, baseline }, problems: [] };
+    const models = model && baseline !== undefined ? encode(frame.column(model)).values.map(keyText) : [];
+    for (const name of frame.names) this.columns.add(name);
+    for (const name of models) this.models.add(name);
+    const lacksBaseline = baseline !== undefined && !models.includes(baseline);
     const message = `The baseline ${show(baseline)} has no ${output} scores, so their scaled skill is missing.`;
     const options = {
       // Joint scores grow with the number of dimensions.
-      by: output === "joint" && !groups.includes("dimensions") ? [...groups, "dimensions"] : groups,
-      metric: metric !== undefined && applies(metric) ? metric : undefined,
+      by: [...new Set([...groups, "dimensions"])].filter((name) => frame.has(name)),
+      metric: metric !== undefined && frame.has(metric) ? metric : undefined,
       baseline: lacksBaseline ? undefined : baseline,
     };
-    return {
-      output,
-      scores: table,
-      options,
-      problems: lacksBaseline ? [{ code: "no_baseline", message, output }] : [],
-    };
-  });
+    return { output, options, problems: lacksBaseline ? [{ code: "no_baseline", message, output }] : [] };
+  }
+
+  finish(): void {
+    const { by = [], metric, baseline } = this.options;
+    if (this.columns.size === 0) return;
+    requireKnown("baseline", baseline === undefined ? undefined : [baseline], this.models);
+    const absent = [...by, ...(metric === undefined ? [] : [metric])].find(
+      (name) => name !== "model" && !this.columns.has(name),
+    );
+    if (absent === undefined) return;
+    const fix = `Correct the option "${absent === metric ? "metric" : "by"}".`;
+    throw new ForescoreError(
+      "missing_column",
+      `There is no column ${show(absent)}. The columns are ${showList([...this.columns], 40)}. ${fix}`,
+    );
+  }
+}
+
+export function rankings({ scores }: Results, options: RankingOptions): Ranking[] {
+  const planner = new Planner(options);
+  const planned = [...scores].map(([output, table]) => ({ ...planner.plan(output, table), scores: table }));
+  planner.finish();
+  return planned;
+}
+
+/** Reduces each output type's scores as they arrive, and keeps only what `reduce` gives. */
+export async function rankEach<T>(
+  stream: ResultStream,
+  options: RankingOptions,
+  reduce: (scores: Scores, plan: RankingPlan) => T,
+): Promise<(RankingPlan & T)[]> {
+  const planner = new Planner(options);
+  const reduced: (RankingPlan & T)[] = [];
+  for await (const { output, scores } of stream.outputs()) {
+    const plan = planner.plan(output, scores);
+    if (scores.numRows() > 0) reduced.push({ ...plan, ...reduce(scores, plan) });
+  }
+  planner.finish();
+  return reduced;
 }

@@ -1,31 +1,16 @@
 import { type Described, type Packed, pack } from "@forescore/frames/forecast/pack";
 import { OMITTED } from "@forescore/frames/forecast/rows";
-import type { OutputName } from "@forescore/frames/hub/output-names";
 import type { Part } from "@forescore/frames/hub/parts";
-import { hubProblems, type LevelSet, levelSetsOf } from "@forescore/frames/hub/review";
+import { hubProblems, levelSetsOf } from "@forescore/frames/hub/review";
+import type { FileParts } from "@forescore/frames/node/hub/hub";
 import type { Problem } from "@forescore/frames/result/problems";
 import { constant } from "@forescore/frames/table/column";
-import type { Frame } from "@forescore/frames/table/frame";
 import { forecastType } from "@forescore/frames/types/index";
 import { tallyCoverage } from "../calibration/tally.js";
 import { scorePacked } from "../score/score-packed.js";
 import { NATURAL, type TransformOptions, transformRows } from "../score/transform.js";
+import type { FileScores } from "./collect.js";
 import type { ScoringPlan } from "./plan.js";
-
-export interface OutputScores {
-  readonly output: OutputName;
-  readonly frame: Frame;
-  readonly metrics: readonly string[];
-  readonly coverage?: Frame;
-}
-
-/** All that is kept of a file once it is scored. */
-export interface FileScores {
-  readonly scores: OutputScores[];
-  readonly problems: Problem[];
-  readonly levelSets: LevelSet[];
-  readonly targets: readonly string[];
-}
 
 function onScale(described: Described, label: string): Described {
   return { ...described, frame: described.frame.assign([["scale", constant(label, described.frame.length)]]) };
@@ -41,28 +26,43 @@ function transformed({ rows }: Packed, options: TransformOptions): Described {
 }
 
 /** Scores one part into `result`. Probabilities do not change with the scale, so they stay on the natural one. */
-export function scorePart(part: Part, plan: ScoringPlan, target: string, result: FileScores): void {
+function scorePart(part: Part, plan: ScoringPlan, target: string, result: FileScores): void {
   const { output, settings } = part;
-  const metrics = plan.metrics(output, settings.type);
+  const chosen = plan.metrics(output, settings.type);
+  const metrics = [...chosen.keys()];
+  const list = (problems: readonly Problem[]): void => {
+    for (const problem of hubProblems(problems, output)) result.problems.push(problem);
+  };
   const add = (packed: Packed): void => {
-    const scored = scorePacked(packed, metrics);
-    const coverage = plan.coverage ? tallyCoverage(packed) : undefined;
-    if (scored.frame.length > 0) result.scores.push({ output, frame: scored.frame, metrics: scored.metrics, coverage });
-    for (const problem of hubProblems(scored.problems, output)) result.problems.push(problem);
+    const { frame, problems } = scorePacked(packed, chosen);
+    if (frame.length > 0)
+      result.outputs.push({
+        output,
+        metrics,
+        scores: frame,
+        coverage: plan.coverage ? tallyCoverage(packed) : undefined,
+      });
+    list(problems);
   };
   const { transform } = plan;
-  const natural = pack(transform ? onScale(part, NATURAL) : part, "lenient");
+  const natural = pack(transform ? onScale(part, NATURAL) : part, "bulk");
+  const { units, unobserved, rejections } = natural.rows;
+  if (unobserved.length > 0)
+    result.outputs.push({ output, metrics, unobserved: units.take(Int32Array.from(unobserved)) });
   result.levelSets.push(...levelSetsOf(natural, target));
-  if (!transform || !forecastType(settings.type).transformable) {
-    add(natural);
-    return;
-  }
-  if (transform.append !== false) add(natural);
-  else {
-    const unscored = natural.rows.problems
-      .filter(({ code }) => code === "no_observation")
-      .concat(natural.rows.rejections);
-    for (const problem of hubProblems(unscored, output)) result.problems.push(problem);
-  }
-  add(pack(transformed(natural, transform), "lenient"));
+  const transforms = transform && forecastType(settings.type).transformable;
+  if (transforms && transform.append === false) list(rejections);
+  else add(natural);
+  if (transforms) add(pack(transformed(natural, transform), "lenient"));
+}
+
+/** Scores what one file holds. `target` is the column that names the target. */
+export function scoreParts(
+  { parts, problems, targets, series }: FileParts,
+  plan: ScoringPlan,
+  target: string,
+): FileScores {
+  const result: FileScores = { outputs: [], problems, levelSets: [], targets, series };
+  for (const part of parts) scorePart(part, plan, target, result);
+  return result;
 }

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
@@ -6,6 +5,7 @@ import { ForescoreError } from "@forescore/frames/error";
 import { atomicWrite } from "@forescore/frames/node/atomic-write";
 import { fileError } from "@forescore/frames/node/file-error";
 import { readJson } from "@forescore/frames/node/hub/folders";
+import { sha256 } from "./digest.js";
 
 export const MANIFEST = "forescore.json";
 const FORMAT = 1;
@@ -17,10 +17,6 @@ export interface Manifest {
   readonly format: number;
   /** Each file's SHA-256. */
   readonly files: Readonly<Record<string, string>>;
-}
-
-export function sha256(content: Uint8Array | string): string {
-  return createHash("sha256").update(content).digest("hex");
 }
 
 /** The newest version of one of the folder's files, which a run that was killed may have left among the pending ones. */

@@ -1,40 +1,30 @@
 import { ForescoreError } from "@forescore/frames/error";
-import type { HubFile } from "@forescore/frames/hub/layout";
 import { hubProblemTable } from "@forescore/frames/hub/review";
-import { requireKnown } from "@forescore/frames/hub/selection";
 import { HUB_OPTIONS, Hub, type HubOptions } from "@forescore/frames/node/hub/hub";
 import type { HubTables } from "@forescore/frames/node/hub/read-hub";
+import { localPath } from "@forescore/frames/node/read-table";
 import { checkOptions } from "@forescore/frames/options";
 import { type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
-import type { Scores } from "@forescore/frames/result/scores";
-import { mergeFiles, type Results } from "../hub/merge.js";
-import { type HubScoringOptions, planScoring, type ScoringPlan } from "../hub/plan.js";
-import { type FileScores, scorePart } from "../hub/score-parts.js";
+import { problemsOf } from "@forescore/frames/result/result-table";
+import { type Scores, scoresTable } from "@forescore/frames/result/scores";
+import { toFrame } from "@forescore/frames/table/frame";
+import { withPlainKeys } from "@forescore/frames/table/keys";
+import { mergeFiles, type Results, type ScoredFiles } from "../hub/merge.js";
+import type { HubScoringOptions } from "../hub/plan.js";
+import type { ScoringJob } from "./file-scorer.js";
+import { scoreFiles, type ThreadOptions } from "./score-files.js";
+import { filesOfShard, type Shard } from "./shard-plan.js";
 
-export interface Progress {
-  /** Files scored so far, of `total`, and the path of the last. */
-  readonly done: number;
-  readonly total: number;
-  readonly file: string;
-}
-
-export interface RunOptions extends HubScoringOptions {
-  /** Called after each file. */
-  readonly on_progress?: (progress: Progress) => void;
-  /** Stops the run; the promise then rejects with the signal's reason. */
-  readonly signal?: AbortSignal;
+export interface RunOptions extends HubScoringOptions, ThreadOptions {
+  /** A folder in which each file's scores are kept, and used again while nothing that they rest on has changed. */
+  readonly cache?: string | URL;
+  /** Score only this part of the hub's files. `index` runs from 1. */
+  readonly shard?: Shard;
 }
 
 export interface ScoreHubOptions extends HubOptions, RunOptions, ProblemOptions {}
 
-export async function scoreFile(hub: Hub, file: HubFile, plan: ScoringPlan): Promise<FileScores> {
-  const { parts, problems, targets } = await hub.read(file);
-  const result: FileScores = { scores: [], problems, levelSets: [], targets };
-  for (const part of parts) scorePart(part, plan, hub.layout.target, result);
-  return result;
-}
-
-function requireObservations({ truth, found, settings }: Hub): void {
+export function requireObservations({ truth, found, settings }: Hub): void {
   if (truth) return;
   const own = {
     hubverse: `target-data/${settings.as_of ? "" : "oracle-output or "}time-series`,
@@ -48,22 +38,39 @@ function requireObservations({ truth, found, settings }: Hub): void {
   );
 }
 
-export async function runHub(hub: Hub, options: RunOptions & { readonly coverage?: boolean }): Promise<Results> {
-  const plan = planScoring(options);
+type Run = RunOptions & Pick<ScoringJob, "coverage">;
+
+export async function scoreHubFiles(hub: Hub, options: Run): Promise<ScoredFiles> {
+  const { metrics, transform, coverage, shard } = options;
   requireObservations(hub);
-  const files: FileScores[] = [];
-  for (const file of hub.files) {
-    options.signal?.throwIfAborted();
-    files.push(await scoreFile(hub, file, plan));
-    options.on_progress?.({ done: files.length, total: hub.files.length, file: file.path });
-  }
-  requireKnown(
-    "target",
-    hub.selection.targets,
-    files.flatMap(({ targets }) => targets),
+  // A lone file has been read already, and may have come from a pipe.
+  const cache = options.cache === undefined || hub.found.table ? undefined : localPath(options.cache);
+  const numbers = shard === undefined ? [...hub.files.keys()] : filesOfShard(hub, shard);
+  const scores = await scoreFiles(
+    hub,
+    numbers.map((number) => hub.files[number]),
+    { metrics, transform, coverage, cache },
+    options,
   );
-  const { target, time } = hub.layout;
-  return mergeFiles(files, { target, time, observedKeys: await hub.observedKeys(), problems: hub.problems });
+  const { keys, target, time } = hub.layout;
+  const observedKeys = await hub.observedKeys(scores.flatMap(({ series }) => series));
+  const paths = hub.files.map(({ path }) => path);
+  return {
+    files: numbers.map((number, k) => [number, scores[k]]),
+    facts: { paths, keys, target, time, targets: hub.selection.targets, observedKeys, problems: hub.problems },
+  };
+}
+
+/** A shard lists the names of its own files, the first also those of files that no shard reads. It may lack a target. */
+export function mergeOwn({ files, facts }: ScoredFiles, hub: Hub, shard?: Shard): Results {
+  if (!shard) return mergeFiles({ files, facts });
+  const [own, all] = [new Set(files.map(([number]) => facts.paths[number])), new Set(facts.paths)];
+  const problems = hub.problems.filter(({ file = "" }) => (all.has(file) ? own.has(file) : shard.index === 1));
+  return mergeFiles({ files, facts: { ...facts, problems, targets: undefined } });
+}
+
+export async function runHub(hub: Hub, options: Run): Promise<Results> {
+  return mergeOwn(await scoreHubFiles(hub, options), hub, options.shard);
 }
 
 /**
@@ -71,8 +78,25 @@ export async function runHub(hub: Hub, options: RunOptions & { readonly coverage
  * by file, so its memory follows the number of forecasts and not of rows. Every forecast is either scored or listed.
  */
 export async function score_hub(path: string | URL, options: ScoreHubOptions = {}): Promise<HubTables<Scores>> {
-  checkOptions("score_hub", options, [...HUB_OPTIONS, "metrics", "transform", "on_progress", "signal", "on_problem"]);
-  const { scores, problems } = await runHub(await Hub.open(path, options), options);
+  checkOptions("score_hub", options, [
+    ...HUB_OPTIONS,
+    "metrics",
+    "transform",
+    "threads",
+    "cache",
+    "shard",
+    "on_progress",
+    "signal",
+    "on_problem",
+  ]);
+  const { scores, problems } = await runHub(
+    await Hub.open(path, Object.fromEntries(HUB_OPTIONS.map((name) => [name, options[name as "truth"]]))),
+    options,
+  );
+  const plain = [...scores].map(([output, table]) => [
+    output,
+    scoresTable(withPlainKeys(toFrame(table)), table.metrics, problemsOf(table)),
+  ]);
   reportProblems("score_hub", problems, options, "result.problems");
-  return { ...Object.fromEntries(scores), problems: hubProblemTable(problems) };
+  return { ...Object.fromEntries(plain), problems: hubProblemTable(problems) };
 }

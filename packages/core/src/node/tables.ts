@@ -128,7 +128,7 @@ export async function write_table(
   const { overwrite = false } = options;
   if (typeof overwrite !== "boolean") throw invalidOption("overwrite", overwrite, "true or false");
   const frame = toFrame(table);
-  if (!overwrite) await refuseInput(path, frame.source?.file);
+  if (!overwrite) refuseInput(path, frame.source?.file);
   if (!(table instanceof Scores)) return writeFrame(path, frame);
   const { metrics } = table;
   return writeFrame(path, plainLayout(path, frame, metrics), { metrics, problems: problemsOf(table) });

@@ -8,6 +8,7 @@ import { checkOptions } from "@forescore/frames/options";
 import { type Problem, reportProblems, showProblem } from "@forescore/frames/result/problems";
 import { Scores, scoresTable } from "@forescore/frames/result/scores";
 import type { TableLike } from "@forescore/frames/table/frame";
+import { withPlainKeys } from "@forescore/frames/table/keys";
 import { FROM_DISTRIBUTIONS } from "../distribution/convert.js";
 import { metricSet } from "../metric-sets/index.js";
 import { chooseMetrics, type MetricsOption } from "./choose-metrics.js";
@@ -40,7 +41,7 @@ export function score(data: TableLike, options: ScoreOptions = {}): Scores {
   const { frame, metrics, problems } = scorePacked(packed, chooseMetrics(packed.settings.type, options.metrics));
   refuseBrokenMetric(packed, problems);
   reportProblems("score", problems, options);
-  return scoresTable(frame, metrics, problems);
+  return scoresTable(withPlainKeys(frame), metrics, problems);
 }
 
 /** The metric names of scores, or the default metrics of a forecast. */

@@ -1,3 +1,4 @@
+import { DictionaryColumn } from "../table/column.js";
 import type { Numbers } from "../table/numbers.js";
 import { show } from "../wording.js";
 import { type ForecastRows, OMITTED, SCORED } from "./rows.js";
@@ -23,10 +24,18 @@ export function sharedObservation(rows: ForecastRows, observed: Numbers, start: 
   return found < 0 ? Number.NaN : observed[found];
 }
 
+export const NO_OBSERVATION = {
+  code: "no_observation",
+  message: "The forecast has no observation, so it is not scored.",
+};
+
 export function listNoObservation(rows: ForecastRows, forecast: number): void {
   const status = rows.strictness === "check" ? SCORED : OMITTED;
   if (rows.status[forecast] !== SCORED) rows.status[forecast] = OMITTED;
-  else rows.list(forecast, "no_observation", "The forecast has no observation, so it is not scored.", status);
+  else if (rows.strictness === "bulk") {
+    rows.unobserved.push(forecast);
+    rows.status[forecast] = OMITTED;
+  } else rows.list(forecast, NO_OBSERVATION.code, NO_OBSERVATION.message, status);
 }
 
 /** Each forecast's observation, from a column with one a row. Forecasts with none are listed and left out. */
@@ -35,6 +44,23 @@ export function observationsOf(rows: ForecastRows, column: Numbers): Float64Arra
   const observed = new Float64Array(rows.count);
   for (let forecast = 0; forecast < rows.count; forecast++) {
     observed[forecast] = sharedObservation(rows, column, rows.offsets[forecast], rows.offsets[forecast + 1]);
+    if (Number.isNaN(observed[forecast])) listNoObservation(rows, forecast);
+  }
+  return observed;
+}
+
+/** Each forecast's observation, from the column `observed` of numbers. */
+export function numericObservations(rows: ForecastRows): Float64Array {
+  const column = rows.reader.frame.column("observed");
+  // A hub's join gives a value a forecast, so its rows need not be compared.
+  const joined =
+    column instanceof DictionaryColumn &&
+    column.codes === rows.ids &&
+    column.values.every((value) => value === null || typeof value === "number");
+  if (!joined) return observationsOf(rows, rows.reader.numbers("observed"));
+  const observed = new Float64Array(rows.count);
+  for (let forecast = 0; forecast < rows.count; forecast++) {
+    observed[forecast] = column.values[forecast] ?? Number.NaN;
     if (Number.isNaN(observed[forecast])) listNoObservation(rows, forecast);
   }
   return observed;

@@ -1,6 +1,7 @@
 import { ForescoreError } from "../error.js";
 import type { Problem } from "../result/problems.js";
 import type { Frame } from "../table/frame.js";
+import type { Groups } from "../table/groups.js";
 import { keysAt, keyText, rowKey } from "../table/keys.js";
 import { forecastType } from "../types/index.js";
 import { show, showKeys } from "../wording.js";
@@ -19,6 +20,8 @@ export interface Described {
   readonly frame: Frame;
   readonly settings: Settings;
   readonly earlier?: readonly EarlierProblem[];
+  /** The rows grouped by the unit, where that has been done already. */
+  readonly groups?: Groups;
 }
 
 /** Checked forecasts, in the form that rules take. */
@@ -41,7 +44,7 @@ export function unitColumns(names: readonly string[], settings: Settings): strin
 }
 
 /** Arranges a table's rows by forecast, with no check of the forecasts. */
-export function arrange({ frame, settings, earlier = [] }: Described, strictness: Strictness): ForecastRows {
+export function arrange({ frame, settings, earlier = [], groups }: Described, strictness: Strictness): ForecastRows {
   const type = forecastType(settings.type);
   for (const role of ["predicted", ...type.columns]) {
     frame.column(
@@ -61,6 +64,7 @@ export function arrange({ frame, settings, earlier = [] }: Described, strictness
     type,
     unit,
     strictness,
+    groups,
   );
 }
 

@@ -2,8 +2,8 @@ import { ForescoreError } from "../error.js";
 import { type Problem, showProblem } from "../result/problems.js";
 import { isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
-import { groupRows, members, type Partition, partition } from "../table/groups.js";
-import { keysAt, takeKeys } from "../table/keys.js";
+import { type Groups, groupRows, members, type Partition, partition } from "../table/groups.js";
+import { keysAt, takeCodedKeys } from "../table/keys.js";
 import { holdsNumbers, type Numbers, notANumber, toNumbers } from "../table/numbers.js";
 import type { ForecastType, Settings } from "./forecast-type.js";
 import { modelColumn } from "./roles.js";
@@ -16,8 +16,9 @@ export const OMITTED = 2;
 /**
  * How strictly a table is read. `"strict"` throws at what cannot be understood. `"lenient"` lists it, at the cost of that
  * forecast alone. `"check"` does too, and also examines forecasts that have no observation; its blocks are not for scoring.
+ * `"bulk"` is lenient, and gathers the forecasts with no observation in `unobserved`, with no problem for each.
  */
-export type Strictness = "strict" | "lenient" | "check";
+export type Strictness = "strict" | "lenient" | "check" | "bulk";
 
 /** Reads a table's role columns, and remembers the cells that cannot be understood. */
 export class RowReader {
@@ -76,17 +77,18 @@ export class ForecastRows implements Partition {
   /** 1 for each forecast that cannot be understood, and the problems that say why. */
   readonly rejected: Uint8Array;
   readonly rejections: Problem[] = [];
+  readonly unobserved: number[] = [];
   readonly strictness: Strictness;
 
-  constructor(reader: RowReader, type: ForecastType, unit: readonly string[], strictness: Strictness) {
+  constructor(reader: RowReader, type: ForecastType, unit: readonly string[], strictness: Strictness, groups?: Groups) {
     const keys = reader.frame.select(unit);
     this.reader = reader;
     this.strictness = strictness;
     this.positions = type.positions?.(reader);
-    const { ids, first } = numberForecasts(keys, holdsForecast(reader, type));
+    const { ids, first } = numberForecasts(groups ?? groupRows(keys), reader, type);
     this.ids = ids;
     this.count = first.length;
-    this.units = takeKeys(keys, first);
+    this.units = takeCodedKeys(keys, first);
     this.status = new Uint8Array(this.count);
     this.rejected = new Uint8Array(this.count);
     this.listed = new Uint8Array(this.count);
@@ -160,8 +162,10 @@ function holdsForecast(reader: RowReader, type: ForecastType): (row: number) => 
     ((marks.length > 0 || reader.voided) && marks.every((column) => !isMissing(column.at(row))));
 }
 
-function numberForecasts(keys: Frame, holds: (row: number) => boolean): { ids: Int32Array; first: Int32Array } {
-  const { ids, count: groups } = groupRows(keys);
+function numberForecasts(all: Groups, reader: RowReader, type: ForecastType): Pick<Groups, "ids" | "first"> {
+  if (!reader.numbers("predicted").includes(Number.NaN)) return all;
+  const holds = holdsForecast(reader, type);
+  const [ids, groups] = [all.ids.slice(), all.count];
   const numbers = new Int32Array(groups).fill(-1);
   const first = new Int32Array(groups);
   let count = 0;

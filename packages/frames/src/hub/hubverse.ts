@@ -30,11 +30,13 @@ export function hubverseLayout(config: TaskConfig): Layout {
   const named = rounds.includes("round_id") && !ids.includes("round_id");
   const everywhere = ids.filter((name) => tasks.every(({ values }) => values.has(name)));
   const listsNa = ids.filter((name) => tasks.some(({ values }) => values.get(name)?.includes("NA")));
+  const target = tasks.flatMap(({ when }) => Object.keys(when))[0] ?? "target";
   const rulesByRound = new Map<string | undefined, TargetRules>();
   return {
+    signature: [ids, config.textIds, rounds[0], named, everywhere, listsNa, target],
     textColumns: [...config.textIds, "output_type", "output_type_id"],
     keys: ["model_id", ...(named ? ["round_id"] : []), ...ids],
-    target: tasks.flatMap(({ when }) => Object.keys(when))[0] ?? "target",
+    target,
     time: rounds[0],
     toLong(given, file, problems) {
       const table = matchNames(given, [...ids, ...LONG_COLUMNS]);
@@ -85,6 +87,7 @@ export function looseLayout(example: Frame, { levels, joint_across }: LooseOptio
   const usual = ["model_id", "target", "location", "horizon", "target_end_date", ...ROUND_COLUMNS, ...LONG_COLUMNS];
   const ids = matchNames(example, usual).names.filter((name) => name !== "model_id" && !LONG_COLUMNS.includes(name));
   return {
+    signature: ids,
     textColumns: ["output_type", "output_type_id"],
     keys: ["model_id", ...ids],
     target: "target",

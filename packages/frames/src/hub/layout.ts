@@ -30,6 +30,8 @@ export interface TargetRules {
 
 /** One way of laying out forecasts in files: hubverse, the legacy COVID hubs, or EFI. */
 export interface Layout {
+  /** What `toLong` takes from the config. The lists of allowed values, which grow each round, are no part of it. */
+  readonly signature?: unknown;
   /** The columns to read as text. */
   readonly textColumns: readonly string[];
   /** The key columns, in order, that results may have. */

@@ -3,8 +3,8 @@ import type { ForecastTypeName } from "../forecast/forecast-type.js";
 import type { Role } from "../forecast/roles.js";
 import { DictionaryColumn, mapKeys } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
-import { members, partition } from "../table/groups.js";
-import { encode, keyText } from "../table/keys.js";
+import { members, partition, sequence } from "../table/groups.js";
+import { coded, encode, keyText } from "../table/keys.js";
 import { matchNames } from "../table/names.js";
 import { showList } from "../wording.js";
 
@@ -36,8 +36,9 @@ export function asLongTable(frame: Frame): Frame | undefined {
 
 /** The rows of each value of `output_type`, in lower case. */
 export function rowsByOutputType(frame: Frame): Map<string | null, Int32Array> {
-  const given = encode(frame.column("output_type"));
+  const given = coded(frame.column("output_type"));
   const lowered = given.values.map((value) => keyText(value)?.toLowerCase() ?? null);
+  if (lowered.length === 1 && frame.length > 0) return new Map([[lowered[0], sequence(frame.length)]]);
   const { codes, values } = encode(new DictionaryColumn(given.codes, lowered));
   const rows = partition(codes, values.length);
   return new Map(values.map((type, code) => [type as string | null, members(rows, code)]));
@@ -52,7 +53,7 @@ function plainLevel(level: unknown): unknown {
 /** Rows of one output type, with their columns named for their roles. */
 export function withRoles(frame: Frame, output: OutputType): Frame {
   const { id } = OUTPUT_TYPES[output] as { id?: Role };
-  const ids = output === "quantile" ? mapKeys(encode(frame.column("output_type_id")), plainLevel) : undefined;
+  const ids = output === "quantile" ? mapKeys(coded(frame.column("output_type_id")), plainLevel) : undefined;
   return frame.withColumns(
     [...(ids ? frame.assign([["output_type_id", ids]]) : frame).columns]
       .filter(([name]) => name !== "output_type" && (id || name !== "output_type_id"))

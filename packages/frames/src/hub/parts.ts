@@ -5,7 +5,7 @@ import type { Problem } from "../result/problems.js";
 import { constant, DictionaryColumn, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
-import { keysAt } from "../table/keys.js";
+import { keysAt, takeCodedKeys } from "../table/keys.js";
 import { matchRules } from "../types/orders.js";
 import { counted, show, showList } from "../wording.js";
 import type { TargetRules } from "./layout.js";
@@ -15,6 +15,12 @@ import type { OutputName } from "./output-names.js";
 /** A file's forecasts of one output type, with their observations, not yet checked. */
 export interface Part extends Described {
   readonly output: OutputName;
+}
+
+/** The forecasts, a row each, for which a part's observations were looked up. */
+export interface Lookup {
+  readonly output: OutputType;
+  readonly units: Frame;
 }
 
 export function settingsOfOutput(output: OutputType, rules: TargetRules): Settings {
@@ -66,6 +72,7 @@ export function splitParts(
   observations: Observations | undefined,
   wanted: readonly OutputName[],
   problems: Problem[],
+  onLookup?: (lookup: Lookup) => void,
 ): Part[] {
   const parts: Part[] = [];
   for (const [output, rows] of rowsByOutputType(long)) {
@@ -77,11 +84,16 @@ export function splitParts(
     }
     const joint = output === "sample" && wanted.includes("joint");
     if (!wanted.includes(output) && !joint) continue;
-    const own = withRoles(rows.length === long.length ? long : long.take(rows), output);
+    const all = withRoles(long, output);
+    const own = rows.length === long.length ? all : all.take(rows);
+    const settings = settingsOfOutput(output, rules);
+    const unit = unitColumns(own.names, settings);
+    const groups = groupRows(own.select(unit));
     const observed =
-      observations?.lookUp(own, observations.sharedKeys(own.names), output) ?? constant(null, own.length);
+      observations?.lookUp(own, observations.sharedKeys(unit), output, groups) ?? constant(null, own.length);
+    onLookup?.({ output, units: takeCodedKeys(own.select(unit), groups.first) });
     const frame = own.assign([["observed", observed]]);
-    if (wanted.includes(output)) parts.push({ output, frame, settings: settingsOfOutput(output, rules) });
+    if (wanted.includes(output)) parts.push({ output, frame, settings, groups });
     if (joint) parts.push(...jointParts(frame, rules));
   }
   return parts;

@@ -2,12 +2,13 @@ import { ForescoreError } from "../error.js";
 import { OUTPUT_TYPES, type OutputType, rowsByOutputType } from "../hub/long-table.js";
 import { type Column, DictionaryColumn, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
-import { groupRows } from "../table/groups.js";
-import { encode, keysAt, keyText, rowKey } from "../table/keys.js";
+import { type Groups, groupRows } from "../table/groups.js";
+import { encode, keysAt, keyText } from "../table/keys.js";
 import { matchNames } from "../table/names.js";
 import { cellNumber, notANumber } from "../table/numbers.js";
 import { showPlace } from "../table/source.js";
 import { show, showKeys, showList } from "../wording.js";
+import { KeyNumbering, type Keys } from "./key-index.js";
 
 export interface ObservationOptions {
   /** The column that holds the observations, if it has none of the usual names. */
@@ -25,6 +26,8 @@ const VALUE_TYPES = ["quantile", "median", "mean", "sample"];
 
 /** What an oracle says of a cdf target: each threshold, and whether the observation is at or below it. */
 type Indicators = [threshold: string, reached: boolean][];
+
+type Index = Map<Keys[number], unknown>;
 
 /** Two different observations for one key, which is an error only if a forecast has that key. */
 class Conflict {
@@ -47,7 +50,8 @@ export class Observations {
   private readonly observed: string;
   private readonly asOf: string | undefined;
   private readonly byType: Map<string | null, Int32Array> | undefined;
-  private readonly indices = new Map<string, Map<string, unknown>>();
+  private readonly indices = new Map<string, Index>();
+  private readonly numberings = new Map<string, KeyNumbering>();
 
   /** `keys` are the forecasts' columns; the table's are matched to them, whatever their case or spacing. */
   constructor(table: Frame, keys: readonly string[], { observed, as_of }: ObservationOptions = {}) {
@@ -74,13 +78,18 @@ export class Observations {
     );
   }
 
-  /** Each row's observation, or null. `forecasts` is of one output type, with its columns named for their roles. */
-  lookUp(forecasts: Frame, by: readonly string[], output: OutputType): Column {
-    const keys = forecasts.select(by);
-    const columns = [...keys.columns.values()];
-    const { ids, first } = groupRows(keys);
-    const find = this.finder(by, output);
-    const found = Array.from(first, (row) => find(rowKey(columns, row)));
+  /**
+   * Each row's observation, or null. `forecasts` is of one output type, with its columns named for their roles. `groups`
+   * are any whose rows agree in the keys.
+   */
+  lookUp(
+    forecasts: Frame,
+    by: readonly string[],
+    output: OutputType,
+    groups: Groups = groupRows(forecasts.select(by)),
+  ): Column {
+    const { ids, first } = groups;
+    const found = this.find(forecasts, by, output, first);
     // Rows with no level or draw may be of a binary forecast, whose observations can be labels.
     const numeric =
       ["mean", "median", "distribution"].includes(output) ||
@@ -99,29 +108,34 @@ export class Observations {
     throw new ForescoreError("not_numeric", showPlace(place) + notANumber(this.observed, bad));
   }
 
-  /** A function from a `rowKey` to what is known of it: a value, a label, a cdf's indicators, or null. */
-  finder(by: readonly string[], output: OutputType): (key: string) => unknown {
+  /** What is known of the keys of a frame's rows, or of those given: a value, a label, a cdf's indicators, or null. */
+  find(frame: Frame, by: readonly string[], output: OutputType, rows?: Int32Array): unknown[] {
+    const numbering = this.numberings.get(JSON.stringify(by)) ?? new KeyNumbering(this.frame, by);
+    this.numberings.set(JSON.stringify(by), numbering);
     const types = output === "pmf" ? ["pmf"] : [...new Set([output, ...VALUE_TYPES])];
-    const indices = this.byType ? types.map((type) => this.index(by, type)) : [this.index(by)];
-    return (key) => {
-      for (const index of indices) {
-        const found = index.get(key);
-        if (found instanceof Conflict) {
-          const fix = "Keep one, or give the forecasts the column that tells them apart.";
-          throw new ForescoreError("conflicting_observations", `${found.message} ${fix}`);
-        }
-        if (found !== undefined) return found;
+    const indices = this.byType
+      ? types.filter((type) => this.byType?.has(type)).map((type) => this.index(numbering, type))
+      : [this.index(numbering)];
+    const keys = numbering.keysOf(frame, rows);
+    const results = new Array<unknown>(keys.length);
+    for (let i = 0; i < keys.length; i++) {
+      let found: unknown;
+      for (let k = 0; found === undefined && k < indices.length; k++) found = indices[k].get(keys[i]);
+      if (found instanceof Conflict) {
+        const fix = "Keep one, or give the forecasts the column that tells them apart.";
+        throw new ForescoreError("conflicting_observations", `${found.message} ${fix}`);
       }
-      return null;
-    };
+      results[i] = found ?? null;
+    }
+    return results;
   }
 
-  private index(by: readonly string[], type?: string): Map<string, unknown> {
-    const name = JSON.stringify([by, type]);
+  private index(numbering: KeyNumbering, type?: string): Index {
+    const name = JSON.stringify([numbering.by, type]);
     let index = this.indices.get(name);
     if (!index) {
       const rows = type === undefined ? this.frame : this.frame.take(this.byType?.get(type) ?? []);
-      index = this.buildIndex(this.latest(rows, by), by, type);
+      index = this.buildIndex(this.latest(rows, numbering.by), numbering, type);
       this.indices.set(name, index);
     }
     return index;
@@ -132,6 +146,7 @@ export class Observations {
     if (!frame.has("as_of")) return frame;
     const { codes, values } = encode(frame.column("as_of"));
     const versions = values.map((value) => keyText(value) ?? "");
+    if (versions.length === 1 && this.asOf === undefined) return frame;
     const known = versions.map((version) => this.asOf === undefined || version.slice(0, this.asOf.length) <= this.asOf);
     const { ids, count } = groupRows(frame.select(by));
     const best = new Int32Array(count).fill(-1);
@@ -141,16 +156,16 @@ export class Observations {
     return frame.filter((row) => codes[row] === best[ids[row]]);
   }
 
-  private buildIndex(frame: Frame, by: readonly string[], type?: string): Map<string, unknown> {
-    const keys = frame.select(by);
-    const columns = [...keys.columns.values()];
+  private buildIndex(frame: Frame, numbering: KeyNumbering, type?: string): Index {
+    const keys = frame.select(numbering.by);
+    const numbers = numbering.keysOf(frame);
     const values = frame.column(this.observed);
     const idOf = (row: number): string | null => keyText(frame.column("output_type_id").at(row));
-    const index = new Map<string, unknown>();
+    const index: Index = new Map();
     for (let row = 0; row < frame.length; row++) {
       const cell = values.at(row);
       if (isMissing(cell) || (type === "pmf" && Number(cell) !== 1)) continue;
-      const key = rowKey(columns, row);
+      const key = numbers[row];
       if (type === "cdf") {
         if (!index.has(key)) index.set(key, []);
         (index.get(key) as Indicators).push([idOf(row) ?? "", Number(cell) === 1]);

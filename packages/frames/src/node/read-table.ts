@@ -87,7 +87,7 @@ export async function readFrame(path: string | URL, options: ReadFrameOptions = 
     [Symbol.asyncIterator]: () => createReadStream(file, { highWaterMark: 2 ** 20 })[Symbol.asyncIterator](),
   };
   const frame = await frameOf(stream, name ?? file, options);
-  await noteInput(file);
+  noteInput(file);
   return frame;
 }
 

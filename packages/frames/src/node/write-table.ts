@@ -40,5 +40,5 @@ export async function writeFrame(path: string, frame: Frame, saved: Saved = {}):
   // Errors reach whoever reads the stream, so the callback has nothing to do.
   const compressed = (): Readable => pipeline(Readable.from(chunks), createGzip(), () => {});
   await atomicWrite(path, /\.gz$/i.test(path) ? { [Symbol.asyncIterator]: () => compressed().iterator() } : chunks);
-  await noteOutput(path);
+  noteOutput(path);
 }

@@ -70,6 +70,15 @@ export function concatenate(columns: readonly Column[]): Column {
     }
     return numbers;
   }
+  if (columns.every((column) => column instanceof DictionaryColumn)) {
+    const codes = new Int32Array(length);
+    const known = new Map<unknown, number>();
+    for (const { codes: own, values } of columns) {
+      const recoded = values.map((value) => known.get(value) ?? known.set(value, known.size).size - 1);
+      for (let row = 0; row < own.length; row++) codes[end++] = recoded[own[row]];
+    }
+    return new DictionaryColumn(codes, [...known.keys()]);
+  }
   const cells = new Array<unknown>(length);
   for (const column of columns) for (let row = 0; row < column.length; row++) cells[end++] = column.at(row);
   return cells;

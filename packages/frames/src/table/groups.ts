@@ -23,24 +23,36 @@ export function sequence(length: number): Int32Array {
   return numbers;
 }
 
+function markNumbers(cells: Float64Array, changed: Uint8Array): void {
+  for (let row = 1; row < changed.length; row++) if (!Object.is(cells[row], cells[row - 1])) changed[row] = 1;
+}
+
+function markCodes(codes: Int32Array, changed: Uint8Array): void {
+  for (let row = 1; row < changed.length; row++) if (codes[row] !== codes[row - 1]) changed[row] = 1;
+}
+
+function markCells(cells: ArrayLike<unknown>, changed: Uint8Array): void {
+  for (let row = 1; row < changed.length; row++) if (cells[row] !== cells[row - 1]) changed[row] = 1;
+}
+
+/** A loop for each kind of array, as one loop that met them all would be several times slower. */
 function markChanges(column: Column, changed: Uint8Array): void {
-  const cells = column instanceof DictionaryColumn ? column.codes : column;
-  if (Array.isArray(cells) || ArrayBuffer.isView(cells)) {
-    const array = cells as unknown as ArrayLike<unknown>;
-    for (let row = 1; row < changed.length; row++) if (array[row] !== array[row - 1]) changed[row] = 1;
-  } else {
-    changed.fill(1);
-  }
+  if (column instanceof DictionaryColumn) {
+    if (column.values.length > 1) markCodes(column.codes, changed);
+  } else if (column instanceof Float64Array) markNumbers(column, changed);
+  else if (Array.isArray(column) || ArrayBuffer.isView(column)) markCells(column as unknown[], changed);
+  else changed.fill(1);
 }
 
 /** The rows that differ from the row above. A forecast's rows are mostly adjacent, so only these need hashing. */
 function runStarts(frame: Frame): Int32Array {
   const changed = new Uint8Array(frame.length).fill(1, 0, 1);
   for (const column of frame.columns.values()) markChanges(column, changed);
-  const starts = new Int32Array(frame.length);
   let count = 0;
-  for (let row = 0; row < changed.length; row++) if (changed[row]) starts[count++] = row;
-  return starts.subarray(0, count);
+  for (let row = 0; row < changed.length; row++) count += changed[row];
+  const starts = new Int32Array(count);
+  for (let row = 0, run = 0; run < count; row++) if (changed[row]) starts[run++] = row;
+  return starts;
 }
 
 /** Splits the groups in `ids` by a further key, in place, and returns their new number. Open addressing. */
@@ -78,7 +90,8 @@ export function groupRows(frame: Frame): Groups {
   const runIds = new Int32Array(starts.length);
   let count = Math.min(1, starts.length);
   for (const column of frame.columns.values()) {
-    if (count < starts.length) count = refine(runIds, count, encode(column, starts));
+    const single = column instanceof DictionaryColumn && column.values.length === 1;
+    if (count < starts.length && !single) count = refine(runIds, count, encode(column, starts));
   }
   const ids = new Int32Array(frame.length);
   const first = new Int32Array(count);

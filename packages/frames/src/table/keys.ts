@@ -112,3 +112,24 @@ export function encodeSorted(column: Column, rows?: Int32Array): DictionaryColum
     order.map((code) => values[code]),
   );
 }
+
+/** The column as a dictionary, with no pass over its rows if it is one. Its values may then repeat, or go unused. */
+export function coded(column: Column): DictionaryColumn {
+  return column instanceof DictionaryColumn ? column : encode(column);
+}
+
+/** Like `takeKeys`, but what a reader gave as codes or numbers stays coded, which is smaller and groups faster. */
+export function takeCodedKeys(frame: Frame, rows: Int32Array): Frame {
+  const isCoded = (column: Column): boolean => column instanceof DictionaryColumn || column instanceof Float64Array;
+  const plain = takeKeys(frame.withColumns([...frame.columns].filter(([, column]) => !isCoded(column))), rows);
+  return plain.withColumns(
+    [...frame.columns].map(([name, column]) => [name, isCoded(column) ? encode(column, rows) : plain.column(name)]),
+  );
+}
+
+/** The frame with its dictionaries as plain arrays, which users can index. */
+export function withPlainKeys(frame: Frame): Frame {
+  const decoded = (column: Column): Column =>
+    column instanceof DictionaryColumn ? Array.from(column.codes, (code) => column.values[code]) : column;
+  return frame.withColumns([...frame.columns].map(([name, column]) => [name, decoded(column)]));
+}

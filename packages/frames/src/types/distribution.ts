@@ -1,6 +1,6 @@
 import { gather, isInfinite, listInfinite, splitByPositions } from "../forecast/blocks.js";
 import type { Block, ForecastType } from "../forecast/forecast-type.js";
-import { observationsOf } from "../forecast/observations.js";
+import { numericObservations } from "../forecast/observations.js";
 import type { ForecastRows, RowReader } from "../forecast/rows.js";
 import { isMissing } from "../table/column.js";
 import { groupRowsSorted } from "../table/groups.js";
@@ -68,7 +68,7 @@ export const distribution: ForecastType<DistributionBlock> = {
   positions,
   pack(rows) {
     const families = familyCodes(rows);
-    const observed = observationsOf(rows, rows.reader.numbers("observed"));
+    const observed = numericObservations(rows);
     return splitByPositions(rows, families).map((forecasts) => {
       for (const forecast of forecasts)
         if (isInfinite(observed[forecast])) listInfinite(rows, forecast, rows.rowsOf(forecast)[0]);

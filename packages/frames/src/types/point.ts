@@ -1,6 +1,6 @@
 import { gather, listNonFinite, splitByShape } from "../forecast/blocks.js";
 import type { Block, ForecastType } from "../forecast/forecast-type.js";
-import { observationsOf } from "../forecast/observations.js";
+import { numericObservations } from "../forecast/observations.js";
 import type { ForecastRows } from "../forecast/rows.js";
 
 /** Packs forecasts that are one number each. */
@@ -16,5 +16,5 @@ export function packSingleValues(rows: ForecastRows, observed: Float64Array): Bl
 export const point: ForecastType = {
   columns: [],
   transformable: true,
-  pack: (rows) => packSingleValues(rows, observationsOf(rows, rows.reader.numbers("observed"))),
+  pack: (rows) => packSingleValues(rows, numericObservations(rows)),
 };

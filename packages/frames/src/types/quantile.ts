@@ -1,6 +1,6 @@
 import { gather, listNonFinite, splitByPositions } from "../forecast/blocks.js";
 import type { Block, ForecastType } from "../forecast/forecast-type.js";
-import { observationsOf } from "../forecast/observations.js";
+import { numericObservations } from "../forecast/observations.js";
 import { type ForecastRows, type RowReader, SCORED } from "../forecast/rows.js";
 import { takeNumbers } from "../table/column.js";
 import type { Numbers } from "../table/numbers.js";
@@ -93,7 +93,7 @@ export const quantile: ForecastType<QuantileBlock> = {
   transformable: true,
   positions: readLevels,
   pack(rows) {
-    const observed = observationsOf(rows, rows.reader.numbers("observed"));
+    const observed = numericObservations(rows);
     const blocks = splitByPositions(rows).map((forecasts) => packLevelSet(rows, forecasts, observed));
     if (blocks.length > 1) {
       const sets = blocks.map(({ levels, forecasts }) => ({ levels, count: forecasts.length }));

@@ -1,6 +1,6 @@
 import { gather, listNonFinite, splitByShape } from "../forecast/blocks.js";
 import type { ForecastType } from "../forecast/forecast-type.js";
-import { observationsOf } from "../forecast/observations.js";
+import { numericObservations } from "../forecast/observations.js";
 import { encodeSorted } from "../table/keys.js";
 
 /** Draws from the predictive distribution, a row each. `sample_id` is any label. */
@@ -9,7 +9,7 @@ export const sample: ForecastType = {
   transformable: true,
   positions: ({ frame }) => new Float64Array(encodeSorted(frame.column("sample_id")).codes),
   pack(rows) {
-    const observed = observationsOf(rows, rows.reader.numbers("observed"));
+    const observed = numericObservations(rows);
     return splitByShape(rows, (forecast) => rows.offsets[forecast + 1] - rows.offsets[forecast]).map((forecasts) => {
       const block = gather(rows, forecasts, observed);
       listNonFinite(rows, block, "The forecast is scored on its other draws.");

@@ -1,23 +1,61 @@
+import { ForescoreError } from "@forescore/frames/error";
+import type { Hub } from "@forescore/frames/node/hub/hub";
+import { counted } from "@forescore/frames/wording";
+import { streamOf } from "../../hub/result-stream.js";
 import { oneTable } from "../../node/saved-results.js";
-import { openInput } from "../input.js";
+import type { Shard } from "../../node/shard-plan.js";
+import type { Flags } from "../flags.js";
+import { type Input, openInput, refuseFlags } from "../input.js";
 import { finish, printTable } from "../print/results.js";
 import { printScores } from "../print/tables.js";
 import type { Action } from "../program.js";
-import { scoreInput } from "../results.js";
+import { scoreInput, withProgress } from "../results.js";
 import { namesFolder, saver } from "../save.js";
+import type { Terminal } from "../terminal.js";
 import { showLeaderboard } from "./summarise.js";
 
-export const action: Action = async ([path], flags, terminal) => {
-  const input = await openInput(path, flags, terminal);
-  const save = flags.out === undefined ? undefined : saver(flags.out, [input], flags);
-  const results = await scoreInput(
-    input,
-    { ...flags, coverage: flags.out !== undefined && namesFolder(flags.out) },
-    terminal,
+/** The hub and the folder that --shard or --slurm works with. */
+function hubAndFolder(flag: string, input: Input, { out }: Flags): [Hub, string] {
+  if (input.kind !== "hub" || input.path === "-")
+    throw new ForescoreError("usage", `${flag} splits a hub's files. Give a hub's folder.`);
+  if (out === undefined || !namesFolder(out))
+    throw new ForescoreError("usage", `${flag} saves to a folder. Name one with --out.`);
+  return [input.hub, out];
+}
+
+/** A ranking of some of the files would mislead, so a shard that is saved prints none. */
+async function saveOneShard(hub: Hub, folder: string, shard: Shard, flags: Flags, terminal: Terminal): Promise<number> {
+  const [{ scoreHubFiles, mergeOwn }, { saveShard }, plan] = await Promise.all([
+    import("../../node/score-hub.js"),
+    import("../../node/shard-folder.js"),
+    import("../../node/shard-plan.js"),
+  ]);
+  const fingerprint = plan.fingerprint(hub, flags);
+  const scored = await withProgress({ ...flags, coverage: true }, terminal, (options) => scoreHubFiles(hub, options));
+  const { problems } = mergeOwn(scored, hub, shard);
+  await saveShard(folder, scored, { shard, fingerprint }, problems);
+  terminal.stderr.write(
+    `Saved shard ${shard.index}/${shard.count} (${counted(scored.files.length, "file")}). Give all the shards' folders to forescore summarise.\n`,
   );
+  return finish(problems, true, flags, terminal);
+}
+
+export const action: Action = async ([path], flags, terminal) => {
+  const { out, shard, slurm } = flags;
+  if (slurm === undefined) refuseFlags(flags, ["sbatch", "dryRun"], "a run without --slurm");
+  else refuseFlags(flags, ["shard", "each"], "a run with --slurm");
+  const input = await openInput(path, flags, terminal);
+  const save = out === undefined ? undefined : saver(out, [input], flags);
+  if (slurm !== undefined) {
+    const [hub, folder] = hubAndFolder("--slurm", input, flags);
+    (await import("../slurm.js")).submit(hub, slurm, folder, flags, terminal);
+    return 0;
+  }
+  if (shard && out !== undefined) return saveOneShard(...hubAndFolder("--shard", input, flags), shard, flags, terminal);
+  const results = await scoreInput(input, { ...flags, coverage: out !== undefined && namesFolder(out) }, terminal);
   await save?.(results);
-  if (!flags.each) return showLeaderboard(results, flags, terminal);
+  if (!flags.each) return showLeaderboard(streamOf(results), flags, terminal);
   const { frame, metrics } = oneTable(results);
   await printTable(frame, () => printScores(frame, metrics), flags, terminal);
-  return finish(results, [], flags, terminal);
+  return finish(results.problems, frame.length > 0, flags, terminal);
 };

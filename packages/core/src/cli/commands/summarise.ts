@@ -1,21 +1,20 @@
 import { leaderboard } from "../../compare/leaderboard.js";
-import type { Results } from "../../hub/merge.js";
-import { rankings } from "../../hub/rank.js";
+import { rankEach } from "../../hub/rank.js";
+import { loadAll, type ResultStream, streamOf } from "../../hub/result-stream.js";
 import { stackOutputs } from "../../node/saved-results.js";
 import type { Flags } from "../flags.js";
-import { refuseFlags } from "../input.js";
+import { openInputs, refuseFlags } from "../input.js";
 import { finish, printTable } from "../print/results.js";
 import { printLeaderboards } from "../print/tables.js";
 import type { Action } from "../program.js";
-import { gatherResults } from "../results.js";
+import { namesFolder, saver } from "../save.js";
 import type { Terminal } from "../terminal.js";
 
-export async function showLeaderboard(results: Results, flags: Flags, terminal: Terminal): Promise<number> {
+export async function showLeaderboard(stream: ResultStream, flags: Flags, terminal: Terminal): Promise<number> {
   if (!flags.intervals) refuseFlags(flags, ["time"], "a leaderboard without --intervals");
-  const intervals = flags.intervals ? { time: flags.time ?? results.time, seed: flags.seed } : undefined;
-  const ranked = rankings(results, flags).map((ranking) => ({
-    ...ranking,
-    board: leaderboard(ranking.scores, { ...ranking.options, intervals }),
+  const intervals = flags.intervals ? { time: flags.time ?? stream.time, seed: flags.seed } : undefined;
+  const ranked = await rankEach(stream, flags, (scores, { options }) => ({
+    board: leaderboard(scores, { ...options, intervals }),
   }));
   const values = ranked.flatMap(({ board }) => [
     "count",
@@ -32,8 +31,17 @@ export async function showLeaderboard(results: Results, flags: Flags, terminal: 
     ...problems,
     ...board.problems.map((problem) => ({ ...problem, output })),
   ]);
-  return finish(results, problems, flags, terminal);
+  return finish(stream.problems().concat(problems), ranked.length > 0, flags, terminal);
 }
 
-export const action: Action = async (paths, flags, terminal) =>
-  showLeaderboard(await gatherResults(paths, flags, terminal, true), flags, terminal);
+export const action: Action = async (paths, flags, terminal) => {
+  const { out } = flags;
+  const inputs = await openInputs(paths, flags, terminal, true);
+  const save = out === undefined ? undefined : saver(out, inputs, flags);
+  const { openSaved } = await import("../saved.js");
+  const stream = await openSaved(inputs, { ...flags, coverage: out !== undefined && namesFolder(out) });
+  if (!save) return showLeaderboard(stream, flags, terminal);
+  const results = await loadAll(stream);
+  await save(results);
+  return showLeaderboard(streamOf(results), flags, terminal);
+};

@@ -1,7 +1,7 @@
 import { printable } from "@forescore/frames/table/text-table";
 
 const SAME_NAME =
-  "time horizon test type family parameters levels event observed predicted by metric metrics baseline joint_across truth as_of output_type from to delimiter decimal date_order encoding sheet".split(
+  "threads time horizon test type family parameters levels event observed predicted by metric metrics baseline joint_across truth as_of output_type from to delimiter decimal date_order encoding sheet".split(
     " ",
   );
 

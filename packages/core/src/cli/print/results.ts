@@ -3,7 +3,6 @@ import { jsonChunks } from "@forescore/frames/json/write";
 import { type Problem, problemsByCode, showProblem } from "@forescore/frames/result/problems";
 import type { Frame } from "@forescore/frames/table/frame";
 import { counted } from "@forescore/frames/wording";
-import type { Results } from "../../hub/merge.js";
 import type { Flags } from "../flags.js";
 import { type Terminal, widthOf, wrap, writeChunks } from "../terminal.js";
 import { inFlagWords } from "./errors.js";
@@ -22,8 +21,7 @@ export async function printTable(
 }
 
 /** Sums the problems up on standard error, by cause with one case of each, and gives the exit status. */
-export function finish(results: Results, further: readonly Problem[], { strict }: Flags, terminal: Terminal): number {
-  const problems = [...results.problems, ...further];
+export function finish(problems: readonly Problem[], scored: boolean, { strict }: Flags, terminal: Terminal): number {
   if (problems.length > 0) {
     const causes = problemsByCode(problems).map(([code, group]) => {
       const [first] = group;
@@ -36,7 +34,6 @@ export function finish(results: Results, further: readonly Problem[], { strict }
       `\n${counted(problems.length, "problem")} (score --out FOLDER lists them in problems.csv):\n${causes.join("\n")}\n`,
     );
   }
-  const scored = [...results.scores.values()].some((scores) => scores.numRows() > 0);
   if (!scored) terminal.stderr.write("forescore: No forecast was scored.\n");
   return !scored || (strict && problems.length > 0) ? 1 : 0;
 }

@@ -3,7 +3,7 @@ import { groupRows, members, partition } from "@forescore/frames/table/groups";
 import { keysAt, keyText } from "@forescore/frames/table/keys";
 import { printable } from "@forescore/frames/table/text-table";
 import type { Leaderboard } from "../../compare/leaderboard.js";
-import type { Ranking } from "../../hub/rank.js";
+import type { RankingPlan } from "../../hub/rank.js";
 import { wrap } from "../terminal.js";
 import { decimalColumn, formattedColumn, type GridColumn, layOut, textColumn } from "./grid.js";
 
@@ -90,7 +90,7 @@ function leaderboardColumns(
   ];
 }
 
-export function printLeaderboards(ranked: readonly (Ranking & { board: Leaderboard })[], width: number): string {
+export function printLeaderboards(ranked: readonly (RankingPlan & { board: Leaderboard })[], width: number): string {
   const baseline = ranked.find(({ options }) => options.baseline)?.options.baseline;
   const tables = ranked.map(({ output, board }) =>
     sections(output, board.frame, board.groups, (rows) =>
@@ -126,7 +126,7 @@ export function printScores(frame: Frame, metrics: readonly string[]): string {
 }
 
 /** Results of `pairwise_comparison`, without each model's row against itself. */
-export function printComparisons(compared: readonly (Ranking & { frame: Frame })[], width: number): string {
+export function printComparisons(compared: readonly (RankingPlan & { frame: Frame })[], width: number): string {
   const pValue = (value: number): string => (value >= 0.001 ? value.toFixed(3) : value.toExponential(1));
   const skillOf = (frame: Frame): string => frame.names[frame.names.length - 1];
   const metricOf = (frame: Frame): string => skillOf(frame).replace(/(_scaled)?_relative_skill$/, "");

@@ -3,7 +3,7 @@ import type { CsvOptions } from "../../csv/options.js";
 import { ForescoreError } from "../../error.js";
 import type { LooseOptions } from "../../hub/hubverse.js";
 import type { HubFile, Layout } from "../../hub/layout.js";
-import { type Part, splitParts } from "../../hub/parts.js";
+import { type Lookup, type Part, splitParts } from "../../hub/parts.js";
 import {
   inRounds,
   keepKeys,
@@ -19,8 +19,11 @@ import type { Problem } from "../../result/problems.js";
 import { type Frame, type TableLike, toFrame } from "../../table/frame.js";
 import { encode, keyText } from "../../table/keys.js";
 import { showPlace } from "../../table/source.js";
-import { localPath, readFrame } from "../read-table.js";
+import { noteInput } from "../inputs.js";
+import { localPath, type ReadFrameOptions, readBytes, readFrame } from "../read-table.js";
+import { FileBuffer, LARGEST_HELD } from "./file-bytes.js";
 import { type FoundHub, findHub } from "./find-hub.js";
+import { inspect } from "./folders.js";
 import { givenTruth, hubverseTruth, legacyTruth, readDataset, type TruthSource } from "./truth.js";
 
 export interface HubOptions
@@ -57,6 +60,8 @@ export interface FileParts {
   readonly problems: Problem[];
   /** Every target in it, selected or not, where targets are being selected. */
   readonly targets: string[];
+  /** The series of observations that it was joined to. */
+  readonly series: string[];
 }
 
 /** The problem of a file that cannot be read, which costs nothing else. Any other error is thrown on. */
@@ -72,6 +77,8 @@ export function unreadable(error: unknown, file: string): Problem {
 
 /** The selected files of a hub, to be read one at a time, and its observations, read when first needed. */
 export class Hub {
+  /** The folder or file that was asked for. */
+  readonly path: string;
   readonly found: FoundHub;
   readonly layout: Layout;
   readonly settings: HubSettings;
@@ -80,14 +87,21 @@ export class Hub {
   /** Problems with the files' names. */
   readonly problems: readonly Problem[];
   private readonly series = new Map<string, Promise<Observations | undefined>>();
+  private readonly buffer = new FileBuffer();
+  private readonly sizes = new Map<string, number>();
   private truthSource: [TruthSource | undefined] | undefined;
 
   static async open(path: string | URL, settings: HubSettings): Promise<Hub> {
     readSelection(settings);
-    return new Hub(await findHub(localPath(path), settings, (file) => readWith(settings, file)), settings);
+    return new Hub(
+      localPath(path),
+      await findHub(localPath(path), settings, (file) => readFrame(file, readOptions(settings))),
+      settings,
+    );
   }
 
-  constructor(found: FoundHub, settings: HubSettings) {
+  constructor(path: string, found: FoundHub, settings: HubSettings) {
+    this.path = path;
     this.found = found;
     this.layout = found.layout;
     this.settings = settings;
@@ -132,6 +146,40 @@ export class Hub {
     return this.found.root === undefined ? path : join(this.found.root, path);
   }
 
+  sizeOf(file: HubFile): number {
+    const size = this.sizes.get(file.path) ?? inspect(this.locate(file))?.size ?? 0;
+    this.sizes.set(file.path, size);
+    return size;
+  }
+
+  /** What the config says of a file's targets, as text. */
+  rulesOf(file: HubFile): string {
+    const { pmf, cdf, joint } = this.layout.rules(file);
+    return JSON.stringify([pmf, cdf, joint]);
+  }
+
+  /** All that `read` makes a file's forecasts from, besides its content and the observations, as text. */
+  readingOf(file: HubFile): string {
+    const { models, targets, outputs, from, to } = this.selection;
+    const selection = [targets, outputs, this.namesModels || models, file.round ?? [from, to]];
+    return JSON.stringify([
+      file,
+      this.found.kind,
+      this.layout.signature,
+      this.rulesOf(file),
+      readOptions(this.settings),
+      selection,
+    ]);
+  }
+
+  private table(file: HubFile): Promise<Frame> {
+    const [path, size] = [this.locate(file), this.sizeOf(file)];
+    const options = readOptions(this.settings, this.layout.textColumns);
+    if (size > LARGEST_HELD) return readFrame(path, options, file.path);
+    noteInput(path);
+    return readBytes(this.buffer.read(path, size, file.path), file.path, options);
+  }
+
   observations(series: string): Promise<Observations | undefined> {
     let loading = this.series.get(series);
     if (!loading) {
@@ -148,32 +196,41 @@ export class Hub {
     return loading;
   }
 
-  /** The distinct keys of the observations that have been read. */
-  async observedKeys(): Promise<KeyValues> {
-    const loaded = (await Promise.all(this.series.values())).filter((observations) => observations !== undefined);
+  /** The distinct keys of the observations of some series; by default of those that have been read. */
+  async observedKeys(series: Iterable<string> = this.series.keys()): Promise<KeyValues> {
+    const loaded = (await Promise.all([...new Set(series)].map((name) => this.observations(name)))).filter(
+      (observations) => observations !== undefined,
+    );
     return mergeKeyValues(
       loaded.map((observations) => keyValues(observations.frame.select(observations.sharedKeys(this.layout.keys)))),
     );
   }
 
   /** A file's forecasts by output type; with their observations, unless `observed` is false. */
-  async read(file: HubFile, observed = true): Promise<FileParts> {
-    const result: FileParts = { parts: [], problems: [], targets: [] };
+  async read(file: HubFile, observed = true, onLookup?: (lookup: Lookup, series: string) => void): Promise<FileParts> {
+    const result: FileParts = { parts: [], problems: [], targets: [], series: [] };
     let selected: { frame: Frame; series: string }[];
     try {
-      const table =
-        this.found.table ?? (await readWith(this.settings, this.locate(file), this.layout.textColumns, file.path));
+      const table = this.found.table ?? (await this.table(file));
       if (table.length === 0) throw new ForescoreError("empty_table", "It has no rows.");
       selected = this.layout
         .toLong(table, file, result.problems)
         .map((rows) => ({ ...rows, frame: this.select(rows.frame, file, result.targets) }));
     } catch (error) {
-      return { parts: [], problems: [unreadable(error, file.path)], targets: [] };
+      return { parts: [], problems: [unreadable(error, file.path)], targets: [], series: [] };
     }
     for (const { frame, series } of selected.filter(({ frame }) => frame.length > 0)) {
       const observations = observed ? await this.observations(series) : undefined;
+      result.series.push(series);
       result.parts.push(
-        ...splitParts(frame, this.layout.rules(file), observations, this.selection.outputs, result.problems),
+        ...splitParts(
+          frame,
+          this.layout.rules(file),
+          observations,
+          this.selection.outputs,
+          result.problems,
+          onLookup && ((lookup) => onLookup(lookup, series)),
+        ),
       );
     }
     return result;
@@ -195,7 +252,7 @@ export class Hub {
   private findTruth(): TruthSource | undefined {
     const { truth, as_of } = this.settings;
     const { kind, root } = this.found;
-    const read = (path: string): Promise<Frame> => readWith(this.settings, path, this.layout.textColumns);
+    const read = (path: string): Promise<Frame> => readFrame(path, readOptions(this.settings, this.layout.textColumns));
     if (typeof truth === "string" || truth instanceof URL)
       return givenTruth(kind, localPath(truth), () => readDataset(localPath(truth), read));
     if (truth !== undefined) return givenTruth(kind, undefined, async () => toFrame(truth));
@@ -206,11 +263,9 @@ export class Hub {
   }
 }
 
-function readWith(
+function readOptions(
   { delimiter, decimal, date_order, encoding }: HubOptions,
-  path: string,
   text_columns?: readonly string[],
-  name = path,
-): Promise<Frame> {
-  return readFrame(path, { delimiter, decimal, date_order, encoding, text_columns }, name);
+): ReadFrameOptions {
+  return { delimiter, decimal, date_order, encoding, text_columns };
 }

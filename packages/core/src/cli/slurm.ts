@@ -1,0 +1,190 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { ForescoreError } from "@forescore/frames/error";
+import { fileError } from "@forescore/frames/node/file-error";
+import type { Hub } from "@forescore/frames/node/hub/hub";
+import { counted } from "@forescore/frames/wording";
+import { planScoring } from "../hub/plan.js";
+import { readListed, readManifest } from "../node/score-folder.js";
+import { requireObservations } from "../node/score-hub.js";
+import type { ShardManifest } from "../node/shard-folder.js";
+import { type Fingerprint, fingerprint } from "../node/shard-plan.js";
+import { type Flags, flagName } from "./flags.js";
+import type { Terminal } from "./terminal.js";
+
+const SHARD_FLAGS = [
+  "truth",
+  "asOf",
+  "observed",
+  "levels",
+  "jointAcross",
+  "delimiter",
+  "decimal",
+  "dateOrder",
+  "encoding",
+  "model",
+  "target",
+  "outputType",
+  "from",
+  "to",
+  "metrics",
+  "transform",
+  "cache",
+] as const;
+const MERGE_FLAGS = ["by", "metric", "baseline", "intervals", "time", "seed", "format", "strict"] as const;
+
+/** A word that the shell takes as it is. */
+function quoted(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+function words(flags: Flags, names: readonly (keyof Flags)[]): string[] {
+  return names.flatMap((name) =>
+    flags[name] === undefined ? [] : quoted(flags[name] === true ? flagName(name) : `${flagName(name)}=${flags[name]}`),
+  );
+}
+
+/** Rising numbers as Slurm takes them, such as `1-3,7`. */
+function ranges(numbers: readonly number[]): string {
+  const starts = numbers.filter((number, k) => numbers[k - 1] !== number - 1);
+  const ends = numbers.filter((number, k) => numbers[k + 1] !== number + 1);
+  return starts.map((start, k) => (start === ends[k] ? start : `${start}-${ends[k]}`)).join();
+}
+
+function isFinished(folder: string, index: number, count: number, wanted: Fingerprint): boolean {
+  try {
+    const manifest = readManifest<ShardManifest>(folder);
+    if (manifest?.shard?.index !== index || manifest.shard.count !== count) return false;
+    for (const name of Object.keys(manifest.files)) readListed(folder, manifest, name);
+    return JSON.stringify(manifest.fingerprint) === JSON.stringify(wanted);
+  } catch (error) {
+    if (error instanceof ForescoreError) return false;
+    throw error;
+  }
+}
+
+function scripts(
+  hub: Hub,
+  out: string,
+  count: number,
+  flags: Flags,
+  program: string,
+): { shard: string; merge: string } {
+  const start = `#!/bin/bash\nset -euo pipefail\ncd ${quoted(process.cwd())}\n`;
+  const forescore = `${quoted(process.execPath)} ${quoted(program)}`;
+  const shards = quoted(join(out, "shards"));
+  const threads = `--threads=${flags.threads ?? '"$CPUS"'}`;
+  const score = [
+    forescore,
+    "score",
+    quoted(resolve(hub.path)),
+    ...words(flags, SHARD_FLAGS),
+    threads,
+    `--shard="$SLURM_ARRAY_TASK_ID/${count}"`,
+  ];
+  const board = quoted(join(out, `leaderboard.${flags.format === "table" ? "txt" : flags.format}`));
+  const summarise = [
+    forescore,
+    "summarise",
+    `${shards}/{1..${count}}`,
+    ...words(flags, MERGE_FLAGS),
+    "--out",
+    quoted(out),
+  ];
+  return {
+    shard: `${start}CPUS=\${SLURM_CPUS_PER_TASK:-1}\nexec ${score.join(" ")} --out ${shards}/"$SLURM_ARRAY_TASK_ID"\n`,
+    merge: `${start}${summarise.join(" ")} > ${board}.tmp\nmv ${board}.tmp ${board}\n`,
+  };
+}
+
+/** Submits a script, and gives the job's id. */
+function sbatch(options: readonly string[], script: string): string {
+  const { error, status, stdout, stderr } = spawnSync("sbatch", ["--parsable", ...options], {
+    input: script,
+    encoding: "utf8",
+  });
+  if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT") {
+    throw new ForescoreError(
+      "no_slurm",
+      "Slurm is not installed here: there is no sbatch on PATH. Run this on a cluster's login node, add --dry-run to see the scripts, or leave out --slurm.",
+    );
+  }
+  const id = /^(\d+)(;\S+)?$/m.exec(stdout ?? "")?.[1];
+  if (status === 0 && id) return id;
+  throw new ForescoreError(
+    "sbatch_failed",
+    `Slurm's sbatch refused the job: ${stderr?.trim() || stdout?.trim() || error?.message}`,
+  );
+}
+
+/** Two jobs must not write one shard. */
+function refuseRunning(record: string): void {
+  const ids = existsSync(record) ? (readFileSync(record, "utf8").match(/\d+/g) ?? []) : [];
+  const active = ids.filter((id) =>
+    spawnSync("squeue", ["--noheader", "--format=%i", `--jobs=${id}`], { encoding: "utf8" }).stdout?.trim(),
+  );
+  if (active.length === 0) return;
+  throw new ForescoreError(
+    "still_running",
+    `The earlier jobs for this folder are still queued or running. Wait for them, or stop them with scancel ${active.join(" ")}.`,
+  );
+}
+
+/** Submits a job array for the shards that are not finished, and a job that merges all of them once it has succeeded. */
+export function submit(hub: Hub, count: number, folder: string, flags: Flags, terminal: Terminal): void {
+  planScoring(flags);
+  requireObservations(hub);
+  const out = resolve(folder);
+  const logs = join(out, "logs");
+  const wanted = fingerprint(hub, flags);
+  const left = Array.from({ length: count }, (_, k) => k + 1).filter(
+    (index) => !isFinished(join(out, "shards", String(index)), index, count, wanted),
+  );
+  const { shard, merge } = scripts(hub, out, count, flags, terminal.argv?.[1] ?? "forescore");
+  // The user's options come after the defaults, which they may replace, and before those that the run depends on.
+  const common = (name: string, log: string): string[] => [
+    `--job-name=${name}`,
+    `--chdir=${logs}`,
+    `--output=${log}`,
+    ...(flags.sbatch ?? []),
+  ];
+  const arrayOptions = [...common("forescore", "shard-%a.log"), `--array=${ranges(left)}`];
+  const mergeOptions = (after?: string): string[] => [
+    ...common("forescore-merge", "merge.log"),
+    ...(after ? [`--dependency=afterok:${after}`, "--kill-on-invalid-dep=yes"] : []),
+  ];
+
+  if (flags.dryRun) {
+    const shown = (options: string[], script: string): string =>
+      script.replace("\n", () => `\n# sbatch ${options.map(quoted).join(" ").replaceAll("\n", "\\n")}\n`);
+    terminal.stdout.write(
+      left.length > 0
+        ? `${shown(arrayOptions, shard)}\n${shown(mergeOptions("ARRAY_JOB"), merge)}`
+        : shown(mergeOptions(), merge),
+    );
+    return;
+  }
+  const record = join(logs, "jobs.txt");
+  refuseRunning(record);
+  const remember = (ids: readonly string[]): void => {
+    try {
+      mkdirSync(logs, { recursive: true });
+      writeFileSync(record, ids.join("\n"));
+    } catch (error) {
+      throw fileError(error, logs);
+    }
+  };
+  remember([]);
+  const array = left.length > 0 ? [sbatch(arrayOptions, shard)] : [];
+  remember(array);
+  const merging = sbatch(mergeOptions(array[0]), merge);
+  remember([...array, merging]);
+  const first =
+    left.length > 0
+      ? `Job ${array[0]} scores ${counted(left.length, "shard")} of ${count} (${ranges(left)}).`
+      : "Every shard is finished.";
+  terminal.stdout.write(
+    `${first} Job ${merging} merges them into ${out}.\nIf a shard fails, see ${logs}, and run this command again.\n`,
+  );
+}

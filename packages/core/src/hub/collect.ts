@@ -1,0 +1,103 @@
+import type { OutputName } from "@forescore/frames/hub/output-names";
+import type { LevelSet } from "@forescore/frames/hub/review";
+import type { Problem } from "@forescore/frames/result/problems";
+import { takeIntegers } from "@forescore/frames/table/column";
+import { type Frame, stackFrames } from "@forescore/frames/table/frame";
+import { partition } from "@forescore/frames/table/groups";
+
+/** What is kept of a file's forecasts of one output type. */
+export interface OutputScores {
+  readonly output: OutputName;
+  readonly metrics: readonly string[];
+  readonly scores?: Frame;
+  /** The keys of the forecasts with no observation: half of some hubs, and too many to make an object of each yet. */
+  readonly unobserved?: Frame;
+  readonly coverage?: Frame;
+}
+
+/** What is kept of a file besides its tables. */
+export interface FileNotes {
+  readonly problems: Problem[];
+  readonly levelSets: LevelSet[];
+  readonly targets: readonly string[];
+  readonly series: readonly string[];
+}
+
+export interface FileScores extends FileNotes {
+  readonly outputs: OutputScores[];
+}
+
+/** Rows from many files, in the order of the files, each with its file's number in the hub and its line, or 0. */
+export interface Traced {
+  readonly frame: Frame;
+  readonly files: Int32Array;
+  readonly lines: Int32Array;
+}
+
+export const TABLES = ["scores", "unobserved", "coverage"] as const;
+
+/** One output type's tables from many files, not yet compared with each other. */
+export interface Collected extends Partial<Record<(typeof TABLES)[number], Traced>> {
+  readonly metrics: readonly string[];
+}
+
+export function takeTraced({ frame, files, lines }: Traced, rows: Int32Array): Traced {
+  return { frame: frame.take(rows), files: takeIntegers(files, rows), lines: takeIntegers(lines, rows) };
+}
+
+function stack(
+  frames: readonly Frame[],
+  fill: (index: number, files: Int32Array, lines: Int32Array) => void,
+): Traced | undefined {
+  if (frames.length === 0) return undefined;
+  const frame = stackFrames(frames);
+  const [files, lines] = [new Int32Array(frame.length), new Int32Array(frame.length)];
+  let end = 0;
+  for (const [index, { length }] of frames.entries()) {
+    fill(index, files.subarray(end, end + length), lines.subarray(end, end + length));
+    end += length;
+  }
+  const traced = { frame, files, lines };
+  if (files.every((file, row) => row === 0 || files[row - 1] <= file)) return traced;
+  return takeTraced(traced, partition(files, files.reduce((most, file) => Math.max(most, file)) + 1).order);
+}
+
+function metricsOf(parts: readonly Pick<Collected, "metrics">[]): string[] {
+  return [...new Set(parts.flatMap(({ metrics }) => metrics))];
+}
+
+/** Stacks one output type's tables from files, each given with its number. */
+export function collectFiles(files: readonly (readonly [number, FileScores])[], output: OutputName): Collected {
+  const parts = files.flatMap(([file, { outputs }]) =>
+    outputs.filter((part) => part.output === output).map((part) => ({ file, part })),
+  );
+  const tables = TABLES.map((name) => {
+    const own = parts.filter(({ part }) => part[name]);
+    const frames = own.map(({ part }) => part[name] as Frame);
+    const fill = (index: number, numbers: Int32Array, lines: Int32Array): void => {
+      numbers.fill(own[index].file);
+      lines.set(frames[index].source?.lines ?? []);
+    };
+    return [name, stack(frames, fill)];
+  });
+  return { metrics: metricsOf(parts.map(({ part }) => part)), ...Object.fromEntries(tables) };
+}
+
+/** Stacks what several runs collected, back into the order of the files. */
+export function joinCollected(parts: readonly Collected[]): Collected {
+  const tables = TABLES.map((name) => {
+    const own = parts.flatMap((part) => part[name] ?? []);
+    const fill = (index: number, files: Int32Array, lines: Int32Array): void => {
+      files.set(own[index].files);
+      lines.set(own[index].lines);
+    };
+    return [
+      name,
+      stack(
+        own.map(({ frame }) => frame),
+        fill,
+      ),
+    ];
+  });
+  return { metrics: metricsOf(parts), ...Object.fromEntries(tables) };
+}

@@ -1,0 +1,41 @@
+import type { OutputName } from "@forescore/frames/hub/output-names";
+import type { Problem } from "@forescore/frames/result/problems";
+import type { Scores } from "@forescore/frames/result/scores";
+import type { Frame } from "@forescore/frames/table/frame";
+import type { Results } from "./merge.js";
+
+export interface OutputResult {
+  readonly output: OutputName | "";
+  readonly scores: Scores;
+  readonly coverage?: Frame;
+}
+
+/** Results an output type at a time, so that each can be let go before the next is loaded. */
+export interface ResultStream {
+  readonly time?: string;
+  /** The metrics that any output type has. */
+  readonly metrics: readonly string[];
+  outputs(): AsyncIterable<OutputResult>;
+  /** Whole only once the outputs have been gone through. */
+  problems(): readonly Problem[];
+}
+
+export function streamOf({ scores, coverage, problems, time }: Results): ResultStream {
+  return {
+    time,
+    metrics: [...new Set([...scores.values()].flatMap((table) => table.metrics))],
+    problems: () => problems,
+    async *outputs() {
+      for (const [output, table] of scores) yield { output, scores: table, coverage: coverage?.get(output) };
+    },
+  };
+}
+
+export async function loadAll(stream: ResultStream): Promise<Results> {
+  const [scores, coverage] = [new Map<OutputName | "", Scores>(), new Map<OutputName | "", Frame>()];
+  for await (const result of stream.outputs()) {
+    scores.set(result.output, result.scores);
+    if (result.coverage) coverage.set(result.output, result.coverage);
+  }
+  return { scores, coverage, problems: stream.problems(), time: stream.time };
+}

@@ -1,0 +1,27 @@
+import { createHash } from "node:crypto";
+import { closeSync, openSync, readSync } from "node:fs";
+
+export function sha256(content: Uint8Array | string): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
+let buffer: Uint8Array | undefined;
+
+/** The SHA-256 of a file, or of its first `most` bytes; undefined if it cannot be read. */
+export function fileDigest(path: string, most = Number.POSITIVE_INFINITY): string | undefined {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    buffer ??= new Uint8Array(2 ** 18);
+    const hash = createHash("sha256");
+    for (let left = most, count = 1; left > 0 && count > 0; left -= count) {
+      count = readSync(descriptor, buffer, 0, Math.min(buffer.length, left), null);
+      hash.update(buffer.subarray(0, count));
+    }
+    return hash.digest("hex");
+  } catch {
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

@@ -1,0 +1,47 @@
+import type { HubFile } from "@forescore/frames/hub/layout";
+import type { Hub } from "@forescore/frames/node/hub/hub";
+import type { FileScores } from "../hub/collect.js";
+import { type HubScoringOptions, planScoring } from "../hub/plan.js";
+import { scoreParts } from "../hub/score-parts.js";
+import { decodeWire, encodeWire } from "../hub/wire.js";
+import { type Compute, ScoreCache } from "./score-cache.js";
+
+/** How a hub's files are to be scored. */
+export interface ScoringJob extends HubScoringOptions {
+  /** Whether to tally coverage too, which a report needs and scores do not hold. */
+  readonly coverage?: boolean;
+  /** The folder of the cache. */
+  readonly cache?: string;
+}
+
+/** Gives a file's scores: as they are, or as a wire block of its own for another thread. */
+export interface FileScorer {
+  scores(file: HubFile): Promise<FileScores>;
+  block(file: HubFile): Promise<Uint8Array<ArrayBuffer>>;
+}
+
+/** Whether a value is data alone. Functions and tables can neither pass to another thread nor be told from others later. */
+export function isPlain(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return typeof value !== "function";
+  const plain = Array.isArray(value) || value instanceof Date || Object.getPrototypeOf(value) === Object.prototype;
+  return plain && Object.values(value).every(isPlain);
+}
+
+export function fileScorer(hub: Hub, { cache: folder, ...job }: ScoringJob): FileScorer {
+  const plan = planScoring(job);
+  const scores = async (file: HubFile, onLookup?: Parameters<Compute>[0]): Promise<FileScores> =>
+    scoreParts(await hub.read(file, true, onLookup), plan, hub.layout.target);
+  if (folder !== undefined && !isPlain(job)) {
+    console.warn(
+      "forescore: The cache is not used, as it cannot tell when a metric or a transform of your own has changed.",
+    );
+  }
+  if (folder === undefined || !isPlain(job)) return { scores, block: async (file) => encodeWire(await scores(file)) };
+  const cache = new ScoreCache(folder, hub, [job.metrics, job.transform, plan.coverage]);
+  const cached = (file: HubFile): Promise<Uint8Array> =>
+    cache.scores(file, async (onLookup) => encodeWire(await scores(file, onLookup)));
+  return {
+    scores: async (file) => decodeWire(await cached(file)),
+    block: async (file) => new Uint8Array(await cached(file)),
+  };
+}

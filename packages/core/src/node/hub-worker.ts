@@ -1,0 +1,33 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { ForescoreError } from "@forescore/frames/error";
+import { Hub } from "@forescore/frames/node/hub/hub";
+import { fileScorer } from "./file-scorer.js";
+import type { WorkerMessage, WorkerTask } from "./score-files.js";
+
+/** Files are sent in batches, as each message wakes the main thread. */
+const BATCH_MS = 20;
+
+function send(message: WorkerMessage, transfer: ArrayBuffer[] = []): void {
+  parentPort?.postMessage(message, transfer);
+}
+
+async function work({ path, settings, job, files, next }: WorkerTask): Promise<void> {
+  const scorer = fileScorer(await Hub.open(path, settings), job);
+  const done: [number, Uint8Array<ArrayBuffer>][] = [];
+  for (let sent = performance.now(), more = true; more; ) {
+    const index = Atomics.add(next, 0, 1);
+    more = index < files.length;
+    if (more) done.push([index, await scorer.block(files[index])]);
+    if (more && performance.now() - sent < BATCH_MS) continue;
+    send(
+      { done },
+      done.map(([, { buffer }]) => buffer),
+    );
+    done.length = 0;
+    sent = performance.now();
+  }
+}
+
+await work(workerData).catch((error: Error) =>
+  send({ error, code: error instanceof ForescoreError ? error.code : undefined }),
+);

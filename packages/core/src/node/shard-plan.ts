@@ -1,0 +1,60 @@
+import { join } from "node:path";
+import { filesBelow, isFolder } from "@forescore/frames/node/hub/folders";
+import type { Hub } from "@forescore/frames/node/hub/hub";
+import { invalidOption } from "@forescore/frames/options";
+import type { HubScoringOptions } from "../hub/plan.js";
+import { VERSION } from "../version.js";
+import { fileDigest, sha256 } from "./digest.js";
+
+/** One of `count` parts of a hub. `index` runs from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** The numbers of a shard's files. Each file, largest first, goes to the shard that has the fewest bytes so far. */
+export function filesOfShard(hub: Hub, shard: Shard): number[] {
+  const { index, count } = shard ?? {};
+  if (!(Number.isInteger(index) && Number.isInteger(count) && index >= 1 && index <= count)) {
+    throw invalidOption("shard", `${index}/${count}`, "whole numbers with an index from 1 to the count");
+  }
+  const sizes = hub.files.map((file) => hub.sizeOf(file));
+  const loads = new Float64Array(Math.min(count, sizes.length));
+  const own: number[] = [];
+  for (const file of [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a] || a - b)) {
+    const lightest = loads.reduce((best, load, k) => (load < loads[best] ? k : best), 0);
+    loads[lightest] += sizes[file] + 1;
+    if (lightest === index - 1) own.push(file);
+  }
+  return own.sort((a, b) => a - b);
+}
+
+/** What shards must have in common to be merged. A key completes "different ...". */
+export type Fingerprint = Readonly<
+  Record<"forescore versions" | "options" | "configs" | "forecast files" | "observations", string>
+>;
+
+/** Every shard reads this much of the whole hub at most: of a larger one, each file's size and an equal share of its start. */
+const MOST_HASHED = 2 ** 31;
+
+/** It holds no path or time, so that shards from different clones and machines agree. */
+export function fingerprint(hub: Hub, { metrics, transform }: HubScoringOptions): Fingerprint {
+  const { files, settings, selection, layout } = hub;
+  const whole = files.reduce((total, file) => total + hub.sizeOf(file), 0) <= MOST_HASHED;
+  const most = whole ? undefined : Math.ceil(MOST_HASHED / files.length);
+  const truth = (hub.truth?.paths ?? []).map((path) =>
+    isFolder(path) ? filesBelow(path).map((below) => [below, fileDigest(join(path, below))]) : [fileDigest(path)],
+  );
+  const { truth: _, ...reading } = settings;
+  const digest = (value: unknown): string => sha256(JSON.stringify(value));
+  return {
+    "forescore versions": VERSION,
+    options: digest([{ ...reading, ...selection }, metrics, transform]),
+    configs: digest([layout.signature, [...new Set(files.map((file) => hub.rulesOf(file)))]]),
+    "forecast files": digest([
+      hub.problems,
+      files.map((file) => [file.path, hub.sizeOf(file), fileDigest(hub.locate(file), most)]),
+    ]),
+    observations: digest(truth),
+  };
+}
