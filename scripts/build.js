@@ -7,6 +7,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, posix, sep } from "node:path";
 import { transform } from "esbuild";
+import { bundlePage } from "./bundle-page.js";
 
 const withTypes = !process.argv.includes("--no-types");
 const written = new Set();
@@ -36,6 +37,7 @@ function emit(path, code) {
 
 async function compile(path) {
   const source = readFileSync(`packages/${path}`, "utf8");
+  const define = Object.fromEntries(Object.entries(constants).filter(([name]) => source.includes(name)));
   const { code } = await transform(source, { loader: "ts", format: "esm", target: "es2023", define, sourcefile: path });
   emit(path.replace(/\.ts$/, ".js"), code);
 }
@@ -58,9 +60,12 @@ const sources = ["metrics", "frames", "core"]
 const hash = createHash("sha256");
 for (const path of sources.sort()) hash.update(readFileSync(`packages/${path}`, "utf8").replaceAll("\r", ""));
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-const define = { FORESCORE_VERSION: JSON.stringify(`${version}+${hash.digest("hex").slice(0, 12)}`) };
+const constants = {
+  FORESCORE_VERSION: JSON.stringify(`${version}+${hash.digest("hex").slice(0, 12)}`),
+  FORESCORE_PAGE: JSON.stringify(await bundlePage()),
+};
 
-await Promise.all(sources.map(compile));
+await Promise.all(sources.filter((path) => !path.includes("/report/page/")).map(compile));
 if (withTypes) declare();
 
 const stale = withTypes ? /\.(js|ts)$/ : /\.js$/;

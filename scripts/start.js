@@ -1,4 +1,5 @@
-// Scores the simulated example with the command line, as `forescore example | forescore score -` would.
+// Scores the simulated example with the command line, as `forescore example | forescore score -` would, and
+// writes its report.
 import { execFileSync } from "node:child_process";
 
 const forescore = (args, options) => execFileSync(process.execPath, ["dist/core/cli/main.js", ...args], options);
@@ -6,3 +7,11 @@ const forescore = (args, options) => execFileSync(process.execPath, ["dist/core/
 console.log("forescore example quantile | forescore score - --baseline baseline\n");
 const input = forescore(["example", "quantile"], { maxBuffer: 2 ** 26, stdio: ["ignore", "pipe", "inherit"] });
 forescore(["score", "-", "--baseline", "baseline"], { input, stdio: ["pipe", "inherit", "inherit"] });
+
+const report = ["report", "-", "--baseline", "baseline", "--transform", "log", "--out", "output/report.html"];
+const path = forescore([...report, "--title", "Simulated example forecasts"], {
+  input,
+  encoding: "utf8",
+  stdio: "pipe",
+});
+console.log(`\nThe report, to open in a browser: ${path.trim()}`);

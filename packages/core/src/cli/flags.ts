@@ -46,6 +46,7 @@ export interface Flags {
   readonly each?: boolean;
   readonly format: "table" | "csv" | "json";
   readonly out?: string;
+  readonly title?: string;
   readonly strict?: boolean;
   /** No flag: set by commands that need tallies of coverage beside the scores. */
   readonly coverage?: boolean;
@@ -231,5 +232,12 @@ export function savingFlags(): Option[] {
   return under("Output:", [
     new Option("--each", "print a row per forecast, not the leaderboard"),
     new Option("--out <path>", "also save each forecast's scores: a .csv, .json or .parquet file, or a folder"),
+  ]);
+}
+
+export function reportFlags(): Option[] {
+  return under("Output:", [
+    new Option("--out <file>", "the file to write (default: report.html)"),
+    new Option("--title <text>", "the report's heading"),
   ]);
 }

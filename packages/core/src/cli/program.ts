@@ -82,6 +82,14 @@ function commands(): CommandSpec[] {
       load: () => import("./commands/compare.js"),
     },
     {
+      name: "report",
+      summary: "write one HTML file with leaderboards, figures and problems, which works offline",
+      argument: ["<input...>", `${INPUT}; or saved scores`],
+      options: [...scoring(), ...flags.reportFlags(), ...flags.strictFlag()],
+      examples: ["forescore report path/to/hub --baseline hub-baseline --transform log --out report.html"],
+      load: () => import("./commands/report.js"),
+    },
+    {
       name: "example",
       summary: "write a simulated example data set as CSV",
       argument: [
@@ -116,7 +124,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     })
     .option("-V, --version", "print the version")
     .on("option:version", () => {
-      terminal.stdout.write(`${VERSION}\n`);
+      terminal.stdout.write(`${VERSION.split("+")[0]}\n`);
       throw new CommanderError(0, "commander.version", "");
     })
     .addHelpText("after", "\nTry it on simulated data:\n  forescore example quantile | forescore score -");

@@ -1,16 +1,12 @@
 import { ForescoreError } from "@forescore/frames/error";
-import { pack } from "@forescore/frames/forecast/pack";
-import { scoresTable } from "@forescore/frames/result/scores";
 import type { ColumnTable } from "arquero";
-import { tallyCoverage } from "../calibration/tally.js";
 import type { Results } from "../hub/merge.js";
-import { loadAll, type ResultStream, streamOf } from "../hub/result-stream.js";
+import { type ResultStream, streamOf } from "../hub/result-stream.js";
 import type { ScoringJob } from "../node/file-scorer.js";
 import type { RunOptions } from "../node/score-hub.js";
 import { asScores } from "../node/tables.js";
-import { chooseMetrics } from "../score/choose-metrics.js";
-import { scorePacked } from "../score/score-packed.js";
-import { NAMED_TRANSFORMS, transformRows } from "../score/transform.js";
+import { tableResults } from "../score/table-results.js";
+import { NAMED_TRANSFORMS } from "../score/transform.js";
 import type { Flags } from "./flags.js";
 import { type Input, namedMetrics, openInputs, refuseFlags } from "./input.js";
 import { describeTable } from "./plain-table.js";
@@ -19,16 +15,9 @@ import type { Terminal } from "./terminal.js";
 
 async function scoreTable(table: ColumnTable, flags: Flags): Promise<Results> {
   const [described, joining] = await describeTable(table, flags);
-  let packed = pack(described);
-  if (flags.transform)
-    packed = pack(transformRows(packed.rows, described.earlier ?? [], NAMED_TRANSFORMS[flags.transform]));
-  const { frame, metrics, problems } = scorePacked(packed, chooseMetrics(packed.settings.type, flags.metrics));
-  const tally = flags.coverage ? tallyCoverage(packed) : undefined;
-  return {
-    scores: new Map([["", scoresTable(frame, metrics)]]),
-    coverage: tally && new Map([["", tally]]),
-    problems: [...joining, ...problems],
-  };
+  const { metrics, transform, coverage } = flags;
+  const results = tableResults(described, { metrics, transform: transform && NAMED_TRANSFORMS[transform], coverage });
+  return { ...results, problems: [...joining, ...results.problems] };
 }
 
 /** Runs over a hub's files with the options that the flags give, and shows how far it is. */
@@ -79,8 +68,4 @@ export async function openResults(paths: readonly string[], flags: Flags, termin
   if (inputs.length > 1)
     throw new ForescoreError("usage", "Give one file or hub of forecasts, or any number of saved scores.");
   return streamOf(await scoreInput(inputs[0], flags, terminal));
-}
-
-export async function gatherResults(paths: readonly string[], flags: Flags, terminal: Terminal): Promise<Results> {
-  return loadAll(await openResults(paths, flags, terminal));
 }

@@ -8,7 +8,7 @@ import { groupRowsSorted, sequence } from "@forescore/frames/table/groups";
 import { compareKeys, keyValue, rowKey } from "@forescore/frames/table/keys";
 import { groupColumns, readScores } from "../summarise/score-table.js";
 import { summarise_scores } from "../summarise/summarise.js";
-import { type GroupSet, setFinder } from "../uncertainty/confidence-set.js";
+import { type GroupSet, setFinder, wellCovered } from "../uncertainty/confidence-set.js";
 import type { ResamplingOptions } from "../uncertainty/dates.js";
 import { type GroupIntervals, intervalFinder } from "../uncertainty/skill-intervals.js";
 import type { AlignedGroup } from "./align.js";
@@ -22,7 +22,7 @@ export interface LeaderboardOptions {
   readonly baseline?: string;
   /** Adds `lower` and `upper`: the interval of the scaled skill, or without a baseline of the plain one. */
   readonly intervals?: ResamplingOptions;
-  /** Adds `included`: 1 for a model in the confidence set, 0 for one outside it, and NaN where there is no set. */
+  /** Adds `included`: 1 for a model in the confidence set, 0 for one outside it, and NaN for one with too many gaps to test. */
   readonly confidenceSet?: ResamplingOptions;
 }
 
@@ -75,7 +75,8 @@ function skillsFor(
     }
   };
   for (const group of comparison.groups) {
-    if (findSet) fill(group, findSet(group));
+    const tested = findSet && wellCovered(group);
+    if (findSet && tested?.models.length) fill(tested, findSet(tested));
     try {
       fill(group, findSkill(group));
     } catch (error) {

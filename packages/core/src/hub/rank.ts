@@ -4,11 +4,10 @@ import type { OutputName } from "@forescore/frames/hub/output-names";
 import { requireKnown } from "@forescore/frames/hub/selection";
 import type { Problem } from "@forescore/frames/result/problems";
 import type { Scores } from "@forescore/frames/result/scores";
-import { toFrame } from "@forescore/frames/table/frame";
+import { type Frame, toFrame } from "@forescore/frames/table/frame";
 import { encode, keyText } from "@forescore/frames/table/keys";
 import { show, showList } from "@forescore/frames/wording";
 import { defaultGroups, type LeaderboardOptions } from "../compare/leaderboard.js";
-import type { Results } from "./merge.js";
 import type { ResultStream } from "./result-stream.js";
 
 type RankingOptions = Pick<LeaderboardOptions, "by" | "metric" | "baseline">;
@@ -18,10 +17,6 @@ export interface RankingPlan {
   readonly output: OutputName | "";
   readonly options: LeaderboardOptions & { readonly by: readonly string[] };
   readonly problems: readonly Problem[];
-}
-
-export interface Ranking extends RankingPlan {
-  readonly scores: Scores;
 }
 
 /**
@@ -73,24 +68,17 @@ class Planner {
   }
 }
 
-export function rankings({ scores }: Results, options: RankingOptions): Ranking[] {
-  const planner = new Planner(options);
-  const planned = [...scores].map(([output, table]) => ({ ...planner.plan(output, table), scores: table }));
-  planner.finish();
-  return planned;
-}
-
 /** Reduces each output type's scores as they arrive, and keeps only what `reduce` gives. */
 export async function rankEach<T>(
   stream: ResultStream,
   options: RankingOptions,
-  reduce: (scores: Scores, plan: RankingPlan) => T,
+  reduce: (scores: Scores, plan: RankingPlan, coverage?: Frame) => T,
 ): Promise<(RankingPlan & T)[]> {
   const planner = new Planner(options);
   const reduced: (RankingPlan & T)[] = [];
-  for await (const { output, scores } of stream.outputs()) {
+  for await (const { output, scores, coverage } of stream.outputs()) {
     const plan = planner.plan(output, scores);
-    if (scores.numRows() > 0) reduced.push({ ...plan, ...reduce(scores, plan) });
+    if (scores.numRows() > 0) reduced.push({ ...plan, ...reduce(scores, plan, coverage) });
   }
   planner.finish();
   return reduced;

@@ -6,3 +6,4 @@ export type { Progress } from "./score-files.js";
 export { type ScoreHubOptions, score_hub } from "./score-hub.js";
 export type { Shard } from "./shard-plan.js";
 export { type ReadTableOptions, read_table, type WriteTableOptions, write_table } from "./tables.js";
+export { type ReportInput, type ReportOptions, write_report } from "./write-report.js";

@@ -69,6 +69,11 @@ export function mergeOwn({ files, facts }: ScoredFiles, hub: Hub, shard?: Shard)
   return mergeFiles({ files, facts: { ...facts, problems, targets: undefined } });
 }
 
+/** Opens a hub with those of the options that concern reading it. */
+export function openHub(path: string | URL, options: HubOptions): Promise<Hub> {
+  return Hub.open(path, Object.fromEntries(HUB_OPTIONS.map((name) => [name, options[name as "truth"]])));
+}
+
 export async function runHub(hub: Hub, options: Run): Promise<Results> {
   return mergeOwn(await scoreHubFiles(hub, options), hub, options.shard);
 }
@@ -89,10 +94,7 @@ export async function score_hub(path: string | URL, options: ScoreHubOptions = {
     "signal",
     "on_problem",
   ]);
-  const { scores, problems } = await runHub(
-    await Hub.open(path, Object.fromEntries(HUB_OPTIONS.map((name) => [name, options[name as "truth"]]))),
-    options,
-  );
+  const { scores, problems } = await runHub(await openHub(path, options), options);
   const plain = [...scores].map(([output, table]) => [
     output,
     scoresTable(withPlainKeys(toFrame(table)), table.metrics, problemsOf(table)),

@@ -48,6 +48,27 @@ function sharedPart(group: AlignedGroup): [AlignedGroup, number] {
   return [{ ...group, models }, counts.size];
 }
 
+/**
+ * The models that can be tested together on at least half of a group's targets, taken in order of their number of scores.
+ * In a real hub, all models together share next to nothing.
+ */
+export function wellCovered(group: AlignedGroup): AlignedGroup {
+  const all = new Set<number>();
+  for (const { targets } of group.models) for (const target of targets) all.add(target);
+  let shared = all;
+  const kept = group.models
+    .toSorted((a, b) => b.targets.length - a.targets.length)
+    .filter(({ targets }) => {
+      const both = targets.filter((target) => shared.has(target));
+      if (both.length < FEW_SHARED * all.size) return false;
+      shared = new Set(both);
+      return true;
+    });
+  return kept.length > 1
+    ? { ...group, models: group.models.filter((model) => kept.includes(model)) }
+    : { ...group, models: [] };
+}
+
 /** Makes the function that finds a group's model confidence set. */
 export function setFinder(comparison: Comparison, options: ResamplingOptions): (group: AlignedGroup) => GroupSet {
   // Rounded, as 1 - 0.95 is just above 0.05.

@@ -1,11 +1,11 @@
 import type { Frame, TableLike } from "@forescore/frames/table/frame";
-import { area, line } from "@observablehq/plot";
+import { area, areaY } from "@observablehq/plot";
 import { drawAxes, shareAxis } from "../parts/axes.js";
+import { BAND, type BandOptions, consistencyBand } from "../parts/consistency.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";
-import { type LegendEntry, swatches } from "../parts/legends.js";
+import { DIAGONAL, diagonal, swatches } from "../parts/legends.js";
 import { LINE_OPTIONS, type LineOptions, ModelLines } from "../parts/model-lines.js";
-import { numbersIn, readInput } from "../parts/panels.js";
-import { INK } from "../parts/svg.js";
+import { extent, numbersIn, type Panel, readInput } from "../parts/panels.js";
 
 const VALUES = [
   "quantile_level",
@@ -18,7 +18,6 @@ const VALUES = [
 ];
 
 const TOO_WIDE = { label: "too wide", shape: "box", colour: "#009e73", opacity: 0.1 } as const;
-export const DIAGONAL: LegendEntry = { label: "calibrated", shape: "line", colour: INK, dash: "3 3", opacity: 0.6 };
 
 interface CoverageKind {
   readonly caller: string;
@@ -28,9 +27,9 @@ interface CoverageKind {
   readonly tooWide: readonly (readonly [x: number, y: number])[];
 }
 
-function coverageFigure(kind: CoverageKind, coverage: TableLike, options: LineOptions): SVGSVGElement {
+function coverageFigure(kind: CoverageKind, coverage: TableLike, options: LineOptions & BandOptions): SVGSVGElement {
   const { caller, nominal, observed } = kind;
-  checkPlotOptions(caller, options, LINE_OPTIONS);
+  checkPlotOptions(caller, options, [...LINE_OPTIONS, "band"]);
   const frame = readInput(caller, coverage, [nominal.column, observed.column], "get_coverage");
   const lines = new ModelLines(caller, frame, VALUES, options);
   const pointsOf = (rows: Frame): { x: number; y: number }[] => {
@@ -40,23 +39,29 @@ function coverageFigure(kind: CoverageKind, coverage: TableLike, options: LineOp
     const kept = points.filter(([x, y]) => !Number.isNaN(y) && (x > 0 || nominal.whole === 1));
     return Array.from(new Map(kept), ([x, y]) => ({ x, y })).sort((a, b) => a.x - b.x);
   };
+  const band = consistencyBand(options, frame.has("count"));
+  /** The band of the coloured model with the fewest forecasts, which is the widest. */
+  const bandIn = (panel: Panel): { x: number; y1: number; y2: number }[] => {
+    const coloured = lines.split(panel).filter(({ muted }) => !muted);
+    if (!band || coloured.length === 0) return [];
+    const count = Math.min(...coloured.map((model) => extent(numbersIn(model.frame, "count"))[1]));
+    return Array.from({ length: 51 }, (_, k) => {
+      const [y1, y2] = band.range(k / 50, count);
+      return { x: k / 50, y1, y2 };
+    });
+  };
   return figure(
     {
       description: `${observed.label} against ${nominal.label}`,
       panels: lines.panels,
       widths: [440, lines.panels.length > 4 ? 200 : 340],
-      legend: (room) => swatches([...lines.entries, DIAGONAL, TOO_WIDE], room),
+      legend: (room) => swatches([...lines.entries, DIAGONAL, ...(band ? [band.entry] : []), TOO_WIDE], room),
       draw(panel, room) {
         const marks = [
           area(kind.tooWide, { x1: "0", y1: "0", y2: "1", fill: TOO_WIDE.colour, fillOpacity: TOO_WIDE.opacity }),
-          line([0, 1], {
-            x: Number,
-            y: Number,
-            strokeDasharray: DIAGONAL.dash,
-            strokeOpacity: DIAGONAL.opacity,
-            strokeWidth: 1,
-          }),
-          ...lines.marks(panel, pointsOf, room > 260),
+          areaY(bandIn(panel), { x: "x", y1: "y1", y2: "y2", fill: BAND.colour, fillOpacity: BAND.opacity }),
+          diagonal([0, 1]),
+          ...lines.marks(panel, pointsOf, { dots: room > 260 }),
         ];
         const thinned = room > 260 ? {} : { ticks: [0, 0.5, 1] };
         return drawAxes(
@@ -73,7 +78,7 @@ function coverageFigure(kind: CoverageKind, coverage: TableLike, options: LineOp
 }
 
 /** The share of observations in each central interval, from `get_coverage`. Below the diagonal, intervals are too narrow. */
-export function plot_interval_coverage(coverage: TableLike, options: LineOptions = {}): SVGSVGElement {
+export function plot_interval_coverage(coverage: TableLike, options: LineOptions & BandOptions = {}): SVGSVGElement {
   const kind: CoverageKind = {
     caller: "plot_interval_coverage",
     nominal: { column: "interval_range", whole: 100, label: "central interval" },
@@ -87,7 +92,7 @@ export function plot_interval_coverage(coverage: TableLike, options: LineOptions
 }
 
 /** The share of observations at or below each quantile, from `get_coverage`. Above the diagonal, quantiles are too high. */
-export function plot_quantile_coverage(coverage: TableLike, options: LineOptions = {}): SVGSVGElement {
+export function plot_quantile_coverage(coverage: TableLike, options: LineOptions & BandOptions = {}): SVGSVGElement {
   const kind: CoverageKind = {
     caller: "plot_quantile_coverage",
     nominal: { column: "quantile_level", whole: 1, label: "quantile level" },

@@ -23,7 +23,7 @@ export function plotOverTime(frame: Frame, time: string, metric: string, options
       panels: lines.panels,
       widths: [800, 400],
       legend: (room) => swatches(lines.entries, room),
-      draw: (panel, room) => drawAxes(axis, y, lines.marks(panel, pointsOf, true), room, 0.6),
+      draw: (panel, room) => drawAxes(axis, y, lines.marks(panel, pointsOf, { dots: true }), room, 0.6),
     },
     options,
   );

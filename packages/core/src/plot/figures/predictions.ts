@@ -128,7 +128,7 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
         );
         const marks = [
           ...fans,
-          line(points, { x: "x", y: "y", strokeWidth: 0.75 }),
+          line(withGaps(points), { x: "x", y: "y", strokeWidth: 0.75 }),
           dot(points, {
             x: "x",
             y: "y",
@@ -155,4 +155,11 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
 function spanOf(places: readonly (Position | null)[]): Position[] {
   const sorted = places.filter((place) => place !== null).sort((a, b) => Number(a) - Number(b));
   return [sorted[0], sorted[sorted.length - 1]];
+}
+
+/** Breaks a series where observations are missing, as a line across the gap would invent them. */
+function withGaps(points: readonly Point[]): Point[] {
+  const steps = points.map(({ x }, k) => Number(x) - Number(points[k - 1]?.x));
+  const usual = Float64Array.from(steps).sort()[Math.floor(steps.length / 2) - 1];
+  return points.flatMap((point, k) => (steps[k] > 1.6 * usual ? [{ ...point, y: Number.NaN }, point] : point));
 }

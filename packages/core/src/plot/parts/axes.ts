@@ -13,7 +13,9 @@ export function shareAxis(label: string): ScaleOptions {
 
 /** An axis that spans the finite values. */
 export function valueAxis(label: string, values: readonly number[]): ScaleOptions {
-  return { label: labelOf(label), type: "linear", domain: extent(values), nice: true, tickFormat: tickLabel };
+  const domain = extent(values);
+  const tickFormat = (value: number): string => tickLabel(value, Math.max(-domain[0], domain[1]) > 9000);
+  return { label: labelOf(label), type: "linear", domain, nice: true, tickFormat };
 }
 
 export type Position = Date | number | string;
@@ -35,7 +37,8 @@ export function keyAxis(frame: Frame, name: string): { axis: ScaleOptions; place
 /** A chart with two axes and a light grid, whose height is `shape` times its width, within reason. */
 export function drawAxes(x: ScaleOptions, y: ScaleOptions, marks: Markish[], room: number, shape: number): Drawn {
   const ends = Array.from(y.domain ?? [], (value: number) => Number(value.toPrecision(3)));
-  const marginLeft = 26 + Math.max(30, widest(ends.map(y.tickFormat === percentLabel ? percentLabel : tickLabel)));
+  const marginLeft =
+    26 + Math.max(30, widest(ends.map((end) => (y.tickFormat === percentLabel ? percentLabel(end) : tickLabel(end)))));
   const names = x.type === "point" ? widest([...(x.domain as string[])]) : 0;
   const marginBottom = x.type === "utc" ? 48 : 38 + names;
   const width = Math.max(room, 190, marginLeft + 16 + textWidth(x.label ?? ""));

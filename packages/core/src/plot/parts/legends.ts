@@ -1,3 +1,4 @@
+import { line, type Markish } from "@observablehq/plot";
 import type { LineStyle, Ramp } from "./colours.js";
 import { element, INK, type Piece } from "./svg.js";
 import { textWidth } from "./text.js";
@@ -6,6 +7,19 @@ export interface LegendEntry extends LineStyle {
   readonly label: string;
   readonly shape: "box" | "line" | "dot" | "ring";
   readonly opacity?: number;
+}
+
+export const DIAGONAL: LegendEntry = { label: "calibrated", shape: "line", colour: INK, dash: "3 3", opacity: 0.6 };
+
+/** The line that `DIAGONAL` names, between two values. */
+export function diagonal(ends: readonly number[]): Markish {
+  return line(ends, {
+    x: Number,
+    y: Number,
+    strokeDasharray: DIAGONAL.dash,
+    strokeOpacity: DIAGONAL.opacity,
+    strokeWidth: 1,
+  });
 }
 
 const [ROW, SYMBOL] = [17, 22];

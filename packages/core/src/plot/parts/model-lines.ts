@@ -89,11 +89,11 @@ export class ModelLines {
   }
 
   /** A line through each model's points, and with `dots` a dot on each, so that a point alone shows too. */
-  marks(panel: Panel, pointsOf: (rows: Frame) => Point[], dots = false): Markish[] {
+  marks(panel: Panel, pointsOf: (rows: Frame) => Point[], { dots = false, clip = false } = {}): Markish[] {
     return this.split(panel).flatMap(({ frame, colour, dash, muted }) => {
       const points = pointsOf(frame);
       return [
-        line(points, { x: "x", y: "y", stroke: colour, strokeDasharray: dash, strokeWidth: muted ? 0.75 : 1.75 }),
+        line(points, { x: "x", y: "y", clip, stroke: colour, strokeDasharray: dash, strokeWidth: muted ? 0.75 : 1.75 }),
         (dots && !muted) || points.length === 1 ? dot(points, { x: "x", y: "y", fill: colour, r: 2 }) : null,
       ];
     });

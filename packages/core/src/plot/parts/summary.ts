@@ -14,11 +14,14 @@ export function readSummary(caller: string, data: TableLike, y?: string, named?:
 
 /** The values of `y`, best first if they are models and a column ranks them. Other keys, such as horizons, keep their order. */
 export function rankedLabels(frame: Frame, y: string, by: string | undefined): string[] {
-  const sorted = sortedLabels(frame, y);
-  if (by === undefined || y !== modelColumn(frame)) return sorted;
+  return by === undefined || y !== modelColumn(frame) ? sortedLabels(frame, y) : rankedBy(frame, y, by);
+}
+
+/** The values of `y`, from the lowest in the column `by` to the highest, and then those with none. */
+export function rankedBy(frame: Frame, y: string, by: string): string[] {
   const values = numbersIn(frame, by);
   const of = new Map(labelsIn(frame, y).map((label, row) => [label, keyValue(values[row])]));
-  return sorted.sort((a, b) => compareKeys(of.get(a), of.get(b)));
+  return sortedLabels(frame, y).sort((a, b) => compareKeys(of.get(a), of.get(b)));
 }
 
 /** The column that ranks a summary's models: a relative skill, or else the usual metric. */

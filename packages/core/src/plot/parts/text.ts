@@ -38,11 +38,12 @@ export function numberLabel(value: number): string {
   return size >= 0.1 && size < 1 ? value.toFixed(2) : value.toPrecision(size < 0.1 ? 2 : 3);
 }
 
-/** A tick of an axis, which is a round number: 0.25, 2,500, 25k, 2.5M. */
-export function tickLabel(value: number): string {
+/** A tick of an axis, which is a round number: 0.25, 2,500, 25k, 2.5M. On an axis of `large` values, 5,000 is 5k too. */
+export function tickLabel(value: number, large = false): string {
   const size = Math.abs(value);
   if (size >= 1e12 || (size > 0 && size < 1e-4)) return value.toExponential().replace(/(\.\d{3})\d+/, "$1");
-  const [unit, suffix] = size >= 1e9 ? [1e9, "B"] : size >= 1e6 ? [1e6, "M"] : size >= 1e4 ? [1e3, "k"] : [1, ""];
+  const [unit, suffix] =
+    size >= 1e9 ? [1e9, "B"] : size >= 1e6 ? [1e6, "M"] : size >= (large ? 1e3 : 1e4) ? [1e3, "k"] : [1, ""];
   return `${(value / unit).toLocaleString("en-US", { maximumSignificantDigits: 10 })}${suffix}`;
 }
 

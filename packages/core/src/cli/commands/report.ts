@@ -1,0 +1,23 @@
+import { basename, resolve } from "node:path";
+import { ForescoreError } from "@forescore/frames/error";
+import { atomicWrite } from "@forescore/frames/node/atomic-write";
+import { reportHtml } from "../../report/html.js";
+import { summariseForReport } from "../../report/summarise.js";
+import { finish } from "../print/results.js";
+import type { Action } from "../program.js";
+import { openResults } from "../results.js";
+
+export const action: Action = async (paths, flags, terminal) => {
+  const { out = "report.html" } = flags;
+  // No input is HTML, so this also keeps the report from replacing one.
+  if (!/\.html?$/i.test(out)) throw new ForescoreError("usage", `--out is "${out}". Give a name that ends in .html.`);
+  const stream = await openResults(paths, { ...flags, coverage: true }, terminal);
+  const named =
+    paths.length === 1 && paths[0] !== "-" ? `Forecast evaluation: ${basename(resolve(paths[0]))}` : undefined;
+  const data = await summariseForReport(stream, { ...flags, title: flags.title ?? named });
+  if (data.views.length > 0) {
+    await atomicWrite(out, reportHtml(data));
+    terminal.stdout.write(`${resolve(out)}\n`);
+  }
+  return finish(stream.problems(), data.views.length > 0, flags, terminal);
+};

@@ -1,0 +1,68 @@
+import { invalidOption } from "@forescore/frames/options";
+import type { Frame, TableLike } from "@forescore/frames/table/frame";
+import { roundLevel } from "@forescore/frames/types/quantile";
+import { showList } from "@forescore/frames/wording";
+import { areaY, dot, line } from "@observablehq/plot";
+import { drawAxes, shareAxis, valueAxis } from "../parts/axes.js";
+import { BAND } from "../parts/consistency.js";
+import { checkPlotOptions, figure } from "../parts/figure.js";
+import { DIAGONAL, diagonal, swatches } from "../parts/legends.js";
+import { type ColourOptions, modelOf, modelStyles } from "../parts/model-lines.js";
+import { extent, numbersIn, readInput, splitPanels } from "../parts/panels.js";
+
+export interface ReliabilityPlotOptions extends ColourOptions {
+  /** For quantile forecasts, the levels to draw; by default the one nearest the median, or all of three or fewer. */
+  readonly quantile_level?: number | readonly number[];
+}
+
+const VALUES = ["predicted", "recalibrated", "lower", "upper", "count"];
+
+function atLevels(frame: Frame, asked: ReliabilityPlotOptions["quantile_level"]): Frame {
+  if (asked === undefined && !frame.has("quantile_level")) return frame;
+  const levels = frame.has("quantile_level") ? numbersIn(frame, "quantile_level") : [];
+  const present = [...new Set(levels)];
+  const central = present.toSorted((a, b) => Math.abs(a - 0.5) - Math.abs(b - 0.5)).slice(0, 1);
+  const wanted = [asked ?? (present.length <= 3 ? present : central)].flat().map(roundLevel);
+  if (wanted.length === 0 || !wanted.every((level) => present.includes(level)))
+    throw invalidOption("quantile_level", asked, `levels that the table has: ${showList(present, 30) || "none"}`);
+  return frame.filter((row) => wanted.includes(levels[row]));
+}
+
+/** The CORP reliability curve in its consistency band, from `get_reliability`. A calibrated model follows the diagonal. */
+export function plot_reliability(reliability: TableLike, options: ReliabilityPlotOptions = {}): SVGSVGElement {
+  checkPlotOptions("plot_reliability", options, ["colours", "quantile_level"]);
+  const whole = readInput("plot_reliability", reliability, VALUES.slice(0, 4), "get_reliability");
+  const frame = atLevels(whole, options.quantile_level);
+  const style = modelStyles(frame, options);
+  const keys = frame.names.filter((name) => !VALUES.includes(name));
+  const levels = [...new Set(frame.columns.get("quantile_level") ?? [])];
+  const what = levels.length === 1 ? `${levels[0]} quantile` : levels.length > 1 ? "quantile" : "forecast";
+  const shares = levels.length === 0 && VALUES.slice(0, 2).every((name) => numbersIn(frame, name).every(isShare));
+  const banded = numbersIn(frame, "lower").some(Number.isFinite);
+  return figure(
+    {
+      description: "Reliability diagrams",
+      panels: splitPanels("plot_reliability", frame, keys, options.facet),
+      widths: [440, 260],
+      legend: (room) => swatches([DIAGONAL, ...(banded ? [{ ...BAND, label: "consistency band" }] : [])], room),
+      draw(panel, room) {
+        const [x, y, y1, y2] = VALUES.slice(0, 4).map((name) => numbersIn(panel.frame, name));
+        const ends = shares ? [0, 1] : extent([...x, ...y]);
+        const axis = (label: string) => (shares ? { ...shareAxis(label), ticks: [0, 0.5, 1] } : valueAxis(label, ends));
+        const { colour } = style(modelOf(panel));
+        const marks = [
+          areaY(x, { x, y1, y2, clip: true, fill: BAND.colour, fillOpacity: BAND.opacity }),
+          diagonal(ends),
+          line(x, { x, y, stroke: colour, strokeWidth: 1.75 }),
+          x.length <= 30 ? dot(x, { x, y, fill: colour, r: 2 }) : null,
+        ];
+        return drawAxes(axis(what), axis("recalibrated"), marks, Math.min(room, 460), 1);
+      },
+    },
+    options,
+  );
+}
+
+function isShare(value: number): boolean {
+  return value >= 0 && value <= 1;
+}

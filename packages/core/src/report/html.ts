@@ -1,0 +1,27 @@
+import { escapeHtml } from "@forescore/frames/table/html-table";
+import type { ReportData } from "./data.js";
+import { STYLE } from "./style.js";
+
+/** The bundle of page/main.ts. Set by the build, so a report can be written only from dist/. */
+declare const FORESCORE_PAGE: string;
+
+/** The page may load nothing. */
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+/** The whole report as one HTML text. */
+export function reportHtml(data: ReportData): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<link rel="icon" href="data:,">
+<title>${escapeHtml(data.title)}</title>
+<style>${STYLE}</style>
+<h1>${escapeHtml(data.title)}</h1>
+<noscript>This report draws its tables and figures with JavaScript. Please turn that on.</noscript>
+<script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script>${FORESCORE_PAGE}</script>
+</html>
+`;
+}

@@ -1,0 +1,100 @@
+import { numberLabel } from "../../plot/parts/text.js";
+import { unpackNumbers, type View } from "../data.js";
+import { html, note, problemList, scrolling } from "./dom.js";
+
+interface BoardColumn {
+  readonly heading: string;
+  /** What it sorts by; missing values come last either way. */
+  readonly values: ArrayLike<number>;
+  text(row: number): string;
+}
+
+/** What the reader has set, which outlasts a change of view. */
+export interface BoardState {
+  sort?: { readonly heading: string; readonly descending: boolean };
+  readonly highlighted: Set<string>;
+}
+
+const fixed = (value: number, digits: number): string =>
+  Number.isFinite(value) && Math.abs(value) < 1e4 ? value.toFixed(digits) : numberLabel(value);
+
+function columnsOf({ board, models, metric, metrics, skill }: View): BoardColumn[] {
+  const column = (heading: string, name: string, format: (value: number) => string): BoardColumn => {
+    const values = unpackNumbers(board[name]);
+    return { heading, values, text: (row) => format(values[row]) };
+  };
+  const order = models.toSorted((a, b) => a.localeCompare(b, "en"));
+  const columns: BoardColumn[] = [
+    { heading: "model", values: models.map((name) => order.indexOf(name)), text: (row) => models[row] },
+    column("forecasts", "count", (count) => count.toLocaleString("en-US")),
+  ];
+  if (skill) columns.push(column("relative skill", skill, (value) => fixed(value, 3)));
+  if (skill && board.lower !== undefined) {
+    const [lower, upper] = [board.lower, board.upper].map(unpackNumbers);
+    const text = (row: number): string =>
+      Number.isNaN(lower[row]) ? "NA" : `${fixed(lower[row], 3)} to ${fixed(upper[row], 3)}`;
+    const verdict = (value: number): string => (Number.isNaN(value) ? "not tested" : value ? "★ yes" : "no");
+    columns.push({ heading: "95% interval", values: lower, text }, column("in best set", "included", verdict));
+  }
+  for (const name of metrics.toSorted((a, b) => Number(b === metric) - Number(a === metric))) {
+    const share = name === "bias" || name.startsWith("interval_coverage_");
+    const main = (value: number): string =>
+      Math.abs(value) >= 1 && Math.abs(value) < 1e3 ? fixed(value, 2) : numberLabel(value);
+    const format = share ? (value: number) => fixed(value, 2) : name === metric ? main : numberLabel;
+    columns.push(column(name.replace("interval_coverage_", "coverage "), name, format));
+  }
+  return columns;
+}
+
+function explanation({ board, metric, skill, baseline }: View): string[] {
+  const scale = baseline === undefined ? "the average model" : baseline;
+  const ranking = skill
+    ? `Relative skill compares mean ${metric} on the targets that each two models share: lower is better, and below 1 beats ${scale}.`
+    : "Each column is a mean over the model's forecasts.";
+  const set =
+    "The best set holds the models that cannot be told from the best at the 95% level, on the targets that all tested models share; models with many gaps are not tested.";
+  return [
+    `${ranking} Choose a heading to sort, and tick models to show them in the figures of calibration and time.`,
+    ...(board.included === undefined ? [] : [set]),
+  ];
+}
+
+/** The leaderboard as a table that sorts. `onHighlight` is called when a model is ticked or unticked. */
+export function boardTable(view: View, state: BoardState, onHighlight: () => void): HTMLElement[] {
+  const columns = columnsOf(view);
+  const rows = view.models.map((model, row) => {
+    const box = html("input", { type: "checkbox" });
+    box.checked = state.highlighted.has(model);
+    box.addEventListener("change", () => {
+      state.highlighted[box.checked ? "add" : "delete"](model);
+      onHighlight();
+    });
+    const cells = columns.slice(1).map(({ text }) => html("td", {}, text(row)));
+    return html("tr", {}, html("th", { scope: "row" }, html("label", {}, box, model)), ...cells);
+  });
+  const body = html("tbody");
+  const arrange = (): void => {
+    const chosen = columns.find(({ heading }) => heading === state.sort?.heading);
+    const sign = state.sort?.descending ? -1 : 1;
+    const compare = (a: number, b: number): number =>
+      Number(Number.isNaN(a)) - Number(Number.isNaN(b)) || sign * (Number(a > b) - Number(a < b));
+    const order = [...rows.keys()].sort((a, b) => (chosen ? compare(chosen.values[a], chosen.values[b]) : 0));
+    body.replaceChildren(...order.map((row) => rows[row]));
+    for (const [k, cell] of headings.entries())
+      cell.ariaSort = columns[k] === chosen ? (sign > 0 ? "ascending" : "descending") : null;
+  };
+  const headings = columns.map(({ heading }) => {
+    const button = html("button", { type: "button" }, heading);
+    button.addEventListener("click", () => {
+      state.sort = { heading, descending: state.sort?.heading === heading && !state.sort.descending };
+      arrange();
+    });
+    return html("th", { scope: "col" }, button);
+  });
+  arrange();
+  return [
+    scrolling("Leaderboard", html("table", {}, html("thead", {}, html("tr", {}, ...headings)), body)),
+    ...explanation(view).map(note),
+    ...problemList(view.notes),
+  ];
+}

@@ -1,0 +1,110 @@
+import { ForescoreError } from "@forescore/frames/error";
+import { modelColumn } from "@forescore/frames/forecast/roles";
+import { ROUND_COLUMNS } from "@forescore/frames/hub/layout";
+import { invalidOption } from "@forescore/frames/options";
+import type { Scores } from "@forescore/frames/result/scores";
+import { constant } from "@forescore/frames/table/column";
+import { type Frame, toFrame } from "@forescore/frames/table/frame";
+import { groupRows, groupRowsSorted, members, partition } from "@forescore/frames/table/groups";
+import { encode, keysAt, keyText } from "@forescore/frames/table/keys";
+import { counted, showList } from "@forescore/frames/wording";
+import { type RankingPlan, rankEach } from "../hub/rank.js";
+import type { ResultStream } from "../hub/result-stream.js";
+import { NATURAL } from "../score/transform.js";
+import { groupColumns } from "../summarise/score-table.js";
+import { ALL_HORIZONS, type ReportData, type View } from "./data.js";
+import { problemGroups, type Slice, summariseSlice } from "./view.js";
+
+export interface SummaryOptions {
+  readonly title?: string;
+  /** The columns whose values are ranked apart, each a choice on the page; by default the target. Scales always are. */
+  readonly by?: readonly string[];
+  /** The metric that ranks; by default the usual one, such as `wis`. */
+  readonly metric?: string;
+  /** The model whose relative skill is 1. */
+  readonly baseline?: string;
+  /** The column of the dates that are plotted and resampled; by default the round, or `forecast_date`. */
+  readonly time?: string;
+  readonly seed?: number;
+}
+
+/** With more horizons than this, they are shown only together. */
+const MOST_HORIZONS = 40;
+const MOST_GROUPS = 500;
+
+type Keys = Readonly<Record<string, string>>;
+
+/** A frame's groups in order, each with its keys as text. */
+function split(frame: Frame, by: readonly string[]): [Keys, Frame][] {
+  const columns = frame.select(by);
+  const { ids, count, first } = groupRowsSorted(columns);
+  const rows = partition(ids, count);
+  return Array.from(first, (row, group) => [
+    Object.fromEntries(Object.entries(keysAt(columns, row)).map(([name, key]) => [name, keyText(key) ?? "NA"])),
+    count === 1 ? frame : frame.take(members(rows, group)),
+  ]);
+}
+
+/** Finds the tally of a group, if the tally is kept by all of the group's columns. */
+function tallyFinder(tally: Frame | undefined, by: readonly string[]): (keys: Keys) => Frame | undefined {
+  const parts = tally && by.every((name) => tally.has(name)) ? split(tally, by) : [];
+  const known = new Map(parts.map(([keys, frame]) => [JSON.stringify(keys), frame]));
+  return (keys) => known.get(JSON.stringify(keys));
+}
+
+function timeColumn(frame: Frame, given: string | undefined, known: string | undefined): string | undefined {
+  if (given !== undefined) frame.column(given, 'Correct the option "time".');
+  const usual = [known ?? [], ROUND_COLUMNS].flat().find((name) => frame.has(name));
+  return given ?? (usual && !encode(frame.column(usual)).values.includes(null) ? usual : undefined);
+}
+
+function viewsOf(scores: Scores, plan: RankingPlan, own: Pick<Slice, "tally" | "time" | "seed">): View[] {
+  const { metrics } = scores;
+  const model = modelColumn(toFrame(scores)) ?? "model";
+  const named = (frame: Frame): Frame =>
+    frame.has(model) ? frame : frame.assign([[model, constant("all", frame.length)]]);
+  const [frame, tally] = [named(toFrame(scores)), own.tally && named(own.tally)];
+  const by = groupColumns({ frame, metrics }, plan.options.by).filter((name) => name !== model);
+  const count = groupRows(frame.select(by)).count;
+  if (count > MOST_GROUPS) {
+    const message = `The report would have ${counted(count, "leaderboard")}, one for each ${showList(by)}, and can have ${MOST_GROUPS}. Select fewer, or name other columns with the option "by".`;
+    throw new ForescoreError("too_many_groups", message);
+  }
+  const [whole, ofHorizon] = [tallyFinder(tally, by), tallyFinder(tally, [...by, "horizon"])];
+  const view = (keys: Keys, rows: Frame, coverage: Frame | undefined): View =>
+    summariseSlice(
+      { ...own, ...plan.options, frame: rows, metrics, model, tally: coverage },
+      { ...(plan.output && { output_type: plan.output }), ...keys },
+    );
+  // The page opens on the first view, which should be the target with the most forecasts, on its own scale.
+  const derived = ({ scale = NATURAL }: Keys): number => Number(scale !== NATURAL);
+  const groups = split(frame, by).sort(
+    ([a, first], [b, second]) => derived(a) - derived(b) || second.length - first.length,
+  );
+  return groups.flatMap(([keys, rows]) => {
+    const horizons = rows.has("horizon") && !by.includes("horizon") ? split(rows, ["horizon"]) : [];
+    if (horizons.length < 2 || horizons.length > MOST_HORIZONS) return view(keys, rows, whole(keys));
+    return [
+      view({ ...keys, horizon: ALL_HORIZONS }, rows, whole(keys)),
+      ...horizons.map(([horizon, part]) => view({ ...keys, ...horizon }, part, ofHorizon({ ...keys, ...horizon }))),
+    ];
+  });
+}
+
+/** Reduces results to what a report shows, an output type at a time. */
+export async function summariseForReport(stream: ResultStream, options: SummaryOptions): Promise<ReportData> {
+  const { title = "Forecast evaluation", seed } = options;
+  if (typeof title !== "string") throw invalidOption("title", title, "a text");
+  const outputs = await rankEach(stream, options, (scores, plan, tally) => ({
+    views: viewsOf(scores, plan, { tally, seed, time: timeColumn(toFrame(scores), options.time, stream.time) }),
+  }));
+  const views = outputs.flatMap((output) => output.views);
+  const names = new Set(views.flatMap(({ choice }) => Object.keys(choice)));
+  const problems = stream.problems().concat(outputs.flatMap((output) => output.problems));
+  return {
+    title,
+    choices: [...names].sort((a, b) => Number(a === "horizon") - Number(b === "horizon")),
+    views,
+    problems: problemGroups(problems),
+  };
+}

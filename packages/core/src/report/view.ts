@@ -1,0 +1,162 @@
+import { ForescoreError } from "@forescore/frames/error";
+import { type Problem, problemsByCode, showProblem } from "@forescore/frames/result/problems";
+import { scoresTable } from "@forescore/frames/result/scores";
+import { type Frame, toFrame } from "@forescore/frames/table/frame";
+import { encodeSorted, keyText } from "@forescore/frames/table/keys";
+import { numberColumn } from "@forescore/frames/table/numbers";
+import { coverageFromTally, pitFromTally } from "../calibration/tally.js";
+import { leaderboard } from "../compare/leaderboard.js";
+import { pairwise_comparison } from "../compare/pairwise.js";
+import { summarise_scores } from "../summarise/summarise.js";
+import { type Grid, type ProblemGroup, packNumbers, type View } from "./data.js";
+
+/** The scores of one view, all of which are ranked together. */
+export interface Slice {
+  readonly frame: Frame;
+  readonly metrics: readonly string[];
+  /** The column of the model. */
+  readonly model: string;
+  readonly tally?: Frame;
+  readonly time?: string;
+  readonly metric?: string;
+  readonly baseline?: string;
+  readonly seed?: number;
+}
+
+const PLACES = ["location", "site_id", "location_name", "site", "station", "region"];
+const [MOST_PLACES, MOST_EXAMPLES] = [80, 20];
+const [BOARD_DIGITS, GRID_DIGITS] = [8, 4];
+
+export function problemGroups(problems: readonly Problem[]): ProblemGroup[] {
+  return problemsByCode(problems).map(([code, group]) => ({
+    code,
+    count: group.length,
+    examples: group.slice(0, MOST_EXAMPLES).map(showProblem),
+  }));
+}
+
+const namesIn = (frame: Frame, column: string): string[] =>
+  Array.from(frame.column(column), (key) => keyText(key) ?? "NA");
+
+function ifPresent(frame: Frame, model: string, name: string | undefined): string | undefined {
+  return encodeSorted(frame.column(model)).values.some((key) => keyText(key) === name) ? name : undefined;
+}
+
+/** A table with a row for each model and value of `across` as a grid. `layers` names the column that fills each. */
+function gridOf<Layer extends string>(
+  frame: Frame,
+  [model, models]: readonly [string, readonly string[]],
+  across: string,
+  layers: Record<Layer, string>,
+): Grid<Layer> {
+  const { codes, values } = encodeSorted(frame.column(across));
+  const places = new Map(models.map((name, place) => [name, place]));
+  const rows = namesIn(frame, model).map((name) => places.get(name));
+  const spread = (name: string): string => {
+    const cells = new Float64Array(models.length * values.length).fill(Number.NaN);
+    for (const [row, value] of numberColumn(frame, name).entries())
+      if (rows[row] !== undefined) cells[rows[row] * values.length + codes[row]] = value;
+    return packNumbers(cells, GRID_DIGITS);
+  };
+  return {
+    across,
+    columns: values.map((key) => (typeof key === "number" ? key : keyText(key))),
+    layers: Object.fromEntries(Object.entries<string>(layers).map(([layer, name]) => [layer, spread(name)])) as Record<
+      Layer,
+      string
+    >,
+  };
+}
+
+/** Ratios say nothing of scores of both signs, which the leaderboard's notes explain. */
+function ratios(...call: Parameters<typeof pairwise_comparison>): Frame | undefined {
+  try {
+    return toFrame(pairwise_comparison(...call));
+  } catch (error) {
+    if (error instanceof ForescoreError && error.code === "mixed_signs") return undefined;
+    throw error;
+  }
+}
+
+/** The rows of the values of `place` that have the most forecasts, and how many values that leaves out. */
+function busiest(frame: Frame, place: string): [Frame, number] {
+  const { codes, values } = encodeSorted(frame.column(place));
+  const counts = new Int32Array(values.length);
+  for (const code of codes) counts[code]++;
+  const kept = new Set([...counts.keys()].sort((a, b) => counts[b] - counts[a]).slice(0, MOST_PLACES));
+  return [frame.filter((row) => kept.has(codes[row])), values.length - kept.size];
+}
+
+/** The summaries that rest on the ranking metric alone. */
+function metricGrids(slice: Slice, metric: string, models: readonly string[]): Partial<View> {
+  const { model, time, baseline } = slice;
+  const frame = slice.frame.select(
+    slice.frame.names.filter((name) => name === metric || !slice.metrics.includes(name)),
+  );
+  const scores = scoresTable(frame, [metric]);
+  const rows = [model, models] as const;
+  const pairs = models.length > 1 ? ratios(scores, { metric, test: "none", on_problem: "ignore" }) : undefined;
+  const dated = time && toFrame(summarise_scores(scores, { by: [model, time], on_problem: "ignore" }));
+  const place = PLACES.find((name) => frame.has(name));
+  const byPlace = (across: string): View["byPlace"] => {
+    const [own, omitted] = busiest(frame, across);
+    const options = { by: [across], metric, baseline: ifPresent(own, model, baseline) };
+    const ranked = leaderboard(scoresTable(own, [metric]), options);
+    const measure = (pairs && ranked.skills.at(-1)) ?? metric;
+    const grid = gridOf(ranked.frame, rows, across, { value: measure });
+    return grid.columns.length > 1 ? { ...grid, measure, omitted } : undefined;
+  };
+  return {
+    pairs: pairs && gridOf(pairs, rows, "compare_against", { mean_scores_ratio: "mean_scores_ratio" }),
+    overTime: dated ? gridOf(dated, rows, time, { score: metric, count: "count" }) : undefined,
+    byPlace: place ? byPlace(place) : undefined,
+  };
+}
+
+function calibrationGrids({ tally, model }: Slice, models: readonly string[]): Partial<View> {
+  if (!tally?.length) return {};
+  const [coverage, pit] = [coverageFromTally(tally, [model]), pitFromTally(tally, [model])];
+  return {
+    coverage: gridOf(coverage, [model, models], "quantile_level", {
+      interval_coverage: "interval_coverage",
+      quantile_coverage: "quantile_coverage",
+      count: "count",
+    }),
+    pit: gridOf(pit, [model, models], "bin_upper", { bin_lower: "bin_lower", density: "density", count: "count" }),
+  };
+}
+
+export function summariseSlice(given: Slice, choice: View["choice"]): View {
+  const { frame, model, time, seed } = given;
+  const slice = { ...given, baseline: ifPresent(frame, model, given.baseline) };
+  const resampling = time === undefined ? undefined : { time, seed };
+  const board = leaderboard(scoresTable(frame, slice.metrics), {
+    by: [],
+    metric: slice.metric,
+    baseline: slice.baseline,
+    intervals: resampling,
+    confidenceSet: resampling,
+  });
+  const { metric, metrics } = board;
+  const models = namesIn(board.frame, model);
+  const skill = board.skills.at(-1);
+  const columns = ["count", ...metrics, ...(skill ? [skill, "lower", "upper", "included"] : [])];
+  const absent = given.baseline !== slice.baseline;
+  const message = "The baseline has no scores here, so the skill is not scaled.";
+  return {
+    choice,
+    models,
+    metric,
+    skill,
+    baseline: slice.baseline,
+    metrics,
+    board: Object.fromEntries(
+      columns
+        .filter((name) => board.frame.has(name))
+        .map((name) => [name, packNumbers(numberColumn(board.frame, name), BOARD_DIGITS)]),
+    ),
+    notes: problemGroups([...board.problems, ...(absent ? [{ code: "no_baseline", message }] : [])]),
+    ...(metric === undefined ? {} : metricGrids(slice, metric, models)),
+    ...calibrationGrids(slice, models),
+  };
+}
