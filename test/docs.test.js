@@ -40,7 +40,7 @@ function statementFor({ language, mark, line, code }, path) {
 }
 
 /** A folder in which forescore is installed and on PATH, and a way to run Node there. */
-function project() {
+function project(settings = {}) {
   const path = scratch();
   mkdirSync(path("node_modules/.bin"), { recursive: true });
   symlinkSync(ROOT, path("node_modules/forescore"));
@@ -53,6 +53,7 @@ function project() {
     FORESCORE_EXAMPLE_SOURCE: shared("data/covid-example/rda"),
     FORESCORE_CACHE_DIR: path("cache"),
     FORCE_COLOR: "0",
+    ...settings,
   };
   const options = { cwd: path(), env, encoding: "utf8", maxBuffer: 2 ** 26, timeout: 60_000 };
   const node = (...args) => {
@@ -94,11 +95,25 @@ describe.each(["README.md", ...list("docs", /\.md$/)])("%s", (page) => {
 });
 
 describe("examples", () => {
-  for (const script of list("examples", /\.m?js$/)) {
+  for (const script of list("examples", /(?<!setup)\.m?js$/)) {
     testOf(read(script))(`${script} runs`, () => {
       expect(project().node(join(ROOT, script))).not.toBe("");
     });
   }
+
+  const lesson = join(ROOT, "examples/course/2-score.js");
+
+  test("a lesson falls back on simulated data, says so, and writes its figures", () => {
+    const { path, node } = project({ FORESCORE_EXAMPLE_SOURCE: "absent" });
+    expect(node(lesson)).toMatch(/^Using simulated forecasts/);
+    expect(readFileSync(path("output/course/2-wis-parts.svg"), "utf8")).toContain("overconfident");
+  });
+
+  sharedTest("a lesson uses the real data where it can get them, or from a path", () => {
+    const { node } = project();
+    expect(node(lesson)).toMatch(/^Using the real forecasts.*EuroCOVIDhub-ensemble/s);
+    expect(node(lesson, shared("data/covid-example/quantile.csv"))).toMatch(/^Using the forecasts in .*UMass/s);
+  });
 
   test("the workflow says which data it uses, and ranks the models of a file", () => {
     const { path, node } = project();
@@ -109,4 +124,21 @@ describe("examples", () => {
     expect(printed).toMatch(/near +1 +0\.25\n *far +1 +1/);
     expect(node(workflow)).toMatch(/^.*simulated/);
   });
+});
+
+test("the API reference lists every export, and nothing else", async () => {
+  const paths = ["core/index.js", "core/plot/index.js", "core/node/index.js", "metrics/index.js", "frames/index.js"];
+  const modules = await Promise.all(paths.map((path) => import(pathToFileURL(join(ROOT, "dist", path)).href)));
+  const exported = [...new Set(modules.flatMap(Object.keys))];
+  const firstCells = read("docs/api.md")
+    .match(/^\|[^|]*/gm)
+    .join();
+  expect(Array.from(firstCells.matchAll(/`(\w+)/g), ([, name]) => name).sort()).toEqual(exported.sort());
+});
+
+test("the gallery script makes the figures that the docs show", () => {
+  const { path, node } = project();
+  node(join(ROOT, "scripts/gallery.js"), path("figures"));
+  expect(readdirSync(path("figures"))).toEqual(readdirSync(join(ROOT, "docs/figures")));
+  for (const name of readdirSync(path("figures"))) expect(read("docs/gallery.md")).toContain(`(figures/${name})`);
 });

@@ -1,7 +1,7 @@
 export const STYLE: string = `
 :root { color-scheme: light; font: 16px/1.45 system-ui, "Liberation Sans", sans-serif; color: #222; background: #fff }
 * { box-sizing: border-box }
-body { max-width: 1160px; margin: 0 auto; padding: 0 16px 48px }
+body { max-width: 1200px; margin: 0 auto; padding: 0 16px 48px }
 h1 { font-size: 1.6rem; margin: 1.2rem 0 0.6rem }
 h2 { font-size: 1.2rem; margin: 2.2rem 0 0.6rem }
 h1, p, li, summary { overflow-wrap: anywhere }
@@ -20,9 +20,9 @@ summary { cursor: pointer; padding: 3px 0 }
 .scroll { overflow-x: auto }
 .scroll svg { display: block }
 table { border-collapse: collapse; font-size: 0.85rem; font-variant-numeric: tabular-nums }
-th, td { padding: 3px 8px; text-align: right; white-space: nowrap; border-bottom: 1px solid #e4e4e4; background: #fff }
+th, td { padding: 3px 6px; text-align: right; white-space: nowrap; border-bottom: 1px solid #e4e4e4; background: #fff }
 thead th { padding: 0; vertical-align: bottom; border-bottom-color: #222 }
-thead button { width: 100%; padding: 6px 8px; border: 0; background: none; color: inherit; font: inherit; text-align: inherit; white-space: normal; cursor: pointer }
+thead button { width: 100%; padding: 6px; border: 0; background: none; color: inherit; font: inherit; text-align: inherit; white-space: normal; cursor: pointer }
 th:first-child { position: sticky; left: 0; text-align: left }
 tbody th { font-weight: normal }
 tbody th label { display: flex; gap: 4px; align-items: center; width: max-content; max-width: min(24rem, 42vw); white-space: normal; overflow-wrap: anywhere }

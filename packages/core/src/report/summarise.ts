@@ -1,6 +1,7 @@
 import { ForescoreError } from "@forescore/frames/error";
 import { modelColumn } from "@forescore/frames/forecast/roles";
 import { ROUND_COLUMNS } from "@forescore/frames/hub/layout";
+import { requireKnown } from "@forescore/frames/hub/selection";
 import { invalidOption } from "@forescore/frames/options";
 import type { Scores } from "@forescore/frames/result/scores";
 import { constant } from "@forescore/frames/table/column";
@@ -64,6 +65,8 @@ function viewsOf(scores: Scores, plan: RankingPlan, own: Pick<Slice, "tally" | "
   const named = (frame: Frame): Frame =>
     frame.has(model) ? frame : frame.assign([[model, constant("all", frame.length)]]);
   const [frame, tally] = [named(toFrame(scores)), own.tally && named(own.tally)];
+  const { baseline } = plan.options;
+  requireKnown("baseline", baseline === undefined ? undefined : [baseline], encode(frame.column(model)).values);
   const by = groupColumns({ frame, metrics }, plan.options.by).filter((name) => name !== model);
   const count = groupRows(frame.select(by)).count;
   if (count > MOST_GROUPS) {

@@ -11,10 +11,10 @@ import { type ColourOptions, modelOf, modelStyles, type Point } from "../parts/m
 import {
   columnOption,
   distinct,
+  extent,
   labelsIn,
   numbersIn,
   type Panel,
-  peerNumbers,
   readInput,
   splitPanels,
 } from "../parts/panels.js";
@@ -30,6 +30,8 @@ export interface PredictionOptions extends ColourOptions {
 const TARGET_DATES = ["target_end_date", "target_date", "datetime", "date", "time"];
 const TIME_COLUMNS = [...TARGET_DATES, ...ROUND_COLUMNS, "horizon"];
 const OPACITY = 0.24;
+/** Forecasts that span this many times the usual range get a scale of their own. */
+const WILD = 2;
 
 /** A panel's observations, one for each place on the axis, from any model's rows and from those with no forecast. */
 function observationsIn(rows: Frame, { keys }: Panel, x: string): Frame {
@@ -103,6 +105,15 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
         }) as const,
     ),
   ];
+  const levels = [0.5, ...ranges.flatMap(endsOf)].map(levelColumn);
+  const spans = new Map(panels.map((panel) => [panel, extent(levels.flatMap((name) => numbersIn(panel.frame, name)))]));
+  /** Models share a scale, but one with wild forecasts does not flatten the others. */
+  const scaleValues = (panel: Panel): number[] => {
+    const peers = [...spans].filter(([{ peers }]) => peers === panel.peers);
+    const width = ([least, most]: readonly number[]): number => most - least;
+    const usual = Float64Array.from(peers, ([, span]) => width(span)).sort()[Math.floor(peers.length / 2)];
+    return peers.flatMap(([peer, span]) => (peer === panel || width(span) <= WILD * usual ? span : []));
+  };
   const domain = axis.type === "point" ? axis.domain : spanOf(Array.from(rows.column(x), place));
   return figure(
     {
@@ -123,9 +134,7 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
         const fans = Array.from({ length: count }, (_, k) => sorted.take(members(rounds, k))).flatMap((own) =>
           fan(own, Array.from(own.column(x), place), ranges, style(modelOf(panel)).colour),
         );
-        const values = [0.5, ...ranges.flatMap(endsOf)].flatMap((level) =>
-          peerNumbers(panels, panel, levelColumn(level)),
-        );
+        const values = scaleValues(panel);
         const marks = [
           ...fans,
           line(withGaps(points), { x: "x", y: "y", strokeWidth: 0.75 }),

@@ -62,7 +62,7 @@ export function plot_score_table(summary: TableLike, options: ScoreTableOptions 
           }));
         });
         const rows = rankedLabels(own, y, rankingColumn(shown));
-        return drawTiles({ tiles, columns: shown.map(labelOf), rows, table: true }, room);
+        return drawTiles({ tiles, columns: shown.map(labelOf), rows, table: true, headed: true }, room);
       },
     },
     options,
@@ -108,7 +108,7 @@ export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): 
         const [columns, rows] = [x, y].map((name) => sortedLabels(panel.frame, name));
         const drawn = drawTiles({ tiles, columns, rows, across: x }, room);
         if (common) return drawn;
-        const legend = rampLegend(ramp, labelOf(metric));
+        const legend = rampLegend(ramp, `${labelOf(metric)}${ramp.log ? " (log scale)" : ""}`);
         const indented = {
           ...legend,
           node: element("g", {}, placed(legend, drawn.indent, 0)),

@@ -15,7 +15,7 @@ export const PALETTE = [
 ] as const;
 export const [BLUE, VERMILION] = PALETTE;
 export const GREY = "#b8b8b8";
-const NO_VALUE = "#e6e6e6";
+const NO_VALUE = "#bdbdbd";
 const DASHES = [undefined, "6 3", "2 2", "8 2 2 2", "10 5", "4 2 1 2 1 2", "1 4"];
 
 export interface LineStyle {
@@ -46,6 +46,7 @@ export interface Ramp {
   position(value: number): number;
   /** The texts at the start, the middle and the end of its legend. */
   readonly labels: readonly [string, string, string];
+  readonly log?: boolean;
 }
 
 /** The darkest ends of the schemes are left out, as they look black in print. */
@@ -81,6 +82,7 @@ export function sequentialRamp(values: readonly number[], name: "blues" | "orang
   const [to, from] = log ? [Math.log, Math.exp] : [Number, Number];
   const [low, high] = [to(log ? least : Math.min(least, 0)), to(most)];
   return {
+    log,
     colourAt: scheme(name, 0.02, 0.75),
     position: (value) => (to(value) - low) / (high - low || 1),
     labels: [numberLabel(from(low)), numberLabel(from((low + high) / 2)), numberLabel(most)],

@@ -9,7 +9,13 @@ export interface LegendEntry extends LineStyle {
   readonly opacity?: number;
 }
 
-export const DIAGONAL: LegendEntry = { label: "calibrated", shape: "line", colour: INK, dash: "3 3", opacity: 0.6 };
+export const DIAGONAL: LegendEntry = {
+  label: "perfect calibration",
+  shape: "line",
+  colour: INK,
+  dash: "3 3",
+  opacity: 0.6,
+};
 
 /** The line that `DIAGONAL` names, between two values. */
 export function diagonal(ends: readonly number[]): Markish {

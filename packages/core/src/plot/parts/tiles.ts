@@ -19,6 +19,8 @@ export interface TileGrid {
   readonly across?: string;
   /** Whether the tiles' labels matter more than the width, as in a table. */
   readonly table?: boolean;
+  /** Whether the column names stand above the tiles. */
+  readonly headed?: boolean;
 }
 
 const [LINE, NARROWEST, SLANT] = [14, 5, Math.SQRT1_2];
@@ -27,7 +29,7 @@ const [LINE, NARROWEST, SLANT] = [14, 5, Math.SQRT1_2];
  * A grid of coloured tiles. Each shows its label if all fit in `room`; else the labels are tooltips. Column names lie flat,
  * slant or stand, as their width allows, and a long run of dates is thinned.
  */
-export function drawTiles({ tiles, columns, rows, across, table }: TileGrid, room: number): Drawn {
+export function drawTiles({ tiles, columns, rows, across, table, headed }: TileGrid, room: number): Drawn {
   const [rowNames, columnNames] = [widest(rows) + 10, widest(columns)];
   const share = Math.floor((room - rowNames) / columns.length);
   const needed =
@@ -42,19 +44,23 @@ export function drawTiles({ tiles, columns, rows, across, table }: TileGrid, roo
     : Math.max(share, dated ? NARROWEST : LINE - 2);
   const rotate = columnNames <= step ? 0 : step >= 20 ? -45 : -90;
   const reach = rotate === 0 ? 0 : rotate === -45 ? columnNames * SLANT : columnNames;
-  const overhang = rotate === -45 ? columns.map((name, k) => textWidth(name) * SLANT - (k + 0.5) * step + 4) : [];
-  const marginLeft = Math.ceil(Math.max(rowNames, ...overhang));
-  const marginBottom = Math.ceil(reach) + 20 + (across ? 16 : 0);
-  const height = rows.length * (labelled ? (rows.length > 20 ? 17 : 24) : LINE) + marginBottom;
-  const width = marginLeft + columns.length * step + 2;
+  // A slanted name runs to the left below its column, and to the right above it.
+  const overhang = (rotate === -45 ? columns : []).map(
+    (name, k) => textWidth(name) * SLANT - ((headed ? columns.length - 1 - k : k) + 0.5) * step + 8,
+  );
+  const marginLeft = Math.ceil(Math.max(rowNames, ...(headed ? [] : overhang)));
+  const marginRight = Math.ceil(Math.max(2, ...(headed ? overhang : [])));
+  const labels = Math.ceil(reach) + (rotate === 0 ? 20 : 12) + (across ? 18 : 0);
+  const height = rows.length * (labelled ? (rows.length > 20 ? 17 : 24) : LINE) + labels;
+  const width = marginLeft + columns.length * step + marginRight;
   const every = Math.ceil((LINE - 2) / step);
   const piece = chart({
     width,
     height,
     marginLeft,
-    marginBottom,
-    marginTop: 0,
-    marginRight: 2,
+    marginRight,
+    marginBottom: headed ? 0 : labels,
+    marginTop: headed ? labels : 0,
     x: { type: "band", domain: columns, padding: 0, round: false },
     y: { type: "band", domain: rows, padding: 0, round: false },
     color: { type: "identity" },
@@ -62,6 +68,7 @@ export function drawTiles({ tiles, columns, rows, across, table }: TileGrid, roo
       axisX(
         columns.filter((_, k) => k % every === 0),
         {
+          anchor: headed ? "top" : "bottom",
           tickSize: 0,
           tickPadding: 6,
           tickRotate: rotate,

@@ -41,7 +41,13 @@ function columnsOf({ board, models, metric, metrics, skill }: View): BoardColumn
     const main = (value: number): string =>
       Math.abs(value) >= 1 && Math.abs(value) < 1e3 ? fixed(value, 2) : numberLabel(value);
     const format = share ? (value: number) => fixed(value, 2) : name === metric ? main : numberLabel;
-    columns.push(column(name.replace("interval_coverage_", "coverage "), name, format));
+    columns.push(
+      column(
+        name.replace("interval_coverage_", "coverage ").replace(/^(over|under)(?=prediction$)/, "$1\u00ad"),
+        name,
+        format,
+      ),
+    );
   }
   return columns;
 }

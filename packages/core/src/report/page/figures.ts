@@ -65,11 +65,20 @@ function coverage(plot: typeof plot_interval_coverage): Figure["draw"] {
       Math.abs(100 - 200 * (level as number)),
     );
     const table = frame.assign([["interval_range", ranges.map((range) => Number(range.toFixed(7)))]]).toTable();
-    return plot(table, { width: Math.min(width, 640), highlight: among(frame, highlight), colours });
+    // Among many grey lines, a grey band could not be seen.
+    const band = view.models.length > PALETTE.length ? false : undefined;
+    return plot(table, { band, width: Math.min(width, 640), highlight: among(frame, highlight), colours });
   };
 }
 
 const PARTS = ["overprediction", "dispersion", "underprediction"];
+
+function parts(relative: boolean): Figure["draw"] {
+  return ({ view, width }) => {
+    const frame = boardFrame(view, [...view.metrics.filter((name) => name === "crps"), ...PARTS]);
+    return frame && plot_wis(frame.toTable(), { relative, width: Math.min(width, 820) });
+  };
+}
 
 export const FIGURES: readonly Figure[] = [
   {
@@ -85,10 +94,13 @@ export const FIGURES: readonly Figure[] = [
     heading: "Parts of the score",
     caption: () =>
       "Shorter bars are better: red is the cost of forecasts that were too high, blue of those too low, and grey of their width, each over the model's own targets.",
-    draw({ view, width }) {
-      const frame = boardFrame(view, [...view.metrics.filter((name) => name === "crps"), ...PARTS]);
-      return frame && plot_wis(frame.toTable(), { width: Math.min(width, 820) });
-    },
+    draw: parts(false),
+  },
+  {
+    heading: "Shares of the score",
+    caption: () =>
+      "Each bar splits one model's score in the same way, so that models with large and small targets can be compared.",
+    draw: parts(true),
   },
   {
     heading: "Model against model",

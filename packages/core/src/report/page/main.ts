@@ -1,5 +1,5 @@
 // The script of the report's page. The build bundles it into report/html.js.
-import type { ReportData, View } from "../data.js";
+import { type ReportData, unpackNumbers, type View } from "../data.js";
 import { type BoardState, boardTable } from "./board.js";
 import { choiceForm } from "./choices.js";
 import { html, note, problemList, scrolling } from "./dom.js";
@@ -52,7 +52,11 @@ function show(view: View): void {
   current = view;
   if (!chosen) {
     state.highlighted.clear();
-    for (const model of [view.models.slice(0, TICKED), view.baseline ?? []].flat()) state.highlighted.add(model);
+    // Those with too many gaps to be tested come last, as their lines would say little.
+    const verdicts = unpackNumbers(view.board.included ?? "");
+    const gappy = (model: string): number => Number(Number.isNaN(verdicts[view.models.indexOf(model)] ?? Number.NaN));
+    const best = view.models.toSorted((a, b) => gappy(a) - gappy(b)).slice(0, TICKED);
+    for (const model of [best, view.baseline ?? []].flat()) state.highlighted.add(model);
   }
   const table = boardTable(view, state, () => {
     chosen = true;

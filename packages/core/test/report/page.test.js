@@ -1,0 +1,158 @@
+// A report's script is made by the build, so these tests use dist/.
+import { execFileSync } from "node:child_process";
+import { readFileSync, statSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { browserTest, pageOpener } from "#support/browser";
+import { scratch } from "#support/cli";
+import { quantiles, quiet } from "#support/forecasts";
+import { smallHub, submission } from "#support/hub";
+import { shared, sharedTest } from "#support/needs";
+import { example_data, get_skill_intervals, model_confidence_set, score } from "../../../../dist/core/index.js";
+import { score_hub, write_report } from "../../../../dist/core/node/index.js";
+
+const BIN = fileURLToPath(new URL("../../../../dist/core/cli/main.js", import.meta.url));
+const HOSTILE = "</script><b>x";
+const open = pageOpener();
+
+/** Quantiles 10, 20, 30 have WIS 5 against 25, and 0, 10, 20 have 35 / 3. Deaths are the other way round, and doubled. */
+const rows = [1, 2].flatMap((horizon) => [
+  ...quantiles({ model: HOSTILE, target: "cases", horizon }),
+  ...quantiles({ model: "plain", target: "cases", horizon }, { values: horizon === 1 ? [0, 10, 20] : [10, 20, 30] }),
+  ...quantiles({ model: HOSTILE, target: "deaths", horizon }, { values: [0, 20, 40], observed: 50 }),
+  ...quantiles({ model: "plain", target: "deaths", horizon }, { values: [20, 40, 60], observed: 50 }),
+]);
+
+async function reportOf(input, options) {
+  const path = scratch()("report.html");
+  await write_report(input, path, { ...quiet, ...options });
+  return path;
+}
+
+const embedded = (path) => JSON.parse(/id="data">(.*)<\/script>/.exec(readFileSync(path, "utf8"))[1]);
+
+/** The named columns of the leaderboard, as the page shows them. */
+const board = (page, ...names) =>
+  page.evaluate((names) => {
+    const [head, ...body] = [...document.querySelector("table").rows].map((row) =>
+      [...row.cells].map((cell) => cell.textContent),
+    );
+    return body.map((cells) => names.map((name) => cells[head.indexOf(name)]));
+  }, names);
+
+browserTest("the leaderboard sorts, and follows the target and the horizon", async () => {
+  const page = await open(await reportOf(rows, { baseline: "plain", title: HOSTILE }));
+  const shown = () => board(page, "model", "wis", "relative skill");
+  expect(await shown()).toEqual([
+    [HOSTILE, "5.00", "0.600"],
+    ["plain", "8.33", "1.000"],
+  ]);
+  await page.selectOption("[name=horizon]", "1");
+  expect(await shown()).toEqual([
+    [HOSTILE, "5.00", "0.429"],
+    ["plain", "11.67", "1.000"],
+  ]);
+  await page.selectOption("[name=target]", "deaths");
+  expect(await shown()).toEqual([
+    ["plain", "10.00", "1.000"],
+    [HOSTILE, "23.33", "2.333"],
+  ]);
+  await page.getByRole("button", { name: /^wis/ }).dblclick();
+  expect(await board(page, "wis")).toEqual([["23.33"], ["10.00"]]);
+  expect(await page.locator("[aria-sort=descending]").textContent()).toBe("wis");
+
+  expect([await page.title(), await page.textContent("h1"), await page.locator("b").count()]).toEqual([
+    HOSTILE,
+    HOSTILE,
+    0,
+  ]);
+  const figures = await page.locator("figure").allTextContents();
+  expect(figures).toHaveLength(7);
+  for (const text of figures) expect(text).toContain(HOSTILE);
+});
+
+browserTest("it works by keyboard, and at the width of a phone", async () => {
+  const page = await open(await reportOf(rows), { width: 340, height: 640 });
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await press("Tab", "ArrowDown");
+  expect(await board(page, "wis")).toEqual([["10.00"], ["23.33"]]);
+  await press("Tab", "Tab", "Tab", "Enter");
+  expect(await board(page, "model")).toEqual([[HOSTILE], ["plain"]]);
+  await page.getByRole("checkbox", { name: "plain" }).press("Space");
+  expect(await page.locator("[aria-label='PIT histograms'] svg").textContent()).not.toContain("plain");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+});
+
+browserTest("with dates, it shows the library's intervals and confidence set, and every figure", async () => {
+  const page = await open(await reportOf(example_data("quantile"), { baseline: "baseline", transform: "log" }));
+  await page.selectOption("[name=target_type]", "Deaths");
+  const scores = score(example_data("quantile")).filter((d) => d.target_type === "Deaths");
+  const verdicts = model_confidence_set(scores).objects();
+  const expected = get_skill_intervals(scores, { baseline: "baseline" })
+    .objects()
+    .map(({ model, lower, upper }, k) => [
+      model,
+      `${lower.toFixed(3)} to ${upper.toFixed(3)}`,
+      verdicts[k].included ? "★ yes" : "no",
+    ]);
+  expect((await board(page, "model", "95% interval", "in best set")).sort()).toEqual(expected);
+  await page.selectOption("[name=scale]", "log");
+  expect(await page.locator("figure svg").count()).toBe(10);
+  expect(await page.locator("figcaption").count()).toBe(10);
+});
+
+browserTest("every type of forecast, and every view of a hub, can be shown", async () => {
+  const inputs = [
+    ...["point", "binary", "nominal", "sample_discrete"].map((name) => example_data(name)),
+    [{ observed: 1, predicted: 2 }],
+    [
+      { model: "a", id: 1, dss: -1 },
+      { model: "b", id: 1, dss: 2 },
+    ],
+  ];
+  for (const input of inputs) {
+    const page = await open(await reportOf(input));
+    expect(await page.locator("figure").count()).toBeGreaterThan(0);
+    expect(await page.textContent("main")).not.toMatch(/cannot be drawn|undefined\b(?! score)|NaN/);
+  }
+});
+
+browserTest("a hub's problems are listed with their files", async () => {
+  const hub = smallHub({ [submission("t-c", "2025-01-04")]: "not,a\nforecast,file\n" });
+  const page = await open(await reportOf(hub()));
+  expect(await board(page, "model", "forecasts", "wis")).toEqual([
+    ["t-a", "2", "5.00"],
+    ["t-b", "2", "11.67"],
+  ]);
+  expect(await page.textContent("#problems")).toContain("2025-01-04-t-c.csv");
+});
+
+sharedTest("a real hub, its saved scores and its shards give one report", async () => {
+  const [path, hub] = [scratch(), shared("data/hubs/example-hub")];
+  const cli = (...args) =>
+    execFileSync(process.execPath, [BIN, ...args], { cwd: path(), stdio: "pipe", encoding: "utf8" });
+  const report = (...inputs) => embedded(cli("report", ...inputs, "--title", "T").trim());
+  cli("score", hub, "--out", "whole");
+  for (const k of [1, 2]) cli("score", hub, "--shard", `${k}/2`, "--out", `part${k}`);
+  const direct = report(hub);
+  expect(direct.views.some(({ coverage }) => coverage)).toBe(true);
+  expect(statSync(path("report.html")).size).toBeLessThan(2e6);
+  expect(report("part2", "part1")).toEqual(direct);
+  expect(report("whole").views).toEqual(direct.views);
+});
+
+test("the result of score_hub gives the same leaderboard as the hub's path", async () => {
+  const hub = smallHub();
+  const [scored, direct] = [await reportOf(await score_hub(hub(), quiet)), await reportOf(hub())].map(embedded);
+  expect(scored.views[0].board).toEqual(direct.views[0].board);
+  expect(scored.views[0].board.wis).toBe("5,11.666667");
+});
+
+test("a wrong path or option is refused", async () => {
+  await expect(write_report(rows, scratch()("forecasts.csv"))).rejects.toThrow(/ends in \.html/);
+  await expect(reportOf(rows, { baseline: "nobody" })).rejects.toThrow(/"nobody"/);
+  await expect(reportOf(rows, { truth: "truth.csv" })).rejects.toThrow(/"truth" does not apply/);
+  await expect(reportOf(score(rows, quiet), { transform: "log" })).rejects.toThrow(/"transform" does not apply/);
+});
