@@ -1,19 +1,37 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 
-/** Whether R is installed with these packages. */
-export function hasR(...packages) {
-  const check = packages.map((name) => `loadNamespace("${name}")`).join(";");
-  return spawnSync("Rscript", ["-e", check || "1"], { stdio: "ignore" }).status === 0;
+const succeeds = (program, ...args) => spawnSync(program, args, { stdio: "ignore" }).status === 0;
+
+/** Whether R is installed with this package. */
+export const hasR = (name) => succeeds("Rscript", "-e", `loadNamespace("${name}")`);
+export const hasNumpy = () => succeeds("python3", "-c", "import numpy");
+
+/** Runs a program, and gives what it printed and the seconds that it took. */
+export function run(program, args) {
+  const [{ status, stdout, stderr }, seconds] = timed(() =>
+    spawnSync(program, args, { encoding: "utf8", maxBuffer: 2 ** 28 }),
+  );
+  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${stderr}`);
+  return { stdout, stderr, seconds };
 }
 
 /** Runs a program that prints one JSON value last, and gives that value. */
 export function runForJson(program, args) {
-  const output = execFileSync(program, args, {
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-    stdio: ["ignore", "pipe", "pipe"],
-  });
-  return JSON.parse(output.trim().split("\n").at(-1));
+  return JSON.parse(run(program, args).stdout.trim().split("\n").at(-1));
+}
+
+/** Runs the command line, and gives its peak memory too. */
+export function forescore(...args) {
+  const { stdout, stderr, seconds } = run(process.execPath, [
+    "-r",
+    "./bench/peak-memory.cjs",
+    "dist/core/cli/main.js",
+    ...args,
+  ]);
+  return { stdout, seconds, megabytes: Number(stderr.trim().split("\n").at(-1)) };
 }
 
 /** Calls `work`, and gives its result and the seconds that it took. */
@@ -23,12 +41,46 @@ export function timed(work) {
   return [result, (performance.now() - start) / 1000];
 }
 
+/** Of several runs, the one of median time. */
+export function median(count, measure) {
+  return Array.from({ length: count }, measure).sort((a, b) => a.seconds - b.seconds)[count >> 1];
+}
+
 /** This process's peak resident memory, in MB. */
 export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 
 /** Throws unless two lists of numbers agree to a relative 1e-9. */
 export function checkAgreement(what, ours, theirs) {
   const differs = (value, i) => !(Math.abs(value - theirs[i]) <= 1e-9 * Math.abs(theirs[i]));
-  if (ours.length !== theirs.length || ours.some(differs))
+  if (ours.length === 0 || ours.length !== theirs.length || ours.some(differs))
     throw new Error(`${what}: the results differ from the peer's.`);
 }
+
+let scratchFolder;
+
+/** A path in a folder that is removed at exit. */
+export function scratch(name) {
+  if (!scratchFolder) {
+    scratchFolder = mkdtempSync(join(tmpdir(), "forescore-bench-"));
+    process.on("exit", () => rmSync(scratchFolder, { recursive: true }));
+  }
+  return join(scratchFolder, name);
+}
+
+/** Prints a row of the table. A run has `seconds`, and may have `megabytes`; a peer that is not installed has no run. */
+export function report(
+  workload,
+  ours,
+  peer,
+  theirs,
+  verdict = theirs && `${ratio(theirs.seconds / ours.seconds)} times faster`,
+) {
+  const time = (seconds) => (seconds < 0.1 ? `${(1000 * seconds).toPrecision(2)} ms` : `${seconds.toPrecision(3)} s`);
+  const cell = ({ seconds, megabytes }) =>
+    time(seconds) + (megabytes ? `, ${Math.round(megabytes).toLocaleString("en-US")} MB` : "");
+  console.log(
+    `| ${workload} | ${cell(ours)} | ${peer} | ${theirs ? cell(theirs) : "not installed"} | ${verdict ?? ""} |`,
+  );
+}
+
+export const ratio = (value) => value.toFixed(value < 20 ? 1 : 0);

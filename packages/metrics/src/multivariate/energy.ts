@@ -1,6 +1,7 @@
 import { checkOptions, readChoice } from "../input/options.js";
 import type { Matrix, Scored, Vector } from "../input/types.js";
 import type { DrawWeightOptions } from "../sample/forecasts.js";
+import { tiledDraws } from "../simd/draws.js";
 import { scoreJoint } from "./forecasts.js";
 
 export interface EnergyOptions extends DrawWeightOptions {
@@ -39,18 +40,24 @@ export function squaredDistance(
   return squares;
 }
 
+/** E|X - X'| / 2, as a sum over each pair of draws once. */
+function halfSpread(d: number, x: Float64Array, w: Float64Array): number {
+  let total = 0;
+  for (let k = 0; k < w.length; k++) {
+    let toEarlier = 0;
+    for (let l = 0; l < k; l++) toEarlier += w[l] * Math.sqrt(squaredDistance(x, k * d, x, l * d, d));
+    total += w[k] * toEarlier;
+  }
+  return total;
+}
+
 /** The energy score of one forecast. The fair form pairs no draw with itself, and needs equal weights. */
 export function energy(y: Float64Array, x: Float64Array, w: Float64Array, fair = false): number {
   const d = y.length;
   let error = 0;
-  let halfSpread = 0;
-  for (let k = 0; k < w.length; k++) {
-    error += w[k] * Math.sqrt(squaredDistance(x, k * d, y, 0, d));
-    let toEarlier = 0;
-    for (let l = 0; l < k; l++) toEarlier += w[l] * Math.sqrt(squaredDistance(x, k * d, x, l * d, d));
-    halfSpread += w[k] * toEarlier;
-  }
-  if (fair) halfSpread *= w.length / (w.length - 1);
+  for (let k = 0; k < w.length; k++) error += w[k] * Math.sqrt(squaredDistance(x, k * d, y, 0, d));
   // The score grows without bound with any one draw, as the CRPS does.
-  return error === Infinity ? Infinity : error - halfSpread;
+  if (error === Infinity) return Infinity;
+  const spread = tiledDraws(d, x, w)?.halfSpread() ?? halfSpread(d, x, w);
+  return error - (fair ? spread * (w.length / (w.length - 1)) : spread);
 }

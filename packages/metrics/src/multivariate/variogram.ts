@@ -5,6 +5,7 @@ import type { Matrix, Scored, Vector } from "../input/types.js";
 import { checkLength } from "../input/vector.js";
 import { checkNotNegative } from "../input/weights.js";
 import type { DrawWeightOptions } from "../sample/forecasts.js";
+import { tiledDraws } from "../simd/draws.js";
 import { type JointKernel, scoreJoint } from "./forecasts.js";
 
 export interface VariogramOptions extends DrawWeightOptions {
@@ -53,15 +54,23 @@ function variation(difference: number, p: number): number {
   return p === 1 ? size : size ** p;
 }
 
+function meanVariation(x: Float64Array, w: Float64Array, d: number, i: number, j: number, p: number): number {
+  let mean = 0;
+  for (let k = 0; k < w.length; k++) mean += w[k] * variation(x[k * d + i] - x[k * d + j], p);
+  return mean;
+}
+
 function variogram(y: Float64Array, x: Float64Array, w: Float64Array, p: number, pairs?: Float64Array): number {
   const d = y.length;
+  const tiled = p === 0.5 || p === 1 ? tiledDraws(d, x, w) : undefined;
   let total = 0;
   for (let i = 1; i < d; i++) {
     for (let j = 0; j < i; j++) {
       const bothOrders = pairs ? pairs[i * d + j] + pairs[j * d + i] : 2;
       if (bothOrders === 0) continue;
-      let expected = 0;
-      for (let k = 0; k < w.length; k++) expected += w[k] * variation(x[k * d + i] - x[k * d + j], p);
+      // The weightless draws that fill a tile would turn an infinite mean into NaN.
+      const quick = tiled?.meanVariation(i, j, p === 0.5) ?? NaN;
+      const expected = Number.isNaN(quick) ? meanVariation(x, w, d, i, j, p) : quick;
       total += bothOrders * (variation(y[i] - y[j], p) - expected) ** 2;
     }
   }

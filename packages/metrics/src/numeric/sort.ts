@@ -1,3 +1,5 @@
+import { simdSort } from "../simd/sort.js";
+
 /** Ranges up to this length are left to insertion sort. */
 const SHORT = 24;
 /** At most 2^17 buckets, so that their counts stay in the processor's cache. */
@@ -10,7 +12,7 @@ let bucketEnds: Int32Array | undefined;
 export function sortInPlace(values: Float64Array): void {
   for (let i = 1; i < values.length; i++) {
     if (!(values[i - 1] <= values[i]) && !Number.isNaN(values[i])) {
-      values.sort();
+      if (!simdSort(values)) values.sort();
       return;
     }
   }

@@ -3,6 +3,7 @@ import { readObservations } from "../input/forecasts.js";
 import { checkOptions } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { readPerForecast } from "../input/vector.js";
+import { simd } from "../simd/module.js";
 import { LOG_SQRT_TWO_PI } from "../special/normal.js";
 import { scorePlainSamples, scoreSamples } from "./forecasts.js";
 import { countBelow, meanFrom, originOf, quantileFrom, varianceFrom } from "./summaries.js";
@@ -56,11 +57,20 @@ function kernelLogScore(y: number, x: Float64Array, bandwidth: number): number {
   if (!(bandwidth > 0)) return NaN;
   const next = countBelow(y, x, false);
   const nearest = Math.min(next > 0 ? y - x[next - 1] : Infinity, next < x.length ? x[next] - y : Infinity) / bandwidth;
-  if (nearest === Infinity) return Infinity;
+  if (!Number.isFinite(nearest)) return nearest;
+  const total = sumOfKernels(y, x, bandwidth, nearest);
+  return 0.5 * nearest * nearest - Math.log(total / x.length) + Math.log(bandwidth) + LOG_SQRT_TWO_PI;
+}
+
+/** At least 1, as the nearest draw adds that. */
+function sumOfKernels(y: number, x: Float64Array, bandwidth: number, nearest: number): number {
+  const wasm = simd(x.length + 1);
+  wasm?.heap.set(x);
+  if (wasm) return wasm.kernels.sumOfKernels(0, x.length, y, bandwidth, nearest);
   let total = 0;
   for (let i = 0; i < x.length; i++) {
     const z = Math.abs(x[i] - y) / bandwidth;
     total += Math.exp(0.5 * (nearest - z) * (nearest + z));
   }
-  return 0.5 * nearest * nearest - Math.log(total / x.length) + Math.log(bandwidth) + LOG_SQRT_TWO_PI;
+  return total;
 }

@@ -48,11 +48,40 @@ export function normalDensity(z: number): number {
   return Math.abs(z) > UNDERFLOW ? 0 : gaussian(z) / SQRT_TWO_PI;
 }
 
-/** E|Z - z| for a standard normal Z. The cdf and the density share one exponential. */
+/** Beyond this distance, E|Z - z| is |z| to the last digit. */
+const FAR = 8.5;
+/** Within 1 / 64 of a knot, the first term that the series leaves out is below 1e-17. */
+const KNOTS_PER_UNIT = 32;
+const TERMS = 8;
+
+let distanceSeries: Float64Array | undefined;
+
+/**
+ * The Taylor coefficients of g(a) = E|Z - a| at each knot. g' is 1 - 2 P(Z > a), and g'' twice the density, whose
+ * derivatives follow the recurrence of the Hermite polynomials.
+ */
+function expandDistance(): Float64Array {
+  const series = new Float64Array((FAR * KNOTS_PER_UNIT + 1) * TERMS);
+  for (let at = 0; at < series.length; at += TERMS) {
+    const a = at / TERMS / KNOTS_PER_UNIT;
+    const [tail, density] = [normalCdf(-a), normalDensity(a)];
+    series.set([a + 2 * (density - a * tail), 1 - 2 * tail, density], at);
+    for (let n = 3; n < TERMS; n++)
+      series[at + n] = -(a * series[at + n - 1] + ((n - 3) * series[at + n - 2]) / (n - 1)) / n;
+  }
+  return series;
+}
+
+/** E|Z - z| for a standard normal Z. It is the CRPS's whole cost, so it comes from a table and takes no exponential. */
 export function normalDistance(z: number): number {
   const a = Math.abs(z);
-  if (a > 8.5) return a;
-  return a + 2 * Math.exp(-0.5 * a * a) * (1 / SQRT_TWO_PI - a * scaledTail(a));
+  if (!(a <= FAR)) return a;
+  distanceSeries ??= expandDistance();
+  const knot = (a * KNOTS_PER_UNIT + 0.5) | 0;
+  const offset = a - knot / KNOTS_PER_UNIT;
+  let distance = 0;
+  for (let n = TERMS - 1; n >= 0; n--) distance = distance * offset + distanceSeries[knot * TERMS + n];
+  return distance;
 }
 
 /** The standard normal quantile, to near double precision. For the upper tail, negate the quantile of its probability. */

@@ -1,0 +1,26 @@
+// Compiles packages/*/assembly to the WebAssembly in packages/*/src/simd/binary.ts. That file is committed, so that
+// neither an install nor the tests need the compiler. Run this after a change to the source; .ci/run checks that it was.
+import { execSync } from "node:child_process";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+const COMPILER = "npx -y -p assemblyscript@0.28.20 asc";
+const FLAGS = "--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 0 --noAssert --use abort=";
+
+for (const name of readdirSync("packages").filter((name) => existsSync(`packages/${name}/assembly`))) {
+  const folder = mkdtempSync(join(tmpdir(), "forescore-wasm-"));
+  try {
+    // Every private function is inlined. The decorator that says so is not TypeScript, and would stop the linter.
+    for (const file of readdirSync(`packages/${name}/assembly`)) {
+      const source = readFileSync(`packages/${name}/assembly/${file}`, "utf8");
+      writeFileSync(join(folder, file), source.replace(/^function /gm, "@inline function "));
+    }
+    execSync(`${COMPILER} index.ts ${FLAGS} --outFile out.wasm`, { cwd: folder, stdio: "inherit" });
+    const text = readFileSync(join(folder, "out.wasm")).toString("base64");
+    const head = "// Made by scripts/wasm.js from ../../assembly. Do not edit.";
+    writeFileSync(`packages/${name}/src/simd/binary.ts`, `${head}\nexport const BINARY: string =\n  "${text}";\n`);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
