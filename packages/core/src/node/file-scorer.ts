@@ -29,8 +29,10 @@ export function isPlain(value: unknown): boolean {
 
 export function fileScorer(hub: Hub, { cache: folder, ...job }: ScoringJob): FileScorer {
   const plan = planScoring(job);
+  // A function of the user's might keep the values that it is given.
+  const lend = isPlain(job);
   const scores = async (file: HubFile, onLookup?: Parameters<Compute>[0]): Promise<FileScores> =>
-    scoreParts(await hub.read(file, true, onLookup), plan, hub.layout.target);
+    scoreParts(await hub.read(file, { onLookup, lend }), plan, hub.layout.target);
   if (folder !== undefined && !isPlain(job)) {
     console.warn(
       "forescore: The cache is not used, as it cannot tell when a metric or a transform of your own has changed.",

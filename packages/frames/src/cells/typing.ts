@@ -30,6 +30,8 @@ export interface Conventions {
   readonly date_order?: "dmy" | "mdy";
   /** Set where decimal commas are so usual that `1.234` may be a thousand, as in a file with semicolons. */
   readonly doubtPoints?: boolean;
+  /** Whether numbers that repeat stay a dictionary. */
+  readonly keepCodes?: boolean;
 }
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
@@ -76,8 +78,13 @@ function textValues({ name, count, cell, alwaysText }: RawColumn): (string | nul
   });
 }
 
-function byRow({ codes }: RawColumn, numbers: Float64Array): Float64Array {
-  return numbers.length === codes.length ? numbers : takeNumbers(numbers, codes);
+function byRow({ codes }: RawColumn, numbers: Float64Array, keepCodes = false): Column {
+  if (numbers.length === codes.length) return numbers;
+  if (!keepCodes) return takeNumbers(numbers, codes);
+  return new DictionaryColumn(
+    codes,
+    Array.from(numbers, (value) => (Number.isNaN(value) ? null : value)),
+  );
 }
 
 /**
@@ -128,7 +135,7 @@ export function typeColumns(raws: readonly RawColumn[], conventions: Conventions
         Float64Array.from(values, (value) => value ?? Number.NaN),
       );
     }
-    if (raw.numbers) return byRow(raw, raw.numbers);
+    if (raw.numbers) return byRow(raw, raw.numbers, conventions.keepCodes);
     if (date) {
       if (!date.fails.includes(-1)) {
         const other = show(raw.cell(date.fails[1]).text);

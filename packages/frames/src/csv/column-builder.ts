@@ -4,7 +4,7 @@ import { withRoom } from "./bytes.js";
 import { decodeCell, showBytes, unknownEncoding } from "./cell.js";
 import { Spellings } from "./spellings.js";
 import { REPEAT, type Records } from "./tokenizer.js";
-import { numberValues } from "./values.js";
+import { numberValues, type Spans } from "./values.js";
 
 /** A column that starts with this many distinct numbers holds measurements, and looking each up would not pay. */
 const MANY_NUMBERS = 127;
@@ -41,19 +41,20 @@ export class ColumnBuilder {
 
   finish(source: Source): RawColumn {
     const { name, alwaysText } = this;
-    const numbers = alwaysText ? undefined : numberValues(this.spellings);
+    const numbers = alwaysText ? undefined : numberValues(this.spellings.spans);
     if (!numbers && !this.interning) this.internAll();
-    const cells: Cell[] = [];
-    if (!numbers) for (let code = 0; code < this.spellings.count; code++) cells.push(this.decode(code, source));
-    const cell = (code: number): Cell => cells[code] ?? this.decode(code, source);
-    return { name, alwaysText, codes: this.codes.subarray(0, this.length), count: this.spellings.count, cell, numbers };
+    return rawColumn(
+      { name, alwaysText, codes: this.codes.subarray(0, this.length), numbers },
+      this.spellings.spans,
+      source,
+    );
   }
 
   private intern(words: DataView, start: number, end: number): number {
     const { spellings } = this;
     const known = spellings.count;
     const code = spellings.intern(words, start, end);
-    if (code === known && known === MANY_NUMBERS) this.interning = this.alwaysText || !numberValues(spellings);
+    if (code === known && known === MANY_NUMBERS) this.interning = this.alwaysText || !numberValues(spellings.spans);
     return code;
   }
 
@@ -67,12 +68,21 @@ export class ColumnBuilder {
     for (let row = 0; row < this.length; row++) this.codes[row] = recoded[this.codes[row]];
     this.spellings = distinct;
   }
+}
 
-  private decode(code: number, source: Source): Cell {
-    const { text, offsets } = this.spellings;
-    const cell = decodeCell(text.bytes, offsets[code], offsets[code + 1]);
+/** A column with a way to read its cells. Those of text are read at once, so that a wrong encoding shows here. */
+export function rawColumn(
+  column: Omit<RawColumn, "count" | "cell">,
+  { bytes, starts, ends, count }: Spans,
+  source: Source,
+): RawColumn {
+  const { name, alwaysText, codes, numbers } = column;
+  const decode = (code: number): Cell => {
+    const cell = decodeCell(bytes, starts[code], ends[code]);
     if (cell) return cell;
-    const shown = showBytes(text.bytes, offsets[code], offsets[code + 1]);
-    throw unknownEncoding(placeOf(source, this.codes.indexOf(code)), shown);
-  }
+    throw unknownEncoding(placeOf(source, codes.indexOf(code)), showBytes(bytes, starts[code], ends[code]));
+  };
+  const cells: Cell[] = [];
+  if (!numbers) for (let code = 0; code < count; code++) cells.push(decode(code));
+  return { name, alwaysText, codes, count, cell: (code) => cells[code] ?? decode(code), numbers };
 }

@@ -12,7 +12,7 @@ export type { CsvOptions };
 /** Bytes are transcoded this many at a time, so that no string grows with the file. */
 const PIECE = 2 ** 20;
 
-function checked(options: CsvOptions): CsvOptions {
+export function checkedOptions(options: CsvOptions): CsvOptions {
   const { file, decimal, date_order, encoding } = options;
   if (file !== undefined && typeof file !== "string") throw invalidOption("file", file, "a name for messages");
   const delimiter = options.delimiter === "tab" || options.delimiter === "\\t" ? "\t" : options.delimiter;
@@ -44,7 +44,7 @@ export class CsvReader {
   private delimiter = ",";
 
   constructor(options: CsvOptions = {}) {
-    this.options = checked(options);
+    this.options = checkedOptions(options);
     this.table = new TableBuilder(this.options);
   }
 

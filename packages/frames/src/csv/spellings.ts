@@ -1,4 +1,5 @@
 import { ByteBuffer, withRoom } from "./bytes.js";
+import type { Spans } from "./values.js";
 
 /** The bytes of a word that belong to a cell with `left` bytes to go. */
 function within(word: number, left: number): number {
@@ -22,6 +23,10 @@ export class Spellings {
   count = 0;
   /** Open addressing: each slot is a code plus one, or zero. */
   private slots = new Int32Array(16);
+
+  get spans(): Spans {
+    return { bytes: this.text.bytes, starts: this.offsets, ends: this.offsets.subarray(1), count: this.count };
+  }
 
   /** Gives the bytes a new code, whether or not they have one. `intern` must not be called after this. */
   add(words: DataView, start: number, end: number): number {

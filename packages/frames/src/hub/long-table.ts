@@ -3,7 +3,7 @@ import type { ForecastTypeName } from "../forecast/forecast-type.js";
 import type { Role } from "../forecast/roles.js";
 import { DictionaryColumn, mapKeys } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
-import { members, partition, sequence } from "../table/groups.js";
+import { members, partition, sharedSequence } from "../table/groups.js";
 import { coded, encode, keyText } from "../table/keys.js";
 import { matchNames } from "../table/names.js";
 import { showList } from "../wording.js";
@@ -34,11 +34,16 @@ export function asLongTable(frame: Frame): Frame | undefined {
   return LONG_COLUMNS.every((name) => named.has(name)) && !named.has("predicted") ? named : undefined;
 }
 
+function isConstant(codes: Int32Array): boolean {
+  for (let row = 1; row < codes.length; row++) if (codes[row] !== codes[0]) return false;
+  return codes.length > 0;
+}
+
 /** The rows of each value of `output_type`, in lower case. */
 export function rowsByOutputType(frame: Frame): Map<string | null, Int32Array> {
   const given = coded(frame.column("output_type"));
   const lowered = given.values.map((value) => keyText(value)?.toLowerCase() ?? null);
-  if (lowered.length === 1 && frame.length > 0) return new Map([[lowered[0], sequence(frame.length)]]);
+  if (isConstant(given.codes)) return new Map([[lowered[given.codes[0]], sharedSequence(0, frame.length)]]);
   const { codes, values } = encode(new DictionaryColumn(given.codes, lowered));
   const rows = partition(codes, values.length);
   return new Map(values.map((type, code) => [type as string | null, members(rows, code)]));

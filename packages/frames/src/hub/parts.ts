@@ -5,7 +5,7 @@ import type { Problem } from "../result/problems.js";
 import { constant, DictionaryColumn, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
-import { keysAt, takeCodedKeys } from "../table/keys.js";
+import { keysAt, keyText, takeCodedKeys } from "../table/keys.js";
 import { matchRules } from "../types/orders.js";
 import { counted, show, showList } from "../wording.js";
 import type { TargetRules } from "./layout.js";
@@ -63,6 +63,13 @@ function jointParts(samples: Frame, { joint }: TargetRules): Part[] {
     const frame = across.length > 0 ? samples.filter((row) => sets[ruleOf[row]] === set) : undefined;
     return frame && frame.length > 0 ? [jointPart(frame, across)] : [];
   });
+}
+
+/** Whether a cell names an output type whose rows can go unread. An unknown type is a problem to be listed. */
+export function isUnwanted(cell: unknown, wanted: readonly OutputName[]): boolean {
+  const output = keyText(cell)?.toLowerCase() ?? null;
+  if (!isOutputType(output) || output === "distribution") return false;
+  return !wanted.includes(output) && !(output === "sample" && wanted.includes("joint"));
 }
 
 /** Splits a long table by output type, and joins each part to its observations. Unknown types go to `problems`. */

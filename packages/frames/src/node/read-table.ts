@@ -1,17 +1,18 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { ColumnTable } from "arquero";
 import { CSV_OPTIONS, type CsvOptions } from "../csv/options.js";
 import { ForescoreError } from "../error.js";
 import { checkOptions, invalidOption, nameList } from "../options.js";
 import { scoresTable } from "../result/scores.js";
-import { isWanted, listed } from "../stored/cells.js";
+import { isWanted, listed, type RowHint } from "../stored/cells.js";
 import { savedWith } from "../stored/metadata.js";
 import type { Frame } from "../table/frame.js";
 import { show } from "../wording.js";
 import { fileError } from "./file-error.js";
 import { type ReadSettings, readAnyFormat } from "./formats.js";
 import { noteInput } from "./inputs.js";
+import { FileBuffer } from "./whole-file.js";
 
 /**
  * `savedWith(frame)` gives `{ metrics, problems }` for the very frame that `readFrame` or `readBytes` returned, if the
@@ -29,6 +30,7 @@ export interface ReadTableOptions extends Omit<CsvOptions, "file"> {
 export interface ReadFrameOptions extends ReadTableOptions {
   /** The only columns to read, in any case or spacing. Those that the file lacks are ignored. */
   readonly columns?: readonly string[];
+  readonly rows?: RowHint;
 }
 
 export function readOptionNames(): string[] {
@@ -36,7 +38,7 @@ export function readOptionNames(): string[] {
 }
 
 function settingsOf(file: string, options: ReadFrameOptions): ReadSettings {
-  checkOptions("read_table", options, [...readOptionNames(), "columns"]);
+  checkOptions("read_table", options, [...readOptionNames(), "columns", "rows"]);
   const { text_columns = [], object, sheet } = options;
   if (object !== undefined && typeof object !== "string")
     throw invalidOption("object", object, "the name of an R object");
@@ -79,6 +81,24 @@ export function readBytes(bytes: Uint8Array, name: string, options: ReadFrameOpt
   return frameOf(chunks(), name, options);
 }
 
+/** Up to this size, a CSV file is read in one piece, into a buffer that is kept. */
+const SMALL = 2 ** 23;
+let buffer: FileBuffer | undefined;
+
+function smallPlainCsv(path: string, name: string, options: ReadFrameOptions): Frame | undefined {
+  const settings = settingsOf(name, options);
+  if (!/\.csv$/i.test(name) || (options.columns ?? options.sheet ?? options.object) !== undefined) return undefined;
+  try {
+    const status = statSync(path);
+    if (!status.isFile() || status.size > SMALL) return undefined;
+    buffer ??= new FileBuffer();
+    buffer.load(path, status.size, name);
+  } catch (error) {
+    throw fileError(error, name);
+  }
+  return buffer.plainCsv(settings);
+}
+
 /** As `readStream`, from a file to a frame. Messages call the file `name`, or else by its path. */
 export async function readFrame(path: string | URL, options: ReadFrameOptions = {}, name?: string): Promise<Frame> {
   const file = localPath(path);
@@ -86,7 +106,7 @@ export async function readFrame(path: string | URL, options: ReadFrameOptions = 
   const stream = {
     [Symbol.asyncIterator]: () => createReadStream(file, { highWaterMark: 2 ** 20 })[Symbol.asyncIterator](),
   };
-  const frame = await frameOf(stream, name ?? file, options);
+  const frame = smallPlainCsv(file, name ?? file, options) ?? (await frameOf(stream, name ?? file, options));
   noteInput(file);
   return frame;
 }

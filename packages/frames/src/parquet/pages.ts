@@ -2,6 +2,7 @@ import type { ColumnMetaData, Compressors, DecodedArray } from "hyparquet";
 import { parquetHeader, readPage } from "hyparquet/src/column.js";
 import { convert } from "hyparquet/src/convert.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
+import { readRleBitPackedHybrid } from "hyparquet/src/encoding.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
 
 export type Decoder = Parameters<typeof readPage>[2];
@@ -31,19 +32,46 @@ function checkRuns(bytes: Uint8Array, width: number, count: number): void {
   }
 }
 
-function checkPage(page: Uint8Array, header: Header, { element }: Decoder, rowsLeft: number): void {
+/** Where a page's parts start: the marks of which rows have a value, if they may lack one, and the values. */
+interface PageLayout {
+  readonly count: number;
+  readonly encoding: string;
+  readonly marks: number | undefined;
+  readonly start: number;
+}
+
+function checkPage(page: Uint8Array, header: Header, { element }: Decoder, rowsLeft: number): PageLayout {
   const second = header.type === "DATA_PAGE_V2" ? header.data_page_header_v2 : undefined;
   const { num_values: count = -1, encoding = "" } = second ?? header.data_page_header ?? {};
   ensure(count >= 0 && count <= rowsLeft && (!second || (second.num_nulls >= 0 && second.num_nulls <= count)));
-  let start = 0;
-  if (element.repetition_type !== "REQUIRED") {
-    start = second ? second.definition_levels_byte_length : 4 + readerOf(page).view.getUint32(0, true);
-    checkRuns(page.subarray(second ? second.repetition_levels_byte_length : 4), 1, count);
+  let start = second?.repetition_levels_byte_length ?? 0;
+  const marks = element.repetition_type === "REQUIRED" ? undefined : second ? start : 4;
+  if (marks !== undefined) {
+    start += second ? second.definition_levels_byte_length : 4 + readerOf(page).view.getUint32(0, true);
+    checkRuns(page.subarray(marks), 1, count);
   }
-  start += second?.repetition_levels_byte_length ?? 0;
   if (encoding === "RLE") checkRuns(page.subarray(start + 4), 1, count);
   else if (encoding.endsWith("_DICTIONARY")) checkRuns(page.subarray(start + 1), page[start], count);
+  return { count, encoding, marks, start };
 }
+
+/** Each row's place in the dictionary, or -1 if it has no value. hyparquet would make a cell of each. */
+function indicesOf(page: Uint8Array, { count, marks, start }: PageLayout, size: number): Int32Array {
+  const unpack = (bytes: Uint8Array, width: number, length: number): Int32Array => {
+    const numbers = new Int32Array(length);
+    if (width > 0) readRleBitPackedHybrid(readerOf(bytes), width, numbers, bytes.length);
+    return numbers;
+  };
+  const present = marks === undefined ? undefined : unpack(page.subarray(marks, start), 1, count);
+  const whole = !present?.includes(0);
+  const values = unpack(page.subarray(start + 1), page[start], whole ? count : (present?.filter(Boolean).length ?? 0));
+  for (let i = 0; i < values.length; i++) ensure(values[i] >= 0 && values[i] < size);
+  let next = 0;
+  return whole || !present ? values : present.map((mark) => (mark ? values[next++] : -1));
+}
+
+/** A page's cells, or its rows' places in a dictionary. */
+export type Page = { readonly cells: DecodedArray; readonly indices?: Int32Array };
 
 function inflate(stored: Uint8Array, header: Header, chunk: ColumnMetaData, compressors: Compressors): Uint8Array {
   const second = header.data_page_header_v2;
@@ -65,10 +93,10 @@ export function* pagesOf(
   rows: number,
   decoder: Decoder,
   spend: (bytes: number) => void,
-): Iterable<DecodedArray> {
+): Iterable<Page> {
   const reader = readerOf(bytes);
   reader.offset = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
-  let dictionary: DecodedArray | undefined;
+  let dictionary: DecodedArray = [];
   for (let left = rows; left > 0; ) {
     const header = parquetHeader(reader);
     const end = reader.offset + header.compressed_page_size;
@@ -76,18 +104,23 @@ export function* pagesOf(
     spend(header.uncompressed_page_size);
     const page = inflate(bytes.subarray(reader.offset, end), header, chunk, decoder.compressors ?? {});
     reader.offset = end;
-    const isDictionary = header.type === "DICTIONARY_PAGE";
-    if (isDictionary) ensure((header.dictionary_page_header?.num_values ?? 0) <= page.length * 8);
-    else checkPage(page, header, decoder, left);
-    const plain = { ...header, compressed_page_size: page.length };
-    const { data = [] } = readPage(readerOf(page), plain, decoder, dictionary, undefined, 0);
-    if (isDictionary) {
-      dictionary = convert(data, decoder);
+    const decode = (): DecodedArray => {
+      const plain = { ...header, compressed_page_size: page.length };
+      return readPage(readerOf(page), plain, decoder, undefined, undefined, 0).data ?? [];
+    };
+    if (header.type === "DICTIONARY_PAGE") {
+      ensure((header.dictionary_page_header?.num_values ?? 0) <= page.length * 8);
+      dictionary = convert(decode(), decoder);
       continue;
     }
-    const count = (header.data_page_header_v2 ?? header.data_page_header)?.num_values ?? 0;
-    ensure(data.length >= count);
-    left -= count;
-    yield data.length === count ? data : data.slice(0, count);
+    const layout = checkPage(page, header, decoder, left);
+    left -= layout.count;
+    if (layout.encoding.endsWith("_DICTIONARY")) {
+      yield { cells: dictionary, indices: indicesOf(page, layout, dictionary.length) };
+      continue;
+    }
+    const cells = decode();
+    ensure(cells.length >= layout.count);
+    yield { cells: cells.length === layout.count ? cells : cells.slice(0, layout.count) };
   }
 }

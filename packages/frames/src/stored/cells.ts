@@ -4,12 +4,19 @@ import { keyText, keyValue } from "../table/keys.js";
 import { plainName } from "../table/names.js";
 import { show } from "../wording.js";
 
+/** Rows that a reader may leave out, where that saves it work: those whose cell in `column` is not kept. */
+export interface RowHint {
+  readonly column: string;
+  keeps(cell: unknown): boolean;
+}
+
 /** What every reader is told. */
 export interface Selection {
   readonly file: string;
   readonly text_columns?: readonly string[];
   /** The only columns that are needed. */
   readonly columns?: readonly string[];
+  readonly rows?: RowHint;
 }
 
 /** Whether a list has the name, in any case or spacing. */

@@ -23,6 +23,17 @@ export function sequence(length: number): Int32Array {
   return numbers;
 }
 
+let counting: Int32Array = new Int32Array(0);
+const MOST_SHARED = 2 ** 21;
+
+/** The numbers from `first` on, in memory that all callers share, and so never to be written to. */
+export function sharedSequence(first: number, length: number): Int32Array {
+  const end = first + length;
+  if (end > MOST_SHARED) return sequence(end).subarray(first);
+  if (counting.length < end) counting = sequence(2 * end);
+  return counting.subarray(first, end);
+}
+
 function markNumbers(cells: Float64Array, changed: Uint8Array): void {
   for (let row = 1; row < changed.length; row++) if (!Object.is(cells[row], cells[row - 1])) changed[row] = 1;
 }

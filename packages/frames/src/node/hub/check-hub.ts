@@ -25,7 +25,7 @@ export async function checkHub(
   const units: [OutputName, Frame][] = [];
   const lists: (readonly Problem[])[] = [hub.problems];
   for (const [index, file] of hub.files.entries()) {
-    const { parts, problems } = await hub.read(file, observed);
+    const { parts, problems } = await hub.read(file, { observed });
     const own = [...problems];
     for (const part of parts) {
       const packed = pack(part, "check");

@@ -3,7 +3,7 @@ import type { CsvOptions } from "../../csv/options.js";
 import { ForescoreError } from "../../error.js";
 import type { LooseOptions } from "../../hub/hubverse.js";
 import type { HubFile, Layout } from "../../hub/layout.js";
-import { type Lookup, type Part, splitParts } from "../../hub/parts.js";
+import { isUnwanted, type Lookup, type Part, splitParts } from "../../hub/parts.js";
 import {
   inRounds,
   keepKeys,
@@ -16,12 +16,13 @@ import { type KeyValues, keyValues, mergeKeyValues } from "../../join/mismatch.j
 import { Observations } from "../../join/observations.js";
 import { dateOption } from "../../options.js";
 import type { Problem } from "../../result/problems.js";
+import type { RowHint } from "../../stored/cells.js";
 import { type Frame, type TableLike, toFrame } from "../../table/frame.js";
 import { encode, keyText } from "../../table/keys.js";
 import { showPlace } from "../../table/source.js";
 import { noteInput } from "../inputs.js";
 import { localPath, type ReadFrameOptions, readBytes, readFrame } from "../read-table.js";
-import { FileBuffer, LARGEST_HELD } from "./file-bytes.js";
+import { FileBuffer } from "../whole-file.js";
 import { type FoundHub, findHub } from "./find-hub.js";
 import { inspect } from "./folders.js";
 import { givenTruth, hubverseTruth, legacyTruth, readDataset, type TruthSource } from "./truth.js";
@@ -53,6 +54,17 @@ export const HUB_OPTIONS = [
   "date_order",
   "encoding",
 ];
+
+/** A larger file is streamed, and not held whole. */
+const LARGEST_HELD = 2 ** 26;
+
+export interface ReadingOptions {
+  /** Whether to join the observations; by default true. */
+  readonly observed?: boolean;
+  /** Whether the parts need last only until the next file is read. */
+  readonly lend?: boolean;
+  readonly onLookup?: (lookup: Lookup, series: string) => void;
+}
 
 /** What one file holds. */
 export interface FileParts {
@@ -87,7 +99,7 @@ export class Hub {
   /** Problems with the files' names. */
   readonly problems: readonly Problem[];
   private readonly series = new Map<string, Promise<Observations | undefined>>();
-  private readonly buffer = new FileBuffer();
+  private buffer: FileBuffer | undefined;
   private readonly sizes = new Map<string, number>();
   private truthSource: [TruthSource | undefined] | undefined;
 
@@ -172,12 +184,31 @@ export class Hub {
     ]);
   }
 
-  private table(file: HubFile): Promise<Frame> {
+  /** A file's table, perhaps without the rows of output types that are not wanted. */
+  private async table(file: HubFile, lend: boolean): Promise<Frame> {
+    let skipped = false;
+    const keeps = (cell: unknown): boolean => {
+      const unwanted = isUnwanted(cell, this.selection.outputs);
+      skipped ||= unwanted;
+      return !unwanted;
+    };
+    // A selection of targets is checked against those of all rows.
+    const hinted = this.found.kind === "hubverse" && !this.selection.targets;
+    const table =
+      this.found.table ?? (await this.readTable(file, lend, hinted ? { column: "output_type", keeps } : undefined));
+    if (table.length === 0 && !skipped) throw new ForescoreError("empty_table", "It has no rows.");
+    return table;
+  }
+
+  private readTable(file: HubFile, lend: boolean, rows: RowHint | undefined): Frame | Promise<Frame> {
     const [path, size] = [this.locate(file), this.sizeOf(file)];
-    const options = readOptions(this.settings, this.layout.textColumns);
+    const options = { ...readOptions(this.settings, this.layout.textColumns), rows };
     if (size > LARGEST_HELD) return readFrame(path, options, file.path);
     noteInput(path);
-    return readBytes(this.buffer.read(path, size, file.path), file.path, options);
+    this.buffer ??= new FileBuffer();
+    this.buffer.load(path, size, file.path);
+    const plain = /\.csv$/i.test(path) ? this.buffer.plainCsv({ ...options, file: file.path, lend }) : undefined;
+    return plain ?? readBytes(this.buffer.bytes, file.path, options);
   }
 
   observations(series: string): Promise<Observations | undefined> {
@@ -206,13 +237,12 @@ export class Hub {
     );
   }
 
-  /** A file's forecasts by output type; with their observations, unless `observed` is false. */
-  async read(file: HubFile, observed = true, onLookup?: (lookup: Lookup, series: string) => void): Promise<FileParts> {
+  /** A file's forecasts by output type. */
+  async read(file: HubFile, { observed = true, lend = false, onLookup }: ReadingOptions = {}): Promise<FileParts> {
     const result: FileParts = { parts: [], problems: [], targets: [], series: [] };
     let selected: { frame: Frame; series: string }[];
     try {
-      const table = this.found.table ?? (await this.table(file));
-      if (table.length === 0) throw new ForescoreError("empty_table", "It has no rows.");
+      const table = await this.table(file, lend);
       selected = this.layout
         .toLong(table, file, result.problems)
         .map((rows) => ({ ...rows, frame: this.select(rows.frame, file, result.targets) }));

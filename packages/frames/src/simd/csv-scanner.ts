@@ -1,0 +1,113 @@
+import { CR, LF } from "../csv/bytes.js";
+import type { Spans } from "../csv/values.js";
+import { BINARY } from "./binary.js";
+
+/** The functions of assembly/, which explains them. */
+interface Kernels {
+  readonly memory: WebAssembly.Memory;
+  countLines(start: number, end: number): number;
+  scanRows(start: number, end: number, columns: number, width: number, table: number, mask: number): number;
+  readDecimals(starts: number, ends: number, count: number, numbers: number): number;
+}
+
+/** A column as views of the scanner's memory. */
+export interface ScannedColumn extends Spans {
+  /** Absent where each row has a code of its own. */
+  readonly codes: Int32Array | undefined;
+  /** Each code's number, or NaN where it is not a usual decimal; `unread` counts those. */
+  readonly numbers: Float64Array;
+  readonly unread: number;
+}
+
+/** The memory holds the powers of ten, the text, some room, the columns' fields and lists, and the table of spellings. */
+const [TEXT, ROOM, PAGE] = [256, 64, 2 ** 16];
+const [FIELDS, COUNT, KIND] = [8, 3, 4];
+const [OF_TEXT, MEASUREMENTS] = [1, 2];
+const TABLE_FULL = -2;
+const FIRST_SLOTS = 2 ** 10;
+/** WebAssembly memory is never given back. Most of this is lists with room for every row, which stay untouched. */
+const MOST_BYTES = 2 ** 29;
+
+let compiled: WebAssembly.Module | undefined;
+
+/** Splits CSV text into columns with WebAssembly SIMD. All that it gives is valid until its next text. */
+export class CsvScanner {
+  private readonly kernels: Kernels;
+
+  /** Undefined where the engine has no WebAssembly SIMD. */
+  static create(): CsvScanner | undefined {
+    try {
+      compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)));
+      return new CsvScanner(new WebAssembly.Instance(compiled).exports as unknown as Kernels);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private constructor(kernels: Kernels) {
+    this.kernels = kernels;
+    new Float64Array(this.reserve(TEXT)).set(Array.from({ length: 23 }, (_, power) => Number(`1e${power}`)));
+  }
+
+  /** The place for a text of this many bytes. It keeps what it holds, and `scan` ends the life of the view. */
+  text(length: number): Uint8Array {
+    return new Uint8Array(this.reserve(TEXT + length + 2 * ROOM), TEXT, length);
+  }
+
+  /** The columns of the text's rows from `start` to `length`, or undefined if they are not plain. */
+  scan(
+    start: number,
+    length: number,
+    alwaysText: readonly boolean[],
+  ): { rows: number; columns: ScannedColumn[] } | undefined {
+    const { kernels } = this;
+    const text = new Uint8Array(kernels.memory.buffer, TEXT);
+    text.fill(0, length, length + ROOM)[length++] = LF;
+    // Blank lines at the end are left out, and the text itself stays as it is.
+    const isBreak = (at: number): boolean => text[at] === LF || text[at] === CR;
+    const whole = TEXT + length;
+    while (length > start && isBreak(length - 1)) length--;
+    const [first, end, width] = [TEXT + start, TEXT + length, alwaysText.length];
+    // An even number, so that the lists of doubles are aligned.
+    const capacity = (kernels.countLines(first, whole) | 1) + 1;
+    const fields = (whole + 2 * ROOM) & -ROOM;
+    const listOf = (column: number, list: number): number =>
+      fields + 4 * (FIELDS * width + (5 * column + list) * capacity);
+    const table = listOf(width, 0);
+    let rows = TABLE_FULL;
+    for (let slots = FIRST_SLOTS; rows === TABLE_FULL; slots *= 16) {
+      if (table + 8 * slots > MOST_BYTES) return undefined;
+      const words = new Int32Array(this.reserve(table + 8 * slots)).fill(0, table / 4, table / 4 + 2 * slots);
+      alwaysText.forEach((isText, k) => {
+        words.set(
+          [listOf(k, 0), listOf(k, 1), listOf(k, 2), 0, isText ? OF_TEXT : 0, 0, 0, 0],
+          fields / 4 + FIELDS * k,
+        );
+      });
+      rows = kernels.scanRows(first, end, fields, width, table, slots - 1);
+    }
+    if (rows <= 0) return undefined;
+    const { buffer } = kernels.memory;
+    const [bytes, words] = [new Uint8Array(buffer), new Int32Array(buffer, fields, FIELDS * width)];
+    const columns = alwaysText.map((isText, k) => {
+      const count = words[FIELDS * k + COUNT];
+      return {
+        bytes,
+        count,
+        codes: words[FIELDS * k + KIND] === MEASUREMENTS ? undefined : new Int32Array(buffer, listOf(k, 0), rows),
+        starts: new Int32Array(buffer, listOf(k, 1), count),
+        ends: new Int32Array(buffer, listOf(k, 2), count),
+        numbers: new Float64Array(buffer, listOf(k, 3), count),
+        unread: isText ? count : kernels.readDecimals(listOf(k, 1), listOf(k, 2), count, listOf(k, 3)),
+      };
+    });
+    return { rows, columns };
+  }
+
+  private reserve(bytes: number): ArrayBuffer {
+    const { memory } = this.kernels;
+    const lacking = bytes - memory.buffer.byteLength;
+    if (lacking > 0) memory.grow(Math.ceil((lacking + bytes / 4) / PAGE));
+    return memory.buffer;
+  }
+}
