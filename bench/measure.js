@@ -28,7 +28,7 @@ export function forescore(...args) {
   const { stdout, stderr, seconds } = run(process.execPath, [
     "-r",
     "./bench/peak-memory.cjs",
-    "dist/core/cli/main.js",
+    "dist/core/bin/forescore.js",
     ...args,
   ]);
   return { stdout, seconds, megabytes: Number(stderr.trim().split("\n").at(-1)) };

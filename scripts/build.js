@@ -7,7 +7,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, posix, sep } from "node:path";
 import { transform } from "esbuild";
-import { bundlePage } from "./bundle-page.js";
+import { bundleCommandLine, bundlePage } from "./bundles.js";
 
 const withTypes = !process.argv.includes("--no-types");
 const written = new Set();
@@ -65,7 +65,8 @@ const constants = {
   FORESCORE_PAGE: JSON.stringify(await bundlePage()),
 };
 
-await Promise.all(sources.filter((path) => !path.includes("/report/page/")).map(compile));
+await Promise.all(sources.filter((path) => !/\/(report\/page|cli)\/|hub-worker/.test(path)).map(compile));
+for (const [name, code] of await bundleCommandLine(constants)) emit(`core/bin/${name}`, code);
 if (withTypes) declare();
 
 const stale = withTypes ? /\.(js|ts)$/ : /\.js$/;

@@ -2,7 +2,7 @@
 // writes its report.
 import { execFileSync } from "node:child_process";
 
-const forescore = (args, options) => execFileSync(process.execPath, ["dist/core/cli/main.js", ...args], options);
+const forescore = (args, options) => execFileSync(process.execPath, ["dist/core/bin/forescore.js", ...args], options);
 
 console.log("forescore example quantile | forescore score - --baseline baseline\n");
 const input = forescore(["example", "quantile"], { maxBuffer: 2 ** 26, stdio: ["ignore", "pipe", "inherit"] });

@@ -6,7 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const COMPILER = "npx -y -p assemblyscript@0.28.20 asc";
-const FLAGS = "--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 0 --noAssert --use abort=";
+const FLAGS =
+  "--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 0 --noAssert --use abort= --importMemory --noExportMemory";
 
 for (const name of readdirSync("packages").filter((name) => existsSync(`packages/${name}/assembly`))) {
   const folder = mkdtempSync(join(tmpdir(), "forescore-wasm-"));

@@ -45,7 +45,7 @@ function project(settings = {}) {
   mkdirSync(path("node_modules/.bin"), { recursive: true });
   symlinkSync(ROOT, path("node_modules/forescore"));
   symlinkSync(join(ROOT, "node_modules/arquero"), path("node_modules/arquero"));
-  symlinkSync(join(ROOT, "dist/core/cli/main.js"), path("node_modules/.bin/forescore"));
+  symlinkSync(join(ROOT, "dist/core/bin/forescore.js"), path("node_modules/.bin/forescore"));
   const env = {
     ...process.env,
     PATH: [path("node_modules/.bin"), dirname(process.execPath), process.env.PATH].join(delimiter),

@@ -15,16 +15,17 @@ const MANY_NUMBERS: u32 = 127;
 const LONGEST_CELL: usize = 4096;
 
 // The fields of a column, by their offsets. The first three are the addresses of lists: each row's code, and where in the
-// text each code starts and ends. The last three are of the cell in the row above.
+// text each code starts and ends. The last four are of the run of equal cells that reaches the row above.
 const CODES: usize = 0;
 const STARTS: usize = 4;
 const ENDS: usize = 8;
 const COUNT: usize = 12;
 const KIND: usize = 16;
-const LAST_CODE: usize = 20;
-const LAST_START: usize = 24;
-const LAST_LENGTH: usize = 28;
-const COLUMN: usize = 32;
+const RUN_CODE: usize = 20;
+const RUN_TEXT: usize = 24;
+const RUN_LENGTH: usize = 28;
+const RUN_ROW: usize = 32;
+const COLUMN: usize = 40;
 
 /** The kinds of column, besides one of text. A column of measurements has a code for each row. */
 const UNKNOWN: u32 = 0;
@@ -82,18 +83,33 @@ function record(column: usize, code: u32, start: usize, end: usize): void {
   store<u32>(column, code + 1, COUNT);
 }
 
+function spells(column: usize, code: u32, start: usize, end: usize): bool {
+  const known = <usize>load<u32>(entry(load<u32>(column, STARTS), code));
+  const length = <usize>load<u32>(entry(load<u32>(column, ENDS), code)) - known;
+  return length === end - start && sameBytes(known, start, length);
+}
+
+/** Writes the codes of the column's run, which ends before `row`. It may write three more, which the next run replaces. */
+function endRun(column: usize, row: u32): void {
+  const codes = load<u32>(column, CODES);
+  const four = i32x4.splat(load<u32>(column, RUN_CODE));
+  for (let at = load<u32>(column, RUN_ROW); at < row; at += 4) v128.store(entry(codes, at), four);
+  store<u32>(column, row, RUN_ROW);
+}
+
 /** The slots of the table that may still be filled. */
 let freeSlots = 0;
 
 /** The code of a cell, by open addressing in a table that all columns share. A slot holds a column and a code. */
 function intern(column: usize, start: usize, end: usize, table: u32, mask: u32): u32 {
+  // Quantile levels and the like come round in order, so the code after the last is tried first.
+  const next = load<u32>(column, RUN_CODE) + 1;
+  if (next < load<u32>(column, COUNT) && spells(column, next, start, end)) return next;
   let slot = hashOf(start, end - start, column) & mask;
   for (; load<u64>(table + (slot << 3)) !== 0; slot = (slot + 1) & mask) {
     if (load<u32>(table + (slot << 3)) !== <u32>column) continue;
     const code = load<u32>(table + (slot << 3), 4);
-    const known: usize = load<u32>(entry(load<u32>(column, STARTS), code));
-    const length = <usize>load<u32>(entry(load<u32>(column, ENDS), code)) - known;
-    if (length === end - start && sameBytes(known, start, length)) return code;
+    if (spells(column, code, start, end)) return code;
   }
   const code = load<u32>(column, COUNT);
   store<u32>(table + (slot << 3), column);
@@ -105,6 +121,7 @@ function intern(column: usize, start: usize, end: usize, table: u32, mask: u32):
 
 /** Gives each row up to `last` a code of its own. No code is above its row, so going backwards overwrites none in use. */
 export function becomeMeasurements(column: usize, last: i32): void {
+  endRun(column, last + 1);
   const starts = load<u32>(column, STARTS);
   const ends = load<u32>(column, ENDS);
   for (let row = last; row >= 0; row--) {
@@ -123,16 +140,29 @@ export function becomeMeasurements(column: usize, last: i32): void {
 export function scanRows(at: usize, end: usize, columns: usize, width: usize, table: u32, mask: u32): i32 {
   const lastColumn = columns + (width - 1) * COLUMN;
   freeSlots = mask >> 1;
+  // The leading cells that the row above repeated, as the first column after them, their text and its length.
+  let unsteady = columns;
+  let steadyText = at;
+  let steadyLength: usize = 0;
   let row = 0;
   for (; at < end; row++) {
     // Rows that hold nothing are skipped by the general reader, and these may be such.
     if (load<u8>(at) <= 0x20 || load<u8>(at) === COMMA) return NOT_PLAIN;
-    for (let column = columns; column <= lastColumn; column += COLUMN) {
-      let length: usize = load<u32>(column, LAST_LENGTH);
+    if (!sameBytes(at, steadyText, steadyLength)) {
+      unsteady = columns;
+      steadyLength = 0;
+    }
+    steadyText = at;
+    at += steadyLength;
+    for (let column = unsteady; column <= lastColumn; column += COLUMN) {
+      let length: usize = load<u32>(column, RUN_LENGTH);
       const measured = load<u32>(column, KIND) === MEASUREMENTS;
-      // Most cells repeat the one above, which one comparison shows, if it takes in the separator.
-      if (!measured && row > 0 && sameBytes(at, load<u32>(column, LAST_START), length + 1)) {
-        store<u32>(entry(load<u32>(column, CODES), row), load<u32>(column, LAST_CODE));
+      // The comparison takes in the separator, which shows that the cell ends there.
+      if (!measured && row > 0 && sameBytes(at, load<u32>(column, RUN_TEXT), length + 1)) {
+        if (column === unsteady) {
+          unsteady += COLUMN;
+          steadyLength += length + 1;
+        }
       } else {
         length = cellEnd(at) - at;
         if (length > LONGEST_CELL) return NOT_PLAIN;
@@ -141,10 +171,10 @@ export function scanRows(at: usize, end: usize, columns: usize, width: usize, ta
         if (measured) record(column, row, at, at + length);
         else {
           const code = intern(column, at, at + length, table, mask);
-          store<u32>(entry(load<u32>(column, CODES), row), code);
-          store<u32>(column, code, LAST_CODE);
-          store<u32>(column, at, LAST_START);
-          store<u32>(column, length, LAST_LENGTH);
+          endRun(column, row);
+          store<u32>(column, code, RUN_CODE);
+          store<u32>(column, at, RUN_TEXT);
+          store<u32>(column, length, RUN_LENGTH);
           if (code === MANY_NUMBERS && load<u32>(column, KIND) === UNKNOWN && isDecimal(at, at + length))
             becomeMeasurements(column, row);
           if (freeSlots <= 0) return TABLE_FULL;
@@ -154,5 +184,7 @@ export function scanRows(at: usize, end: usize, columns: usize, width: usize, ta
     }
     if (load<u8>(at - 1) === CR && load<u8>(at++) !== LF) return NOT_PLAIN;
   }
+  for (let column = columns; column <= lastColumn; column += COLUMN)
+    if (load<u32>(column, KIND) !== MEASUREMENTS) endRun(column, row);
   return row;
 }

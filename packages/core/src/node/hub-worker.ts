@@ -7,8 +7,9 @@ import type { WorkerMessage, WorkerTask } from "./score-files.js";
 /** Files are sent in batches, as each message wakes the main thread. */
 const BATCH_MS = 20;
 
-function send(message: WorkerMessage, transfer: ArrayBuffer[] = []): void {
-  parentPort?.postMessage(message, transfer);
+/** Blocks are copied and not transferred: once any buffer is detached, V8 checks every typed array for that. */
+function send(message: WorkerMessage): void {
+  parentPort?.postMessage(message);
 }
 
 async function work({ path, settings, job, files, next }: WorkerTask): Promise<void> {
@@ -19,10 +20,7 @@ async function work({ path, settings, job, files, next }: WorkerTask): Promise<v
     more = index < files.length;
     if (more) done.push([index, await scorer.block(files[index])]);
     if (more && performance.now() - sent < BATCH_MS) continue;
-    send(
-      { done },
-      done.map(([, { buffer }]) => buffer),
-    );
+    send({ done });
     done.length = 0;
     sent = performance.now();
   }

@@ -49,7 +49,8 @@ const TURN_MS = 25;
 function startWorkers(hub: Hub, task: WorkerTask, threads: number | undefined): Worker[] {
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1))
     throw invalidOption("threads", threads, "a whole number of 1 or more");
-  const code = new URL("./hub-worker.js", import.meta.url);
+  // The bundled worker starts several times sooner than one that loads module by module.
+  const code = new URL("../bin/hub-worker.js", import.meta.url);
   if (threads === 1 || !isPlain([task.settings, task.job]) || !existsSync(code)) return [];
   const worthwhile = (): number =>
     Math.ceil(task.files.reduce((total, file) => total + hub.sizeOf(file), 0) / BYTES_PER_THREAD);

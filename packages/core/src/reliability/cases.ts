@@ -2,7 +2,7 @@ import type { Block } from "@forescore/frames/forecast/forecast-type";
 import { nameList } from "@forescore/frames/options";
 import type { Problem } from "@forescore/frames/result/problems";
 import type { Frame, TableLike } from "@forescore/frames/table/frame";
-import { sequence } from "@forescore/frames/table/groups";
+import { sequence } from "@forescore/frames/table/sequences";
 import type { QuantileBlock } from "@forescore/frames/types/quantile";
 import { quantile_score, se_point } from "@forescore/metrics";
 import { isotonicMeans, isotonicQuantiles, type Runs } from "@forescore/metrics/statistics/isotonic";

@@ -8,8 +8,8 @@ import { type ProblemOptions, reportProblems } from "@forescore/frames/result/pr
 import { annotationsOf } from "@forescore/frames/result/result-table";
 import { concatenate, constant } from "@forescore/frames/table/column";
 import type { TableLike } from "@forescore/frames/table/frame";
-import { sequence } from "@forescore/frames/table/groups";
 import { keysAt } from "@forescore/frames/table/keys";
+import { sequence } from "@forescore/frames/table/sequences";
 import { forecastType } from "@forescore/frames/types/index";
 import { show } from "@forescore/frames/wording";
 

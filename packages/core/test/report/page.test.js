@@ -11,7 +11,7 @@ import { shared, sharedTest } from "#support/needs";
 import { example_data, get_skill_intervals, model_confidence_set, score } from "../../../../dist/core/index.js";
 import { score_hub, write_report } from "../../../../dist/core/node/index.js";
 
-const BIN = fileURLToPath(new URL("../../../../dist/core/cli/main.js", import.meta.url));
+const BIN = fileURLToPath(new URL("../../../../dist/core/bin/forescore.js", import.meta.url));
 const HOSTILE = "</script><b>x";
 const open = pageOpener();
 

@@ -16,11 +16,22 @@ function decodeText(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Calling the decoder costs more than this for a short key. Longer strings would be built as ropes. */
+function shortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
+  if (end - start > 12) return undefined;
+  let text = "";
+  for (let at = start; at < end; at++) {
+    if (bytes[at] > 0x7f) return undefined;
+    text += String.fromCharCode(bytes[at]);
+  }
+  return text;
+}
+
 /** The cell that the tokenizer found from `start` up to `end`, or undefined if it is not UTF-8 or Windows-1252. */
 export function decodeCell(bytes: Uint8Array, start: number, end: number): Cell | undefined {
   while (start < end && isPadding(bytes[start])) start++;
   const quoted = start < end && bytes[start] === QUOTE;
-  const text = decodeText(bytes.subarray(start, end))?.trim();
+  const text = (shortAscii(bytes, start, end) ?? decodeText(bytes.subarray(start, end)))?.trim();
   return text === undefined ? undefined : { text: quoted ? text.slice(1, -1).replaceAll('""', '"') : text, quoted };
 }
 

@@ -2,9 +2,9 @@ import { ForescoreError } from "../error.js";
 import { invalidOption } from "../options.js";
 import { constant, DictionaryColumn } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
-import { sequence } from "../table/groups.js";
 import { encode, keyText } from "../table/keys.js";
 import { numberColumn } from "../table/numbers.js";
+import { sequence } from "../table/sequences.js";
 
 export interface ParameterOptions {
   /** Distribution: the family of every forecast, or the column that names each one's. */

@@ -2,7 +2,7 @@ import { ForescoreError } from "../error.js";
 import { type Problem, showProblem } from "../result/problems.js";
 import { isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
-import { type Groups, groupRows, members, type Partition, partition } from "../table/groups.js";
+import { type Groups, groupRows, members, type Partition, partitionGroups } from "../table/groups.js";
 import { keysAt, takeCodedKeys } from "../table/keys.js";
 import { holdsNumbers, type Numbers, notANumber, toNumbers } from "../table/numbers.js";
 import type { ForecastType, Settings } from "./forecast-type.js";
@@ -66,8 +66,8 @@ export class ForecastRows implements Partition {
   /** A row a forecast: its keys. */
   readonly units: Frame;
   /** Each row's forecast, or -1 for a row that holds only an observation. */
-  readonly ids: Int32Array;
-  readonly order: Int32Array;
+  readonly ids: Readonly<Int32Array>;
+  readonly order: Readonly<Int32Array>;
   readonly offsets: Int32Array;
   readonly positions: Numbers | undefined;
   readonly status: Uint8Array;
@@ -79,21 +79,26 @@ export class ForecastRows implements Partition {
   readonly rejections: Problem[] = [];
   readonly unobserved: number[] = [];
   readonly strictness: Strictness;
+  /** Whether the positions of each forecast rose from row to row as they were given, so that none is repeated. */
+  private readonly rising: boolean;
 
   constructor(reader: RowReader, type: ForecastType, unit: readonly string[], strictness: Strictness, groups?: Groups) {
     const keys = reader.frame.select(unit);
     this.reader = reader;
     this.strictness = strictness;
     this.positions = type.positions?.(reader);
-    const { ids, first } = numberForecasts(groups ?? groupRows(keys), reader, type);
+    const forecasts = numberForecasts(groups ?? groupRows(keys), reader, type);
+    const { ids, first } = forecasts;
     this.ids = ids;
     this.count = first.length;
     this.units = takeCodedKeys(keys, first);
     this.status = new Uint8Array(this.count);
     this.rejected = new Uint8Array(this.count);
     this.listed = new Uint8Array(this.count);
-    ({ order: this.order, offsets: this.offsets } = partition(ids, this.count));
-    if (this.positions) sortWithinForecasts(this, this.positions);
+    const rows = partitionGroups(forecasts);
+    this.offsets = rows.offsets;
+    this.rising = this.positions !== undefined && risesWithinForecasts(rows, this.positions);
+    this.order = this.positions && !this.rising ? sortedWithinForecasts(rows, this.positions) : rows.order;
   }
 
   /** A forecast's rows, in order of position. */
@@ -139,6 +144,7 @@ export class ForecastRows implements Partition {
   /** Calls `visit` with each row that repeats the position of an earlier row of its forecast, and with that row. */
   forEachDuplicate(visit: (row: number, earlier: number) => void): void {
     const { order, offsets, positions } = this;
+    if (this.rising) return;
     for (let forecast = 0; forecast < this.count; forecast++) {
       for (let i = offsets[forecast] + 1; i < offsets[forecast + 1]; i++) {
         if (!positions || positions[order[i]] === positions[order[i - 1]]) visit(order[i], order[i - 1]);
@@ -162,7 +168,7 @@ function holdsForecast(reader: RowReader, type: ForecastType): (row: number) => 
     ((marks.length > 0 || reader.voided) && marks.every((column) => !isMissing(column.at(row))));
 }
 
-function numberForecasts(all: Groups, reader: RowReader, type: ForecastType): Pick<Groups, "ids" | "first"> {
+function numberForecasts(all: Groups, reader: RowReader, type: ForecastType): Groups {
   if (!reader.numbers("predicted").includes(Number.NaN)) return all;
   const holds = holdsForecast(reader, type);
   const [ids, groups] = [all.ids.slice(), all.count];
@@ -181,13 +187,26 @@ function numberForecasts(all: Groups, reader: RowReader, type: ForecastType): Pi
     }
     ids[row] = numbers[group];
   }
-  return { ids, first: first.subarray(0, count) };
+  return { count, ids, first: first.subarray(0, count) };
+}
+
+function risesWithinForecasts({ order, offsets }: Partition, positions: Numbers): boolean {
+  for (let forecast = 0; forecast + 1 < offsets.length; forecast++) {
+    let last = Number.NEGATIVE_INFINITY;
+    for (let i = offsets[forecast], end = offsets[forecast + 1]; i < end; i++) {
+      const position = positions[order[i]];
+      if (!(position > last)) return false;
+      last = position;
+    }
+  }
+  return true;
 }
 
 /** Up to this many rows, an insertion sort beats the built-in one with its comparison callback. */
 const SHORT = 64;
 
-function sortWithinForecasts({ order, offsets }: Partition, positions: Numbers): void {
+function sortedWithinForecasts({ order: given, offsets }: Partition, positions: Numbers): Int32Array {
+  const order = given.slice();
   const byPosition = (a: number, b: number): number => positions[a] - positions[b] || a - b;
   for (let forecast = 0; forecast + 1 < offsets.length; forecast++) {
     const start = offsets[forecast];
@@ -204,4 +223,5 @@ function sortWithinForecasts({ order, offsets }: Partition, positions: Numbers):
       order[j] = row;
     }
   }
+  return order;
 }

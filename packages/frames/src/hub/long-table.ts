@@ -3,9 +3,10 @@ import type { ForecastTypeName } from "../forecast/forecast-type.js";
 import type { Role } from "../forecast/roles.js";
 import { DictionaryColumn, mapKeys } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
-import { members, partition, sharedSequence } from "../table/groups.js";
+import { members, partition } from "../table/groups.js";
 import { coded, encode, keyText } from "../table/keys.js";
 import { matchNames } from "../table/names.js";
+import { sharedSequence } from "../table/sequences.js";
 import { showList } from "../wording.js";
 
 /** The columns that hubverse's long tables have besides their keys. Every hub layout is brought to this form. */
@@ -51,6 +52,7 @@ export function rowsByOutputType(frame: Frame): Map<string | null, Int32Array> {
 
 /** Levels share their column with labels, so the reader keeps them as text, with any decimal comma or percent sign. */
 function plainLevel(level: unknown): unknown {
+  if (typeof level === "string" && /^0\.\d+$/.test(level)) return Number(level);
   const match = typeof level === "string" ? /^(\d+)(?:[.,](\d+))?\s*(%?)$/.exec(level) : null;
   return match ? Number(`${match[1]}.${match[2] ?? 0}${match[3] ? "e-2" : ""}`) : level;
 }

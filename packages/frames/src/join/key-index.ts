@@ -1,8 +1,10 @@
+import { DictionaryColumn } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { encode, keyText } from "../table/keys.js";
+import { sharedSequence } from "../table/sequences.js";
 
 /** Rows' keys as values that a Map can hold: equal exactly when the keys are. */
-export type Keys = Float64Array | string[];
+export type Keys = number[] | string[];
 
 /**
  * Numbers the keys of a table of observations, so that forecasts are looked up by arithmetic on their dictionary codes
@@ -22,17 +24,33 @@ export class KeyNumbering {
     this.compact = Number.isSafeInteger(this.codes.reduce((product, { size }) => product * size, 1));
   }
 
-  /** The keys of a frame's rows: all, or those given. A key that no observation can have holds NaN. */
-  keysOf(frame: Frame, rows?: Int32Array): Keys {
-    const length = (rows ?? frame).length;
-    const keys = this.compact ? new Float64Array(length) : new Array<string>(length).fill("");
+  /** The keys of a frame's rows: all, or those given. A key that no observation can have is negative. */
+  keysOf(frame: Frame, rows: Int32Array = sharedSequence(0, frame.length)): Keys {
+    const keys = new Array<number | string>(rows.length).fill(this.compact ? 0 : "") as Keys;
     this.by.forEach((name, k) => {
       const known = this.codes[k];
-      const { codes, values } = encode(frame.column(name), rows);
-      const own = values.map((value) => known.get(keyText(value)) ?? Number.NaN);
-      if (Array.isArray(keys)) for (let i = 0; i < length; i++) keys[i] += `${own[codes[i]]},`;
-      else for (let i = 0; i < length; i++) keys[i] = keys[i] * known.size + own[codes[i]];
+      const column = frame.column(name);
+      const { codes, values } =
+        column instanceof DictionaryColumn && column.values.length <= rows.length ? column : encode(column, rows);
+      const at = column instanceof DictionaryColumn && codes === column.codes ? rows : sharedSequence(0, rows.length);
+      const own = values.map((value) => known.get(keyText(value)) ?? -1);
+      if (this.compact) appendDigit(keys as number[], known.size, own, codes, at);
+      else for (let i = 0; i < rows.length; i++) keys[i] += `${own[codes[at[i]]]},`;
     });
     return keys;
+  }
+}
+
+/** Keys stay small integers where they can, which a Map finds several times faster than doubles. */
+function appendDigit(
+  keys: number[],
+  base: number,
+  digits: readonly number[],
+  codes: Int32Array,
+  rows: Int32Array,
+): void {
+  for (let i = 0; i < rows.length; i++) {
+    const digit = digits[codes[rows[i]]];
+    keys[i] = digit < 0 || keys[i] < 0 ? -1 : keys[i] * base + digit;
   }
 }

@@ -1,21 +1,21 @@
-import { statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 import { ForescoreError } from "../error.js";
 
 // A table names one file at most, and forgets it in a join or a rollup, so the files that were read are kept here too.
 const origins = new Map<string, "read" | "written">();
 
 /** The same for every path and link to one file. The time tells it from a later file that got the same inode. */
-function identityOf(path: string): string | undefined {
+function identityOf(file: string | Stats): string | undefined {
   try {
-    const status = statSync(path);
+    const status = typeof file === "string" ? statSync(file) : file;
     return status.isFile() ? `${status.dev}:${status.ino}:${status.mtimeMs}` : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function noteInput(path: string): void {
-  const identity = identityOf(path);
+export function noteInput(file: string | Stats): void {
+  const identity = identityOf(file);
   if (identity && !origins.has(identity)) origins.set(identity, "read");
 }
 

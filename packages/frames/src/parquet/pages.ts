@@ -2,7 +2,6 @@ import type { ColumnMetaData, Compressors, DecodedArray } from "hyparquet";
 import { parquetHeader, readPage } from "hyparquet/src/column.js";
 import { convert } from "hyparquet/src/convert.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
-import { readRleBitPackedHybrid } from "hyparquet/src/encoding.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
 
 export type Decoder = Parameters<typeof readPage>[2];
@@ -34,34 +33,52 @@ function checkRuns(bytes: Uint8Array, width: number, count: number): void {
 
 /** Where a page's parts start: the marks of which rows have a value, if they may lack one, and the values. */
 interface PageLayout {
-  readonly count: number;
   readonly encoding: string;
   readonly marks: number | undefined;
   readonly start: number;
 }
 
-function checkPage(page: Uint8Array, header: Header, { element }: Decoder, rowsLeft: number): PageLayout {
+function checkPage(page: Uint8Array, header: Header, { element }: Decoder, count: number): PageLayout {
   const second = header.type === "DATA_PAGE_V2" ? header.data_page_header_v2 : undefined;
-  const { num_values: count = -1, encoding = "" } = second ?? header.data_page_header ?? {};
-  ensure(count >= 0 && count <= rowsLeft && (!second || (second.num_nulls >= 0 && second.num_nulls <= count)));
+  const { encoding = "" } = second ?? header.data_page_header ?? {};
+  ensure(!second || (second.num_nulls >= 0 && second.num_nulls <= count));
   let start = second?.repetition_levels_byte_length ?? 0;
   const marks = element.repetition_type === "REQUIRED" ? undefined : second ? start : 4;
   if (marks !== undefined) {
     start += second ? second.definition_levels_byte_length : 4 + readerOf(page).view.getUint32(0, true);
-    checkRuns(page.subarray(marks), 1, count);
+    if (!encoding.endsWith("_DICTIONARY")) checkRuns(page.subarray(marks), 1, count);
   }
   if (encoding === "RLE") checkRuns(page.subarray(start + 4), 1, count);
-  else if (encoding.endsWith("_DICTIONARY")) checkRuns(page.subarray(start + 1), page[start], count);
-  return { count, encoding, marks, start };
+  return { encoding, marks, start };
+}
+
+/** The first `length` numbers of parquet's mixture of repeated and bit-packed runs. */
+function unpack(bytes: Uint8Array, width: number, length: number): Int32Array {
+  const numbers = new Int32Array(length);
+  const reader = readerOf(bytes);
+  ensure(width <= 31);
+  for (let seen = 0; seen < length && width > 0; ) {
+    const header = readVarInt(reader);
+    const end = Math.min(length, seen + (header & 1 ? 8 : 1) * (header >>> 1));
+    const start = reader.offset;
+    ensure(start + Math.ceil((width * (header & 1 ? end - seen : 1)) / 8) <= bytes.length);
+    if (header & 1) for (let i = seen; i < end; i++) numbers[i] = bitsAt(bytes, start, (i - seen) * width, width);
+    else numbers.fill(bitsAt(bytes, start, 0, width), seen, end);
+    reader.offset += header & 1 ? (header >>> 1) * width : (width + 7) >> 3;
+    seen = end;
+  }
+  return numbers;
+}
+
+function bitsAt(bytes: Uint8Array, start: number, bit: number, width: number): number {
+  let at = start + Math.floor(bit / 8);
+  let value = bytes[at] >>> (bit & 7);
+  for (let have = 8 - (bit & 7); have < width; have += 8) value |= bytes[++at] << have;
+  return value & (-1 >>> (32 - width));
 }
 
 /** Each row's place in the dictionary, or -1 if it has no value. hyparquet would make a cell of each. */
-function indicesOf(page: Uint8Array, { count, marks, start }: PageLayout, size: number): Int32Array {
-  const unpack = (bytes: Uint8Array, width: number, length: number): Int32Array => {
-    const numbers = new Int32Array(length);
-    if (width > 0) readRleBitPackedHybrid(readerOf(bytes), width, numbers, bytes.length);
-    return numbers;
-  };
+function indicesOf(page: Uint8Array, { marks, start }: PageLayout, count: number, size: number): Int32Array {
   const present = marks === undefined ? undefined : unpack(page.subarray(marks, start), 1, count);
   const whole = !present?.includes(0);
   const values = unpack(page.subarray(start + 1), page[start], whole ? count : (present?.filter(Boolean).length ?? 0));
@@ -70,8 +87,11 @@ function indicesOf(page: Uint8Array, { count, marks, start }: PageLayout, size: 
   return whole || !present ? values : present.map((mark) => (mark ? values[next++] : -1));
 }
 
-/** A page's cells, or its rows' places in a dictionary. */
-export type Page = { readonly cells: DecodedArray; readonly indices?: Int32Array };
+export interface Page {
+  readonly count: number;
+  /** At least its first `length` rows: their cells, or their places in the dictionary `cells`. */
+  decode(length: number): { readonly cells: DecodedArray; readonly indices?: Int32Array };
+}
 
 function inflate(stored: Uint8Array, header: Header, chunk: ColumnMetaData, compressors: Compressors): Uint8Array {
   const second = header.data_page_header_v2;
@@ -84,6 +104,11 @@ function inflate(stored: Uint8Array, header: Header, chunk: ColumnMetaData, comp
   page.set(stored.subarray(0, levels));
   page.set(decompressPage(stored.subarray(levels), size - levels, chunk.codec, compressors), levels);
   return page;
+}
+
+function cellsOf(page: Uint8Array, header: Header, decoder: Decoder): DecodedArray {
+  const plain = { ...header, compressed_page_size: page.length };
+  return readPage(readerOf(page), plain, decoder, undefined, undefined, 0).data ?? [];
 }
 
 /** The cells of a flat column in one row group, a page at a time. Each page is checked before it is decoded. */
@@ -102,25 +127,29 @@ export function* pagesOf(
     const end = reader.offset + header.compressed_page_size;
     ensure(end >= reader.offset && end <= bytes.length);
     spend(header.uncompressed_page_size);
-    const page = inflate(bytes.subarray(reader.offset, end), header, chunk, decoder.compressors ?? {});
+    const stored = bytes.subarray(reader.offset, end);
     reader.offset = end;
-    const decode = (): DecodedArray => {
-      const plain = { ...header, compressed_page_size: page.length };
-      return readPage(readerOf(page), plain, decoder, undefined, undefined, 0).data ?? [];
-    };
+    const unpacked = (): Uint8Array => inflate(stored, header, chunk, decoder.compressors ?? {});
     if (header.type === "DICTIONARY_PAGE") {
+      const page = unpacked();
       ensure((header.dictionary_page_header?.num_values ?? 0) <= page.length * 8);
-      dictionary = convert(decode(), decoder);
+      dictionary = convert(cellsOf(page, header, decoder), decoder);
       continue;
     }
-    const layout = checkPage(page, header, decoder, left);
-    left -= layout.count;
-    if (layout.encoding.endsWith("_DICTIONARY")) {
-      yield { cells: dictionary, indices: indicesOf(page, layout, dictionary.length) };
-      continue;
-    }
-    const cells = decode();
-    ensure(cells.length >= layout.count);
-    yield { cells: cells.length === layout.count ? cells : cells.slice(0, layout.count) };
+    const count =
+      (header.type === "DATA_PAGE_V2" ? header.data_page_header_v2 : header.data_page_header)?.num_values ?? -1;
+    ensure(count >= 0 && count <= left);
+    left -= count;
+    const entries = dictionary;
+    const decode: Page["decode"] = (length) => {
+      const page = unpacked();
+      const layout = checkPage(page, header, decoder, count);
+      if (layout.encoding.endsWith("_DICTIONARY"))
+        return { cells: entries, indices: indicesOf(page, layout, length, entries.length) };
+      const cells = cellsOf(page, header, decoder);
+      ensure(cells.length >= count);
+      return { cells };
+    };
+    yield { count, decode };
   }
 }

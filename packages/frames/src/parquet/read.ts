@@ -1,33 +1,21 @@
 import { type CompressionCodec, type Compressors, parquetMetadata, parquetSchema, type SchemaTree } from "hyparquet";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { ForescoreError } from "../error.js";
-import { columnOf, isWanted, nestedColumn, type Selection } from "../stored/cells.js";
+import { isWanted, nestedColumn, type RowHint, type Selection } from "../stored/cells.js";
 import { byteBudget, checkNames, checkShape } from "../stored/limits.js";
 import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
-import { type Column, take } from "../table/column.js";
+import type { Column, DictionaryColumn } from "../table/column.js";
 import { Frame } from "../table/frame.js";
 import { coded } from "../table/keys.js";
+import { sharedSequence } from "../table/sequences.js";
+import { joinPages } from "./join-pages.js";
 import { type Decoder, type Page, pagesOf } from "./pages.js";
 
-/** Types the dictionaries' entries and the plain pages' cells together, and then gives each row its own. */
-function joinPages(name: string, pages: Iterable<Page>, rows: number, selection: Selection): Column {
-  const entries: unknown[] = [];
-  const places = new Int32Array(rows);
-  let [row, base, missing, indexed] = [0, 0, -1, false];
-  let last: unknown;
-  for (const { cells, indices } of pages) {
-    if (cells !== last) {
-      [last, base] = [cells, entries.length];
-      for (let i = 0; i < cells.length; i++) entries.push(cells[i]);
-    }
-    if (indices) {
-      indexed = true;
-      if (missing < 0 && indices.includes(-1)) missing = entries.push(null) - 1;
-      for (let i = 0; i < indices.length; i++) places[row++] = indices[i] < 0 ? missing : base + indices[i];
-    } else for (let i = 0; i < cells.length; i++) places[row++] = base + i;
-  }
-  const column = columnOf(name, entries, selection);
-  return indexed ? take(column, places) : column;
+function keptRows({ codes, values }: DictionaryColumn, { keeps }: RowHint): Int32Array {
+  const kept = Uint8Array.from(values, (value) => Number(keeps(value)));
+  const rows: number[] = [];
+  for (let row = 0; row < codes.length; row++) if (kept[codes[row]]) rows.push(row);
+  return Int32Array.from(rows);
 }
 
 /** Reads a column at a time. `codecOf` supplies the codecs that hyparquet lacks: all but Snappy. */
@@ -64,7 +52,7 @@ export async function parseParquet(
   }
 
   const spend = byteBudget(file);
-  const readColumn = (field: SchemaTree, groups: readonly number[]): Column => {
+  const readColumn = (field: SchemaTree, wanted: Int32Array): Column => {
     const { element } = field;
     const { name } = element;
     if (field.children.length > 0 || element.repetition_type === "REPEATED") throw nestedColumn(file, name);
@@ -78,21 +66,19 @@ export async function parseParquet(
       compressors,
     } as Decoder;
     function* pages(): Iterable<Page> {
-      for (const index of groups) {
+      for (const index of sizes.keys()) {
         const chunk = footer.row_groups[index].columns.find(({ meta_data }) => meta_data?.path_in_schema[0] === name);
         if (!chunk?.meta_data) throw new Error("A row group lacks a column.");
         yield* pagesOf(bytes, chunk.meta_data, sizes[index], decoder, spend);
       }
     }
-    return joinPages(name, pages(), rowsIn(groups), selection);
+    return joinPages(name, pages(), wanted, selection);
   };
-  const rowsIn = (groups: readonly number[]): number => groups.reduce((total, index) => total + sizes[index], 0);
 
   const hint = selection.rows;
   const decider = fields.find(({ element }) => element.name === hint?.column);
-  const isNeeded = (index: number): boolean =>
-    !hint || !decider || coded(readColumn(decider, [index])).values.some((cell) => hint.keeps(cell));
-  const groups = [...sizes.keys()].filter(isNeeded);
-  const columns = fields.map((field) => [field.element.name, readColumn(field, groups)] as const);
-  return fromStored(new Frame(columns, rowsIn(groups)), metadata, selection);
+  const all = sharedSequence(0, rows);
+  const wanted = hint && decider ? keptRows(coded(readColumn(decider, all)), hint) : all;
+  const columns = fields.map((field) => [field.element.name, readColumn(field, wanted)] as const);
+  return fromStored(new Frame(columns, wanted.length), metadata, selection);
 }

@@ -4,7 +4,6 @@ import { BINARY } from "./binary.js";
 
 /** The functions of assembly/, which explains them. */
 interface Kernels {
-  readonly memory: WebAssembly.Memory;
   countLines(start: number, end: number): number;
   scanRows(start: number, end: number, columns: number, width: number, table: number, mask: number): number;
   readDecimals(starts: number, ends: number, count: number, numbers: number): number;
@@ -21,37 +20,47 @@ export interface ScannedColumn extends Spans {
 
 /** The memory holds the powers of ten, the text, some room, the columns' fields and lists, and the table of spellings. */
 const [TEXT, ROOM, PAGE] = [256, 64, 2 ** 16];
-const [FIELDS, COUNT, KIND] = [8, 3, 4];
+const [FIELDS, COUNT, KIND] = [10, 3, 4];
 const [OF_TEXT, MEASUREMENTS] = [1, 2];
 const TABLE_FULL = -2;
 const FIRST_SLOTS = 2 ** 10;
-/** WebAssembly memory is never given back. Most of this is lists with room for every row, which stay untouched. */
-const MOST_BYTES = 2 ** 29;
+/** Most of the memory is lists with room for every row, which stay untouched. */
+const [FIRST_BYTES, MOST_BYTES] = [2 ** 24, 2 ** 29];
 
 let compiled: WebAssembly.Module | undefined;
 
+function instantiate(bytes: number): [Kernels, ArrayBuffer] {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)));
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
+  new Float64Array(memory.buffer).set(Array.from({ length: 23 }, (_, power) => Number(`1e${power}`)));
+  return [new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels, memory.buffer];
+}
+
 /** Splits CSV text into columns with WebAssembly SIMD. All that it gives is valid until its next text. */
 export class CsvScanner {
-  private readonly kernels: Kernels;
+  private kernels: Kernels;
+  private buffer: ArrayBuffer;
+  /** The length of the text. */
+  private held = 0;
 
   /** Undefined where the engine has no WebAssembly SIMD. */
   static create(): CsvScanner | undefined {
     try {
-      compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)));
-      return new CsvScanner(new WebAssembly.Instance(compiled).exports as unknown as Kernels);
+      return new CsvScanner();
     } catch {
       return undefined;
     }
   }
 
-  private constructor(kernels: Kernels) {
-    this.kernels = kernels;
-    new Float64Array(this.reserve(TEXT)).set(Array.from({ length: 23 }, (_, power) => Number(`1e${power}`)));
+  private constructor() {
+    [this.kernels, this.buffer] = instantiate(FIRST_BYTES);
   }
 
-  /** The place for a text of this many bytes. It keeps what it holds, and `scan` ends the life of the view. */
+  /** The place for a text of this many bytes. It keeps what it holds. */
   text(length: number): Uint8Array {
-    return new Uint8Array(this.reserve(TEXT + length + 2 * ROOM), TEXT, length);
+    const buffer = this.reserve(TEXT + length + 2 * ROOM);
+    this.held = length;
+    return new Uint8Array(buffer, TEXT, length);
   }
 
   /** The columns of the text's rows from `start` to `length`, or undefined if they are not plain. */
@@ -60,16 +69,15 @@ export class CsvScanner {
     length: number,
     alwaysText: readonly boolean[],
   ): { rows: number; columns: ScannedColumn[] } | undefined {
-    const { kernels } = this;
-    const text = new Uint8Array(kernels.memory.buffer, TEXT);
+    const text = new Uint8Array(this.buffer, TEXT);
     text.fill(0, length, length + ROOM)[length++] = LF;
     // Blank lines at the end are left out, and the text itself stays as it is.
     const isBreak = (at: number): boolean => text[at] === LF || text[at] === CR;
     const whole = TEXT + length;
     while (length > start && isBreak(length - 1)) length--;
     const [first, end, width] = [TEXT + start, TEXT + length, alwaysText.length];
-    // An even number, so that the lists of doubles are aligned.
-    const capacity = (kernels.countLines(first, whole) | 1) + 1;
+    // Even, so that the lists of doubles are aligned, and with room for a vector past the last row.
+    const capacity = (this.kernels.countLines(first, whole) | 1) + 5;
     const fields = (whole + 2 * ROOM) & -ROOM;
     const listOf = (column: number, list: number): number =>
       fields + 4 * (FIELDS * width + (5 * column + list) * capacity);
@@ -80,14 +88,14 @@ export class CsvScanner {
       const words = new Int32Array(this.reserve(table + 8 * slots)).fill(0, table / 4, table / 4 + 2 * slots);
       alwaysText.forEach((isText, k) => {
         words.set(
-          [listOf(k, 0), listOf(k, 1), listOf(k, 2), 0, isText ? OF_TEXT : 0, 0, 0, 0],
+          [listOf(k, 0), listOf(k, 1), listOf(k, 2), 0, isText ? OF_TEXT : 0, 0, 0, 0, 0],
           fields / 4 + FIELDS * k,
         );
       });
-      rows = kernels.scanRows(first, end, fields, width, table, slots - 1);
+      rows = this.kernels.scanRows(first, end, fields, width, table, slots - 1);
     }
     if (rows <= 0) return undefined;
-    const { buffer } = kernels.memory;
+    const { buffer } = this;
     const [bytes, words] = [new Uint8Array(buffer), new Int32Array(buffer, fields, FIELDS * width)];
     const columns = alwaysText.map((isText, k) => {
       const count = words[FIELDS * k + COUNT];
@@ -98,16 +106,18 @@ export class CsvScanner {
         starts: new Int32Array(buffer, listOf(k, 1), count),
         ends: new Int32Array(buffer, listOf(k, 2), count),
         numbers: new Float64Array(buffer, listOf(k, 3), count),
-        unread: isText ? count : kernels.readDecimals(listOf(k, 1), listOf(k, 2), count, listOf(k, 3)),
+        unread: isText ? count : this.kernels.readDecimals(listOf(k, 1), listOf(k, 2), count, listOf(k, 3)),
       };
     });
     return { rows, columns };
   }
 
+  /** Moves to a new instance in place of growing: once any buffer is detached, V8 checks every typed array for that. */
   private reserve(bytes: number): ArrayBuffer {
-    const { memory } = this.kernels;
-    const lacking = bytes - memory.buffer.byteLength;
-    if (lacking > 0) memory.grow(Math.ceil((lacking + bytes / 4) / PAGE));
-    return memory.buffer;
+    if (bytes <= this.buffer.byteLength) return this.buffer;
+    const text = new Uint8Array(this.buffer, TEXT, this.held + ROOM);
+    [this.kernels, this.buffer] = instantiate(2 * bytes);
+    new Uint8Array(this.buffer).set(text, TEXT);
+    return this.buffer;
   }
 }

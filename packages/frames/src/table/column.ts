@@ -1,3 +1,5 @@
+import { sharedZeros } from "./sequences.js";
+
 /** What Arquero needs of a column. Arrays, typed arrays and `DictionaryColumn` all serve. */
 export interface Column<T = unknown> extends Iterable<T> {
   readonly length: number;
@@ -6,7 +8,8 @@ export interface Column<T = unknown> extends Iterable<T> {
 
 /** A column stored as a code a row and a list of values. Readers make these, and grouping uses the codes directly. */
 export class DictionaryColumn<T = unknown> implements Column<T> {
-  readonly codes: Int32Array;
+  /** They may be shared with other columns. */
+  readonly codes: Readonly<Int32Array>;
   /** Indexed by code. A missing cell's value is null. Values may repeat, or go unused. */
   readonly values: readonly T[];
 
@@ -55,7 +58,11 @@ export function takeNumbers(column: ArrayLike<number>, rows: ArrayLike<number>):
 
 /** A column that holds one value in every row. */
 export function constant<T>(value: T, length: number): DictionaryColumn<T> {
-  return new DictionaryColumn(new Int32Array(length), [value]);
+  return new DictionaryColumn(sharedZeros(length), [value]);
+}
+
+function gatherInto(target: Int32Array, start: number, values: readonly number[], codes: Int32Array): void {
+  for (let row = 0; row < codes.length; row++) target[start + row] = values[codes[row]];
 }
 
 /** The columns, end to end. */
@@ -75,7 +82,8 @@ export function concatenate(columns: readonly Column[]): Column {
     const known = new Map<unknown, number>();
     for (const { codes: own, values } of columns) {
       const recoded = values.map((value) => known.get(value) ?? known.set(value, known.size).size - 1);
-      for (let row = 0; row < own.length; row++) codes[end++] = recoded[own[row]];
+      gatherInto(codes, end, recoded, own);
+      end += own.length;
     }
     return new DictionaryColumn(codes, [...known.keys()]);
   }

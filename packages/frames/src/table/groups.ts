@@ -1,69 +1,75 @@
-import { type Column, DictionaryColumn } from "./column.js";
+import { type Column, DictionaryColumn, takeIntegers } from "./column.js";
 import type { Frame } from "./frame.js";
 import { encode, encodeSorted } from "./keys.js";
+import { MOST_SHARED, sequence, sharedSequence } from "./sequences.js";
 
 /** Rows that agree in every column of a frame. A missing key is a key like any other. */
 export interface Groups {
   readonly count: number;
-  /** Each row's group. */
-  readonly ids: Int32Array;
+  /** Each row's group. It may be shared, so never write to it. */
+  readonly ids: Readonly<Int32Array>;
   /** Each group's first row. */
   readonly first: Int32Array;
+  /** Set where each group's rows are adjacent, and the groups are in order. */
+  readonly adjacent?: true;
 }
 
 /** Rows listed group by group: those of group g are `order[offsets[g]]` up to `order[offsets[g + 1] - 1]`. */
 export interface Partition {
-  readonly order: Int32Array;
+  readonly order: Readonly<Int32Array>;
   readonly offsets: Int32Array;
 }
 
-export function sequence(length: number): Int32Array {
-  const numbers = new Int32Array(length);
-  for (let i = 0; i < length; i++) numbers[i] = i;
-  return numbers;
+function codesEnd(codes: Int32Array, start: number, limit: number): number {
+  const code = codes[start];
+  let row = start + 1;
+  while (row < limit && codes[row] === code) row++;
+  return row;
 }
 
-let counting: Int32Array = new Int32Array(0);
-const MOST_SHARED = 2 ** 21;
-
-/** The numbers from `first` on, in memory that all callers share, and so never to be written to. */
-export function sharedSequence(first: number, length: number): Int32Array {
-  const end = first + length;
-  if (end > MOST_SHARED) return sequence(end).subarray(first);
-  if (counting.length < end) counting = sequence(2 * end);
-  return counting.subarray(first, end);
+function numbersEnd(cells: Float64Array, start: number, limit: number): number {
+  const cell = cells[start];
+  let row = start + 1;
+  while (row < limit && Object.is(cells[row], cell)) row++;
+  return row;
 }
 
-function markNumbers(cells: Float64Array, changed: Uint8Array): void {
-  for (let row = 1; row < changed.length; row++) if (!Object.is(cells[row], cells[row - 1])) changed[row] = 1;
+function cellsEnd(cells: ArrayLike<unknown>, start: number, limit: number): number {
+  const cell = cells[start];
+  let row = start + 1;
+  while (row < limit && cells[row] === cell) row++;
+  return row;
 }
 
-function markCodes(codes: Int32Array, changed: Uint8Array): void {
-  for (let row = 1; row < changed.length; row++) if (codes[row] !== codes[row - 1]) changed[row] = 1;
-}
-
-function markCells(cells: ArrayLike<unknown>, changed: Uint8Array): void {
-  for (let row = 1; row < changed.length; row++) if (cells[row] !== cells[row - 1]) changed[row] = 1;
-}
-
-/** A loop for each kind of array, as one loop that met them all would be several times slower. */
-function markChanges(column: Column, changed: Uint8Array): void {
-  if (column instanceof DictionaryColumn) {
-    if (column.values.length > 1) markCodes(column.codes, changed);
-  } else if (column instanceof Float64Array) markNumbers(column, changed);
-  else if (Array.isArray(column) || ArrayBuffer.isView(column)) markCells(column as unknown[], changed);
-  else changed.fill(1);
+/** Where the run of equal cells from `start` ends. A loop for each kind of array, as one for all would be several times slower. */
+function runEnd(column: Column, start: number, limit: number): number {
+  if (column instanceof DictionaryColumn)
+    return column.values.length > 1 ? codesEnd(column.codes, start, limit) : limit;
+  if (column instanceof Float64Array) return numbersEnd(column, start, limit);
+  return Array.isArray(column) || ArrayBuffer.isView(column) ? cellsEnd(column as unknown[], start, limit) : start + 1;
 }
 
 /** The rows that differ from the row above. A forecast's rows are mostly adjacent, so only these need hashing. */
-function runStarts(frame: Frame): Int32Array {
-  const changed = new Uint8Array(frame.length).fill(1, 0, 1);
-  for (const column of frame.columns.values()) markChanges(column, changed);
+function runStarts({ columns, length }: Frame): Int32Array {
+  const all = [...columns.values()];
+  const ends = all.map(() => 0);
+  let starts = new Int32Array(Math.min(length, 16 + (length >> 4)));
   let count = 0;
-  for (let row = 0; row < changed.length; row++) count += changed[row];
-  const starts = new Int32Array(count);
-  for (let row = 0, run = 0; run < count; row++) if (changed[row]) starts[run++] = row;
-  return starts;
+  for (let row = 0; row < length; ) {
+    if (count === starts.length) {
+      const shorter = starts;
+      starts = new Int32Array(length);
+      starts.set(shorter);
+    }
+    starts[count++] = row;
+    let next = length;
+    for (let k = 0; k < all.length; k++) {
+      if (ends[k] === row) ends[k] = runEnd(all[k], row, length);
+      if (ends[k] < next) next = ends[k];
+    }
+    row = next;
+  }
+  return starts.subarray(0, count);
 }
 
 /** Splits the groups in `ids` by a further key, in place, and returns their new number. Open addressing. */
@@ -104,13 +110,41 @@ export function groupRows(frame: Frame): Groups {
     const single = column instanceof DictionaryColumn && column.values.length === 1;
     if (count < starts.length && !single) count = refine(runIds, count, encode(column, starts));
   }
-  const ids = new Int32Array(frame.length);
+  // Where no group comes twice, the runs are the groups.
+  if (count === starts.length) return { count, ids: idsOfRuns(starts, frame.length), first: starts, adjacent: true };
   const first = new Int32Array(count);
-  for (let run = starts.length - 1, row = frame.length - 1; run >= 0; run--) {
-    first[runIds[run]] = starts[run];
-    while (row >= starts[run]) ids[row--] = runIds[run];
+  for (let run = starts.length - 1; run >= 0; run--) first[runIds[run]] = starts[run];
+  return { count, ids: spreadRuns(runIds, starts, frame.length), first };
+}
+
+function spreadRuns(values: Int32Array, starts: Int32Array, length: number): Int32Array {
+  const cells = new Int32Array(length);
+  for (let run = starts.length - 1, row = length - 1; run >= 0; run--) {
+    const value = values[run];
+    const start = starts[run];
+    while (row >= start) cells[row--] = value;
   }
-  return { count, ids, first };
+  return cells;
+}
+
+/** The forecasts of a hub's files mostly have one number of rows, so the last such numbering serves again. */
+let evenRuns: { readonly size: number; readonly ids: Int32Array } | undefined;
+
+function idsOfRuns(starts: Int32Array, length: number): Int32Array {
+  const size = length / starts.length;
+  const even = length <= MOST_SHARED && Number.isInteger(size) && starts.every((start, run) => start === run * size);
+  if (even && evenRuns?.size === size && evenRuns.ids.length >= length) return evenRuns.ids.subarray(0, length);
+  const ids = spreadRuns(sharedSequence(0, starts.length), starts, length);
+  if (even) evenRuns = { size, ids };
+  return ids;
+}
+
+/** The rows of each group, in order. The result may be shared, so never write to it. */
+export function partitionGroups({ ids, count, first, adjacent }: Groups): Partition {
+  if (!adjacent) return partition(ids, count);
+  const offsets = new Int32Array(count + 1).fill(ids.length);
+  offsets.set(first);
+  return { order: sharedSequence(0, ids.length), offsets };
 }
 
 /** A stable counting sort of rows (all, or those given) by id. Rows with a negative id are left out. */
@@ -153,6 +187,5 @@ export function groupRowsSorted(frame: Frame): Groups {
   }
   const rank = new Int32Array(count);
   for (let i = 0; i < count; i++) rank[order[i]] = i;
-  for (let row = 0; row < ids.length; row++) ids[row] = rank[ids[row]];
-  return { count, ids, first: order.map((group) => first[group]) };
+  return { count, ids: takeIntegers(rank, ids), first: order.map((group) => first[group]) };
 }

@@ -1,5 +1,6 @@
-import { type Column, DictionaryColumn, isMissing } from "./column.js";
+import { type Column, constant, DictionaryColumn, isMissing, takeIntegers } from "./column.js";
 import type { Frame } from "./frame.js";
+import { sharedSequence } from "./sequences.js";
 
 /** A key as tables hold it: missing is null, and a date is its ISO string (the day alone at midnight UTC). */
 export function keyValue(value: unknown): unknown {
@@ -42,7 +43,9 @@ export function takeKeys(frame: Frame, rows: ArrayLike<number>): Frame {
 
 /** Codes the column's cells (all, or those at `rows`) so that equal keys, and only they, share a code. */
 export function encode(column: Column, rows?: Int32Array): DictionaryColumn {
-  const codes = new Int32Array((rows ?? column).length);
+  const length = (rows ?? column).length;
+  if (column instanceof DictionaryColumn && column.values.length === 1 && length > 0)
+    return constant(keyValue(column.values[0]), length);
   const values: unknown[] = [];
   const byText = new Map<string | null, number>();
   const codeOf = (value: unknown): number => {
@@ -54,23 +57,34 @@ export function encode(column: Column, rows?: Int32Array): DictionaryColumn {
     }
     return code;
   };
+  const at = rows ?? sharedSequence(0, length);
+  return new DictionaryColumn(
+    column instanceof DictionaryColumn ? recode(column, at, codeOf) : codeCells(column, at, codeOf),
+    values,
+  );
+}
 
-  if (column instanceof DictionaryColumn) {
-    const recoded = new Int32Array(column.values.length).fill(-1);
-    for (let i = 0; i < codes.length; i++) {
-      const code = column.codes[rows ? rows[i] : i];
-      if (recoded[code] < 0) recoded[code] = codeOf(column.values[code]);
-      codes[i] = recoded[code];
-    }
-    return new DictionaryColumn(codes, values);
+type CodeOf = (value: unknown) => number;
+
+function recode({ codes: given, values }: DictionaryColumn, rows: Int32Array, codeOf: CodeOf): Int32Array {
+  const codes = new Int32Array(rows.length);
+  const recoded = new Array<number>(values.length).fill(-1);
+  for (let i = 0; i < codes.length; i++) {
+    const code = given[rows[i]];
+    if (recoded[code] < 0) recoded[code] = codeOf(values[code]);
+    codes[i] = recoded[code];
   }
+  return codes;
+}
 
+function codeCells(column: Column, rows: Int32Array, codeOf: CodeOf): Int32Array {
+  const codes = new Int32Array(rows.length);
   // Making text is slow, so it is done once for each distinct cell. Dates are told apart by their time.
   const byCell = new Map<unknown, number>();
   const byTime = new Map<unknown, number>();
   let last: unknown;
   for (let i = 0; i < codes.length; i++) {
-    const cell = column.at(rows ? rows[i] : i);
+    const cell = column.at(rows[i]);
     if (i > 0 && cell === last) {
       codes[i] = codes[i - 1];
       continue;
@@ -86,7 +100,7 @@ export function encode(column: Column, rows?: Int32Array): DictionaryColumn {
     }
     codes[i] = code;
   }
-  return new DictionaryColumn(codes, values);
+  return codes;
 }
 
 /** Orders keys: numbers by value, then text by code unit (the same in every locale), then missing. */
@@ -106,9 +120,8 @@ export function encodeSorted(column: Column, rows?: Int32Array): DictionaryColum
   order.forEach((code, position) => {
     rank[code] = position;
   });
-  for (let i = 0; i < codes.length; i++) codes[i] = rank[codes[i]];
   return new DictionaryColumn(
-    codes,
+    takeIntegers(rank, codes),
     order.map((code) => values[code]),
   );
 }

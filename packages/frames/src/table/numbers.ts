@@ -1,6 +1,6 @@
 import { ForescoreError } from "../error.js";
 import { show } from "../wording.js";
-import { type Column, DictionaryColumn, isMissing } from "./column.js";
+import { type Column, DictionaryColumn, isMissing, takeNumbers } from "./column.js";
 import type { Frame } from "./frame.js";
 import { showPlace } from "./source.js";
 
@@ -39,19 +39,13 @@ function decodeNumbers(
   onBad: (row: number) => void,
   read: ReadCell,
 ): Float64Array {
-  const [decoded, numbers] = [new Float64Array(values.length), new Float64Array(codes.length)];
-  const [UNREAD, GOOD, BAD] = [0, 1, 2];
-  const states = new Uint8Array(values.length);
-  for (let row = 0; row < codes.length; row++) {
-    const code = codes[row];
-    if (states[code] === UNREAD) {
-      const value = read(values[code]);
-      states[code] = value === undefined ? BAD : GOOD;
-      decoded[code] = value ?? Number.NaN;
-    }
-    if (states[code] === BAD) onBad(row);
-    numbers[row] = decoded[code];
-  }
+  const decoded = values.map((value) => read(value));
+  const numbers = takeNumbers(
+    Float64Array.from(decoded, (value) => value ?? Number.NaN),
+    codes,
+  );
+  if (decoded.includes(undefined) && numbers.includes(Number.NaN))
+    for (const [row, code] of codes.entries()) if (decoded[code] === undefined) onBad(row);
   return numbers;
 }
 

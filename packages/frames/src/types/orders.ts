@@ -1,6 +1,6 @@
 import type { Label, LabelOrder, Settings } from "../forecast/forecast-type.js";
 import type { RowReader } from "../forecast/rows.js";
-import { isMissing } from "../table/column.js";
+import { isMissing, takeIntegers } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { encode, keyText } from "../table/keys.js";
@@ -21,8 +21,7 @@ export function matchRules(frame: Frame, rules: readonly Pick<LabelOrder, "when"
     const index = rules.findIndex(({ when }) => Object.entries(when).every(holds));
     return index < 0 ? rules.length : index;
   });
-  for (let row = 0; row < ids.length; row++) ids[row] = matched[ids[row]];
-  return ids;
+  return takeIntegers(matched, ids);
 }
 
 /**

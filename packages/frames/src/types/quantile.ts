@@ -2,8 +2,8 @@ import { gather, listNonFinite, splitByPositions } from "../forecast/blocks.js";
 import type { Block, ForecastType } from "../forecast/forecast-type.js";
 import { numericObservations } from "../forecast/observations.js";
 import { type ForecastRows, type RowReader, SCORED } from "../forecast/rows.js";
-import { takeNumbers } from "../table/column.js";
-import type { Numbers } from "../table/numbers.js";
+import { DictionaryColumn, takeNumbers } from "../table/column.js";
+import { cellNumber, type Numbers } from "../table/numbers.js";
 import { counted, show, showList } from "../wording.js";
 
 export interface QuantileBlock extends Block {
@@ -25,6 +25,13 @@ export function levelIndex(levels: Float64Array, level: number): number {
 
 function readLevels(reader: RowReader): Numbers {
   const given = reader.numbers("quantile_level");
+  const column = reader.frame.column("quantile_level");
+  const isSound = (cell: unknown): boolean => {
+    const level = cellNumber(cell) ?? Number.NaN;
+    return Number.isNaN(level) || (level >= 0 && level <= 1 && roundLevel(level) === level);
+  };
+  // Where no row's level is missing, the distinct cells show that all are sound.
+  if (column instanceof DictionaryColumn && column.values.every(isSound) && !given.includes(Number.NaN)) return given;
   const predicted = reader.numbers("predicted");
   // Copied only if rounding changes a level, which is rare.
   let rounded: Float64Array | undefined;

@@ -20,15 +20,15 @@ export function bias_quantile(
   const levels = readLevels("bias_quantile", quantile_level);
   const { below, above, fraction } = locateMedian(levels);
   const t = levels.values;
-  return scoreQuantiles(levels, observed, predicted, (y, q) => {
-    for (let i = 1; i < q.length; i++) if (!(q[i - 1] <= q[i])) return NaN;
-    const median = interpolate(q[below], q[above], fraction);
+  return scoreQuantiles(levels, observed, predicted, (y, q, at) => {
+    for (let i = 1; i < t.length; i++) if (!(q[at + i - 1] <= q[at + i])) return NaN;
+    const median = interpolate(q[at + below], q[at + above], fraction);
     if (y < median) {
-      for (let i = below; i >= 0; i--) if (q[i] <= y) return 1 - 2 * t[i];
+      for (let i = below; i >= 0; i--) if (q[at + i] <= y) return 1 - 2 * t[i];
       return 1;
     }
     if (y > median) {
-      for (let i = above; i < q.length; i++) if (q[i] >= y) return 1 - 2 * t[i];
+      for (let i = above; i < t.length; i++) if (q[at + i] >= y) return 1 - 2 * t[i];
       return -1;
     }
     return y === median ? 0 : NaN;

@@ -103,8 +103,8 @@ export function interval_coverage(
   const fix = `The ${interval_range}% interval ends there: add it, or choose another interval_range.`;
   const lower = requireLevel(levels, t, fix);
   const upper = requireLevel(levels, 1 - t, fix);
-  return scoreQuantiles(levels, observed, predicted, (y, q) => {
-    if (Number.isNaN(q[lower]) || Number.isNaN(q[upper])) return NaN;
-    return q[lower] <= y && y <= q[upper] ? 1 : 0;
+  return scoreQuantiles(levels, observed, predicted, (y, q, at) => {
+    if (Number.isNaN(q[at + lower]) || Number.isNaN(q[at + upper])) return NaN;
+    return q[at + lower] <= y && y <= q[at + upper] ? 1 : 0;
   });
 }

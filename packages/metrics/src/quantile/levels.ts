@@ -20,9 +20,14 @@ export function sameLevel(a: number, b: number): boolean {
   return levelKey(a) === levelKey(b) || Math.abs(a - b) < 1e-15;
 }
 
+/** Each metric of each of a hub's files is given the same levels, so the last ones are remembered. */
+let last: (Omit<Levels, "rule"> & { readonly given: Float64Array }) | undefined;
+
 /** Checks levels given in any order, and sorts them. */
 export function readLevels(rule: string, quantileLevel: unknown): Levels {
   const given = readVector(rule, "quantile_level", quantileLevel, "Give an array with the level of each quantile.");
+  if (last?.given.length === given.length && last.given.every((level, i) => level === given[i]))
+    return { rule, values: last.values, columns: last.columns };
   if (given.length === 0) throw new RangeError(`${rule}: quantile_level is empty. Give at least one level.`);
   const outside = given.findIndex((level) => !(levelKey(level) >= 0 && levelKey(level) <= 1e9));
   if (outside >= 0) {
@@ -34,6 +39,7 @@ export function readLevels(rule: string, quantileLevel: unknown): Levels {
   const repeated = values.find((level, i) => i > 0 && sameLevel(level, values[i - 1]));
   if (repeated !== undefined)
     throw new RangeError(`${rule}: quantile_level has ${shown(repeated)} twice. Give each level once.`);
+  last = { given: given.slice(), values, columns };
   return { rule, values, columns };
 }
 

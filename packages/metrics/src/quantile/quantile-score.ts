@@ -16,12 +16,12 @@ export function quantile_score(
   checkOptions("quantile_score", options);
   const levels = readLevels("quantile_score", quantile_level);
   const t = levels.values;
-  return scoreQuantiles(levels, observed, predicted, (y, q) => {
+  return scoreQuantiles(levels, observed, predicted, (y, q, at) => {
     let total = 0;
-    for (let i = 0; i < q.length; i++) {
-      if (y !== q[i]) total += weighted((y <= q[i] ? 1 : 0) - t[i], q[i] - y);
+    for (let i = 0; i < t.length; i++) {
+      if (y !== q[at + i]) total += weighted((y <= q[at + i] ? 1 : 0) - t[i], q[at + i] - y);
     }
-    return (2 * total) / q.length;
+    return (2 * total) / t.length;
   });
 }
 
@@ -37,5 +37,5 @@ export function ae_median_quantile(
   checkOptions("ae_median_quantile", options);
   const levels = readLevels("ae_median_quantile", quantile_level);
   const median = requireLevel(levels, 0.5, "Add the median.");
-  return scoreQuantiles(levels, observed, predicted, (y, q) => Math.abs(y - q[median]));
+  return scoreQuantiles(levels, observed, predicted, (y, q, at) => Math.abs(y - q[at + median]));
 }

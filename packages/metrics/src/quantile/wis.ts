@@ -107,16 +107,33 @@ function scoreParts(
   requireMirrors(levels);
   const t = levels.values;
   const intervals = (t.length >> 1) + (t.length % 2) * medianShare;
-  return scoreQuantiles(levels, observed, predicted, (y, q) => {
-    let total = 0;
-    for (let low = 0, high = q.length - 1; low <= high; low++, high--) {
-      if (Number.isNaN(q[low]) || Number.isNaN(q[high])) return NaN;
-      let score = 0;
-      if (parts & DISPERSION) score += widthTerm(q[low], q[high], t[low], weigh);
-      if (parts & OVERPREDICTION) score += missTerm(y, q[low], t[low], weigh);
-      if (parts & UNDERPREDICTION) score += missTerm(q[high], y, t[low], weigh);
-      total += low === high ? medianShare * score : score;
-    }
-    return total / intervals;
-  });
+  return scoreQuantiles(
+    levels,
+    observed,
+    predicted,
+    (y, q, at) => sumOfParts(y, q, at, t, parts, weigh, medianShare) / intervals,
+  );
+}
+
+function sumOfParts(
+  y: number,
+  q: Float64Array,
+  at: number,
+  t: Float64Array,
+  parts: number,
+  weigh: boolean,
+  medianShare: number,
+): number {
+  let total = 0;
+  for (let low = 0, high = t.length - 1; low <= high; low++, high--) {
+    const lower = q[at + low];
+    const upper = q[at + high];
+    if (Number.isNaN(lower) || Number.isNaN(upper)) return NaN;
+    let score = 0;
+    if (parts & DISPERSION) score += widthTerm(lower, upper, t[low], weigh);
+    if (parts & OVERPREDICTION) score += missTerm(y, lower, t[low], weigh);
+    if (parts & UNDERPREDICTION) score += missTerm(upper, y, t[low], weigh);
+    total += low === high ? medianShare * score : score;
+  }
+  return total;
 }

@@ -2,7 +2,6 @@ import { BINARY } from "./binary.js";
 
 /** The functions of assembly/, which explains them. */
 interface Kernels {
-  readonly memory: WebAssembly.Memory;
   sort(start: number, count: number, size: number, target: number): number;
   sumOfKernels(start: number, count: number, y: number, bandwidth: number, nearest: number): number;
   tileDraws(draws: number, weights: number, d: number, m: number, tiles: number): void;
@@ -20,13 +19,16 @@ export interface Simd {
 const MOST_DOUBLES = 2 ** 23;
 const PAGE = 2 ** 13;
 
+let compiled: WebAssembly.Module | undefined;
 let current: Simd | false | undefined;
 
-function instantiate(): Simd | false {
+/** A new instance in place of growing the memory: once any buffer is detached, V8 checks every typed array for that. */
+function instantiate(doubles: number): Simd | false {
   try {
-    const bytes = Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0));
-    const kernels = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Kernels;
-    return { kernels, heap: new Float64Array(kernels.memory.buffer) };
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)));
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(doubles / PAGE) });
+    const kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
+    return { kernels, heap: new Float64Array(memory.buffer) };
   } catch {
     return false;
   }
@@ -34,14 +36,9 @@ function instantiate(): Simd | false {
 
 /** The kernels with room for this many doubles; undefined where the engine or the page's policy has no WebAssembly SIMD. */
 export function simd(doubles: number): Simd | undefined {
-  current ??= instantiate();
-  if (!current || doubles > MOST_DOUBLES) return undefined;
-  if (doubles > current.heap.length) {
-    const { kernels, heap } = current;
-    kernels.memory.grow(Math.ceil((doubles - heap.length) / PAGE));
-    current = { kernels, heap: new Float64Array(kernels.memory.buffer) };
-  }
-  return current;
+  if (current === false || doubles > MOST_DOUBLES) return undefined;
+  if (!current || doubles > current.heap.length) current = instantiate(2 * doubles);
+  return current || undefined;
 }
 
 /** Runs `work` on the TypeScript path, for tests and benchmarks. */

@@ -5,6 +5,7 @@ const LONGEST = 2 ** 20;
 
 /** Making a view costs as much as sorting a short row, and rows mostly have one length, so the last one is kept. */
 let sorted: Float64Array | undefined;
+let viewed: Float64Array | undefined;
 
 /** Sorts in ascending order, unless a value is NaN or SIMD cannot be used. Returns whether it did. */
 export function simdSort(values: Float64Array): boolean {
@@ -14,8 +15,8 @@ export function simdSort(values: Float64Array): boolean {
   if (!wasm) return false;
   wasm.heap.set(values);
   if (!wasm.kernels.sort(0, count, size, 8 * size)) return false;
-  // A view of memory that has since grown has length 0.
-  if (sorted?.length !== count) sorted = wasm.heap.subarray(size, size + count);
+  if (sorted?.length !== count || viewed !== wasm.heap)
+    [viewed, sorted] = [wasm.heap, wasm.heap.subarray(size, size + count)];
   values.set(sorted);
   return true;
 }

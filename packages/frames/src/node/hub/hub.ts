@@ -1,3 +1,4 @@
+import type { Stats } from "node:fs";
 import { join } from "node:path";
 import type { CsvOptions } from "../../csv/options.js";
 import { ForescoreError } from "../../error.js";
@@ -100,7 +101,7 @@ export class Hub {
   readonly problems: readonly Problem[];
   private readonly series = new Map<string, Promise<Observations | undefined>>();
   private buffer: FileBuffer | undefined;
-  private readonly sizes = new Map<string, number>();
+  private readonly statuses = new Map<string, Stats | undefined>();
   private truthSource: [TruthSource | undefined] | undefined;
 
   static async open(path: string | URL, settings: HubSettings): Promise<Hub> {
@@ -159,9 +160,8 @@ export class Hub {
   }
 
   sizeOf(file: HubFile): number {
-    const size = this.sizes.get(file.path) ?? inspect(this.locate(file))?.size ?? 0;
-    this.sizes.set(file.path, size);
-    return size;
+    if (!this.statuses.has(file.path)) this.statuses.set(file.path, inspect(this.locate(file)));
+    return this.statuses.get(file.path)?.size ?? 0;
   }
 
   /** What the config says of a file's targets, as text. */
@@ -204,7 +204,7 @@ export class Hub {
     const [path, size] = [this.locate(file), this.sizeOf(file)];
     const options = { ...readOptions(this.settings, this.layout.textColumns), rows };
     if (size > LARGEST_HELD) return readFrame(path, options, file.path);
-    noteInput(path);
+    noteInput(this.statuses.get(file.path) ?? path);
     this.buffer ??= new FileBuffer();
     this.buffer.load(path, size, file.path);
     const plain = /\.csv$/i.test(path) ? this.buffer.plainCsv({ ...options, file: file.path, lend }) : undefined;

@@ -1,0 +1,65 @@
+// The two bundles of the build, each with the licences of the libraries in it.
+import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "esbuild";
+
+function licences({ outputs }) {
+  const inputs = Object.values(outputs).flatMap((output) =>
+    Object.keys(output.inputs).filter((path) => output.inputs[path].bytesInOutput > 0),
+  );
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  return [...folders]
+    .sort()
+    .map((folder) => {
+      const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+      return `${name}\n${file ? readFileSync(`${folder}/${file}`, "utf8").trim() : license}`;
+    })
+    .join("\n\n");
+}
+
+/** The script of the report's page. */
+export async function bundlePage() {
+  const { outputFiles, metafile } = await build({
+    entryPoints: ["packages/core/src/report/page/main.ts"],
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    target: "es2023",
+    // The page has a document of its own.
+    plugins: [
+      {
+        name: "no-linkedom",
+        setup(bundler) {
+          bundler.onResolve({ filter: /^linkedom$/ }, ({ path }) => ({ path, namespace: "empty" }));
+          bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "export let DOMParser;" }));
+        },
+      },
+    ],
+  });
+  const script = `${outputFiles[0].text}/*\n${licences(metafile).replaceAll("*/", "* /")}\n*/`;
+  // These can stand only in strings, patterns and comments, and would confuse the HTML parser there.
+  return script.replace(/<(?=\/?script|!--)/gi, "\\x3C");
+}
+
+/** The command line and the hub's worker, as paths and texts. Loading hundreds of modules would be most of a short run. */
+export async function bundleCommandLine(define) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: { forescore: "packages/core/src/cli/main.ts", "hub-worker": "packages/core/src/node/hub-worker.ts" },
+    outdir: "dist/core/bin",
+    bundle: true,
+    splitting: true,
+    write: false,
+    metafile: true,
+    format: "esm",
+    platform: "node",
+    target: "es2023",
+    define,
+    // Each of these serves one format or command, and is loaded only for that.
+    external: ["hyparquet-compressors", "hyparquet-writer", "read-excel-file", "seek-bzip", "jstat"],
+    // commander is CommonJS, and needs a way to load Node's own modules.
+    banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+  });
+  return [...outputFiles.map(({ path, text }) => [basename(path), text]), ["LICENCES.txt", `${licences(metafile)}\n`]];
+}
