@@ -42,9 +42,8 @@ export function timed(work) {
 }
 
 /** Of several runs, the one of median time. */
-export function median(count, measure) {
-  return Array.from({ length: count }, measure).sort((a, b) => a.seconds - b.seconds)[count >> 1];
-}
+export const middle = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+export const median = (count, measure) => middle(Array.from({ length: count }, measure));
 
 /** This process's peak resident memory, in MB. */
 export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;

@@ -18,6 +18,21 @@ function licences({ outputs }) {
     .join("\n\n");
 }
 
+/** A plugin that puts this code in place of a package. */
+function replaced(name, contents) {
+  const setup = (bundler) => {
+    bundler.onResolve({ filter: new RegExp(`^${name}$`) }, ({ path }) => ({ path, namespace: name }));
+    bundler.onLoad({ filter: /./, namespace: name }, () => ({ contents, resolveDir: "." }));
+  };
+  return { name, setup };
+}
+
+/** Neither bundle uses Arquero's verbs, which with their parser would be a third of it. */
+const NO_VERBS = replaced(
+  "arquero",
+  'export { Table as ColumnTable } from "./node_modules/arquero/src/table/Table.js";',
+);
+
 /** The script of the report's page. */
 export async function bundlePage() {
   const { outputFiles, metafile } = await build({
@@ -28,15 +43,7 @@ export async function bundlePage() {
     metafile: true,
     target: "es2023",
     // The page has a document of its own.
-    plugins: [
-      {
-        name: "no-linkedom",
-        setup(bundler) {
-          bundler.onResolve({ filter: /^linkedom$/ }, ({ path }) => ({ path, namespace: "empty" }));
-          bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "export let DOMParser;" }));
-        },
-      },
-    ],
+    plugins: [replaced("linkedom", "export let DOMParser;"), NO_VERBS],
   });
   const script = `${outputFiles[0].text}/*\n${licences(metafile).replaceAll("*/", "* /")}\n*/`;
   // These can stand only in strings, patterns and comments, and would confuse the HTML parser there.
@@ -56,6 +63,7 @@ export async function bundleCommandLine(define) {
     platform: "node",
     target: "es2023",
     define,
+    plugins: [NO_VERBS],
     // Each of these serves one format or command, and is loaded only for that.
     external: ["hyparquet-compressors", "hyparquet-writer", "read-excel-file", "seek-bzip", "jstat"],
     // commander is CommonJS, and needs a way to load Node's own modules.

@@ -1,5 +1,5 @@
-# scoringutils from a hub's CSV files to the mean WIS and relative skill of each model. It is given only the forecasts that
-# have an observation, and runs no test.
+# scoringutils from a hub's CSV files to each model's mean WIS and relative skill: hub.R HUB MODEL,MODEL,...
+# It is given only the forecasts that have an observation, and runs no test.
 suppressMessages({ library(data.table); library(scoringutils) })
 source("bench/peers/result.R")
 hub <- commandArgs(TRUE)[1]
@@ -12,7 +12,7 @@ seconds <- system.time({
     rows[oracle, on = keys, nomatch = NULL][, .(model = basename(dirname(path)), reference_date, target, location, horizon,
       target_end_date, observed, quantile_level = as.numeric(output_type_id), predicted = as.numeric(value))]
   }
-  files <- list.files(file.path(hub, "model-output"), "\\.csv$", recursive = TRUE, full.names = TRUE)
+  files <- list.files(file.path(hub, "model-output", strsplit(commandArgs(TRUE)[2], ",")[[1]]), "\\.csv$", recursive = TRUE, full.names = TRUE)
   data <- rbindlist(lapply(files, read))[!is.na(predicted)]
   scores <- add_relative_skill(score(as_forecast_quantile(data)), by = "target", test_type = NULL)
   board <- summarise_scores(scores, by = c("model", "target"))

@@ -1,19 +1,17 @@
-// as_forecast, score and pairwise_comparison on 5 million simulated quantile rows. With a path, writes the table instead.
+// as_forecast, score and pairwise_comparison on simulated quantile rows: quantile-table.js LOCATIONS [PATH].
+// With a path, it writes the table there instead.
 import { appendFileSync } from "node:fs";
 import { table } from "arquero";
 import { as_forecast, pairwise_comparison, score } from "forescore";
 import { peakMegabytes, timed } from "../measure.js";
+import { generator } from "../simulated.js";
 
 const LEVELS = [0.01, 0.025, ...Array.from({ length: 19 }, (_, i) => (i + 1) / 20), 0.975, 0.99];
-const [MODELS, LOCATIONS, ROUNDS, HORIZONS] = [50, 53, 21, 4];
+const [MODELS, LOCATIONS, ROUNDS, HORIZONS] = [50, Number(process.argv[2]), 21, 4];
 const ROWS = MODELS * LOCATIONS * ROUNDS * HORIZONS * LEVELS.length;
 
 function simulate() {
-  let state = 1;
-  const uniform = () => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647;
-  };
+  const { uniform } = generator(1);
   const weeks = Array.from({ length: ROUNDS + HORIZONS }, (_, i) =>
     new Date(Date.UTC(2024, 0, 6 + 7 * i)).toISOString().slice(0, 10),
   );
@@ -50,7 +48,7 @@ function simulate() {
 }
 
 const data = simulate();
-const [path] = process.argv.slice(2);
+const path = process.argv[3];
 if (path) {
   const columns = data.columnNames().map((name) => data.column(name));
   appendFileSync(path, `${data.columnNames()}\n`);
@@ -62,9 +60,7 @@ if (path) {
   }
   console.log(ROWS);
 } else {
-  const [forecast, validating] = timed(() => as_forecast(data));
-  const [scores, scoring] = timed(() => score(forecast));
-  const [pairs, comparing] = timed(() => pairwise_comparison(scores));
+  const [pairs, seconds] = timed(() => pairwise_comparison(score(as_forecast(data))));
   const values = pairs.orderby("model", "compare_against").array("mean_scores_ratio");
-  console.log(JSON.stringify({ steps: [validating, scoring, comparing], megabytes: peakMegabytes(), values }));
+  console.log(JSON.stringify({ seconds, megabytes: peakMegabytes(), values }));
 }

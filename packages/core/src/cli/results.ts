@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { ForescoreError } from "@forescore/frames/error";
 import type { ColumnTable } from "arquero";
 import type { Results } from "../hub/merge.js";
@@ -20,6 +21,15 @@ async function scoreTable(table: ColumnTable, flags: Flags): Promise<Results> {
   return { ...results, problems: [...joining, ...results.problems] };
 }
 
+/**
+ * Each thread compiles the same code for itself, on the cores that the scoring needs. Less eager optimising saves a tenth of a
+ * hub's time in Node 20. Later versions have a cheaper compiler for this, and other flags.
+ */
+function tuneCompiler(): void {
+  if (process.versions.v8.startsWith("11."))
+    setFlagsFromString("--max-inlined-bytecode-size=60 --interrupt-budget=600000");
+}
+
 /** Runs over a hub's files with the options that the flags give, and shows how far it is. */
 export async function withProgress<T>(
   flags: Flags,
@@ -27,6 +37,7 @@ export async function withProgress<T>(
   run: (options: RunOptions & ScoringJob) => Promise<T>,
 ): Promise<T> {
   const { metrics, transform, coverage, threads, cache, shard } = flags;
+  tuneCompiler();
   const progress = progressLine(terminal, "Scored");
   try {
     return await run({

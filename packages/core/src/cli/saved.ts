@@ -68,6 +68,7 @@ function narrowed(stream: ResultStream, flags: Flags, needs: Needs): ResultStrea
   return {
     ...stream,
     problems: () => stream.problems().filter(({ output }) => wanted(output)),
+    summary: () => stream.summary().filter(({ output }) => wanted(output)),
     async *outputs() {
       const selector = new RowSelector(flags);
       for await (const { output, scores, coverage } of stream.outputs()) {

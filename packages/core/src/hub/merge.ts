@@ -11,10 +11,25 @@ import { keysAt } from "@forescore/frames/table/keys";
 import { compactTally } from "../calibration/tally.js";
 import { type Collected, collectFiles, type FileNotes, type FileScores, type Traced } from "./collect.js";
 
+/** A problem that stands for `count` of its kind. */
+export interface Summarised extends Problem {
+  readonly count?: number;
+}
+
+/** Some problems, to be listed in full or in short. */
+interface Listing {
+  all(): readonly Problem[];
+  readonly summary: readonly Summarised[];
+}
+
+const listing = (problems: readonly Problem[]): Listing => ({ all: () => problems, summary: problems });
+
 /** Scores by output type, or under "" for a plain table, with the problems of them all. */
 export interface Results {
   readonly scores: ReadonlyMap<OutputName | "", Scores>;
   readonly problems: readonly Problem[];
+  /** The same in short, where that is quicker to give. */
+  readonly summary?: readonly Summarised[];
   /** Tallies of coverage, where they were asked for and the type has quantiles. */
   readonly coverage?: ReadonlyMap<OutputName | "", Frame>;
   /** The column that orders the forecasts in time, where that is known. */
@@ -67,10 +82,17 @@ function withoutRepeats(problems: readonly Problem[]): Problem[] {
   return problems.filter(({ code, message }) => code !== "missing_levels" || (!seen.has(message) && seen.add(message)));
 }
 
+/** Whether each group of keys comes from one file alone. For models and rounds, that rules out repeats, and is quick to see. */
+function isInOneFileEach(keys: Frame, files: Int32Array): boolean {
+  const { ids, first } = groupRows(keys);
+  for (let row = 0; row < ids.length; row++) if (files[row] !== files[first[ids[row]]]) return false;
+  return true;
+}
+
 /** Puts a hub's results together, an output type at a time, and finds the problems that only the whole hub shows. */
 export class Merger {
   private readonly facts: HubFacts;
-  private readonly lists: (readonly Problem[])[];
+  private readonly lists: Listing[];
   private readonly unmatchedKeys: KeyValues[] = [];
   private readonly scoredTargets: Frame[] = [];
   private matched = 0;
@@ -88,14 +110,15 @@ export class Merger {
       notes.flatMap(({ levelSets }) => levelSets),
       facts.target,
     );
-    this.lists = [withoutRepeats([facts.problems, ...notes.map(({ problems }) => problems), levels].flat())];
+    this.lists = [listing(withoutRepeats([facts.problems, ...notes.map(({ problems }) => problems), levels].flat()))];
   }
 
   /** One output type's scores, without the forecasts that an earlier file has too, and their tally of coverage. */
   add(output: OutputName, { metrics, scores, unobserved, coverage }: Collected): { scores?: Scores; coverage?: Frame } {
     const { target, observedKeys } = this.facts;
-    const problems = unobserved ? this.listUnobserved(output, unobserved) : [];
-    this.lists.push(problems);
+    if (unobserved) this.lists.push(this.listUnobserved(output, unobserved));
+    const problems: Problem[] = [];
+    this.lists.push(listing(problems));
     if (!scores) return {};
     const units = this.unitsOf(scores.frame, metrics);
     const targets = units.select(units.has(target) ? [target] : []);
@@ -107,24 +130,32 @@ export class Merger {
       file: this.facts.paths[scores.files[row]],
       line: scores.lines[row] || undefined,
     });
-    const repeated = findRepeats(units, placeOf, output, problems);
+    const byFile = units.select(["model_id", this.facts.time ?? ""].filter((name) => units.has(name)));
+    const repeated = isInOneFileEach(byFile, scores.files)
+      ? new Uint8Array(units.length)
+      : findRepeats(units, placeOf, output, problems);
     const frame = units.assign(scores.frame.select(metrics).columns).filter((row) => !repeated[row]);
     // A tally cannot give single forecasts back, so that of a file with repeats, which is mostly a stray copy, goes whole.
     const spoilt = new Set(repeated.includes(1) ? scores.files.filter((_, row) => repeated[row]) : []);
-    const own = this.lists[0].filter((problem) => problem.output === output).concat(problems);
     return {
-      scores: scoresTable(frame, metrics, own),
+      scores: scoresTable(frame, metrics),
       coverage: coverage && compactTally(coverage.frame.filter((row) => !spoilt.has(coverage.files[row]))),
     };
   }
 
   /** Every problem, once all output types are added. */
   problems(): Problem[] {
+    return ([] as Problem[]).concat(...this.lists.map((list) => list.all()), this.mismatch());
+  }
+
+  /** The same, with one problem standing for all of an output type's forecasts that have no observation. */
+  summary(): Summarised[] {
+    return ([] as Summarised[]).concat(...this.lists.map((list) => list.summary), this.mismatch());
+  }
+
+  private mismatch(): Problem[] {
     const share = this.matched / (this.matched + this.unmatched);
-    return ([] as Problem[]).concat(
-      ...this.lists,
-      explainMismatch(mergeKeyValues(this.unmatchedKeys), this.facts.observedKeys, share),
-    );
+    return explainMismatch(mergeKeyValues(this.unmatchedKeys), this.facts.observedKeys, share);
   }
 
   /** The key columns, in an order that does not depend on which file came first. */
@@ -134,16 +165,18 @@ export class Merger {
     return frame.select([...known, ...names.filter((name) => !known.includes(name)).sort()]);
   }
 
-  private listUnobserved(output: OutputName, { frame, files, lines }: Traced): Problem[] {
+  private listUnobserved(output: OutputName, { frame, files, lines }: Traced): Listing {
     const units = this.unitsOf(frame);
     this.unmatched += units.length;
     this.unmatchedKeys.push(
       keyValues(units.select(units.names.filter((name) => Object.hasOwn(this.facts.observedKeys, name)))),
     );
-    const problems = new Array<Problem>(units.length);
-    for (let row = 0; row < units.length; row++)
-      problems[row] = new Unobserved(output, units, row, this.facts.paths[files[row]], lines[row] || undefined);
-    return problems;
+    const at = (row: number): Unobserved =>
+      new Unobserved(output, units, row, this.facts.paths[files[row]], lines[row] || undefined);
+    return {
+      all: () => Array.from({ length: units.length }, (_, row) => at(row)),
+      summary: units.length > 0 ? [{ ...at(0).toJSON(), count: units.length }] : [],
+    };
   }
 }
 
@@ -164,5 +197,15 @@ export function mergeFiles({ files, facts }: ScoredFiles): Results {
     if (merged.scores) scores.set(output, merged.scores);
     if (merged.coverage) coverage.set(output, merged.coverage);
   }
-  return { scores, coverage, problems: merger.problems(), time: facts.time };
+  let problems: Problem[] | undefined;
+  return {
+    scores,
+    coverage,
+    time: facts.time,
+    summary: merger.summary(),
+    get problems() {
+      problems ??= merger.problems();
+      return problems;
+    },
+  };
 }

@@ -2,7 +2,7 @@ import type { OutputName } from "@forescore/frames/hub/output-names";
 import type { Problem } from "@forescore/frames/result/problems";
 import type { Scores } from "@forescore/frames/result/scores";
 import type { Frame } from "@forescore/frames/table/frame";
-import type { Results } from "./merge.js";
+import type { Results, Summarised } from "./merge.js";
 
 export interface OutputResult {
   readonly output: OutputName | "";
@@ -18,13 +18,16 @@ export interface ResultStream {
   outputs(): AsyncIterable<OutputResult>;
   /** Whole only once the outputs have been gone through. */
   problems(): readonly Problem[];
+  summary(): readonly Summarised[];
 }
 
-export function streamOf({ scores, coverage, problems, time }: Results): ResultStream {
+export function streamOf(results: Results): ResultStream {
+  const { scores, coverage, time } = results;
   return {
     time,
     metrics: [...new Set([...scores.values()].flatMap((table) => table.metrics))],
-    problems: () => problems,
+    problems: () => results.problems,
+    summary: () => results.summary ?? results.problems,
     async *outputs() {
       for (const [output, table] of scores) yield { output, scores: table, coverage: coverage?.get(output) };
     },

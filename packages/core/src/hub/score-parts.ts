@@ -48,7 +48,11 @@ function scorePart(part: Part, plan: ScoringPlan, target: string, result: FileSc
   const natural = pack(transform ? onScale(part, NATURAL) : part, "bulk");
   const { units, unobserved, rejections } = natural.rows;
   if (unobserved.length > 0)
-    result.outputs.push({ output, metrics, unobserved: units.take(Int32Array.from(unobserved)) });
+    result.outputs.push({
+      output,
+      metrics,
+      unobserved: unobserved.length === units.length ? units : units.take(new Int32Array(unobserved)),
+    });
   result.levelSets.push(...levelSetsOf(natural, target));
   const transforms = transform && forecastType(settings.type).transformable;
   if (transforms && transform.append === false) list(rejections);

@@ -41,9 +41,16 @@ export type WorkerMessage =
   { readonly done: [number, Uint8Array][] } | { readonly code?: string; readonly error: Error };
 
 /** A thread takes about as long to start and warm up as to score this many bytes. */
-const BYTES_PER_THREAD = 2 ** 25;
+const BYTES_PER_THREAD = 2 ** 27;
 /** How long this thread scores before it lets messages, timers and signals in. */
 const TURN_MS = 25;
+
+function worthwhileThreads(hub: Hub, files: readonly HubFile[]): number {
+  const cores = availableParallelism();
+  let bytes = 0;
+  for (let k = 0; k < files.length && bytes <= cores * BYTES_PER_THREAD; k++) bytes += hub.sizeOf(files[k]);
+  return Math.min(cores, Math.ceil(bytes / BYTES_PER_THREAD));
+}
 
 /** The workers to start beside this thread: none where the work cannot pass to them, or a bundler has left their code out. */
 function startWorkers(hub: Hub, task: WorkerTask, threads: number | undefined): Worker[] {
@@ -52,9 +59,7 @@ function startWorkers(hub: Hub, task: WorkerTask, threads: number | undefined): 
   // The bundled worker starts several times sooner than one that loads module by module.
   const code = new URL("../bin/hub-worker.js", import.meta.url);
   if (threads === 1 || !isPlain([task.settings, task.job]) || !existsSync(code)) return [];
-  const worthwhile = (): number =>
-    Math.ceil(task.files.reduce((total, file) => total + hub.sizeOf(file), 0) / BYTES_PER_THREAD);
-  const count = Math.min(threads ?? Math.min(availableParallelism(), worthwhile()), task.files.length) - 1;
+  const count = Math.min(threads ?? worthwhileThreads(hub, task.files), task.files.length) - 1;
   // The flags of this process, such as --input-type, need not suit a worker. A large young generation spares it collections.
   return Array.from(
     { length: count },

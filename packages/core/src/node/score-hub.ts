@@ -5,7 +5,6 @@ import type { HubTables } from "@forescore/frames/node/hub/read-hub";
 import { localPath } from "@forescore/frames/node/read-table";
 import { checkOptions } from "@forescore/frames/options";
 import { type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
-import { problemsOf } from "@forescore/frames/result/result-table";
 import { type Scores, scoresTable } from "@forescore/frames/result/scores";
 import { toFrame } from "@forescore/frames/table/frame";
 import { withPlainKeys } from "@forescore/frames/table/keys";
@@ -97,7 +96,11 @@ export async function score_hub(path: string | URL, options: ScoreHubOptions = {
   const { scores, problems } = await runHub(await openHub(path, options), options);
   const plain = [...scores].map(([output, table]) => [
     output,
-    scoresTable(withPlainKeys(toFrame(table)), table.metrics, problemsOf(table)),
+    scoresTable(
+      withPlainKeys(toFrame(table)),
+      table.metrics,
+      problems.filter((problem) => problem.output === output),
+    ),
   ]);
   reportProblems("score_hub", problems, options, "result.problems");
   return { ...Object.fromEntries(plain), problems: hubProblemTable(problems) };

@@ -164,6 +164,7 @@ export function mergeShards(shards: readonly SavedShard[], needs: Needs): Result
     time: facts.time,
     metrics: [...new Set(notes.flatMap(({ outputs }) => Object.values(outputs).flatMap(({ metrics }) => metrics)))],
     problems: () => merger.problems(),
+    summary: () => merger.summary(),
     async *outputs() {
       for (const output of OUTPUT_NAMES.filter(needs.outputs)) {
         const parts: Collected[] = [];

@@ -92,6 +92,19 @@ export function ruleFaults({ rows, blocks, settings }: Packed, listed?: Uint8Arr
   );
 }
 
+function isEveryKept(forecasts: Int32Array, status: Uint8Array, kept: number): boolean {
+  return (
+    forecasts.length === kept &&
+    forecasts.every((forecast, i) => status[forecast] !== OMITTED && (i === 0 || forecast > forecasts[i - 1]))
+  );
+}
+
+/** Each forecast's row in the scores, or -1. */
+function placesAmongKept(status: Uint8Array): number[] {
+  let next = 0;
+  return Array.from(status, (own) => (own === OMITTED ? -1 : next++));
+}
+
 export function scorePacked(packed: Packed, metrics: ChosenMetrics): Scored {
   const { rows, blocks, settings } = packed;
   const set = metricSet(settings.type);
@@ -101,18 +114,27 @@ export function scorePacked(packed: Packed, metrics: ChosenMetrics): Scored {
   const listed = rows.listed.slice();
   const faults = ruleFaults(packed, listed);
   const scorer = new Scorer(packed, set, listed);
-  const columns = new Map([...metrics.keys()].map((name) => [name, new Float64Array(rows.count).fill(Number.NaN)]));
+  const kept = rows.units.filter((forecast) => rows.status[forecast] !== OMITTED);
+  const columns = new Map<string, Float64Array>();
+  const blank = (): Float64Array => new Float64Array(kept.length).fill(Number.NaN);
+  // Mostly one block has every forecast that is kept, in order, and its scores are the columns as they are.
+  const whole = blocks.length === 1 && isEveryKept(blocks[0].forecasts, rows.status, kept.length);
+  const places = whole || kept.length === 0 ? [] : placesAmongKept(rows.status);
   for (const block of blocks) {
     const prepared = set.prepare?.(block) ?? block;
     for (const [name, metric] of metrics) {
       const values =
         typeof metric === "function" ? scorer.custom(name, metric, block) : scorer.builtIn(name, metric, prepared);
-      const column = columns.get(name) as Float64Array;
-      if (values) for (let i = 0; i < values.length; i++) column[block.forecasts[i]] = values[i];
+      if (!values) continue;
+      const column = whole ? values : (columns.get(name) ?? blank());
+      if (!whole)
+        for (let i = 0; i < values.length; i++)
+          if (places[block.forecasts[i]] >= 0) column[places[block.forecasts[i]]] = values[i];
+      columns.set(name, column);
     }
   }
 
-  const frame = rows.units.assign(columns).filter((forecast) => rows.status[forecast] !== OMITTED);
+  const frame = kept.assign([...metrics.keys()].map((name) => [name, columns.get(name) ?? blank()]));
   return {
     frame,
     metrics: [...metrics.keys()],

@@ -16,23 +16,34 @@ function decodeText(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Calling the decoder costs more than this for a short key. Longer strings would be built as ropes. */
-function shortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
-  if (end - start > 12) return undefined;
-  let text = "";
-  for (let at = start; at < end; at++) {
-    if (bytes[at] > 0x7f) return undefined;
-    text += String.fromCharCode(bytes[at]);
-  }
-  return text;
+function decode(bytes: Uint8Array, start: number, end: number): Cell | undefined {
+  while (start < end && isPadding(bytes[start])) start++;
+  const quoted = start < end && bytes[start] === QUOTE;
+  const text = decodeText(bytes.subarray(start, end))?.trim();
+  return text === undefined ? undefined : { text: quoted ? text.slice(1, -1).replaceAll('""', '"') : text, quoted };
 }
+
+/**
+ * Short cells that were met lately, by a hash of their bytes. A hub's files repeat the same keys, and one string for each
+ * spares the decoder, the garbage collector and every later lookup.
+ */
+const [RECENT, SHORT] = [2 ** 12, 40];
+let recent: ({ readonly spelling: Uint8Array; readonly cell: Cell | undefined } | undefined)[] | undefined;
 
 /** The cell that the tokenizer found from `start` up to `end`, or undefined if it is not UTF-8 or Windows-1252. */
 export function decodeCell(bytes: Uint8Array, start: number, end: number): Cell | undefined {
-  while (start < end && isPadding(bytes[start])) start++;
-  const quoted = start < end && bytes[start] === QUOTE;
-  const text = (shortAscii(bytes, start, end) ?? decodeText(bytes.subarray(start, end)))?.trim();
-  return text === undefined ? undefined : { text: quoted ? text.slice(1, -1).replaceAll('""', '"') : text, quoted };
+  if (end - start > SHORT) return decode(bytes, start, end);
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + bytes[at]) | 0;
+  const slot = (Math.imul(hash, 0x9e3779b1) >>> 16) % RECENT;
+  recent ??= new Array(RECENT).fill(undefined);
+  const known = recent[slot];
+  let same = known?.spelling.length === end - start;
+  for (let at = start; same && at < end; at++) same = bytes[at] === known?.spelling[at - start];
+  if (same) return known?.cell;
+  const cell = decode(bytes, start, end);
+  recent[slot] = { spelling: new Uint8Array(bytes.subarray(start, end)), cell };
+  return cell;
 }
 
 /** The start of any bytes, as a message shows it. */

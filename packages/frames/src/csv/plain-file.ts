@@ -4,6 +4,7 @@ import type { CsvScanner, ScannedColumn } from "../simd/csv-scanner.js";
 import type { RowHint } from "../stored/cells.js";
 import { type Column, DictionaryColumn } from "../table/column.js";
 import { Frame } from "../table/frame.js";
+import { codesEnd } from "../table/groups.js";
 import { plainName } from "../table/names.js";
 import { sharedSequence } from "../table/sequences.js";
 import { LF } from "./bytes.js";
@@ -31,7 +32,8 @@ function wantedRuns({ codes, values }: DictionaryColumn, { keeps }: RowHint): nu
   const wanted = Uint8Array.from(values, (value) => Number(keeps(value)));
   if (!wanted.includes(0)) return [0, codes.length];
   const edges: number[] = [];
-  for (let row = 0; row < codes.length; row++) if (wanted[codes[row]] !== (edges.length & 1)) edges.push(row);
+  for (let row = 0; row < codes.length; row = codesEnd(codes, row, codes.length))
+    if (wanted[codes[row]] !== (edges.length & 1)) edges.push(row);
   return edges.length % 2 === 1 ? [...edges, codes.length] : edges;
 }
 

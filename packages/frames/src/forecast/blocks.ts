@@ -13,7 +13,7 @@ export function splitByShape(rows: ForecastRows, shapeOf: (forecast: number) => 
     if (same) same.push(forecast);
     else shapes.set(shape, [forecast]);
   }
-  return [...shapes.values()].map((forecasts) => Int32Array.from(forecasts));
+  return [...shapes.values()].map((forecasts) => new Int32Array(forecasts));
 }
 
 /** The forecasts that can be scored, split so that each part has one set of levels, labels or thresholds, and one of `kinds`. */

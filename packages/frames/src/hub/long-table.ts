@@ -3,7 +3,7 @@ import type { ForecastTypeName } from "../forecast/forecast-type.js";
 import type { Role } from "../forecast/roles.js";
 import { DictionaryColumn, mapKeys } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
-import { members, partition } from "../table/groups.js";
+import { codesEnd, members, partition } from "../table/groups.js";
 import { coded, encode, keyText } from "../table/keys.js";
 import { matchNames } from "../table/names.js";
 import { sharedSequence } from "../table/sequences.js";
@@ -35,16 +35,12 @@ export function asLongTable(frame: Frame): Frame | undefined {
   return LONG_COLUMNS.every((name) => named.has(name)) && !named.has("predicted") ? named : undefined;
 }
 
-function isConstant(codes: Int32Array): boolean {
-  for (let row = 1; row < codes.length; row++) if (codes[row] !== codes[0]) return false;
-  return codes.length > 0;
-}
-
 /** The rows of each value of `output_type`, in lower case. */
 export function rowsByOutputType(frame: Frame): Map<string | null, Int32Array> {
   const given = coded(frame.column("output_type"));
   const lowered = given.values.map((value) => keyText(value)?.toLowerCase() ?? null);
-  if (isConstant(given.codes)) return new Map([[lowered[given.codes[0]], sharedSequence(0, frame.length)]]);
+  if (frame.length > 0 && (lowered.length === 1 || codesEnd(given.codes, 0, frame.length) === frame.length))
+    return new Map([[lowered[given.codes[0]], sharedSequence(0, frame.length)]]);
   const { codes, values } = encode(new DictionaryColumn(given.codes, lowered));
   const rows = partition(codes, values.length);
   return new Map(values.map((type, code) => [type as string | null, members(rows, code)]));
@@ -52,8 +48,9 @@ export function rowsByOutputType(frame: Frame): Map<string | null, Int32Array> {
 
 /** Levels share their column with labels, so the reader keeps them as text, with any decimal comma or percent sign. */
 function plainLevel(level: unknown): unknown {
-  if (typeof level === "string" && /^0\.\d+$/.test(level)) return Number(level);
-  const match = typeof level === "string" ? /^(\d+)(?:[.,](\d+))?\s*(%?)$/.exec(level) : null;
+  if (typeof level !== "string" || !(level.charCodeAt(0) <= 0x39)) return level;
+  if (level.startsWith("0.") && !Number.isNaN(Number(level))) return Number(level);
+  const match = /^(\d+)(?:[.,](\d+))?\s*(%?)$/.exec(level);
   return match ? Number(`${match[1]}.${match[2] ?? 0}${match[3] ? "e-2" : ""}`) : level;
 }
 

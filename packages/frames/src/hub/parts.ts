@@ -98,7 +98,7 @@ export function splitParts(
     const groups = groupRows(own.select(unit));
     const observed =
       observations?.lookUp(own, observations.sharedKeys(unit), output, groups) ?? constant(null, own.length);
-    onLookup?.({ output, units: takeCodedKeys(own.select(unit), groups.first) });
+    onLookup?.({ output, units: takeCodedKeys(own.select(unit), groups.first, groups.keys) });
     const frame = own.assign([["observed", observed]]);
     if (wanted.includes(output)) parts.push({ output, frame, settings, groups });
     if (joint) parts.push(...jointParts(frame, rules));

@@ -4,6 +4,7 @@ import { unnamedTarget } from "../join/join-observations.js";
 import { explainMismatch, type KeyValues } from "../join/mismatch.js";
 import { type Problem, problemFrame } from "../result/problems.js";
 import { type ResultTable, resultTable } from "../result/result-table.js";
+import { constant } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { encode, keysAt, keyText } from "../table/keys.js";
@@ -64,11 +65,11 @@ export interface LevelSet {
 export function levelSetsOf({ rows, blocks, settings }: Packed, target: string): LevelSet[] {
   if (settings.type !== "quantile") return [];
   return (blocks as QuantileBlock[]).flatMap(({ forecasts, levels }) => {
-    const { codes, values } = encode(rows.units.columns.get(target) ?? new Array(rows.count).fill(null), forecasts);
+    const { codes, values } = encode(rows.units.columns.get(target) ?? constant(null, rows.count), forecasts);
     return values.map((value, code) => ({
       target: keyText(value),
-      levels: [...levels],
-      count: codes.filter((own) => own === code).length,
+      levels: Array.from(levels),
+      count: values.length === 1 ? codes.length : codes.filter((own) => own === code).length,
     }));
   });
 }

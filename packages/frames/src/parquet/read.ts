@@ -6,6 +6,7 @@ import { byteBudget, checkNames, checkShape } from "../stored/limits.js";
 import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
 import type { Column, DictionaryColumn } from "../table/column.js";
 import { Frame } from "../table/frame.js";
+import { codesEnd } from "../table/groups.js";
 import { coded } from "../table/keys.js";
 import { sharedSequence } from "../table/sequences.js";
 import { joinPages } from "./join-pages.js";
@@ -14,8 +15,11 @@ import { type Decoder, type Page, pagesOf } from "./pages.js";
 function keptRows({ codes, values }: DictionaryColumn, { keeps }: RowHint): Int32Array {
   const kept = Uint8Array.from(values, (value) => Number(keeps(value)));
   const rows: number[] = [];
-  for (let row = 0; row < codes.length; row++) if (kept[codes[row]]) rows.push(row);
-  return Int32Array.from(rows);
+  for (let start = 0, end = 0; start < codes.length; start = end) {
+    end = codesEnd(codes, start, codes.length);
+    if (kept[codes[start]]) for (let row = start; row < end; row++) rows.push(row);
+  }
+  return new Int32Array(rows);
 }
 
 /** Reads a column at a time. `codecOf` supplies the codecs that hyparquet lacks: all but Snappy. */

@@ -28,10 +28,11 @@ export function showProblem(problem: Problem & Place): string {
 /** The problems of each code, commonest first. */
 export function problemsByCode(problems: readonly Problem[]): [string, Problem[]][] {
   const groups = new Map<string, Problem[]>();
-  for (const problem of problems) {
-    const group = groups.get(problem.code);
-    if (group) group.push(problem);
-    else groups.set(problem.code, [problem]);
+  for (let start = 0, end = 0; start < problems.length; start = end) {
+    const { code } = problems[start];
+    const group = groups.get(code) ?? [];
+    for (; end < problems.length && problems[end].code === code; end++) group.push(problems[end]);
+    groups.set(code, group);
   }
   return [...groups].sort(([, a], [, b]) => b.length - a.length);
 }

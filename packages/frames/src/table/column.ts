@@ -37,7 +37,10 @@ export function isMissing(value: unknown): value is null | undefined {
 
 /** The column's cells at `rows`, in a column of the same kind. */
 export function take(column: Column, rows: ArrayLike<number>): Column {
-  if (column instanceof DictionaryColumn) return new DictionaryColumn(takeIntegers(column.codes, rows), column.values);
+  if (column instanceof DictionaryColumn) {
+    const { codes, values } = column;
+    return new DictionaryColumn(values.length === 1 ? sharedZeros(rows.length) : takeIntegers(codes, rows), values);
+  }
   if (column instanceof Float64Array) return takeNumbers(column, rows);
   const cells = new Array<unknown>(rows.length);
   for (let i = 0; i < cells.length; i++) cells[i] = column.at(rows[i]);
@@ -82,7 +85,8 @@ export function concatenate(columns: readonly Column[]): Column {
     const known = new Map<unknown, number>();
     for (const { codes: own, values } of columns) {
       const recoded = values.map((value) => known.get(value) ?? known.set(value, known.size).size - 1);
-      gatherInto(codes, end, recoded, own);
+      if (recoded.length === 1) codes.fill(recoded[0], end, end + own.length);
+      else gatherInto(codes, end, recoded, own);
       end += own.length;
     }
     return new DictionaryColumn(codes, [...known.keys()]);

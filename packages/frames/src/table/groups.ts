@@ -12,6 +12,8 @@ export interface Groups {
   readonly first: Int32Array;
   /** Set where each group's rows are adjacent, and the groups are in order. */
   readonly adjacent?: true;
+  /** Those columns' keys, a row a group, that were coded on the way. */
+  readonly keys?: ReadonlyMap<Column, DictionaryColumn>;
 }
 
 /** Rows listed group by group: those of group g are `order[offsets[g]]` up to `order[offsets[g + 1] - 1]`. */
@@ -20,7 +22,8 @@ export interface Partition {
   readonly offsets: Int32Array;
 }
 
-function codesEnd(codes: Int32Array, start: number, limit: number): number {
+/** Where the run of equal codes from `start` ends. */
+export function codesEnd(codes: Int32Array, start: number, limit: number): number {
   const code = codes[start];
   let row = start + 1;
   while (row < limit && codes[row] === code) row++;
@@ -72,31 +75,52 @@ function runStarts({ columns, length }: Frame): Int32Array {
   return starts.subarray(0, count);
 }
 
-/** Splits the groups in `ids` by a further key, in place, and returns their new number. Open addressing. */
+/** Work space for small frames, which are many in a hub. */
+const SPACE = 2 ** 16;
+let space: Int32Array | undefined;
+
+function workSpace(length: number): Int32Array {
+  if (length > SPACE) return new Int32Array(length);
+  space ??= new Int32Array(SPACE);
+  return space;
+}
+
+/** Splits the groups in `ids` by a further key, in place, and returns their new number. */
 function refine(ids: Int32Array, count: number, { codes, values }: DictionaryColumn): number {
-  const most = Math.min(ids.length, count * values.length);
-  const shift = Math.clz32(most) - 1;
-  const slots = new Int32Array(2 ** (32 - shift)).fill(-1);
-  const mask = slots.length - 1;
-  const parents = new Int32Array(most);
-  const keys = new Int32Array(most);
+  if (values.length === 1) return count;
+  const pairs = count * values.length;
+  return pairs <= 4 * ids.length + 1024 ? refineByTable(ids, codes, values.length, pairs) : refineByHash(ids, codes);
+}
+
+function refineByTable(ids: Int32Array, codes: Int32Array, width: number, pairs: number): number {
+  const table = workSpace(pairs).fill(-1, 0, pairs);
+  let groups = 0;
+  for (let i = 0; i < ids.length; i++) {
+    const pair = ids[i] * width + codes[i];
+    if (table[pair] < 0) table[pair] = groups++;
+    ids[i] = table[pair];
+  }
+  return groups;
+}
+
+/** Open addressing. A slot holds the earlier group, the key and the new group. */
+function refineByHash(ids: Int32Array, codes: Int32Array): number {
+  const shift = Math.clz32(ids.length) - 1;
+  const size = 2 ** (32 - shift);
+  const slots = workSpace(3 * size).fill(-1, 0, 3 * size);
   let groups = 0;
   for (let i = 0; i < ids.length; i++) {
     const parent = ids[i];
     const key = codes[i];
     let slot = Math.imul(Math.imul(parent, 0x85ebca6b) + key, 0x9e3779b1) >>> shift;
-    let group = slots[slot];
-    while (group >= 0 && (parents[group] !== parent || keys[group] !== key)) {
-      slot = (slot + 1) & mask;
-      group = slots[slot];
+    while (slots[3 * slot] >= 0 && (slots[3 * slot] !== parent || slots[3 * slot + 1] !== key))
+      slot = (slot + 1) & (size - 1);
+    if (slots[3 * slot] < 0) {
+      slots[3 * slot] = parent;
+      slots[3 * slot + 1] = key;
+      slots[3 * slot + 2] = groups++;
     }
-    if (group < 0) {
-      group = groups++;
-      slots[slot] = group;
-      parents[group] = parent;
-      keys[group] = key;
-    }
-    ids[i] = group;
+    ids[i] = slots[3 * slot + 2];
   }
   return groups;
 }
@@ -106,12 +130,16 @@ export function groupRows(frame: Frame): Groups {
   const starts = runStarts(frame);
   const runIds = new Int32Array(starts.length);
   let count = Math.min(1, starts.length);
+  const keys = new Map<Column, DictionaryColumn>();
   for (const column of frame.columns.values()) {
-    const single = column instanceof DictionaryColumn && column.values.length === 1;
-    if (count < starts.length && !single) count = refine(runIds, count, encode(column, starts));
+    if (count === starts.length) break;
+    const own = encode(column, starts);
+    if (starts.length <= SPACE) keys.set(column, own);
+    count = refine(runIds, count, own);
   }
   // Where no group comes twice, the runs are the groups.
-  if (count === starts.length) return { count, ids: idsOfRuns(starts, frame.length), first: starts, adjacent: true };
+  if (count === starts.length)
+    return { count, ids: idsOfRuns(starts, frame.length), first: starts, adjacent: true, keys };
   const first = new Int32Array(count);
   for (let run = starts.length - 1; run >= 0; run--) first[runIds[run]] = starts[run];
   return { count, ids: spreadRuns(runIds, starts, frame.length), first };

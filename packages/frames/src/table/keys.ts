@@ -31,14 +31,16 @@ export function keysAt(frame: Frame, row: number): Record<string, unknown> {
 
 /** The keys of the given rows, as plain arrays, which do not keep a file's dictionaries alive. */
 export function takeKeys(frame: Frame, rows: ArrayLike<number>): Frame {
-  const taken = frame.select([]).take(rows);
-  return taken.withColumns(
-    [...frame.columns].map(([name, column]) => {
-      const keys = new Array<unknown>(rows.length);
-      for (let i = 0; i < keys.length; i++) keys[i] = keyValue(column.at(rows[i]));
-      return [name, keys];
-    }),
-  );
+  return frame
+    .select([])
+    .take(rows)
+    .withColumns([...frame.columns].map(([name, column]) => [name, plainKeys(column, rows)]));
+}
+
+function plainKeys(column: Column, rows: ArrayLike<number>): unknown[] {
+  const keys = new Array<unknown>(rows.length);
+  for (let i = 0; i < keys.length; i++) keys[i] = keyValue(column.at(rows[i]));
+  return keys;
 }
 
 /** Codes the column's cells (all, or those at `rows`) so that equal keys, and only they, share a code. */
@@ -131,13 +133,16 @@ export function coded(column: Column): DictionaryColumn {
   return column instanceof DictionaryColumn ? column : encode(column);
 }
 
-/** Like `takeKeys`, but what a reader gave as codes or numbers stays coded, which is smaller and groups faster. */
-export function takeCodedKeys(frame: Frame, rows: Int32Array): Frame {
-  const isCoded = (column: Column): boolean => column instanceof DictionaryColumn || column instanceof Float64Array;
-  const plain = takeKeys(frame.withColumns([...frame.columns].filter(([, column]) => !isCoded(column))), rows);
-  return plain.withColumns(
-    [...frame.columns].map(([name, column]) => [name, isCoded(column) ? encode(column, rows) : plain.column(name)]),
-  );
+/** Like `takeKeys`, but what a reader gave as codes or numbers stays coded, which is smaller and groups faster. `known` has the columns that are coded already. */
+export function takeCodedKeys(frame: Frame, rows: Int32Array, known?: ReadonlyMap<Column, DictionaryColumn>): Frame {
+  const keysOf = (column: Column): Column =>
+    column instanceof DictionaryColumn || column instanceof Float64Array
+      ? (known?.get(column) ?? encode(column, rows))
+      : plainKeys(column, rows);
+  return frame
+    .select([])
+    .take(rows)
+    .withColumns([...frame.columns].map(([name, column]) => [name, keysOf(column)]));
 }
 
 /** The frame with its dictionaries as plain arrays, which users can index. */

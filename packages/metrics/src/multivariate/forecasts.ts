@@ -39,25 +39,34 @@ export function scoreJoint(
       ];
   const given = weights === undefined ? undefined : readWeights(rule, weights, cases.length);
   const x = new Float64Array(cases.reduce((most, { draws }) => Math.max(most, draws.data.length), 0));
-  const weightScratch = createScratch(x.length);
-  const kept = weightScratch(x.length);
+  const widest = cases.reduce((most, { draws }) => Math.max(most, draws.width), 0);
+  const weightScratch = createScratch(widest);
   const scores = Float64Array.from(cases, ({ y, draws: { data, width } }, index) => {
     const start = given ? weightsStart(rule, given, index, width) : 0;
     if (y.includes(NaN)) return NaN;
-    let count = 0;
-    for (let k = 0; k < width; k++) {
-      kept[count] = given ? given.data[start + k] : 1;
-      let usable = kept[count] !== 0;
-      for (let i = 0; usable && i < y.length; i++) {
-        x[count * y.length + i] = data[i * width + k];
-        usable = !Number.isNaN(data[i * width + k]);
-      }
-      if (usable) count++;
-    }
+    const all = weightScratch(width).fill(1);
+    if (given) all.set(given.data.subarray(start, start + width));
+    const count = gatherDraws(data, y.length, x, all);
     const w = weightScratch(count);
     return normaliseWeights(w) ? kernel(y, x, w) : NaN;
   });
   return many ? scores : scores[0];
+}
+
+/** Copies the usable draws from rows of dimensions into `x`, moves their weights to the front of `w`, and counts them. */
+function gatherDraws(data: Float64Array, d: number, x: Float64Array, w: Float64Array): number {
+  const width = w.length;
+  let count = 0;
+  for (let k = 0; k < width; k++) {
+    let usable = w[k] !== 0;
+    for (let i = 0; i < d; i++) {
+      const value = data[i * width + k];
+      x[count * d + i] = value;
+      if (Number.isNaN(value)) usable = false;
+    }
+    if (usable) w[count++] = w[k];
+  }
+  return count;
 }
 
 function readCases(rule: string, observed: unknown, predicted: unknown): Case[] {

@@ -8,14 +8,21 @@ const MOST_BUCKET_BITS = 17;
 let spare: Float64Array | undefined;
 let bucketEnds: Int32Array | undefined;
 
-/** Sorts in ascending order, with NaN last. Sorted input costs one pass. */
+function isSorted(values: Float64Array): boolean {
+  for (let i = 1; i < values.length; i++) if (!(values[i - 1] <= values[i]) && !Number.isNaN(values[i])) return false;
+  return true;
+}
+
+/** Writes the values to `target`, which may be themselves, in ascending order with NaN last. Sorted input costs one pass. */
+export function sortInto(values: Float64Array, target: Float64Array): void {
+  const sorted = isSorted(values);
+  if (!sorted && simdSort(values, target)) return;
+  if (target !== values) target.set(values);
+  if (!sorted) target.sort();
+}
+
 export function sortInPlace(values: Float64Array): void {
-  for (let i = 1; i < values.length; i++) {
-    if (!(values[i - 1] <= values[i]) && !Number.isNaN(values[i])) {
-      if (!simdSort(values)) values.sort();
-      return;
-    }
-  }
+  sortInto(values, values);
 }
 
 /** Sorts `positions` so that the values at them ascend, with equal values by `tiebreak`. None may be NaN. */

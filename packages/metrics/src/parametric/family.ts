@@ -5,7 +5,7 @@ export interface Range {
   readonly wanted: string;
 }
 
-export const REAL: Range = { holds: Number.isFinite, wanted: "a finite number" };
+export const REAL: Range = { holds: (x) => Number.isFinite(x), wanted: "a finite number" };
 export const BOUND: Range = { holds: (x) => !Number.isNaN(x), wanted: "a number, which may be infinite" };
 export const POSITIVE: Range = {
   holds: (x) => x > 0 && x < Number.POSITIVE_INFINITY,

@@ -4,7 +4,7 @@ import { isMatrix, readRows, rowStart } from "../input/rows.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { checkLength, readNumber, readVector } from "../input/vector.js";
 import { dawidSebastiani } from "./dawid-sebastiani.js";
-import type { AnyFamily, Family, Kernel, OfParameters, Signature } from "./family.js";
+import type { AnyFamily, Family, Kernel, OfParameters, Range, Signature } from "./family.js";
 import { type Given, matchParameters } from "./parameters.js";
 
 /** A parametric rule. One observation and one number for each parameter give a number; any vector gives a vector. */
@@ -56,6 +56,12 @@ function readValues(rule: string, place: string, value: unknown): Float64Array {
   return isContainer(value) ? readVector(rule, place, value) : Float64Array.of(readNumber(rule, place, value));
 }
 
+function nextOutside(values: Float64Array, { holds }: Range, from: number): number {
+  let i = from;
+  while (i < values.length && (holds(values[i]) || Number.isNaN(values[i]))) i++;
+  return i;
+}
+
 /** The values, with NaN in place of those out of range; themselves if there are none. */
 function inRange(
   { rule, checked }: Pick<Task, "rule" | "checked">,
@@ -63,8 +69,7 @@ function inRange(
   values: Float64Array,
 ): Float64Array {
   let valid = values;
-  for (let i = 0; i < values.length; i++) {
-    if (range.holds(values[i]) || Number.isNaN(values[i])) continue;
+  for (let i = nextOutside(values, range, 0); i < values.length; i = nextOutside(values, range, i + 1)) {
     if (checked)
       throw new RangeError(
         mistake(rule, isContainer(value) ? `${name}[${i}]` : name, values[i], `Give ${range.wanted}.`),
@@ -98,12 +103,51 @@ function evaluatePlain(family: Signature, task: Task, y: unknown, given: readonl
     columns[k] = convert ? Float64Array.from({ length: count }, converted) : valid;
   });
 
-  // One number stands for all cases by a stride of 0, and seven fixed arguments spare the loop any array or object.
+  const scores = new Float64Array(count);
+  const single = lengths.length === 0;
+  if (columns.length === 2 && !family.fault && !task.fault)
+    scoreTwoParameters(scores, kernel, ys, columns[0], columns[1]);
+  else scoreCases(scores, family, task, ys, columns, single);
+  return single ? scores[0] : scores;
+}
+
+/** One number stands for all cases by a stride of 0. */
+function strideOf({ length }: Float64Array): number {
+  return length > 1 ? 1 : 0;
+}
+
+/** Most families have just a location and a scale, and kernels so quick that the general loop would be most of their time. */
+function scoreTwoParameters(
+  scores: Float64Array,
+  kernel: Kernel,
+  ys: Float64Array,
+  as: Float64Array,
+  bs: Float64Array,
+): void {
+  const yi = strideOf(ys);
+  const ai = strideOf(as);
+  const bi = strideOf(bs);
+  for (let i = 0; i < scores.length; i++) {
+    const y = ys[i * yi];
+    const a = as[i * ai];
+    const b = bs[i * bi];
+    scores[i] = Number.isNaN(y) || Number.isNaN(a) || Number.isNaN(b) ? Number.NaN : kernel(y, a, b, 0, 0, 0, 0, 0);
+  }
+}
+
+/** Seven fixed arguments spare the loop any array or object. */
+function scoreCases(
+  scores: Float64Array,
+  family: Signature,
+  task: Task,
+  ys: Float64Array,
+  columns: readonly Float64Array[],
+  single: boolean,
+): void {
   const padded = Array.from({ length: 7 }, (_, k) => columns[k] ?? Float64Array.of(0));
   const [as, bs, cs, ds, es, fs, gs] = padded;
-  const [yi, ai, bi, ci, di, ei, fi, gi] = [ys, ...padded].map(({ length }) => (length > 1 ? 1 : 0));
-  const scores = new Float64Array(count);
-  for (let i = 0; i < count; i++) {
+  const [yi, ai, bi, ci, di, ei, fi, gi] = [ys, ...padded].map(strideOf);
+  for (let i = 0; i < scores.length; i++) {
     const x = ys[i * yi];
     const a = as[i * ai];
     const b = bs[i * bi];
@@ -116,10 +160,9 @@ function evaluatePlain(family: Signature, task: Task, y: unknown, given: readonl
     else {
       const fault = family.fault?.(a, b, c, d, e, f, g) ?? task.fault?.(a, b, c, d, e, f, g);
       scores[i] =
-        fault === undefined ? kernel(x, a, b, c, d, e, f, g) : refuse(task, fault, lengths.length > 0 ? i : undefined);
+        fault === undefined ? task.kernel(x, a, b, c, d, e, f, g) : refuse(task, fault, single ? undefined : i);
     }
   }
-  return lengths.length > 0 ? scores : scores[0];
 }
 
 type Six<T> = [T, T, T, T, T, T];

@@ -1,7 +1,6 @@
 import { readObservations } from "../input/forecasts.js";
 import { checkOptions, readChoice } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
-import { weighted } from "../numeric/arithmetic.js";
 import { mixtureCrps } from "../parametric/continuous/mixture-crps.js";
 import { type DrawWeightOptions, type SampleKernel, scorePlainSamples, scoreSamples } from "./forecasts.js";
 import { defaultBandwidth, readBandwidths } from "./log-score.js";
@@ -84,17 +83,17 @@ export function underprediction_sample(observed: unknown, predicted: unknown, op
  */
 export function crps(y: number, x: Float64Array, w: Float64Array | undefined, fair: boolean): number {
   const own = fair ? 0 : 0.5;
+  // The outermost draws of the fair form have no mass beyond them, and add nothing even if they are infinite.
+  const first = fair ? 1 : 0;
   let total = 0;
-  let below = 0;
-  let above = 0;
-  for (let i = 0; i < x.length && x[i] < y; i++) {
+  for (let i = first, below = first; i < x.length && x[i] < y; i++) {
     const weight = w ? w[i] : 1;
-    total += weight * weighted(below + own * weight, y - x[i]);
+    total += weight * ((below + own * weight) * (y - x[i]));
     below += weight;
   }
-  for (let i = x.length - 1; i >= 0 && x[i] > y; i--) {
+  for (let i = x.length - 1 - first, above = first; i >= 0 && x[i] > y; i--) {
     const weight = w ? w[i] : 1;
-    total += weight * weighted(above + own * weight, x[i] - y);
+    total += weight * ((above + own * weight) * (x[i] - y));
     above += weight;
   }
   return w ? 2 * total : (2 * total) / (x.length * (fair ? x.length - 1 : x.length));

@@ -4,7 +4,7 @@ import { type Rows, rowLength, rowStart } from "../input/rows.js";
 import type { Matrix, Scored, Vector } from "../input/types.js";
 import { normaliseWeights, readWeights, weightsStart } from "../input/weights.js";
 import { createScratch } from "../numeric/scratch.js";
-import { sortInPlace, sortPositions } from "../numeric/sort.js";
+import { sortInto, sortPositions } from "../numeric/sort.js";
 
 export interface DrawWeightOptions {
   /** A weight for each draw, on any scale: one array for all forecasts, or a row for each. */
@@ -29,16 +29,12 @@ export function scoreSamples(
     return scoreWeighted(observations, rows, readWeights(observations.rule, weights, rows.count), kernel);
   const { data, width } = rows;
   const scratch = createScratch(width);
-  const draws = scratch(width);
   return scoreEach(observations, (y, row) => {
-    let count = 0;
-    for (let i = rowStart(rows, row), end = rowStart(rows, row + 1); i < end; i++) {
-      if (!Number.isNaN(data[i])) draws[count++] = data[i];
-    }
-    if (count === 0) return NaN;
-    const x = scratch(count);
-    sortInPlace(x);
-    return kernel(y, x, undefined, row);
+    const draws = scratch(rowLength(rows, row));
+    sortInto(data.subarray(rowStart(rows, row), rowStart(rows, row + 1)), draws);
+    let count = draws.length;
+    while (count > 0 && Number.isNaN(draws[count - 1])) count--;
+    return count === 0 ? NaN : kernel(y, scratch(count), undefined, row);
   });
 }
 

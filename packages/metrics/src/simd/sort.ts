@@ -7,8 +7,8 @@ const LONGEST = 2 ** 20;
 let sorted: Float64Array | undefined;
 let viewed: Float64Array | undefined;
 
-/** Sorts in ascending order, unless a value is NaN or SIMD cannot be used. Returns whether it did. */
-export function simdSort(values: Float64Array): boolean {
+/** Writes the values to `target` in ascending order, unless a value is NaN or SIMD cannot be used. Returns whether it did. */
+export function simdSort(values: Float64Array, target: Float64Array): boolean {
   const count = values.length;
   const size = Math.max(4, 1 << (32 - Math.clz32(count - 1)));
   const wasm = count <= LONGEST ? simd(2 * size) : undefined;
@@ -17,6 +17,6 @@ export function simdSort(values: Float64Array): boolean {
   if (!wasm.kernels.sort(0, count, size, 8 * size)) return false;
   if (sorted?.length !== count || viewed !== wasm.heap)
     [viewed, sorted] = [wasm.heap, wasm.heap.subarray(size, size + count)];
-  values.set(sorted);
+  target.set(sorted);
   return true;
 }

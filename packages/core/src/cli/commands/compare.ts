@@ -25,7 +25,7 @@ export const action: Action = async (paths, flags, terminal) => {
   );
   await printTable(frame, (width) => printComparisons(compared, width), flags, terminal);
   return finish(
-    stream.problems().concat(compared.flatMap(({ problems }) => problems)),
+    stream.summary().concat(compared.flatMap(({ problems }) => problems)),
     compared.length > 0,
     flags,
     terminal,

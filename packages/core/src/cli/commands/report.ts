@@ -19,5 +19,5 @@ export const action: Action = async (paths, flags, terminal) => {
     await atomicWrite(out, reportHtml(data));
     terminal.stdout.write(`${resolve(out)}\n`);
   }
-  return finish(stream.problems(), data.views.length > 0, flags, terminal);
+  return finish(stream.summary(), data.views.length > 0, flags, terminal);
 };

@@ -31,7 +31,7 @@ export async function showLeaderboard(stream: ResultStream, flags: Flags, termin
     ...problems,
     ...board.problems.map((problem) => ({ ...problem, output })),
   ]);
-  return finish(stream.problems().concat(problems), ranked.length > 0, flags, terminal);
+  return finish(stream.summary().concat(problems), ranked.length > 0, flags, terminal);
 }
 
 export const action: Action = async (paths, flags, terminal) => {

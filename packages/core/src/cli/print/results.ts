@@ -1,8 +1,9 @@
 import { csvChunks } from "@forescore/frames/csv/write";
 import { jsonChunks } from "@forescore/frames/json/write";
-import { type Problem, problemsByCode, showProblem } from "@forescore/frames/result/problems";
+import { problemsByCode, showProblem } from "@forescore/frames/result/problems";
 import type { Frame } from "@forescore/frames/table/frame";
 import { counted } from "@forescore/frames/wording";
+import type { Summarised } from "../../hub/merge.js";
 import type { Flags } from "../flags.js";
 import { type Terminal, widthOf, wrap, writeChunks } from "../terminal.js";
 import { inFlagWords } from "./errors.js";
@@ -21,17 +22,24 @@ export async function printTable(
 }
 
 /** Sums the problems up on standard error, by cause with one case of each, and gives the exit status. */
-export function finish(problems: readonly Problem[], scored: boolean, { strict }: Flags, terminal: Terminal): number {
+export function finish(
+  problems: readonly Summarised[],
+  scored: boolean,
+  { strict }: Flags,
+  terminal: Terminal,
+): number {
   if (problems.length > 0) {
-    const causes = problemsByCode(problems).map(([code, group]) => {
+    const total = (group: readonly Summarised[]): number => group.reduce((sum, { count = 1 }) => sum + count, 0);
+    const groups = problemsByCode(problems).sort(([, a], [, b]) => total(b) - total(a));
+    const causes = groups.map(([code, group]) => {
       const [first] = group;
       // A line leads to the forecast, so its keys are needed only where there is none.
       const example = showProblem(first.line === undefined ? first : { ...first, unit: undefined, output: undefined });
-      const text = `${counted(group.length, code, code)}${group.length > 1 ? ", such as" : ""}: ${example}`;
+      const text = `${counted(total(group), code, code)}${total(group) > 1 ? ", such as" : ""}: ${example}`;
       return `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`;
     });
     terminal.stderr.write(
-      `\n${counted(problems.length, "problem")} (score --out FOLDER lists them in problems.csv):\n${causes.join("\n")}\n`,
+      `\n${counted(total(problems), "problem")} (score --out FOLDER lists them in problems.csv):\n${causes.join("\n")}\n`,
     );
   }
   if (!scored) terminal.stderr.write("forescore: No forecast was scored.\n");

@@ -1,0 +1,60 @@
+// Each workload at ten times its rows, beside itself.
+import { appendFileSync, cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { FLUSIGHT } from "../flusight.js";
+import { forescore, median, ratio, report, runForJson, scratch } from "../measure.js";
+
+function compare(name, measure) {
+  const [one, ten] = [1, 10].map(measure);
+  report(
+    `${name}, ten times the rows`,
+    ten,
+    "Ours at one time",
+    one,
+    `${ratio(ten.seconds / one.seconds)} times the time`,
+  );
+}
+
+const workload = (script, ...args) => runForJson(process.execPath, [`bench/workloads/${script}.js`, ...args]);
+
+for (const [rule, rows, cols] of [
+  ["crps_sample", 200_000, 50],
+  ["crps_sample", 10_000, 1000],
+  ["logs_sample", 10_000, 1000],
+  ["crps_norm", 5_000_000, 2],
+  ["es_sample", 50, 1000],
+]) {
+  const size = rule === "crps_norm" ? "" : `, ${cols.toLocaleString("en-US")} draws`;
+  compare(`\`${rule}\`${size}`, (times) => workload("kernel", rule, times * rows, cols, "normal"));
+}
+// Its time grows with the square of the dimensions, by its definition.
+compare("`vs_sample`, in draws", (times) => workload("kernel", "vs_sample", 50, times * 1000, "normal"));
+compare("A table of 0.5 million quantile rows", (times) => median(3, () => workload("quantile-table", 5 * times)));
+
+compare("`forescore score` on the simulated file", (times) => {
+  const [header, ...lines] = forescore("example", "quantile").stdout.trimEnd().split("\n");
+  const path = scratch(`example-${times}.csv`);
+  appendFileSync(path, `copy,${header}\n`);
+  for (let copy = 0; copy < times; copy++) appendFileSync(path, lines.map((line) => `${copy},${line}\n`).join(""));
+  return median(5, () => forescore("score", path));
+});
+
+if (FLUSIGHT) {
+  // Each model's folder is linked under ten names, so the pairs of models grow a hundredfold.
+  compare("FluSight", (times) => {
+    const hub = scratch(`hub-${times}`);
+    mkdirSync(join(hub, "model-output"), { recursive: true });
+    for (const folder of ["hub-config", "target-data/oracle-output.csv"])
+      cpSync(join(FLUSIGHT, folder), join(hub, folder), { recursive: true });
+    for (const entry of readdirSync(join(FLUSIGHT, "model-output"), { withFileTypes: true }).filter((entry) =>
+      entry.isDirectory(),
+    )) {
+      for (let copy = 0; copy < times; copy++)
+        symlinkSync(
+          resolve(FLUSIGHT, "model-output", entry.name),
+          join(hub, "model-output", `${entry.name}${"_".repeat(copy)}`),
+        );
+    }
+    return median(3, () => forescore("score", hub, "--output-type", "quantile"));
+  });
+}
