@@ -28,10 +28,10 @@ function replaced(name, contents) {
 }
 
 /** Neither bundle uses Arquero's verbs, which with their parser would be a third of it. */
-const NO_VERBS = replaced(
-  "arquero",
-  'export { Table as ColumnTable } from "./node_modules/arquero/src/table/Table.js";',
-);
+const NO_VERBS = [
+  replaced("arquero", 'export { Table as ColumnTable } from "./node_modules/arquero/src/table/Table.js";'),
+  replaced("acorn", "export let parse;"),
+];
 
 /** The script of the report's page. */
 export async function bundlePage() {
@@ -43,7 +43,7 @@ export async function bundlePage() {
     metafile: true,
     target: "es2023",
     // The page has a document of its own.
-    plugins: [replaced("linkedom", "export let DOMParser;"), NO_VERBS],
+    plugins: [replaced("linkedom", "export let DOMParser;"), ...NO_VERBS],
   });
   const script = `${outputFiles[0].text}/*\n${licences(metafile).replaceAll("*/", "* /")}\n*/`;
   // These can stand only in strings, patterns and comments, and would confuse the HTML parser there.
@@ -57,13 +57,15 @@ export async function bundleCommandLine(define) {
     outdir: "dist/core/bin",
     bundle: true,
     splitting: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
     write: false,
     metafile: true,
     format: "esm",
     platform: "node",
     target: "es2023",
     define,
-    plugins: [NO_VERBS],
+    plugins: NO_VERBS,
     // Each of these serves one format or command, and is loaded only for that.
     external: ["hyparquet-compressors", "hyparquet-writer", "read-excel-file", "seek-bzip", "jstat"],
     // commander is CommonJS, and needs a way to load Node's own modules.

@@ -1,5 +1,5 @@
 // FluSight's last round added to a cache of all the rounds before it, beside a run with no cache.
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { FLUSIGHT } from "../flusight.js";
 import { forescore, middle, report, scratch } from "../measure.js";
@@ -8,12 +8,12 @@ if (FLUSIGHT) {
   const rounds = readdirSync(join(FLUSIGHT, "model-output"), { recursive: true }).flatMap(
     (path) => /\d{4}-\d\d-\d\d/.exec(path) ?? [],
   );
-  const [earlier, cache] = [scratch("earlier"), scratch("cache")];
+  const cache = scratch("cache");
   const score = (...flags) => forescore("score", FLUSIGHT, "--format", "csv", ...flags);
-  score("--cache", earlier, "--to", [...new Set(rounds)].sort().at(-2));
+  score("--cache", cache, "--to", [...new Set(rounds)].sort().at(-2));
+  const earlier = new Set(readdirSync(cache));
   const runs = Array.from({ length: 5 }, () => {
-    rmSync(cache, { recursive: true, force: true });
-    cpSync(earlier, cache, { recursive: true });
+    for (const name of readdirSync(cache)) if (!earlier.has(name)) rmSync(join(cache, name));
     return [score("--cache", cache), score()];
   });
   if (runs.some(([cached, full]) => cached.stdout !== full.stdout))

@@ -10,40 +10,9 @@ import { readListed, readManifest } from "../node/score-folder.js";
 import { requireObservations } from "../node/score-hub.js";
 import type { ShardManifest } from "../node/shard-folder.js";
 import { type Fingerprint, fingerprint } from "../node/shard-plan.js";
-import { type Flags, flagName } from "./flags.js";
+import type { Flags } from "./flags.js";
+import { quoted, scripts } from "./slurm-scripts.js";
 import type { Terminal } from "./terminal.js";
-
-const SHARD_FLAGS = [
-  "truth",
-  "asOf",
-  "observed",
-  "levels",
-  "jointAcross",
-  "delimiter",
-  "decimal",
-  "dateOrder",
-  "encoding",
-  "model",
-  "target",
-  "outputType",
-  "from",
-  "to",
-  "metrics",
-  "transform",
-  "cache",
-] as const;
-const MERGE_FLAGS = ["by", "metric", "baseline", "intervals", "time", "seed", "format", "strict"] as const;
-
-/** A word that the shell takes as it is. */
-function quoted(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
-
-function words(flags: Flags, names: readonly (keyof Flags)[]): string[] {
-  return names.flatMap((name) =>
-    flags[name] === undefined ? [] : quoted(flags[name] === true ? flagName(name) : `${flagName(name)}=${flags[name]}`),
-  );
-}
 
 /** Rising numbers as Slurm takes them, such as `1-3,7`. */
 function ranges(numbers: readonly number[]): string {
@@ -64,40 +33,6 @@ function isFinished(folder: string, index: number, count: number, wanted: Finger
   }
 }
 
-function scripts(
-  hub: Hub,
-  out: string,
-  count: number,
-  flags: Flags,
-  program: string,
-): { shard: string; merge: string } {
-  const start = `#!/bin/bash\nset -euo pipefail\ncd ${quoted(process.cwd())}\n`;
-  const forescore = `${quoted(process.execPath)} ${quoted(program)}`;
-  const shards = quoted(join(out, "shards"));
-  const threads = `--threads=${flags.threads ?? '"$CPUS"'}`;
-  const score = [
-    forescore,
-    "score",
-    quoted(resolve(hub.path)),
-    ...words(flags, SHARD_FLAGS),
-    threads,
-    `--shard="$SLURM_ARRAY_TASK_ID/${count}"`,
-  ];
-  const board = quoted(join(out, `leaderboard.${flags.format === "table" ? "txt" : flags.format}`));
-  const summarise = [
-    forescore,
-    "summarise",
-    `${shards}/{1..${count}}`,
-    ...words(flags, MERGE_FLAGS),
-    "--out",
-    quoted(out),
-  ];
-  return {
-    shard: `${start}CPUS=\${SLURM_CPUS_PER_TASK:-1}\nexec ${score.join(" ")} --out ${shards}/"$SLURM_ARRAY_TASK_ID"\n`,
-    merge: `${start}${summarise.join(" ")} > ${board}.tmp\nmv ${board}.tmp ${board}\n`,
-  };
-}
-
 /** Submits a script, and gives the job's id. */
 function sbatch(options: readonly string[], script: string): string {
   const { error, status, stdout, stderr } = spawnSync("sbatch", ["--parsable", ...options], {
@@ -116,6 +51,12 @@ function sbatch(options: readonly string[], script: string): string {
     "sbatch_failed",
     `Slurm's sbatch refused the job: ${stderr?.trim() || stdout?.trim() || error?.message}`,
   );
+}
+
+/** Slurm reads a log's whole path as a pattern, in which % is a mark, unless there is a backslash; then tasks share one log. */
+function logOptions(folder: string, name: string): string[] {
+  if (!folder.includes("\\")) return [`--output=${join(folder.replaceAll("%", "%%"), name)}`];
+  return [`--output=${join(folder.replaceAll("\\", "\\\\"), name.replace("-%a", "s"))}`, "--open-mode=append"];
 }
 
 /** Two jobs must not write one shard. */
@@ -145,8 +86,7 @@ export function submit(hub: Hub, count: number, folder: string, flags: Flags, te
   // The user's options come after the defaults, which they may replace, and before those that the run depends on.
   const common = (name: string, log: string): string[] => [
     `--job-name=${name}`,
-    `--chdir=${logs}`,
-    `--output=${log}`,
+    ...logOptions(logs, log),
     ...(flags.sbatch ?? []),
   ];
   const arrayOptions = [...common("forescore", "shard-%a.log"), `--array=${ranges(left)}`];

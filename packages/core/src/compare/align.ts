@@ -1,8 +1,15 @@
 import { ForescoreError } from "@forescore/frames/error";
-import { takeNumbers } from "@forescore/frames/table/column";
+import { takeIntegers, takeNumbers } from "@forescore/frames/table/column";
 import type { Frame } from "@forescore/frames/table/frame";
-import { type Groups, groupRows, groupRowsSorted, members, partition } from "@forescore/frames/table/groups";
-import { encodeSorted, keysAt } from "@forescore/frames/table/keys";
+import {
+  type Groups,
+  groupRows,
+  groupRowsSorted,
+  members,
+  type Partition,
+  partition,
+} from "@forescore/frames/table/groups";
+import { encode, keysAt } from "@forescore/frames/table/keys";
 import { showKeys } from "@forescore/frames/wording";
 import type { ScoreTable } from "../summarise/score-table.js";
 
@@ -31,12 +38,14 @@ export interface Alignment {
   readonly targets: Groups;
 }
 
-/** Numbers the targets, and refuses a model that has one twice. */
-export function findTargets({ frame, unit }: ScoreTable, compare: string): Groups {
+/** Numbers the targets, lists the rows in their order, and refuses a model that has one twice. */
+export function findTargets({ frame, unit }: ScoreTable, compare: string): Groups & Pick<Partition, "order"> {
   const targets = groupRowsSorted(frame.select(unit.filter((name) => name !== compare)));
-  const { codes, values } = encodeSorted(frame.column(compare));
+  const { codes, values } = encode(frame.column(compare));
   const lastTarget = new Int32Array(values.length).fill(-1);
-  for (const row of partition(targets.ids, targets.count).order) {
+  const { order } = partition(targets.ids, targets.count);
+  for (let i = 0; i < order.length; i++) {
+    const row = order[i];
     if (lastTarget[codes[row]] === targets.ids[row]) {
       throw new ForescoreError(
         "duplicate_scores",
@@ -46,26 +55,27 @@ export function findTargets({ frame, unit }: ScoreTable, compare: string): Group
     }
     lastTarget[codes[row]] = targets.ids[row];
   }
-  return targets;
+  return { ...targets, order };
 }
 
 export function align(scores: ScoreTable, compare: string, by: readonly string[], values: Float64Array): Alignment {
   const { frame } = scores;
   const targets = findTargets(scores, compare);
-  const keys = frame.select(by);
-  const groupIds = groupRowsSorted(keys);
   const cells = groupRowsSorted(frame.select([...by, compare]));
-  const byCell = partition(cells.ids, cells.count, partition(targets.ids, targets.count).order);
-  const groups = Array.from(groupIds.first, (row) => ({ keys: keysAt(keys, row), models: [] as ModelScores[] }));
+  const byCell = partition(cells.ids, cells.count, targets.order);
+  const keys = frame.select(by).take(cells.first);
+  const groupIds = groupRowsSorted(keys);
+  const groups = Array.from(groupIds.first, (cell) => ({ keys: keysAt(keys, cell), models: [] as ModelScores[] }));
   const names = frame.select([compare]);
   cells.first.forEach((first, cell) => {
     const rows = members(byCell, cell);
-    const scored = rows.filter((row) => !Number.isNaN(values[row]));
-    groups[groupIds.ids[first]].models.push({
+    const all = takeNumbers(values, rows);
+    const scored = all.includes(Number.NaN) ? rows.filter((row) => !Number.isNaN(values[row])) : rows;
+    groups[groupIds.ids[cell]].models.push({
       name: keysAt(names, first)[compare],
       rows,
-      targets: scored.map((row) => targets.ids[row]),
-      values: takeNumbers(values, scored),
+      targets: takeIntegers(targets.ids, scored),
+      values: scored === rows ? all : takeNumbers(values, scored),
     });
   });
   return { groups, targets };

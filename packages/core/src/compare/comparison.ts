@@ -4,7 +4,7 @@ import { invalidOption, type Names } from "@forescore/frames/options";
 import type { Problem, ProblemOptions } from "@forescore/frames/result/problems";
 import { type ResultTable, resultTable } from "@forescore/frames/result/result-table";
 import { Frame, type TableLike } from "@forescore/frames/table/frame";
-import { encodeSorted, keyText } from "@forescore/frames/table/keys";
+import { compareKeys, distinctKeys, keyText } from "@forescore/frames/table/keys";
 import { numberColumn } from "@forescore/frames/table/numbers";
 import { counted, show, showList } from "@forescore/frames/wording";
 import { comparedColumn, groupColumns, readScores, type ScoreTable } from "../summarise/score-table.js";
@@ -43,7 +43,7 @@ export function defaultMetric(metrics: readonly string[]): string | undefined {
 }
 
 function checkBaseline({ frame }: ScoreTable, compare: string, baseline: Label): void {
-  const { values } = encodeSorted(frame.column(compare));
+  const values = distinctKeys(frame.column(compare)).toSorted(compareKeys);
   if (values.some((name) => keyText(name) === keyText(baseline))) return;
   const message = `The baseline ${show(baseline)} is not in the column "${compare}". Choose from ${showList(values, 60)}.`;
   throw new ForescoreError("unknown_baseline", message);

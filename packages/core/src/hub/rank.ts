@@ -5,7 +5,7 @@ import { requireKnown } from "@forescore/frames/hub/selection";
 import type { Problem } from "@forescore/frames/result/problems";
 import type { Scores } from "@forescore/frames/result/scores";
 import { type Frame, toFrame } from "@forescore/frames/table/frame";
-import { encode, keyText } from "@forescore/frames/table/keys";
+import { distinctKeys, keyText } from "@forescore/frames/table/keys";
 import { show, showList } from "@forescore/frames/wording";
 import { defaultGroups, type LeaderboardOptions } from "../compare/leaderboard.js";
 import type { ResultStream } from "./result-stream.js";
@@ -38,7 +38,7 @@ class Planner {
     const model = modelColumn(frame);
     const groups = (by ?? defaultGroups(frame)).map((name) => (name === "model" ? (model ?? name) : name));
     if (output === "") return { output, options: { by: groups, metric, baseline }, problems: [] };
-    const models = model && baseline !== undefined ? encode(frame.column(model)).values.map(keyText) : [];
+    const models = model && baseline !== undefined ? distinctKeys(frame.column(model)).map(keyText) : [];
     for (const name of frame.names) this.columns.add(name);
     for (const name of models) this.models.add(name);
     const lacksBaseline = baseline !== undefined && !models.includes(baseline);

@@ -1,13 +1,15 @@
 import { type Column, DictionaryColumn } from "@forescore/frames/table/column";
 import { Frame } from "@forescore/frames/table/frame";
+import { sharedZeros } from "@forescore/frames/table/sequences";
 
 /**
  * Plain data with frames in it, as one block of bytes: the length of a JSON text, that text, and the frames' arrays. A
- * block passes between threads with no copy, and decoding makes views of it. Structured cloning costs several times more
+ * block passes between threads and into the cache, and decoding makes views of it. Structured cloning costs several times more
  * for a hub's many small arrays.
  */
-type Slot = [offset: number, length: number];
-type WireColumn = { numbers: Slot } | { codes: Slot; values: readonly unknown[] } | { cells: unknown[] };
+type Slot = [offset: number, length: number, bytesEach: number];
+type Numbers = Float64Array | Int32Array | Uint8Array;
+type WireColumn = { numbers: Slot } | { codes?: Slot; values: readonly unknown[] } | { cells: unknown[] };
 
 interface WireFrame {
   readonly $frame: [string, WireColumn][];
@@ -20,19 +22,20 @@ const HEADER = 8;
 const aligned = (size: number): number => Math.ceil(size / 8) * 8;
 
 export function encodeWire(data: unknown): Uint8Array<ArrayBuffer> {
-  const arrays: [number, Float64Array | Int32Array][] = [];
+  const arrays: [number, Numbers][] = [];
   let size = 0;
-  const slot = (array: Float64Array | Int32Array): Slot => {
+  const slot = (array: Numbers): Slot => {
     const offset = size;
     arrays.push([offset, array]);
     size += aligned(array.byteLength);
-    return [offset, array.length];
+    return [offset, array.length, array.BYTES_PER_ELEMENT];
   };
   const column = (cells: Column): WireColumn => {
     if (cells instanceof Float64Array) return { numbers: slot(cells) };
-    return cells instanceof DictionaryColumn
-      ? { codes: slot(cells.codes), values: cells.values }
-      : { cells: [...cells] };
+    if (!(cells instanceof DictionaryColumn)) return { cells: [...cells] };
+    const { codes, values } = cells;
+    if (values.length === 1) return { values };
+    return { codes: slot(values.length <= 256 ? new Uint8Array(codes) : (codes as Int32Array)), values };
   };
   const text = JSON.stringify(data, (_, value) => {
     if (typeof value !== "object")
@@ -62,23 +65,28 @@ export function decodeWire<T>(block: Uint8Array): T {
   const { buffer, byteOffset } = bytes;
   const length = new DataView(buffer, byteOffset).getUint32(0, true);
   const start = byteOffset + HEADER + aligned(length);
-  const integers = ([offset, count]: Slot): Int32Array => new Int32Array(buffer, start + offset, count);
-  const column = (wire: WireColumn): Column => {
+  // Codes of one byte are left so. They are only read, once, when the files are stacked.
+  const integers = ([offset, count, bytesEach]: Slot): Int32Array =>
+    new (bytesEach === 1 ? Uint8Array : Int32Array)(buffer as ArrayBuffer, start + offset, count) as Int32Array;
+  const column = (wire: WireColumn, rows: number): Column => {
     if ("numbers" in wire) return new Float64Array(buffer, start + wire.numbers[0], wire.numbers[1]);
-    return "codes" in wire
-      ? new DictionaryColumn(integers(wire.codes), revive(wire.values) as unknown[])
-      : (revive(wire.cells) as unknown[]);
+    if ("cells" in wire) return revive(wire.cells) as unknown[];
+    return new DictionaryColumn(
+      wire.codes ? integers(wire.codes) : sharedZeros(rows),
+      revive(wire.values) as unknown[],
+    );
   };
   // A reviver for JSON.parse would be called for every key of every dictionary.
   const revive = (value: unknown): unknown => {
     if (typeof value !== "object" || value === null) return value;
     const record = value as Record<string, unknown>;
-    if (Array.isArray(value)) for (let i = 0; i < value.length; i++) value[i] = revive(value[i]);
-    else if (typeof record.$number === "string") return Number(record.$number);
+    if (Array.isArray(value)) {
+      for (let i = 0; i < value.length; i++) if (typeof value[i] === "object") value[i] = revive(value[i]);
+    } else if (typeof record.$number === "string") return Number(record.$number);
     else if (Array.isArray(record.$frame)) {
       const { $frame, length: rows, file, lines } = value as WireFrame;
       return new Frame(
-        $frame.map(([name, wire]) => [name, column(wire)]),
+        $frame.map(([name, wire]) => [name, column(wire, rows)]),
         rows,
         { file, lines: lines && integers(lines) },
       );

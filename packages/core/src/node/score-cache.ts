@@ -1,5 +1,4 @@
-import { randomUUID } from "node:crypto";
-import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { HubFile } from "@forescore/frames/hub/layout";
 import type { Lookup } from "@forescore/frames/hub/parts";
@@ -7,21 +6,15 @@ import { fileError } from "@forescore/frames/node/file-error";
 import type { Hub } from "@forescore/frames/node/hub/hub";
 import { decodeWire, encodeWire } from "../hub/wire.js";
 import { VERSION } from "../version.js";
-import { fileDigest, sha256 } from "./digest.js";
+import { type Entry, readEntry, writeEntry } from "./cache-entry.js";
+import { fileDigest, sha256, truthDigest } from "./digest.js";
 
-/** What an entry was made from, besides what is in its name. */
-interface Origin {
-  readonly content: string;
-  /** Absent if the file had only just changed. */
-  readonly stamp?: string;
-  readonly lookups: readonly (Lookup & { readonly series: string; readonly answer: string })[];
-}
+/** A question that scoring put to the observations, and a digest of the answer. */
+type Asked = Lookup & { readonly series: string; readonly answer: string };
 
 /** Scores a file, as a wire block, and says which observations it looked up. */
 export type Compute = (onLookup: (lookup: Lookup, series: string) => void) => Promise<Uint8Array>;
 
-/** An entry is the SHA-256 of the rest, in hex; the length of its origin, as a double; the origin; and the scores. */
-const [CHECKSUM, HEADER] = [64, 72];
 /** Some file systems keep times to two seconds, so a file that changed more lately could change again unseen. */
 const SETTLED_MS = 2000;
 
@@ -38,37 +31,12 @@ function stampOf(path: string): { stamp: string; settled: boolean } | undefined 
   }
 }
 
-function readEntry(path: string): { origin: Origin; scores: Uint8Array } | undefined {
-  try {
-    const bytes = readFileSync(path);
-    if (bytes.toString("latin1", 0, CHECKSUM) !== sha256(bytes.subarray(CHECKSUM))) return undefined;
-    const end = HEADER + bytes.readDoubleLE(CHECKSUM);
-    return { origin: decodeWire(bytes.subarray(HEADER, end)), scores: bytes.subarray(end) };
-  } catch {
-    return undefined;
-  }
-}
-
-/** By a rename, so that runs can share a cache. A full disk costs the entry and not the run. */
-function writeEntry(path: string, origin: Origin, scores: Uint8Array): void {
-  const head = encodeWire(origin);
-  const bytes = Buffer.concat([Buffer.alloc(HEADER), head, scores]);
-  bytes.writeDoubleLE(head.length, CHECKSUM);
-  bytes.write(sha256(bytes.subarray(CHECKSUM)), "latin1");
-  const temporary = `${path}.${randomUUID()}.tmp`;
-  try {
-    writeFileSync(temporary, bytes);
-    renameSync(temporary, path);
-  } catch {
-    rmSync(temporary, { force: true });
-  }
-}
-
 /** Files' scores on disk. A file has one entry for each set of options, which is replaced when it is out of date. */
 export class ScoreCache {
   private readonly folder: string;
   private readonly hub: Hub;
   private readonly options: string;
+  private readonly truth: string | undefined;
 
   /** `options` are those of scoring, as plain data. */
   constructor(folder: string, hub: Hub, options: unknown) {
@@ -80,6 +48,8 @@ export class ScoreCache {
     }
     this.folder = folder;
     this.hub = hub;
+    const [digest, { as_of, observed }] = [truthDigest(hub), hub.settings];
+    this.truth = digest && JSON.stringify([digest, as_of, observed, hub.layout.keys]);
     this.options = JSON.stringify([VERSION, options]);
   }
 
@@ -88,36 +58,45 @@ export class ScoreCache {
     const source = this.hub.locate(file);
     const path = join(this.folder, `${sha256(this.options + this.hub.readingOf(file)).slice(0, 32)}.scores`);
     const before = stampOf(source);
-    const entry = readEntry(path);
+    const stamp = before?.settled ? before.stamp : undefined;
+    const entry = readEntry(path, this.truth, stamp);
     const unchanged = before !== undefined && entry?.origin.stamp === before.stamp;
     const content = unchanged ? entry?.origin.content : fileDigest(source);
-    const stamp = before?.settled ? before.stamp : undefined;
-    if (entry && entry.origin.content === content && (await this.stillObserved(entry.origin))) {
-      if (entry.origin.stamp !== stamp) writeEntry(path, { ...entry.origin, stamp }, entry.scores);
+    if (entry && entry.origin.content === content && (await this.stillObserved(entry))) {
+      if (entry.origin.stamp !== stamp)
+        writeEntry(path, { ...entry, origin: { ...entry.origin, stamp, truth: this.truth } });
       return entry.scores;
     }
     const asked: [Lookup, string][] = [];
     const scores = await compute((lookup, series) => asked.push([lookup, series]));
-    const lookups = await Promise.all(
-      asked.map(async ([lookup, series]) => ({ ...lookup, series, answer: await this.answer(lookup, series) })),
-    );
+    const answered = asked.map(async ([lookup, series]) => ({
+      ...lookup,
+      series,
+      answer: await this.answer(lookup, series),
+    }));
+    const lookups = encodeWire(await Promise.all(answered));
     if (content !== undefined && stampOf(source)?.stamp === before?.stamp)
-      writeEntry(path, { content, stamp, lookups }, scores);
+      writeEntry(path, { origin: { content, stamp, truth: this.truth, lookupBytes: lookups.length }, lookups, scores });
     return scores;
   }
 
-  private async stillObserved({ lookups }: Origin): Promise<boolean> {
-    for (const lookup of lookups) if ((await this.answer(lookup, lookup.series)) !== lookup.answer) return false;
+  private async stillObserved({ origin, lookups }: Entry): Promise<boolean> {
+    if (this.truth !== undefined && origin.truth === this.truth) return true;
+    for (const lookup of decodeWire<Asked[]>(lookups))
+      if ((await this.answer(lookup, lookup.series)) !== lookup.answer) return false;
     return true;
   }
 
-  /** All that the observations say of some forecasts, as text. */
+  /** A digest of all that the observations say of some forecasts. */
   private async answer({ output, units }: Lookup, series: string): Promise<string> {
     const observations = await this.hub.observations(series);
     if (!observations) return "";
     const by = observations.sharedKeys(units.names);
     const found = observations.find(units, by, output);
-
-    return `${observations.frame.has("output_type")} ${found.map((value) => (typeof value === "number" ? value : JSON.stringify(value)))}`;
+    const numeric = found.every((value) => value === null || typeof value === "number");
+    const bytes =
+      numeric && new Uint8Array(new Float64Array(found.map((value) => value ?? Number.NaN) as number[]).buffer);
+    const text = (): string => found.map((value) => (typeof value === "number" ? value : JSON.stringify(value))).join();
+    return `${observations.frame.has("output_type")} ${sha256(bytes || text())}`;
   }
 }

@@ -8,6 +8,7 @@ import type { Hub, HubSettings } from "@forescore/frames/node/hub/hub";
 import { invalidOption } from "@forescore/frames/options";
 import type { FileScores } from "../hub/collect.js";
 import { decodeWire } from "../hub/wire.js";
+import { type FileQueue, queueOf, takeFirst } from "./file-queue.js";
 import { type FileScorer, fileScorer, isPlain, type ScoringJob } from "./file-scorer.js";
 
 export interface Progress {
@@ -32,8 +33,7 @@ export interface WorkerTask {
   readonly settings: HubSettings;
   readonly job: ScoringJob;
   readonly files: readonly HubFile[];
-  /** Shared: the number of the next file that no thread has taken. */
-  readonly next: Int32Array;
+  readonly queue: FileQueue;
 }
 
 /** Scored files as wire blocks, or the error that stopped the worker. */
@@ -77,8 +77,8 @@ export async function scoreFiles(
   const { signal, on_progress } = options;
   const scorer: FileScorer = fileScorer(hub, job);
   const results = new Array<FileScores>(files.length);
-  const next = new Int32Array(new SharedArrayBuffer(4));
-  const workers = startWorkers(hub, { path: hub.path, settings: hub.settings, job, files, next }, options.threads);
+  const queue = queueOf(files);
+  const workers = startWorkers(hub, { path: hub.path, settings: hub.settings, job, files, queue }, options.threads);
   let [done, failure]: [number, [unknown] | undefined] = [0, undefined];
   let wake = (): void => {};
   const fail = (error: unknown): void => {
@@ -91,6 +91,7 @@ export async function scoreFiles(
     on_progress?.({ done, total: files.length, file: files[index].path });
   };
   for (const worker of workers) {
+    worker.on("exit", (code) => code !== 0 && fail(new Error(`A thread stopped with code ${code}.`)));
     worker.on("error", fail).on("message", (message: WorkerMessage) => {
       try {
         if ("error" in message)
@@ -105,12 +106,12 @@ export async function scoreFiles(
   const abort = (): void => fail(signal?.reason);
   signal?.addEventListener("abort", abort);
   try {
-    for (let turn = performance.now(); ; ) {
+    for (let turn = performance.now(), taken = 0; ; ) {
       signal?.throwIfAborted();
       if (failure) throw failure[0];
       if (done === files.length) return results;
-      const index = Atomics.add(next, 0, 1);
-      if (index < files.length) record(index, await scorer.scores(files[index]));
+      const index = takeFirst(queue, taken++);
+      if (index !== undefined) record(index, await scorer.scores(files[index]));
       else await new Promise<void>((resolve) => (wake = resolve));
       if (performance.now() - turn < TURN_MS) continue;
       await setImmediate();

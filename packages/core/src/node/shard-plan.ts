@@ -1,10 +1,8 @@
-import { join } from "node:path";
-import { filesBelow, isFolder } from "@forescore/frames/node/hub/folders";
 import type { Hub } from "@forescore/frames/node/hub/hub";
 import { invalidOption } from "@forescore/frames/options";
 import type { HubScoringOptions } from "../hub/plan.js";
 import { VERSION } from "../version.js";
-import { fileDigest, sha256 } from "./digest.js";
+import { fileDigest, sha256, truthDigest } from "./digest.js";
 
 /** One of `count` parts of a hub. `index` runs from 1. */
 export interface Shard {
@@ -42,9 +40,6 @@ export function fingerprint(hub: Hub, { metrics, transform }: HubScoringOptions)
   const { files, settings, selection, layout } = hub;
   const whole = files.reduce((total, file) => total + hub.sizeOf(file), 0) <= MOST_HASHED;
   const most = whole ? undefined : Math.ceil(MOST_HASHED / files.length);
-  const truth = (hub.truth?.paths ?? []).map((path) =>
-    isFolder(path) ? filesBelow(path).map((below) => [below, fileDigest(join(path, below))]) : [fileDigest(path)],
-  );
   const { truth: _, ...reading } = settings;
   const digest = (value: unknown): string => sha256(JSON.stringify(value));
   return {
@@ -55,6 +50,6 @@ export function fingerprint(hub: Hub, { metrics, transform }: HubScoringOptions)
       hub.problems,
       files.map((file) => [file.path, hub.sizeOf(file), fileDigest(hub.locate(file), most)]),
     ]),
-    observations: digest(truth),
+    observations: truthDigest(hub) ?? "",
   };
 }

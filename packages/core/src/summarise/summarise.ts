@@ -5,7 +5,7 @@ import { type Problem, type ProblemOptions, reportProblems } from "@forescore/fr
 import { type Scores, scoresTable } from "@forescore/frames/result/scores";
 import { takeNumbers } from "@forescore/frames/table/column";
 import type { TableLike } from "@forescore/frames/table/frame";
-import { groupRows, members, partition } from "@forescore/frames/table/groups";
+import { groupRows, members, partitionGroups } from "@forescore/frames/table/groups";
 import { keysAt, takeKeys } from "@forescore/frames/table/keys";
 import { numberColumn } from "@forescore/frames/table/numbers";
 import { counted, show } from "@forescore/frames/wording";
@@ -56,6 +56,13 @@ function summariser({ fun, digits }: SummariseOptions): (values: Float64Array) =
   };
 }
 
+/** The scores at `rows` that are not missing, at the start of `scratch`. */
+function presentAt(column: Float64Array, rows: Int32Array, scratch: Float64Array): Float64Array {
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) if (!Number.isNaN(column[rows[i]])) scratch[count++] = column[rows[i]];
+  return scratch.subarray(0, count);
+}
+
 /**
  * A row a group, with `count` (its number of forecasts) and each metric's mean. Missing scores are skipped and listed.
  * Scales always stay apart.
@@ -69,21 +76,22 @@ export function summarise_scores(data: TableLike, options: SummariseOptions = {}
   const summarise = summariser(options);
 
   const keyColumns = frame.select(keptColumns(scores, options));
-  const { ids, count, first } = groupRows(keyColumns);
-  const groups = partition(ids, count);
+  const grouped = groupRows(keyColumns);
+  const { count, first } = grouped;
+  const groups = partitionGroups(grouped);
   const keys = takeKeys(keyColumns, first);
   const columns = metrics.map((name) => numberColumn(frame, name));
   const counts = frame.has("count") ? numberColumn(frame, "count") : undefined;
   const results = ["count", ...metrics].map((name) => [name, new Float64Array(count)] as const);
   const problems: Problem[] = [];
+  const scratch = new Float64Array(frame.length);
   for (let group = 0; group < count; group++) {
     const rows = members(groups, group);
     const skipped: string[] = [];
     results[0][1][group] = counts ? sum(takeNumbers(counts, rows)) : rows.length;
     columns.forEach((column, k) => {
-      const all = takeNumbers(column, rows);
-      const values = all.includes(Number.NaN) ? all.filter((value) => !Number.isNaN(value)) : all;
-      if (values.length < all.length) skipped.push(`${metrics[k]} (${all.length - values.length})`);
+      const values = presentAt(column, rows, scratch);
+      if (values.length < rows.length) skipped.push(`${metrics[k]} (${rows.length - values.length})`);
       results[k + 1][1][group] = summarise(values);
     });
     if (skipped.length === 0) continue;

@@ -1,17 +1,15 @@
 // A report's script is made by the build, so these tests use dist/.
 import { execFileSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { browserTest, pageOpener } from "#support/browser";
-import { scratch } from "#support/cli";
+import { BIN, scratch } from "#support/cli";
 import { quantiles, quiet } from "#support/forecasts";
 import { smallHub, submission } from "#support/hub";
 import { shared, sharedTest } from "#support/needs";
 import { example_data, get_skill_intervals, model_confidence_set, score } from "../../../../dist/core/index.js";
 import { score_hub, write_report } from "../../../../dist/core/node/index.js";
 
-const BIN = fileURLToPath(new URL("../../../../dist/core/bin/forescore.js", import.meta.url));
 const HOSTILE = "</script><b>x";
 const open = pageOpener();
 

@@ -1,6 +1,6 @@
 import type { Problem } from "../result/problems.js";
 import type { Frame } from "../table/frame.js";
-import { encode, keyText } from "../table/keys.js";
+import { distinctKeys, keyText } from "../table/keys.js";
 import { show } from "../wording.js";
 
 /** The distinct keys of each column, as text. */
@@ -9,8 +9,8 @@ export type KeyValues = Readonly<Record<string, readonly string[]>>;
 export function keyValues(frame: Frame): KeyValues {
   const texts = ([name, column]: [string, ReturnType<Frame["column"]>]): [string, string[]] => [
     name,
-    encode(column)
-      .values.map(keyText)
+    distinctKeys(column)
+      .map(keyText)
       .filter((text) => text !== null)
       .sort(),
   ];

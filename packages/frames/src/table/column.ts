@@ -81,6 +81,9 @@ export function concatenate(columns: readonly Column[]): Column {
     return numbers;
   }
   if (columns.every((column) => column instanceof DictionaryColumn)) {
+    const [only] = columns[0]?.values ?? [];
+    if (length > 0 && columns.every(({ values }) => values.length === 1 && values[0] === only))
+      return constant(only, length);
     const codes = new Int32Array(length);
     const known = new Map<unknown, number>();
     for (const { codes: own, values } of columns) {

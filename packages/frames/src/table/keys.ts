@@ -151,3 +151,12 @@ export function withPlainKeys(frame: Frame): Frame {
     column instanceof DictionaryColumn ? Array.from(column.codes, (code) => column.values[code]) : column;
   return frame.withColumns([...frame.columns].map(([name, column]) => [name, decoded(column)]));
 }
+
+/** A column's distinct keys. */
+export function distinctKeys(column: Column): readonly unknown[] {
+  if (!(column instanceof DictionaryColumn)) return encode(column).values;
+  const { codes, values } = column;
+  const used = new Uint8Array(values.length);
+  for (let row = 0; row < codes.length; row++) used[codes[row]] = 1;
+  return encode(values.filter((_, code) => used[code])).values;
+}

@@ -102,6 +102,7 @@ export class Hub {
   private readonly series = new Map<string, Promise<Observations | undefined>>();
   private buffer: FileBuffer | undefined;
   private readonly statuses = new Map<string, Stats | undefined>();
+  private readonly ruleTexts = new WeakMap<object, string>();
   private truthSource: [TruthSource | undefined] | undefined;
 
   static async open(path: string | URL, settings: HubSettings): Promise<Hub> {
@@ -166,8 +167,10 @@ export class Hub {
 
   /** What the config says of a file's targets, as text. */
   rulesOf(file: HubFile): string {
-    const { pmf, cdf, joint } = this.layout.rules(file);
-    return JSON.stringify([pmf, cdf, joint]);
+    const rules = this.layout.rules(file);
+    const text = this.ruleTexts.get(rules) ?? JSON.stringify([rules.pmf, rules.cdf, rules.joint]);
+    this.ruleTexts.set(rules, text);
+    return text;
   }
 
   /** All that `read` makes a file's forecasts from, besides its content and the observations, as text. */

@@ -1,0 +1,70 @@
+import { join, resolve } from "node:path";
+import type { Hub } from "@forescore/frames/node/hub/hub";
+import { type Flags, flagName } from "./flags.js";
+
+const SHARD_FLAGS = [
+  "truth",
+  "asOf",
+  "observed",
+  "levels",
+  "jointAcross",
+  "delimiter",
+  "decimal",
+  "dateOrder",
+  "encoding",
+  "model",
+  "target",
+  "outputType",
+  "from",
+  "to",
+  "metrics",
+  "transform",
+  "cache",
+] as const;
+const MERGE_FLAGS = ["by", "metric", "baseline", "intervals", "time", "seed", "format", "strict"] as const;
+
+/** A word that the shell takes as it is. */
+export function quoted(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+function words(flags: Flags, names: readonly (keyof Flags)[]): string[] {
+  return names.flatMap((name) =>
+    flags[name] === undefined ? [] : quoted(flags[name] === true ? flagName(name) : `${flagName(name)}=${flags[name]}`),
+  );
+}
+
+/** The script of one task of the array, and that of the merge. `program` is the path of this command line. */
+export function scripts(
+  hub: Hub,
+  out: string,
+  count: number,
+  flags: Flags,
+  program: string,
+): { shard: string; merge: string } {
+  const start = `#!/bin/bash\nset -euo pipefail\ncd ${quoted(process.cwd())}\n`;
+  const forescore = `${quoted(process.execPath)} ${quoted(program)}`;
+  const shards = quoted(join(out, "shards"));
+  const threads = `--threads=${flags.threads ?? '"$CPUS"'}`;
+  const score = [
+    forescore,
+    "score",
+    quoted(resolve(hub.path)),
+    ...words(flags, SHARD_FLAGS),
+    threads,
+    `--shard="$SLURM_ARRAY_TASK_ID/${count}"`,
+  ];
+  const board = quoted(join(out, `leaderboard.${flags.format === "table" ? "txt" : flags.format}`));
+  const summarise = [
+    forescore,
+    "summarise",
+    `${shards}/{1..${count}}`,
+    ...words(flags, MERGE_FLAGS),
+    "--out",
+    quoted(out),
+  ];
+  return {
+    shard: `${start}CPUS=\${SLURM_CPUS_PER_TASK:-1}\nexec ${score.join(" ")} --out ${shards}/"$SLURM_ARRAY_TASK_ID"\n`,
+    merge: `${start}${summarise.join(" ")} > ${board}.tmp\nmv ${board}.tmp ${board}\n`,
+  };
+}

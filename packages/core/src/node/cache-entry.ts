@@ -1,0 +1,69 @@
+import { randomUUID } from "node:crypto";
+import { closeSync, openSync, readFileSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { decodeWire, encodeWire } from "../hub/wire.js";
+import { sha256 } from "./digest.js";
+
+/** What an entry was made from, besides what is in its name. */
+interface Origin {
+  readonly content: string;
+  /** Absent if the file had only just changed. */
+  readonly stamp?: string;
+  /** Where the observations came from. While that is the same, the lookups need not be made again. */
+  readonly truth?: string;
+  readonly lookupBytes: number;
+}
+
+/** The lookups and the scores are wire blocks. */
+export interface Entry {
+  readonly origin: Origin;
+  readonly lookups: Uint8Array;
+  readonly scores: Uint8Array;
+}
+
+/** An entry is the SHA-256 of the rest, in hex; the length of its origin, as a double; the origin; the lookups; and the scores. */
+const [CHECKSUM, HEADER] = [64, 72];
+
+let buffer: Buffer | undefined;
+
+/** A file's bytes until the next call. One that fills the buffer is read on its own. */
+function borrowFile(path: string): Buffer {
+  buffer ??= Buffer.allocUnsafeSlow(2 ** 20);
+  const descriptor = openSync(path, "r");
+  try {
+    const length = readSync(descriptor, buffer);
+    return length < buffer.length ? buffer.subarray(0, length) : readFileSync(path);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** An entry with this `truth` and `stamp` will be neither checked further nor written again, so its lookups are left out. */
+export function readEntry(path: string, truth: string | undefined, stamp: string | undefined): Entry | undefined {
+  try {
+    const bytes = borrowFile(path);
+    if (bytes.toString("latin1", 0, CHECKSUM) !== sha256(bytes.subarray(CHECKSUM))) return undefined;
+    const end = HEADER + bytes.readDoubleLE(CHECKSUM);
+    const origin = decodeWire<Origin>(bytes.subarray(HEADER, end));
+    const split = end + origin.lookupBytes;
+    const settled = truth !== undefined && origin.truth === truth && origin.stamp === stamp;
+    const copy = (from: number, to?: number): Uint8Array => new Uint8Array(bytes.subarray(from, to));
+    return { origin, lookups: copy(settled ? split : end, split), scores: copy(split) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** By a rename, so that runs can share a cache. A full disk costs the entry and not the run. */
+export function writeEntry(path: string, { origin, lookups, scores }: Entry): void {
+  const head = encodeWire(origin);
+  const bytes = Buffer.concat([Buffer.alloc(HEADER), head, lookups, scores]);
+  bytes.writeDoubleLE(head.length, CHECKSUM);
+  bytes.write(sha256(bytes.subarray(CHECKSUM)), "latin1");
+  const temporary = `${path}.${randomUUID()}.tmp`;
+  try {
+    writeFileSync(temporary, bytes);
+    renameSync(temporary, path);
+  } catch {
+    rmSync(temporary, { force: true });
+  }
+}

@@ -1,0 +1,108 @@
+import { execFile } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import { promisify } from "node:util";
+import { score_hub } from "@forescore/core/node/index";
+import { expect, test, vi } from "vitest";
+import { BIN, forescore, scratch } from "#support/cli";
+import { csv, HEADER, QUANTILES, quantileLines, ROUNDS, smallHub, submission, task, tasksJson } from "#support/hub";
+import { shared, sharedTest } from "#support/needs";
+
+const ORACLE = "target-data/oracle-output.csv";
+const edit = (path, from, to) => writeFileSync(path, readFileSync(path, "utf8").replace(from, to));
+
+/** A hub with a filled cache. `rerun` checks a cached run against one with no cache, and counts the entries that it wrote. */
+async function cachedHub() {
+  const [hub, cache] = [smallHub(), scratch()];
+  const entries = () => readdirSync(cache()).map((name) => `${name} ${statSync(cache(name)).ino}`);
+  const rerun = async (...flags) => {
+    const [args, before] = [["score", hub(), "--each", "--format", "csv", ...flags], entries()];
+    expect(await forescore([...args, "--cache", cache()])).toEqual(await forescore(args));
+    return entries().filter((entry) => !before.includes(entry)).length;
+  };
+  expect(await rerun()).toBe(4);
+  return { hub, cache, rerun };
+}
+
+// A file's time stamp is recorded once it is two seconds old, which rewrites its entry. A slow run must not count that.
+const frozen = (run) => async () => {
+  const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now());
+  await run().finally(() => clock.mockRestore());
+};
+
+test.each([
+  ["nothing", () => {}, [], 0],
+  ["one forecast file", (hub) => edit(hub(submission("t-a", ROUNDS[0])), ",20", ",21"), [], 1],
+  ["one observation", (hub) => edit(hub(ORACLE), `${ROUNDS[1]},hosp,06,25`, `${ROUNDS[1]},hosp,06,26`), [], 2],
+  ["an observation, to none", (hub) => edit(hub(ORACLE), "06,25", "06,NA"), [], 2],
+  ["an observation that no forecast joins", (hub) => edit(hub(ORACLE), "US,99", "US,98"), [], 0],
+  ["the files, by one fewer", (hub) => rmSync(hub(submission("t-b", ROUNDS[1]))), [], 0],
+  ["the config", (hub) => edit(hub("hub-config/tasks.json"), '"horizon"', '"ahead"'), [], 4],
+  ["the metrics", () => {}, ["--metrics", "wis"], 4],
+  ["the transform", () => {}, ["--transform", "log"], 4],
+  ["the selection of models", () => {}, ["--model", "t-a"], 0],
+])("changing %s gives the result of a run with no cache", (_, change, flags, rescored) =>
+  frozen(async () => {
+    const { hub, rerun } = await cachedHub();
+    change(hub);
+    expect(await rerun(...flags)).toBe(rescored);
+  })(),
+);
+
+test("a change is seen in a file whose time stamp was trusted, and in the version of the observations", async () => {
+  const { hub, rerun } = await cachedHub();
+  await setTimeout(2100);
+  await rerun();
+  expect(await rerun()).toBe(0);
+  edit(hub(submission("t-a", ROUNDS[0])), ",20", ",21");
+  expect(await rerun()).toBe(1);
+  const versions = ROUNDS.flatMap((round) => [`${round},hosp,06,25,2025-02-01`, `${round},hosp,06,29,2025-03-01`]);
+  writeFileSync(hub("versions.csv"), csv("reference_date,target,location,observation,as_of", versions));
+  for (const date of ["2025-02-01", "2025-03-01", "2025-02-01"])
+    await rerun("--truth", hub("versions.csv"), "--as-of", date);
+});
+
+test("an observation that arrives is joined", async () => {
+  const [file, cache] = [csv(HEADER, quantileLines(ROUNDS[0], "US")), scratch()()];
+  const hub = smallHub({
+    [submission("t-c", ROUNDS[0])]: file,
+    "hub-config/tasks.json": tasksJson([task("hosp", QUANTILES)]),
+  });
+  const scored = async () => (await score_hub(hub(), { cache, on_problem: "ignore" })).quantile.numRows();
+  edit(hub(ORACLE), "US,99", "XX,99");
+  expect(await scored()).toBe(4);
+  edit(hub(ORACLE), "XX,99", "US,99");
+  expect(await scored()).toBe(5);
+});
+
+test(
+  "a damaged entry is recomputed",
+  frozen(async () => {
+    const { cache, rerun } = await cachedHub();
+    const [cut, flipped, empty] = readdirSync(cache()).map((name) => cache(name));
+    writeFileSync(cut, readFileSync(cut).subarray(0, 200));
+    writeFileSync(
+      flipped,
+      readFileSync(flipped).map((byte, at, { length }) => (at === length - 20 ? byte ^ 1 : byte)),
+    );
+    writeFileSync(empty, "");
+    expect(await rerun()).toBe(3);
+  }),
+);
+
+test("a metric of the user's own is never cached, and a cache that cannot be made is refused", async () => {
+  const [hub, cache, warn] = [smallHub(), scratch(), vi.spyOn(console, "warn").mockImplementation(() => {})];
+  await score_hub(hub(), { cache: cache(), metrics: { one: () => 1 }, on_problem: "ignore" });
+  expect([readdirSync(cache()), warn.mock.calls[0][0]]).toEqual([[], expect.stringContaining("The cache is not used")]);
+  warn.mockRestore();
+  expect(await forescore(["score", hub(), "--cache", hub(ORACLE, "below")])).toMatchObject({ status: 1, stdout: "" });
+});
+
+sharedTest("two runs at once share a cache", async () => {
+  const [args, cache] = [["score", shared("data/hubs/flusight-slice"), "--format", "csv"], scratch()];
+  const run = (...flags) => promisify(execFile)(process.execPath, [BIN, ...args, ...flags]);
+  const cached = () => run("--cache", cache(), "--threads", "2");
+  const plain = await run();
+  expect([...(await Promise.all([cached(), cached()])), await cached()]).toEqual([plain, plain, plain]);
+  expect(readdirSync(cache()).filter((name) => !name.endsWith(".scores"))).toEqual([]);
+});
