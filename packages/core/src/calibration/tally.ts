@@ -118,17 +118,18 @@ export function compactTally(tally: Frame): Frame {
   ]);
 }
 
+export const COVERAGE_COLUMNS: readonly string[] = [
+  "quantile_level",
+  "interval_range",
+  "interval_coverage",
+  "interval_coverage_deviation",
+  "quantile_coverage",
+  "quantile_coverage_deviation",
+  "count",
+];
+
 export function coverageFromTally(tally: Frame, by: readonly string[]): Frame {
-  const names = [
-    "quantile_level",
-    "interval_range",
-    "interval_coverage",
-    "interval_coverage_deviation",
-    "quantile_coverage",
-    "quantile_coverage_deviation",
-    "count",
-  ];
-  return fromTally(tally, by, names, (counts) =>
+  return fromTally(tally, by, COVERAGE_COLUMNS, (counts) =>
     counts.map(([level, own]) => {
       const width = roundLevel(Math.abs(1 - 2 * level));
       const [inside, below] = [own[INSIDE] / own[INTERVALS], own[BELOW] / own[COUNT]];

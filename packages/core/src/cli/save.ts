@@ -3,7 +3,7 @@ import { ForescoreError } from "@forescore/frames/error";
 import { OUTPUT_NAMES } from "@forescore/frames/hub/output-names";
 import { filesBelow, inspect, isFolder } from "@forescore/frames/node/hub/folders";
 import { canWrite } from "@forescore/frames/node/write-table";
-import type { Results } from "../hub/merge.js";
+import { loadAll, type ResultStream } from "../hub/result-stream.js";
 import { PROBLEMS_FILE, saveFile, saveFolder, scoresFile } from "../node/saved-results.js";
 import type { Flags } from "./flags.js";
 import type { Input } from "./input.js";
@@ -22,7 +22,7 @@ function filesRead(input: Input, { truth }: Flags): string[] {
 }
 
 /** Refuses to write where an input is, under whatever name. */
-export function refuseOverwrite(targets: readonly string[], inputs: readonly Input[], flags: Flags): void {
+function refuseOverwrite(targets: readonly string[], inputs: readonly Input[], flags: Flags): void {
   const existing = targets.filter((path) => identity(path) !== undefined);
   const read = new Set(existing.length > 0 ? inputs.flatMap((input) => filesRead(input, flags)).map(identity) : []);
   const clash = existing.find((path) => read.has(identity(path)));
@@ -38,7 +38,7 @@ export function namesFolder(path: string): boolean {
 }
 
 /** Checks `--out` before any work is done, and gives the function that saves there. */
-export function saver(path: string, inputs: readonly Input[], flags: Flags): (results: Results) => Promise<void> {
+export function saver(path: string, inputs: readonly Input[], flags: Flags): (stream: ResultStream) => Promise<void> {
   const folder = namesFolder(path);
   if (!folder && !canWrite(path)) {
     throw new ForescoreError(
@@ -54,5 +54,5 @@ export function saver(path: string, inputs: readonly Input[], flags: Flags): (re
     );
   }
   refuseOverwrite(folder ? names.map((name) => join(path, name)) : [path], inputs, flags);
-  return (results) => (folder ? saveFolder(path, results) : saveFile(path, results));
+  return async (stream) => (folder ? saveFolder(path, stream) : saveFile(path, await loadAll(stream)));
 }

@@ -4,10 +4,10 @@ import { findRepeats, levelProblems, refuseUnnamedTarget } from "@forescore/fram
 import { requireKnown } from "@forescore/frames/hub/selection";
 import { explainMismatch, type KeyValues, keyValues, mergeKeyValues } from "@forescore/frames/join/mismatch";
 import type { Problem } from "@forescore/frames/result/problems";
+import { RowProblem } from "@forescore/frames/result/row-problem";
 import { type Scores, scoresTable } from "@forescore/frames/result/scores";
 import type { Frame } from "@forescore/frames/table/frame";
 import { groupRows } from "@forescore/frames/table/groups";
-import { keysAt } from "@forescore/frames/table/keys";
 import { compactTally } from "../calibration/tally.js";
 import { type Collected, collectFiles, type FileNotes, type FileScores, type Traced } from "./collect.js";
 
@@ -47,33 +47,6 @@ export interface HubFacts {
   readonly targets?: readonly string[];
   readonly observedKeys: KeyValues;
   readonly problems: readonly Problem[];
-}
-
-/** A row of a table of unobserved forecasts as a problem. Few are ever shown, so its keys are read only on demand. */
-class Unobserved implements Problem {
-  readonly code = NO_OBSERVATION.code;
-  readonly message = NO_OBSERVATION.message;
-  readonly output: OutputName;
-  readonly file: string;
-  readonly line: number | undefined;
-  readonly #units: Frame;
-  readonly #row: number;
-
-  constructor(output: OutputName, units: Frame, row: number, file: string, line: number | undefined) {
-    this.output = output;
-    this.file = file;
-    this.line = line;
-    this.#units = units;
-    this.#row = row;
-  }
-
-  get unit(): Record<string, unknown> {
-    return keysAt(this.#units, this.#row);
-  }
-
-  toJSON(): Problem {
-    return { ...this, unit: this.unit };
-  }
 }
 
 /** A problem of a whole level set comes up in every file that has the set, and is listed once. */
@@ -171,8 +144,12 @@ export class Merger {
     this.unmatchedKeys.push(
       keyValues(units.select(units.names.filter((name) => Object.hasOwn(this.facts.observedKeys, name)))),
     );
-    const at = (row: number): Unobserved =>
-      new Unobserved(output, units, row, this.facts.paths[files[row]], lines[row] || undefined);
+    const at = (row: number): RowProblem =>
+      new RowProblem(
+        { ...NO_OBSERVATION, output, file: this.facts.paths[files[row]], line: lines[row] || undefined },
+        units,
+        row,
+      );
     return {
       all: () => Array.from({ length: units.length }, (_, row) => at(row)),
       summary: units.length > 0 ? [{ ...at(0).toJSON(), count: units.length }] : [],

@@ -10,6 +10,7 @@ import { type Scores, scoresTable } from "@forescore/frames/result/scores";
 import { constant, isMissing } from "@forescore/frames/table/column";
 import { type Frame, stackFrames, toFrame } from "@forescore/frames/table/frame";
 import type { Results } from "../hub/merge.js";
+import type { ResultStream } from "../hub/result-stream.js";
 import { MANIFEST, type Manifest, readListed, readManifest, writeFolder } from "./score-folder.js";
 import { plainLayout } from "./tables.js";
 
@@ -59,16 +60,13 @@ export function saveFile(path: string, results: Results): Promise<void> {
 }
 
 /** A parquet file for each output type and for its coverage, `problems.csv` and a manifest. */
-export function saveFolder(
-  folder: string,
-  { scores, coverage = new Map(), problems, time }: Results,
-  facts: object = {},
-): Promise<void> {
-  return writeFolder(folder, { time, ...facts }, async (aside) => {
-    for (const [output, table] of scores)
-      await writeFrame(join(aside, scoresFile(output)), toFrame(table), { metrics: table.metrics });
-    for (const [output, tally] of coverage) await writeFrame(join(aside, coverageFile(output)), tally);
-    await writeFrame(join(aside, PROBLEMS_FILE), hubProblemFrame(problems));
+export function saveFolder(folder: string, stream: ResultStream): Promise<void> {
+  return writeFolder(folder, { time: stream.time }, async (aside) => {
+    for await (const { output, scores, coverage } of stream.outputs()) {
+      await writeFrame(join(aside, scoresFile(output)), toFrame(scores), { metrics: scores.metrics });
+      if (coverage) await writeFrame(join(aside, coverageFile(output)), coverage);
+    }
+    await writeFrame(join(aside, PROBLEMS_FILE), hubProblemFrame(stream.problems()));
   });
 }
 

@@ -34,7 +34,17 @@ function cellsOf([name, column]: readonly [string, Column], index: number): (row
   const typed = !(column instanceof Float64Array) && looksTyped(distinct);
   // Among country codes NA is Namibia. The first cell is never empty, because a row of empty cells is skipped.
   const missing = !holdsCountries(name, distinct) ? "NA" : index === 0 ? "#N/A" : "";
-  if (!(column instanceof DictionaryColumn)) return (row) => formatCell(column.at(row), typed, missing);
+  if (!(column instanceof DictionaryColumn)) {
+    // Keys mostly repeat the row above.
+    let last: unknown;
+    let text: string | undefined;
+    return (row) => {
+      const cell = column.at(row);
+      if (text === undefined || !Object.is(cell, last)) text = formatCell(cell, typed, missing);
+      last = cell;
+      return text;
+    };
+  }
   const { codes, values } = column;
   const formatted = new Array<string | undefined>(values.length);
   return (row) => (formatted[codes[row]] ??= formatCell(values[codes[row]], typed, missing));

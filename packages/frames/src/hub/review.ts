@@ -4,7 +4,8 @@ import { unnamedTarget } from "../join/join-observations.js";
 import { explainMismatch, type KeyValues } from "../join/mismatch.js";
 import { type Problem, problemFrame } from "../result/problems.js";
 import { type ResultTable, resultTable } from "../result/result-table.js";
-import { constant } from "../table/column.js";
+import { RowProblem } from "../result/row-problem.js";
+import { type Column, constant, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { encode, keysAt, keyText } from "../table/keys.js";
@@ -36,18 +37,19 @@ export function hubProblemFrame(problems: readonly Problem[], keys: readonly str
 /** The inverse of `hubProblemFrame`. */
 export function problemsFromFrame(frame: Frame): Problem[] {
   const keys = frame.select(frame.names.slice(0, frame.names.indexOf("problem")));
+  const [codes, messages, outputs, files, lines] = ["problem", "message", "output_type", "file", "line"].map((name) =>
+    frame.column(name),
+  );
+  const text = (column: Column, row: number): string | undefined => keyText(column.at(row)) ?? undefined;
   return Array.from({ length: frame.length }, (_, row) => {
-    const cell = (name: string): string | undefined => keyText(frame.column(name).at(row)) ?? undefined;
-    const place = { file: cell("file"), line: cell("line") === undefined ? undefined : Number(cell("line")) };
-    const unit = Object.entries(keysAt(keys, row)).filter(([, key]) => key !== null);
-    const message = (cell("message") ?? "").slice(showPlace(place).length);
-    return {
-      code: cell("problem") ?? "",
-      message,
-      unit: Object.fromEntries(unit),
-      ...place,
-      output: cell("output_type"),
-    };
+    const place = { file: text(files, row), line: isMissing(lines.at(row)) ? undefined : Number(lines.at(row)) };
+    const message = (text(messages, row) ?? "").slice(showPlace(place).length);
+    return new RowProblem(
+      { code: text(codes, row) ?? "", message, ...place, output: text(outputs, row) },
+      keys,
+      row,
+      true,
+    );
   });
 }
 

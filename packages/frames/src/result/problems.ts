@@ -57,11 +57,15 @@ export function reportProblems(
 
 /** A row a problem: `unit` and any other key that a problem has, then `problem` and `message`. */
 export function problemFrame(problems: readonly Problem[], unit: readonly string[] = []): Frame {
-  const names = new Set(unit);
-  for (const problem of problems) for (const name in problem.unit) names.add(name);
-  const keyOf = ({ unit = {} }: Problem, name: string): unknown => (Object.hasOwn(unit, name) ? unit[name] : null);
+  const blank = (): unknown[] => new Array<unknown>(problems.length).fill(null);
+  const keys = new Map(unit.map((name) => [name, blank()]));
+  // A hub makes a problem's keys when they are asked for, so they are asked for once.
+  problems.forEach(({ unit: own = {} }, row) => {
+    for (const name of Object.keys(own))
+      (keys.get(name) ?? (keys.set(name, blank()).get(name) as unknown[]))[row] = own[name];
+  });
   return new Frame([
-    ...[...names].map((name) => [name, problems.map((problem) => keyOf(problem, name))] as const),
+    ...keys,
     ["problem", problems.map((problem) => problem.code)],
     ["message", problems.map((problem) => showPlace(problem) + problem.message)],
   ]);

@@ -26,7 +26,13 @@ export function rowKey(columns: readonly Column[], row: number): string {
 
 /** A row's keys by column name. */
 export function keysAt(frame: Frame, row: number): Record<string, unknown> {
-  return Object.fromEntries([...frame.columns].map(([name, column]) => [name, keyValue(column.at(row))]));
+  const entries: [string, unknown][] = [];
+  for (const [name, column] of frame.columns) entries.push([name, keyValue(column.at(row))]);
+  // Assigning is several times faster, but would lose a column with this name.
+  if (frame.has("__proto__")) return Object.fromEntries(entries);
+  const keys: Record<string, unknown> = {};
+  for (const [name, key] of entries) keys[name] = key;
+  return keys;
 }
 
 /** The keys of the given rows, as plain arrays, which do not keep a file's dictionaries alive. */

@@ -53,7 +53,7 @@ export const action: Action = async ([path], flags, terminal) => {
   }
   if (shard && out !== undefined) return saveOneShard(...hubAndFolder("--shard", input, flags), shard, flags, terminal);
   const results = await scoreInput(input, { ...flags, coverage: out !== undefined && namesFolder(out) }, terminal);
-  await save?.(results);
+  await save?.(streamOf(results));
   if (!flags.each) return showLeaderboard(streamOf(results), flags, terminal);
   const { frame, metrics } = oneTable(results);
   await printTable(frame, () => printScores(frame, metrics), flags, terminal);

@@ -1,6 +1,6 @@
 import { leaderboard } from "../../compare/leaderboard.js";
 import { rankEach } from "../../hub/rank.js";
-import { loadAll, type ResultStream, streamOf } from "../../hub/result-stream.js";
+import type { ResultStream } from "../../hub/result-stream.js";
 import { stackOutputs } from "../../node/saved-results.js";
 import type { Flags } from "../flags.js";
 import { openInputs, refuseFlags } from "../input.js";
@@ -39,9 +39,7 @@ export const action: Action = async (paths, flags, terminal) => {
   const inputs = await openInputs(paths, flags, terminal, true);
   const save = out === undefined ? undefined : saver(out, inputs, flags);
   const { openSaved } = await import("../saved.js");
-  const stream = await openSaved(inputs, { ...flags, coverage: out !== undefined && namesFolder(out) });
-  if (!save) return showLeaderboard(stream, flags, terminal);
-  const results = await loadAll(stream);
-  await save(results);
-  return showLeaderboard(streamOf(results), flags, terminal);
+  // Reading twice spares holding every output type at once.
+  await save?.(await openSaved(inputs, { ...flags, coverage: out !== undefined && namesFolder(out) }));
+  return showLeaderboard(await openSaved(inputs, flags), flags, terminal);
 };

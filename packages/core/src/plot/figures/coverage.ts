@@ -1,21 +1,12 @@
 import type { Frame, TableLike } from "@forescore/frames/table/frame";
 import { area, areaY } from "@observablehq/plot";
+import { COVERAGE_COLUMNS } from "../../calibration/tally.js";
 import { drawAxes, shareAxis } from "../parts/axes.js";
 import { BAND, type BandOptions, consistencyBand } from "../parts/consistency.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";
 import { DIAGONAL, diagonal, swatches } from "../parts/legends.js";
 import { LINE_OPTIONS, type LineOptions, ModelLines } from "../parts/model-lines.js";
 import { extent, numbersIn, type Panel, readInput } from "../parts/panels.js";
-
-const VALUES = [
-  "quantile_level",
-  "interval_range",
-  "interval_coverage",
-  "interval_coverage_deviation",
-  "quantile_coverage",
-  "quantile_coverage_deviation",
-  "count",
-];
 
 const TOO_WIDE = { label: "too wide", shape: "box", colour: "#009e73", opacity: 0.1 } as const;
 
@@ -31,7 +22,7 @@ function coverageFigure(kind: CoverageKind, coverage: TableLike, options: LineOp
   const { caller, nominal, observed } = kind;
   checkPlotOptions(caller, options, [...LINE_OPTIONS, "band"]);
   const frame = readInput(caller, coverage, [nominal.column, observed.column], "get_coverage");
-  const lines = new ModelLines(caller, frame, VALUES, options);
+  const lines = new ModelLines(caller, frame, COVERAGE_COLUMNS, options);
   const pointsOf = (rows: Frame): { x: number; y: number }[] => {
     const shares = numbersIn(rows, observed.column);
     // Both ends of an interval have a row, and the median is an interval of no width.
