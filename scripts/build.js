@@ -1,4 +1,5 @@
-// Compiles packages/<name>/src to dist/<name>, a module for a module, so that bundlers can drop what is not used.
+// Compiles packages/<name>/src to dist/<name>, a module for a module, so that bundlers can drop what is not used, and
+// bundles the command line and the report's page.
 // `--no-types` skips the declarations.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";

@@ -1,5 +1,5 @@
 // Compiles packages/*/assembly to the WebAssembly in packages/*/src/simd/binary.ts. That file is committed, so that
-// neither an install nor the tests need the compiler. Run this after a change to the source; .ci/run checks that it was.
+// neither an install nor the tests need the compiler. With --check, it fails if the file is out of date, and writes nothing.
 import { execSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -20,7 +20,12 @@ for (const name of readdirSync("packages").filter((name) => existsSync(`packages
     execSync(`${COMPILER} index.ts ${FLAGS} --outFile out.wasm`, { cwd: folder, stdio: "inherit" });
     const text = readFileSync(join(folder, "out.wasm")).toString("base64");
     const head = "// Made by scripts/wasm.js from ../../assembly. Do not edit.";
-    writeFileSync(`packages/${name}/src/simd/binary.ts`, `${head}\nexport const BINARY: string =\n  "${text}";\n`);
+    const [path, code] = [
+      `packages/${name}/src/simd/binary.ts`,
+      `${head}\nexport const BINARY: string =\n  "${text}";\n`,
+    ];
+    if (!process.argv.includes("--check")) writeFileSync(path, code);
+    else if (readFileSync(path, "utf8") !== code) throw new Error(`${path} is out of date. Run npm run wasm.`);
   } finally {
     rmSync(folder, { recursive: true });
   }
