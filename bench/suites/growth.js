@@ -1,11 +1,13 @@
 // Each workload at ten times its rows, beside itself.
-import { appendFileSync, cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { FLUSIGHT } from "../flusight.js";
-import { forescore, median, ratio, report, runForJson, scratch } from "../measure.js";
+import { forescore, middle, ratio, report, runForJson, scratch } from "../measure.js";
 
+/** The two sizes take turns, so that a busy minute of the machine slows both. */
 function compare(name, measure) {
-  const [one, ten] = [1, 10].map(measure);
+  const rounds = [1, 2, 3].map(() => [1, 10].map(measure));
+  const [one, ten] = [0, 1].map((k) => middle(rounds.map((round) => round[k])));
   report(
     `${name}, ten times the rows`,
     ten,
@@ -29,20 +31,21 @@ for (const [rule, rows, cols] of [
 }
 // Its time grows with the square of the dimensions, by its definition.
 compare("`vs_sample`, in draws", (times) => workload("kernel", "vs_sample", 50, times * 1000, "normal"));
-compare("A table of 0.5 million quantile rows", (times) => median(3, () => workload("quantile-table", 5 * times)));
+compare("A table of 0.5 million quantile rows", (times) => workload("quantile-table", 5 * times));
 
 compare("`forescore score` on the simulated file", (times) => {
   const [header, ...lines] = forescore("example", "quantile").stdout.trimEnd().split("\n");
   const path = scratch(`example-${times}.csv`);
-  appendFileSync(path, `copy,${header}\n`);
+  writeFileSync(path, `copy,${header}\n`);
   for (let copy = 0; copy < times; copy++) appendFileSync(path, lines.map((line) => `${copy},${line}\n`).join(""));
-  return median(5, () => forescore("score", path));
+  return forescore("score", path);
 });
 
 if (FLUSIGHT) {
   // Each model's folder is linked under ten names, so the pairs of models grow a hundredfold.
   compare("FluSight", (times) => {
     const hub = scratch(`hub-${times}`);
+    rmSync(hub, { recursive: true, force: true });
     mkdirSync(join(hub, "model-output"), { recursive: true });
     for (const folder of ["hub-config", "target-data/oracle-output.csv"])
       cpSync(join(FLUSIGHT, folder), join(hub, folder), { recursive: true });
@@ -55,6 +58,6 @@ if (FLUSIGHT) {
           join(hub, "model-output", `${entry.name}${"_".repeat(copy)}`),
         );
     }
-    return median(3, () => forescore("score", hub, "--output-type", "quantile"));
+    return forescore("score", hub, "--output-type", "quantile");
   });
 }

@@ -10,7 +10,12 @@ const [rule, rowText, colText, shape, path] = process.argv.slice(2);
 const [rows, cols] = [rowText, colText].map(Number);
 const { normal } = generator(1);
 const draw = { skewed: () => Math.exp(2 * normal()), tied: () => Math.round(2 * normal()) }[shape] ?? normal;
-const [y, data] = [rows, rows * cols].map((length) => new Float64Array(length).map(draw));
+const [y, data] = [rows, rows * cols].map((length) => {
+  const values = new Float64Array(length);
+  // Beyond ten million the draws repeat, which is quicker to make and still far more than the processor's cache holds.
+  for (let i = 0; i < length; i++) values[i] = i < 1e7 ? draw() : values[i - 1e7];
+  return values;
+});
 if (shape === "sorted") for (let row = 0; row < rows; row++) data.subarray(row * cols, (row + 1) * cols).sort();
 const [mean, sd] = [data.subarray(0, rows), data.subarray(rows)];
 if (rule === "crps_norm") sd.set(sd.map((value) => Math.exp(value / 2)));

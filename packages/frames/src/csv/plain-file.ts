@@ -2,7 +2,7 @@ import { type RawColumn, typeColumns } from "../cells/typing.js";
 import { nameList } from "../options.js";
 import type { CsvScanner, ScannedColumn } from "../simd/csv-scanner.js";
 import type { RowHint } from "../stored/cells.js";
-import { type Column, DictionaryColumn } from "../table/column.js";
+import { type Column, DictionaryColumn, takeIntegers } from "../table/column.js";
 import { Frame } from "../table/frame.js";
 import { codesEnd } from "../table/groups.js";
 import { plainName } from "../table/names.js";
@@ -13,7 +13,7 @@ import { byteText } from "./encoding.js";
 import { findLayout, HEAD } from "./layout.js";
 import type { CsvOptions } from "./options.js";
 import { checkedOptions } from "./reader.js";
-import { numberValues } from "./values.js";
+import { numberValues, type Spans } from "./values.js";
 
 export interface PlainOptions extends CsvOptions {
   readonly rows?: RowHint;
@@ -35,6 +35,25 @@ function wantedRuns({ codes, values }: DictionaryColumn, { keeps }: RowHint): nu
   for (let row = 0; row < codes.length; row = codesEnd(codes, row, codes.length))
     if (wanted[codes[row]] !== (edges.length & 1)) edges.push(row);
   return edges.length % 2 === 1 ? [...edges, codes.length] : edges;
+}
+
+/** More labels than this are mostly the ids of draws, in rows that are not wanted. */
+const MANY_LABELS = 256;
+
+/** The cells of a column of text that the runs of rows use. Those rows' codes are changed to suit. */
+function withoutUnused(
+  { bytes, starts, ends, count, codes = new Int32Array(0) }: ScannedColumn,
+  runs: readonly number[],
+): Spans {
+  const recoded = new Int32Array(count).fill(-1);
+  const used: number[] = [];
+  for (let k = 0; k < runs.length; k += 2) {
+    for (let row = runs[k]; row < runs[k + 1]; row++) {
+      if (recoded[codes[row]] < 0) recoded[codes[row]] = used.push(codes[row]) - 1;
+      codes[row] = recoded[codes[row]];
+    }
+  }
+  return { bytes, starts: takeIntegers(starts, used), ends: takeIntegers(ends, used), count: used.length };
 }
 
 /** Moves the runs to the front of an array that this reader owns. */
@@ -79,22 +98,17 @@ export function readPlainCsv(scanner: CsvScanner, length: number, given: PlainOp
   if (scanned.columns.some(({ codes }, k) => !codes && !numbers[k])) return undefined;
 
   const source = { file: options.file, lines: sharedSequence(2, scanned.rows) };
-  const raws = scanned.columns.map(
-    (column, k): RawColumn =>
-      rawColumn(
-        {
-          name: names[k],
-          alwaysText: alwaysText[k],
-          codes: column.codes ?? sharedSequence(0, scanned.rows),
-          numbers: numbers[k],
-        },
-        column,
-        source,
-      ),
+  const rawAt = (k: number, spans: Spans = scanned.columns[k]): RawColumn => {
+    const codes = scanned.columns[k].codes ?? sharedSequence(0, scanned.rows);
+    return rawColumn({ name: names[k], alwaysText: alwaysText[k], codes, numbers: numbers[k] }, spans, source);
+  };
+  const deciding = names.indexOf(given.rows?.column ?? "");
+  const decider = alwaysText[deciding] ? (typeColumns([rawAt(deciding)], {})[0] as DictionaryColumn) : undefined;
+  const runs = given.rows && decider && wantedRuns(decider, given.rows);
+  const raws = scanned.columns.map((column, k) =>
+    rawAt(k, runs && alwaysText[k] && column.count > MANY_LABELS ? withoutUnused(column, runs) : column),
   );
   let columns = typeColumns(raws, { ...options, keepCodes: given.lend }, source);
-  const decider = given.rows && columns[names.indexOf(given.rows.column)];
-  const runs = given.rows && decider instanceof DictionaryColumn ? wantedRuns(decider, given.rows) : undefined;
   if (runs) {
     columns = columns.map((column) => mapArray(column, (array) => compact(array, runs)));
     source.lines = compact(runs.length === 2 ? source.lines : source.lines.slice(), runs);

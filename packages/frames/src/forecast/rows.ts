@@ -49,6 +49,12 @@ export class RowReader {
     return numbers;
   }
 
+  /** Takes these as the column's numbers, where a type has them already. */
+  useNumbers(name: string, numbers: Numbers): Numbers {
+    this.converted.set(name, numbers);
+    return numbers;
+  }
+
   badCell(row: number, code: string, message: string): void {
     this.badCells.push({ row, code, message });
   }

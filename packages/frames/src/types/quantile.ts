@@ -3,7 +3,8 @@ import type { Block, ForecastType } from "../forecast/forecast-type.js";
 import { numericObservations } from "../forecast/observations.js";
 import { type ForecastRows, type RowReader, SCORED } from "../forecast/rows.js";
 import { DictionaryColumn, takeNumbers } from "../table/column.js";
-import { cellNumber, type Numbers } from "../table/numbers.js";
+import type { Numbers } from "../table/numbers.js";
+import { MOST_SHARED } from "../table/sequences.js";
 import { counted, show, showList } from "../wording.js";
 
 export interface QuantileBlock extends Block {
@@ -23,15 +24,32 @@ export function levelIndex(levels: Float64Array, level: number): number {
   return levels.indexOf(roundLevel(level));
 }
 
+/** Sound levels, row by row, of an earlier table. A hub's files mostly have the same, and comparing is quicker than making. */
+let earlier: Float64Array = new Float64Array(0);
+
+function repeatsEarlier({ codes, values }: DictionaryColumn): boolean {
+  const [levels, known] = [
+    Float64Array.from(values, (value) => (typeof value === "number" ? value : Number.NaN)),
+    earlier,
+  ];
+  if (codes.length > known.length) return false;
+  for (let row = 0; row < codes.length; row++) if (levels[codes[row]] !== known[row]) return false;
+  return true;
+}
+
 function readLevels(reader: RowReader): Numbers {
-  const given = reader.numbers("quantile_level");
   const column = reader.frame.column("quantile_level");
-  const isSound = (cell: unknown): boolean => {
-    const level = cellNumber(cell) ?? Number.NaN;
-    return Number.isNaN(level) || (level >= 0 && level <= 1 && roundLevel(level) === level);
-  };
-  // Where no row's level is missing, the distinct cells show that all are sound.
-  if (column instanceof DictionaryColumn && column.values.every(isSound) && !given.includes(Number.NaN)) return given;
+  if (!(column instanceof DictionaryColumn)) return checkLevels(reader);
+  if (repeatsEarlier(column)) return reader.useNumbers("quantile_level", earlier.subarray(0, column.length));
+  const faults = reader.badCells.length;
+  const levels = checkLevels(reader);
+  const sound = reader.badCells.length === faults && levels === reader.numbers("quantile_level");
+  if (sound && levels instanceof Float64Array && levels.length <= MOST_SHARED) earlier = levels;
+  return levels;
+}
+
+function checkLevels(reader: RowReader): Numbers {
+  const given = reader.numbers("quantile_level");
   const predicted = reader.numbers("predicted");
   // Copied only if rounding changes a level, which is rare.
   let rounded: Float64Array | undefined;

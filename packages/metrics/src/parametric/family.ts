@@ -3,17 +3,21 @@ export interface Range {
   holds(value: number): boolean;
   /** Completes "Give ...". */
   readonly wanted: string;
+  /** Set if it holds every value between two that it holds, so that a vector is checked by its ends alone. */
+  readonly gapless?: true;
 }
 
-export const REAL: Range = { holds: (x) => Number.isFinite(x), wanted: "a finite number" };
+export const REAL: Range = { holds: Number.isFinite, wanted: "a finite number", gapless: true };
 export const BOUND: Range = { holds: (x) => !Number.isNaN(x), wanted: "a number, which may be infinite" };
 export const POSITIVE: Range = {
   holds: (x) => x > 0 && x < Number.POSITIVE_INFINITY,
   wanted: "a finite number above 0",
+  gapless: true,
 };
 export const NOT_NEGATIVE: Range = {
   holds: (x) => x >= 0 && x < Number.POSITIVE_INFINITY,
   wanted: "a finite number of 0 or more",
+  gapless: true,
 };
 export const PROBABILITY: Range = { holds: (x) => x >= 0 && x <= 1, wanted: "a number from 0 to 1" };
 export const COUNT: Range = { holds: (x) => Number.isInteger(x) && x >= 0, wanted: "a whole number of 0 or more" };

@@ -56,10 +56,14 @@ function readValues(rule: string, place: string, value: unknown): Float64Array {
   return isContainer(value) ? readVector(rule, place, value) : Float64Array.of(readNumber(rule, place, value));
 }
 
-function nextOutside(values: Float64Array, { holds }: Range, from: number): number {
-  let i = from;
-  while (i < values.length && (holds(values[i]) || Number.isNaN(values[i]))) i++;
-  return i;
+function holdsEnds(values: Float64Array, { holds }: Range): boolean {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    if (values[i] > most) most = values[i];
+  }
+  return holds(least) && holds(most);
 }
 
 /** The values, with NaN in place of those out of range; themselves if there are none. */
@@ -68,8 +72,10 @@ function inRange(
   { name, range, value }: Given,
   values: Float64Array,
 ): Float64Array {
+  if (range.gapless && holdsEnds(values, range)) return values;
   let valid = values;
-  for (let i = nextOutside(values, range, 0); i < values.length; i = nextOutside(values, range, i + 1)) {
+  for (let i = 0; i < values.length; i++) {
+    if (range.holds(values[i]) || Number.isNaN(values[i])) continue;
     if (checked)
       throw new RangeError(
         mistake(rule, isContainer(value) ? `${name}[${i}]` : name, values[i], `Give ${range.wanted}.`),

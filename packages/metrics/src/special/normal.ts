@@ -79,9 +79,12 @@ export function normalDistance(z: number): number {
   distanceSeries ??= expandDistance();
   const knot = (a * KNOTS_PER_UNIT + 0.5) | 0;
   const offset = a - knot / KNOTS_PER_UNIT;
-  let distance = 0;
-  for (let n = TERMS - 1; n >= 0; n--) distance = distance * offset + distanceSeries[knot * TERMS + n];
-  return distance;
+  const c = distanceSeries;
+  const at = knot * TERMS;
+  // In two halves, which the processor works on at once.
+  const low = c[at] + offset * (c[at + 1] + offset * (c[at + 2] + offset * c[at + 3]));
+  const high = c[at + 4] + offset * (c[at + 5] + offset * (c[at + 6] + offset * c[at + 7]));
+  return low + offset * offset * (offset * offset) * high;
 }
 
 /** The standard normal quantile, to near double precision. For the upper tail, negate the quantile of its probability. */
