@@ -2,7 +2,7 @@ import type { OutputName } from "@forescore/frames/hub/output-names";
 import type { LevelSet } from "@forescore/frames/hub/review";
 import type { Problem } from "@forescore/frames/result/problems";
 import { takeIntegers } from "@forescore/frames/table/column";
-import { type Frame, stackFrames } from "@forescore/frames/table/frame";
+import { Frame, stackFrames } from "@forescore/frames/table/frame";
 import { partition } from "@forescore/frames/table/groups";
 
 /** What is kept of a file's forecasts of one output type. */
@@ -67,11 +67,15 @@ function metricsOf(parts: readonly Pick<Collected, "metrics">[]): string[] {
 }
 
 /** Stacks one output type's tables from files, each given with its number. */
-export function collectFiles(files: readonly (readonly [number, FileScores])[], output: OutputName): Collected {
+export function collectFiles(
+  files: readonly (readonly [number, FileScores])[],
+  output: OutputName,
+  names: readonly (typeof TABLES)[number][] = TABLES,
+): Collected {
   const parts = files.flatMap(([file, { outputs }]) =>
     outputs.filter((part) => part.output === output).map((part) => ({ file, part })),
   );
-  const tables = TABLES.map((name) => {
+  const tables = names.map((name) => {
     const own = parts.filter(({ part }) => part[name]);
     const frames = own.map(({ part }) => part[name] as Frame);
     const fill = (index: number, numbers: Int32Array, lines: Int32Array): void => {
@@ -100,4 +104,31 @@ export function joinCollected(parts: readonly Collected[]): Collected {
     ];
   });
   return { metrics: metricsOf(parts), ...Object.fromEntries(tables) };
+}
+
+/** An output type's forecasts with no observation: their keys in pieces, and as one table, which is made only if all are listed. */
+export interface Unobserved {
+  readonly pieces: readonly Frame[];
+  /** The number of the first piece's file. */
+  readonly firstFile: number;
+  stacked(): Traced;
+}
+
+/** Forecasts with no observation that are one table already. */
+export function unobservedOf(traced: Traced | undefined): Unobserved | undefined {
+  if (!traced) return undefined;
+  const { frame, files, lines } = traced;
+  return { pieces: [new Frame(frame.columns, frame.length, { lines })], firstFile: files[0], stacked: () => traced };
+}
+
+export function unobservedIn(
+  files: readonly (readonly [number, FileScores])[],
+  output: OutputName,
+): Unobserved | undefined {
+  const own = files.flatMap(([file, { outputs }]) =>
+    outputs.flatMap((part) => (part.output === output && part.unobserved ? { file, frame: part.unobserved } : [])),
+  );
+  if (own.length === 0) return undefined;
+  const stacked = (): Traced => collectFiles(files, output, ["unobserved"]).unobserved as Traced;
+  return { pieces: own.map(({ frame }) => frame), firstFile: own[0].file, stacked };
 }

@@ -2,14 +2,21 @@ import { NO_OBSERVATION } from "@forescore/frames/forecast/observations";
 import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
 import { findRepeats, levelProblems, refuseUnnamedTarget } from "@forescore/frames/hub/review";
 import { requireKnown } from "@forescore/frames/hub/selection";
-import { explainMismatch, type KeyValues, keyValues, mergeKeyValues } from "@forescore/frames/join/mismatch";
+import { explainMismatch, type KeyValues, keyValuesOfPieces, mergeKeyValues } from "@forescore/frames/join/mismatch";
 import type { Problem } from "@forescore/frames/result/problems";
 import { RowProblem } from "@forescore/frames/result/row-problem";
 import { type Scores, scoresTable } from "@forescore/frames/result/scores";
 import type { Frame } from "@forescore/frames/table/frame";
 import { groupRows } from "@forescore/frames/table/groups";
 import { compactTally } from "../calibration/tally.js";
-import { type Collected, collectFiles, type FileNotes, type FileScores, type Traced } from "./collect.js";
+import {
+  type Collected,
+  collectFiles,
+  type FileNotes,
+  type FileScores,
+  type Unobserved,
+  unobservedIn,
+} from "./collect.js";
 
 /** A problem that stands for `count` of its kind. */
 export interface Summarised extends Problem {
@@ -87,7 +94,11 @@ export class Merger {
   }
 
   /** One output type's scores, without the forecasts that an earlier file has too, and their tally of coverage. */
-  add(output: OutputName, { metrics, scores, unobserved, coverage }: Collected): { scores?: Scores; coverage?: Frame } {
+  add(
+    output: OutputName,
+    { metrics, scores, coverage }: Collected,
+    unobserved: Unobserved | undefined,
+  ): { scores?: Scores; coverage?: Frame } {
     const { target, observedKeys } = this.facts;
     if (unobserved) this.lists.push(this.listUnobserved(output, unobserved));
     const problems: Problem[] = [];
@@ -138,22 +149,19 @@ export class Merger {
     return frame.select([...known, ...names.filter((name) => !known.includes(name)).sort()]);
   }
 
-  private listUnobserved(output: OutputName, { frame, files, lines }: Traced): Listing {
-    const units = this.unitsOf(frame);
-    this.unmatched += units.length;
-    this.unmatchedKeys.push(
-      keyValues(units.select(units.names.filter((name) => Object.hasOwn(this.facts.observedKeys, name)))),
-    );
-    const at = (row: number): RowProblem =>
-      new RowProblem(
-        { ...NO_OBSERVATION, output, file: this.facts.paths[files[row]], line: lines[row] || undefined },
-        units,
-        row,
-      );
-    return {
-      all: () => Array.from({ length: units.length }, (_, row) => at(row)),
-      summary: units.length > 0 ? [{ ...at(0).toJSON(), count: units.length }] : [],
+  private listUnobserved(output: OutputName, { pieces, firstFile, stacked }: Unobserved): Listing {
+    const count = pieces.reduce((total, { length }) => total + length, 0);
+    this.unmatched += count;
+    this.unmatchedKeys.push(keyValuesOfPieces(pieces, Object.keys(this.facts.observedKeys)));
+    const problem = (units: Frame, row: number, file: number, line = 0): RowProblem =>
+      new RowProblem({ ...NO_OBSERVATION, output, file: this.facts.paths[file], line: line || undefined }, units, row);
+    const all = (): Problem[] => {
+      const { frame, files, lines } = stacked();
+      const units = this.unitsOf(frame);
+      return Array.from(files, (file, row) => problem(units, row, file, lines[row]));
     };
+    const first = problem(this.unitsOf(pieces[0]), 0, firstFile, pieces[0].source?.lines?.[0]);
+    return { all, summary: [{ ...first.toJSON(), count }] };
   }
 }
 
@@ -170,7 +178,7 @@ export function mergeFiles({ files, facts }: ScoredFiles): Results {
   );
   const [scores, coverage] = [new Map<OutputName, Scores>(), new Map<OutputName, Frame>()];
   for (const output of OUTPUT_NAMES) {
-    const merged = merger.add(output, collectFiles(files, output));
+    const merged = merger.add(output, collectFiles(files, output, ["scores", "coverage"]), unobservedIn(files, output));
     if (merged.scores) scores.set(output, merged.scores);
     if (merged.coverage) coverage.set(output, merged.coverage);
   }

@@ -9,7 +9,7 @@ import { sharedZeros } from "@forescore/frames/table/sequences";
  */
 type Slot = [offset: number, length: number, bytesEach: number];
 type Numbers = Float64Array | Int32Array | Uint8Array;
-type WireColumn = { numbers: Slot } | { codes?: Slot; values: readonly unknown[] } | { cells: unknown[] };
+type WireColumn = { numbers: Slot } | { codes?: Slot; values: readonly unknown[]; odd?: true } | { cells: unknown[] };
 
 interface WireFrame {
   readonly $frame: [string, WireColumn][];
@@ -34,8 +34,11 @@ export function encodeWire(data: unknown): Uint8Array<ArrayBuffer> {
     if (cells instanceof Float64Array) return { numbers: slot(cells) };
     if (!(cells instanceof DictionaryColumn)) return { cells: [...cells] };
     const { codes, values } = cells;
-    if (values.length === 1) return { values };
-    return { codes: slot(values.length <= 256 ? new Uint8Array(codes) : (codes as Int32Array)), values };
+    // Only a dictionary with a number that JSON lacks, or an object, needs going through when it is decoded.
+    const isPlain = (value: unknown): boolean => value === null || typeof value === "string" || Number.isFinite(value);
+    const odd = values.every(isPlain) ? undefined : true;
+    if (values.length === 1) return { values, odd };
+    return { codes: slot(values.length <= 256 ? new Uint8Array(codes) : (codes as Int32Array)), values, odd };
   };
   const text = JSON.stringify(data, (_, value) => {
     if (typeof value !== "object")
@@ -60,9 +63,12 @@ export function encodeWire(data: unknown): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+let decoder: TextDecoder | undefined;
+
 export function decodeWire<T>(block: Uint8Array): T {
   const bytes = block.byteOffset % 8 === 0 ? block : new Uint8Array(block);
   const { buffer, byteOffset } = bytes;
+  decoder ??= new TextDecoder();
   const length = new DataView(buffer, byteOffset).getUint32(0, true);
   const start = byteOffset + HEADER + aligned(length);
   // Codes of one byte are left so. They are only read, once, when the files are stacked.
@@ -73,7 +79,7 @@ export function decodeWire<T>(block: Uint8Array): T {
     if ("cells" in wire) return revive(wire.cells) as unknown[];
     return new DictionaryColumn(
       wire.codes ? integers(wire.codes) : sharedZeros(rows),
-      revive(wire.values) as unknown[],
+      wire.odd ? (revive(wire.values) as unknown[]) : wire.values,
     );
   };
   // A reviver for JSON.parse would be called for every key of every dictionary.
@@ -93,5 +99,5 @@ export function decodeWire<T>(block: Uint8Array): T {
     } else for (const key of Object.keys(record)) record[key] = revive(record[key]);
     return value;
   };
-  return revive(JSON.parse(new TextDecoder().decode(bytes.subarray(HEADER, HEADER + length)))) as T;
+  return revive(JSON.parse(decoder.decode(bytes.subarray(HEADER, HEADER + length)))) as T;
 }

@@ -1,11 +1,12 @@
-import { createHash } from "node:crypto";
+import crypto from "node:crypto";
 import { closeSync, openSync, readSync } from "node:fs";
 import { basename, join } from "node:path";
 import { filesBelow, inspect, isFolder } from "@forescore/frames/node/hub/folders";
 import type { Hub } from "@forescore/frames/node/hub/hub";
 
 export function sha256(content: Uint8Array | string): string {
-  return createHash("sha256").update(content).digest("hex");
+  // The quicker call came with Node 20.12.
+  return crypto.hash?.("sha256", content) ?? crypto.createHash("sha256").update(content).digest("hex");
 }
 
 let buffer: Uint8Array | undefined;
@@ -16,7 +17,7 @@ export function fileDigest(path: string, most = Number.POSITIVE_INFINITY): strin
   try {
     descriptor = openSync(path, "r");
     buffer ??= new Uint8Array(2 ** 18);
-    const hash = createHash("sha256");
+    const hash = crypto.createHash("sha256");
     for (let left = most, count = 1; left > 0 && count > 0; left -= count) {
       count = readSync(descriptor, buffer, 0, Math.min(buffer.length, left), null);
       hash.update(buffer.subarray(0, count));

@@ -10,7 +10,15 @@ import type { Problem } from "@forescore/frames/result/problems";
 import { Frame } from "@forescore/frames/table/frame";
 import { numberColumn } from "@forescore/frames/table/numbers";
 import { showList } from "@forescore/frames/wording";
-import { type Collected, collectFiles, type FileNotes, joinCollected, TABLES, type Traced } from "../hub/collect.js";
+import {
+  type Collected,
+  collectFiles,
+  type FileNotes,
+  joinCollected,
+  TABLES,
+  type Traced,
+  unobservedOf,
+} from "../hub/collect.js";
 import { type HubFacts, Merger, type ScoredFiles } from "../hub/merge.js";
 import type { ResultStream } from "../hub/result-stream.js";
 import { PROBLEMS_FILE } from "./saved-results.js";
@@ -169,7 +177,8 @@ export function mergeShards(shards: readonly SavedShard[], needs: Needs): Result
       for (const output of OUTPUT_NAMES.filter(needs.outputs)) {
         const parts: Collected[] = [];
         for (const [k, shard] of shards.entries()) parts.push(await loadOutput(shard, notes[k], output, needs));
-        const { scores, coverage } = merger.add(output, joinCollected(parts));
+        const joined = joinCollected(parts);
+        const { scores, coverage } = merger.add(output, joined, unobservedOf(joined.unobserved));
         if (scores) yield { output, scores, coverage };
       }
     },

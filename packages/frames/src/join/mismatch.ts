@@ -1,20 +1,25 @@
 import type { Problem } from "../result/problems.js";
 import type { Frame } from "../table/frame.js";
-import { distinctKeys, keyText } from "../table/keys.js";
+import { addCells, keyText } from "../table/keys.js";
 import { show } from "../wording.js";
 
 /** The distinct keys of each column, as text. */
 export type KeyValues = Readonly<Record<string, readonly string[]>>;
 
 export function keyValues(frame: Frame): KeyValues {
-  const texts = ([name, column]: [string, ReturnType<Frame["column"]>]): [string, string[]] => [
-    name,
-    distinctKeys(column)
-      .map(keyText)
-      .filter((text) => text !== null)
-      .sort(),
-  ];
-  return Object.fromEntries([...frame.columns].map(texts));
+  return keyValuesOfPieces([frame], frame.names);
+}
+
+/** The keys of those of the named columns that a table in pieces has. */
+export function keyValuesOfPieces(pieces: readonly Frame[], names: readonly string[]): KeyValues {
+  const texts = (name: string): string[] => {
+    const cells = new Set<unknown>();
+    for (const { columns } of pieces) addCells(cells, columns.get(name) ?? []);
+    return [...new Set(Array.from(cells, keyText))].filter((text) => text !== null).sort();
+  };
+  return Object.fromEntries(
+    names.filter((name) => pieces.some((piece) => piece.has(name))).map((name) => [name, texts(name)]),
+  );
 }
 
 const DAY = /^\d{4}-\d\d-\d\d/;

@@ -4,7 +4,7 @@ import { keyText, keyValue } from "../table/keys.js";
 import { plainName } from "../table/names.js";
 import { show } from "../wording.js";
 
-/** Rows that a reader may leave out, where that saves it work: those whose cell in `column` is not kept. */
+/** Rows that a reader may leave out, where that saves it work: those whose cell in `column`, one of text, is not kept. */
 export interface RowHint {
   readonly column: string;
   keeps(cell: unknown): boolean;

@@ -158,11 +158,20 @@ export function withPlainKeys(frame: Frame): Frame {
   return frame.withColumns([...frame.columns].map(([name, column]) => [name, decoded(column)]));
 }
 
+/** Adds the cells that a column's rows hold to a set. Only a value of a dictionary that is new needs a row to show its use. */
+export function addCells(cells: Set<unknown>, column: Column): void {
+  if (!(column instanceof DictionaryColumn)) for (const cell of column) cells.add(cell);
+  else if (!column.values.every((value) => cells.has(value))) {
+    const { codes, values } = column;
+    const used = new Uint8Array(values.length);
+    for (let row = 0; row < codes.length; row++) used[codes[row]] = 1;
+    for (const [code, value] of values.entries()) if (used[code]) cells.add(value);
+  }
+}
+
 /** A column's distinct keys. */
 export function distinctKeys(column: Column): readonly unknown[] {
-  if (!(column instanceof DictionaryColumn)) return encode(column).values;
-  const { codes, values } = column;
-  const used = new Uint8Array(values.length);
-  for (let row = 0; row < codes.length; row++) used[codes[row]] = 1;
-  return encode(values.filter((_, code) => used[code])).values;
+  const cells = new Set<unknown>();
+  addCells(cells, column);
+  return encode([...cells]).values;
 }

@@ -120,7 +120,9 @@ test("a column of numbers that ends in text is left to the general reader", () =
 
 test("rows that are not wanted are left out, and the others keep their lines", () => {
   const rows = { column: "type", keeps: (cell) => cell === "q" };
-  expect(outcome(() => scanned("id,type,value\na,q,1\nb,p,2\nc,q,3\nd,q,3\ne,p,5\n", { rows }))).toEqual([
+  expect(
+    outcome(() => scanned("id,type,value\na,q,1\nb,p,2\nc,q,3\nd,q,3\ne,p,5\n", { rows, text_columns: "type" })),
+  ).toEqual([
     [
       ["id", ["a", "c", "d"]],
       ["type", ["q", "q", "q"]],
