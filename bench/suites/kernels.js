@@ -1,5 +1,5 @@
 // Rules on arrays, on one thread, beside numpy, scoringRules and our own TypeScript path.
-import { checkAgreement, hasNumpy, hasR, ratio, report, runForJson, scratch } from "../measure.js";
+import { checkAgreement, hasNumpy, hasR, middle, ratio, report, runForJson, scratch } from "../measure.js";
 
 const [numpy, scoringRules, path] = [hasNumpy(), hasR("scoringRules"), scratch("doubles")];
 const PEERS = {
@@ -23,9 +23,12 @@ for (const [rule, [rows, cols], shape, ...peers] of [
 ]) {
   const size = rule === "crps_norm" ? "5 million" : `${rows.toLocaleString("en-US")} × ${cols.toLocaleString("en-US")}`;
   const name = `\`${rule}\`, ${size}${shape === "normal" ? "" : `, ${shape}`}`;
-  const ours = runForJson(process.execPath, ["bench/workloads/kernel.js", rule, rows, cols, shape, path]);
+  const own = () => runForJson(process.execPath, ["bench/workloads/kernel.js", rule, rows, cols, shape, path]);
   for (const peer of peers) {
-    const theirs = PEERS[peer](rule, rows, cols);
+    // Turn about, so that a busy minute of the machine slows both. scoringRules takes many seconds for a large CRPS.
+    const count = peer === "scoringRules" && rule === "crps_sample" ? 1 : 3;
+    const rounds = Array.from({ length: count }, () => [own(), PEERS[peer](rule, rows, cols)]);
+    const [ours, theirs] = [0, 1].map((k) => middle(rounds.map((round) => round[k])));
     if (theirs) checkAgreement(name, ours.values, theirs.values);
     const slower =
       theirs && theirs.seconds < ours.seconds ? `${ratio(ours.seconds / theirs.seconds)} times slower` : undefined;
