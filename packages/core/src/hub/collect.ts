@@ -41,7 +41,7 @@ export interface Collected extends Partial<Record<(typeof TABLES)[number], Trace
   readonly metrics: readonly string[];
 }
 
-export function takeTraced({ frame, files, lines }: Traced, rows: Int32Array): Traced {
+function takeTraced({ frame, files, lines }: Traced, rows: Int32Array): Traced {
   return { frame: frame.take(rows), files: takeIntegers(files, rows), lines: takeIntegers(lines, rows) };
 }
 

@@ -29,16 +29,16 @@ export function isPlain(value: unknown): boolean {
 
 export function fileScorer(hub: Hub, { cache: folder, ...job }: ScoringJob): FileScorer {
   const plan = planScoring(job);
-  // A function of the user's might keep the values that it is given.
-  const lend = isPlain(job);
+  const plain = isPlain(job);
+  // A function of the user's might keep the values that it is given, so it is not lent them.
   const scores = async (file: HubFile, onLookup?: Parameters<Compute>[0]): Promise<FileScores> =>
-    scoreParts(await hub.read(file, { onLookup, lend }), plan, hub.layout.target);
-  if (folder !== undefined && !isPlain(job)) {
+    scoreParts(await hub.read(file, { onLookup, lend: plain }), plan, hub.layout.target);
+  if (folder !== undefined && !plain) {
     console.warn(
       "forescore: The cache is not used, as it cannot tell when a metric or a transform of your own has changed.",
     );
   }
-  if (folder === undefined || !isPlain(job)) return { scores, block: async (file) => encodeWire(await scores(file)) };
+  if (folder === undefined || !plain) return { scores, block: async (file) => encodeWire(await scores(file)) };
   const cache = new ScoreCache(folder, hub, [job.metrics, job.transform, plan.coverage]);
   const cached = (file: HubFile): Promise<Uint8Array> =>
     cache.scores(file, async (onLookup) => encodeWire(await scores(file, onLookup)));

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { ForescoreError } from "@forescore/frames/error";
 import { atomicWrite } from "@forescore/frames/node/atomic-write";
-import { localPath } from "@forescore/frames/node/read-table";
+import { localPath, pathLast } from "@forescore/frames/node/read-table";
 import { checkOptions, invalidOption } from "@forescore/frames/options";
 import { show } from "@forescore/frames/wording";
 
@@ -51,14 +51,13 @@ export async function save_plot(
   options: SavePlotOptions = {},
 ): Promise<void> {
   checkOptions("save_plot", options, ["scale"]);
-  const pathFirst = typeof first === "string" || first instanceof URL;
-  const plot = (pathFirst ? second : first) as SVGSVGElement;
+  const [plot, target] = pathLast(first, second);
   if (plot?.localName !== "svg")
     throw new ForescoreError(
       "not_a_plot",
       `save_plot: the plot is ${show(plot)}. Give what a function of forescore/plot returned.`,
     );
-  const path = localPath((pathFirst ? first : second) as string | URL);
+  const path = localPath(target);
   const { scale = 2 } = options;
   if (!(Number.isFinite(scale) && scale >= 0.1)) throw invalidOption("scale", scale, "a number of 0.1 or more");
   const extension = extname(path).toLowerCase();

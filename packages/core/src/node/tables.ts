@@ -2,6 +2,7 @@ import { refuseInput } from "@forescore/frames/node/inputs";
 import {
   type ReadTableOptions as FileOptions,
   localPath,
+  pathLast,
   read_table as readFile,
   readOptionNames,
 } from "@forescore/frames/node/read-table";
@@ -121,9 +122,8 @@ export async function write_table(
   second: TableLike | string | URL,
   options: WriteTableOptions = {},
 ): Promise<void> {
-  const pathFirst = typeof first === "string" || first instanceof URL;
-  const table = (pathFirst ? second : first) as TableLike;
-  const path = localPath((pathFirst ? first : second) as string | URL);
+  const [table, target] = pathLast(first, second);
+  const path = localPath(target);
   checkOptions("write_table", options, ["overwrite"]);
   const { overwrite = false } = options;
   if (typeof overwrite !== "boolean") throw invalidOption("overwrite", overwrite, "true or false");

@@ -65,11 +65,15 @@ function jointParts(samples: Frame, { joint }: TargetRules): Part[] {
   });
 }
 
+/** Joint forecasts are made of the rows of samples. */
+function isNeeded(output: OutputType, wanted: readonly OutputName[]): boolean {
+  return wanted.includes(output) || (output === "sample" && wanted.includes("joint"));
+}
+
 /** Whether a cell names an output type whose rows can go unread. An unknown type is a problem to be listed. */
 export function isUnwanted(cell: unknown, wanted: readonly OutputName[]): boolean {
   const output = keyText(cell)?.toLowerCase() ?? null;
-  if (!isOutputType(output) || output === "distribution") return false;
-  return !wanted.includes(output) && !(output === "sample" && wanted.includes("joint"));
+  return isOutputType(output) && output !== "distribution" && !isNeeded(output, wanted);
 }
 
 /** Splits a long table by output type, and joins each part to its observations. Unknown types go to `problems`. */
@@ -89,8 +93,7 @@ export function splitParts(
       problems.push({ code: "unknown_output_type", message, file, line });
       continue;
     }
-    const joint = output === "sample" && wanted.includes("joint");
-    if (!wanted.includes(output) && !joint) continue;
+    if (!isNeeded(output, wanted)) continue;
     const all = withRoles(long, output);
     const own = rows.length === long.length ? all : all.take(rows);
     const settings = settingsOfOutput(output, rules);
@@ -101,7 +104,7 @@ export function splitParts(
     onLookup?.({ output, units: takeCodedKeys(own.select(unit), groups.first, groups.keys) });
     const frame = own.assign([["observed", observed]]);
     if (wanted.includes(output)) parts.push({ output, frame, settings, groups });
-    if (joint) parts.push(...jointParts(frame, rules));
+    if (output === "sample" && wanted.includes("joint")) parts.push(...jointParts(frame, rules));
   }
   return parts;
 }

@@ -111,6 +111,12 @@ export async function readFrame(path: string | URL, options: ReadFrameOptions = 
   return frame;
 }
 
+/** The arguments of a function that takes what to write and its path in either order, with the path last. */
+export function pathLast<T>(first: T | string | URL, second: T | string | URL): [T, string | URL] {
+  const pathFirst = typeof first === "string" || first instanceof URL;
+  return (pathFirst ? [second, first] : [first, second]) as [T, string | URL];
+}
+
 /** A path, or the path of a file: URL. */
 export function localPath(path: string | URL): string {
   const isUrl = path instanceof URL || (typeof path === "string" && /^(file|https?):\/\//i.test(path));

@@ -1,4 +1,3 @@
-import type { Stats } from "node:fs";
 import { join } from "node:path";
 import type { CsvOptions } from "../../csv/options.js";
 import { ForescoreError } from "../../error.js";
@@ -17,15 +16,12 @@ import { type KeyValues, keyValues, mergeKeyValues } from "../../join/mismatch.j
 import { Observations } from "../../join/observations.js";
 import { dateOption } from "../../options.js";
 import type { Problem } from "../../result/problems.js";
-import type { RowHint } from "../../stored/cells.js";
 import { type Frame, type TableLike, toFrame } from "../../table/frame.js";
 import { encode, keyText } from "../../table/keys.js";
 import { showPlace } from "../../table/source.js";
-import { noteInput } from "../inputs.js";
-import { localPath, type ReadFrameOptions, readBytes, readFrame } from "../read-table.js";
-import { FileBuffer } from "../whole-file.js";
+import { localPath, type ReadFrameOptions, readFrame } from "../read-table.js";
+import { FileReader } from "./file-reader.js";
 import { type FoundHub, findHub } from "./find-hub.js";
-import { inspect } from "./folders.js";
 import { givenTruth, hubverseTruth, legacyTruth, readDataset, type TruthSource } from "./truth.js";
 
 export interface HubOptions
@@ -55,9 +51,6 @@ export const HUB_OPTIONS = [
   "date_order",
   "encoding",
 ];
-
-/** A larger file is streamed, and not held whole. */
-const LARGEST_HELD = 2 ** 26;
 
 export interface ReadingOptions {
   /** Whether to join the observations; by default true. */
@@ -100,8 +93,7 @@ export class Hub {
   /** Problems with the files' names. */
   readonly problems: readonly Problem[];
   private readonly series = new Map<string, Promise<Observations | undefined>>();
-  private buffer: FileBuffer | undefined;
-  private readonly statuses = new Map<string, Stats | undefined>();
+  private readonly reader = new FileReader();
   private readonly ruleTexts = new WeakMap<object, string>();
   private truthSource: [TruthSource | undefined] | undefined;
 
@@ -161,8 +153,7 @@ export class Hub {
   }
 
   sizeOf(file: HubFile): number {
-    if (!this.statuses.has(file.path)) this.statuses.set(file.path, inspect(this.locate(file)));
-    return this.statuses.get(file.path)?.size ?? 0;
+    return this.reader.sizeOf(this.locate(file));
   }
 
   /** What the config says of a file's targets, as text. */
@@ -197,21 +188,11 @@ export class Hub {
     };
     // A selection of targets is checked against those of all rows.
     const hinted = this.found.kind === "hubverse" && !this.selection.targets;
-    const table =
-      this.found.table ?? (await this.readTable(file, lend, hinted ? { column: "output_type", keeps } : undefined));
+    const rows = hinted ? { column: "output_type", keeps } : undefined;
+    const options = { ...readOptions(this.settings, this.layout.textColumns), rows };
+    const table = this.found.table ?? (await this.reader.read(this.locate(file), file.path, options, lend));
     if (table.length === 0 && !skipped) throw new ForescoreError("empty_table", "It has no rows.");
     return table;
-  }
-
-  private readTable(file: HubFile, lend: boolean, rows: RowHint | undefined): Frame | Promise<Frame> {
-    const [path, size] = [this.locate(file), this.sizeOf(file)];
-    const options = { ...readOptions(this.settings, this.layout.textColumns), rows };
-    if (size > LARGEST_HELD) return readFrame(path, options, file.path);
-    noteInput(this.statuses.get(file.path) ?? path);
-    this.buffer ??= new FileBuffer();
-    this.buffer.load(path, size, file.path);
-    const plain = /\.csv$/i.test(path) ? this.buffer.plainCsv({ ...options, file: file.path, lend }) : undefined;
-    return plain ?? readBytes(this.buffer.bytes, file.path, options);
   }
 
   observations(series: string): Promise<Observations | undefined> {
