@@ -57,7 +57,12 @@ function stack(
     fill(index, files.subarray(end, end + length), lines.subarray(end, end + length));
     end += length;
   }
-  const traced = { frame, files, lines };
+  return { frame, files, lines };
+}
+
+function inFileOrder(traced: Traced | undefined): Traced | undefined {
+  if (!traced) return undefined;
+  const { files } = traced;
   if (files.every((file, row) => row === 0 || files[row - 1] <= file)) return traced;
   return takeTraced(traced, partition(files, files.reduce((most, file) => Math.max(most, file)) + 1).order);
 }
@@ -66,7 +71,7 @@ function metricsOf(parts: readonly Pick<Collected, "metrics">[]): string[] {
   return [...new Set(parts.flatMap(({ metrics }) => metrics))];
 }
 
-/** Stacks one output type's tables from files, each given with its number. */
+/** Stacks one output type's tables from files, which come in order, each with its number. */
 export function collectFiles(
   files: readonly (readonly [number, FileScores])[],
   output: OutputName,
@@ -95,13 +100,8 @@ export function joinCollected(parts: readonly Collected[]): Collected {
       files.set(own[index].files);
       lines.set(own[index].lines);
     };
-    return [
-      name,
-      stack(
-        own.map(({ frame }) => frame),
-        fill,
-      ),
-    ];
+    const frames = own.map(({ frame }) => frame);
+    return [name, inFileOrder(stack(frames, fill))];
   });
   return { metrics: metricsOf(parts), ...Object.fromEntries(tables) };
 }

@@ -6,8 +6,9 @@ import { explainMismatch, type KeyValues, keyValuesOfPieces, mergeKeyValues } fr
 import type { Problem } from "@forescore/frames/result/problems";
 import { RowProblem } from "@forescore/frames/result/row-problem";
 import { type Scores, scoresTable } from "@forescore/frames/result/scores";
-import type { Frame } from "@forescore/frames/table/frame";
+import { Frame } from "@forescore/frames/table/frame";
 import { groupRows } from "@forescore/frames/table/groups";
+import { distinctKeys } from "@forescore/frames/table/keys";
 import { compactTally } from "../calibration/tally.js";
 import {
   type Collected,
@@ -105,8 +106,7 @@ export class Merger {
     this.lists.push(listing(problems));
     if (!scores) return {};
     const units = this.unitsOf(scores.frame, metrics);
-    const targets = units.select(units.has(target) ? [target] : []);
-    this.scoredTargets.push(targets.take(groupRows(targets).first));
+    if (units.has(target)) this.scoredTargets.push(new Frame([[target, distinctKeys(units.column(target))]]));
     refuseUnnamedTarget(this.scoredTargets, target, observedKeys);
     this.matched += units.length;
 
@@ -115,12 +115,11 @@ export class Merger {
       line: scores.lines[row] || undefined,
     });
     const byFile = units.select(["model_id", this.facts.time ?? ""].filter((name) => units.has(name)));
-    const repeated = isInOneFileEach(byFile, scores.files)
-      ? new Uint8Array(units.length)
-      : findRepeats(units, placeOf, output, problems);
-    const frame = units.assign(scores.frame.select(metrics).columns).filter((row) => !repeated[row]);
+    const repeated = isInOneFileEach(byFile, scores.files) ? undefined : findRepeats(units, placeOf, output, problems);
+    const all = units.assign(scores.frame.select(metrics).columns);
+    const frame = repeated ? all.filter((row) => !repeated[row]) : all;
     // A tally cannot give single forecasts back, so that of a file with repeats, which is mostly a stray copy, goes whole.
-    const spoilt = new Set(repeated.includes(1) ? scores.files.filter((_, row) => repeated[row]) : []);
+    const spoilt = new Set(repeated && scores.files.filter((_, row) => repeated[row]));
     return {
       scores: scoresTable(frame, metrics),
       coverage: coverage && compactTally(coverage.frame.filter((row) => !spoilt.has(coverage.files[row]))),

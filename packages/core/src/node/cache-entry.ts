@@ -23,11 +23,8 @@ export interface Entry {
 /** An entry is the SHA-256 of the rest, in hex; the length of its origin, as a double; the origin; the lookups; and the scores. */
 const [CHECKSUM, HEADER] = [64, 72];
 
-let buffer: Buffer | undefined;
-
-/** A file's bytes until the next call. One that fills the buffer is read on its own. */
-function borrowFile(path: string): Buffer {
-  buffer ??= Buffer.allocUnsafeSlow(2 ** 20);
+/** A file's bytes, in `buffer` if they fit. */
+function readInto(buffer: Buffer, path: string): Buffer {
   const descriptor = openSync(path, "r");
   try {
     const length = readSync(descriptor, buffer);
@@ -37,17 +34,15 @@ function borrowFile(path: string): Buffer {
   }
 }
 
-/** An entry with this `truth` and `stamp` will be neither checked further nor written again, so its lookups are left out. */
-export function readEntry(path: string, truth: string | undefined, stamp: string | undefined): Entry | undefined {
+/** An entry, unless it is absent or damaged. Its blocks last only until `buffer` is used again. */
+export function readEntry(path: string, buffer: Buffer): Entry | undefined {
   try {
-    const bytes = borrowFile(path);
+    const bytes = readInto(buffer, path);
     if (bytes.toString("latin1", 0, CHECKSUM) !== sha256(bytes.subarray(CHECKSUM))) return undefined;
     const end = HEADER + bytes.readDoubleLE(CHECKSUM);
     const origin = decodeWire<Origin>(bytes.subarray(HEADER, end));
     const split = end + origin.lookupBytes;
-    const settled = truth !== undefined && origin.truth === truth && origin.stamp === stamp;
-    const copy = (from: number, to?: number): Uint8Array => new Uint8Array(bytes.subarray(from, to));
-    return { origin, lookups: copy(settled ? split : end, split), scores: copy(split) };
+    return { origin, lookups: bytes.subarray(end, split), scores: bytes.subarray(split) };
   } catch {
     return undefined;
   }

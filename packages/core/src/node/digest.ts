@@ -1,8 +1,5 @@
 import crypto from "node:crypto";
 import { closeSync, openSync, readSync } from "node:fs";
-import { basename, join } from "node:path";
-import { filesBelow, inspect, isFolder } from "@forescore/frames/node/hub/folders";
-import type { Hub } from "@forescore/frames/node/hub/hub";
 
 export function sha256(content: Uint8Array | string): string {
   // The quicker call came with Node 20.12.
@@ -28,16 +25,4 @@ export function fileDigest(path: string, most = Number.POSITIVE_INFINITY): strin
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
-}
-
-/** A digest of the files that a hub's observations come from; undefined if they were given as a table or a pipe. */
-export function truthDigest({ truth }: Hub): string | undefined {
-  // Reading a pipe here would leave nothing for the run.
-  if (!truth?.paths.length || !truth.paths.every((path) => isFolder(path) || inspect(path)?.isFile())) return undefined;
-  const digests = truth.paths.map((path) =>
-    isFolder(path)
-      ? filesBelow(path).map((below) => [below, fileDigest(join(path, below))])
-      : [basename(path), fileDigest(path)],
-  );
-  return sha256(JSON.stringify(digests));
 }

@@ -16,6 +16,8 @@ export interface ScoringJob extends HubScoringOptions {
 
 /** Gives a file's scores: as they are, or as a wire block of its own for another thread. */
 export interface FileScorer {
+  /** With a cache: the scores that it has of a file, if giving them takes no reading of the file. */
+  kept?(file: HubFile): Promise<FileScores | undefined>;
   scores(file: HubFile): Promise<FileScores>;
   block(file: HubFile): Promise<Uint8Array<ArrayBuffer>>;
 }
@@ -43,6 +45,7 @@ export function fileScorer(hub: Hub, { cache: folder, ...job }: ScoringJob): Fil
   const cached = (file: HubFile): Promise<Uint8Array> =>
     cache.scores(file, async (onLookup) => encodeWire(await scores(file, onLookup)));
   return {
+    kept: (file) => cache.kept(file).then((block) => block && decodeWire(block)),
     scores: async (file) => decodeWire(await cached(file)),
     block: async (file) => new Uint8Array(await cached(file)),
   };

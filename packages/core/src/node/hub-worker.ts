@@ -1,9 +1,8 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { ForescoreError } from "@forescore/frames/error";
 import { Hub } from "@forescore/frames/node/hub/hub";
-import { takeLast } from "./file-queue.js";
 import { fileScorer } from "./file-scorer.js";
-import type { WorkerMessage, WorkerTask } from "./score-files.js";
+import type { WorkerMessage, WorkerTask } from "./workers.js";
 
 /** Files are sent in batches, as each message wakes the main thread. */
 const BATCH_MS = 20;
@@ -13,13 +12,13 @@ function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
 }
 
-async function work({ path, settings, job, files, queue }: WorkerTask): Promise<void> {
+async function work({ path, settings, job, files, taken }: WorkerTask): Promise<void> {
   const scorer = fileScorer(await Hub.open(path, settings), job);
   const done: [number, Uint8Array<ArrayBuffer>][] = [];
   for (let sent = performance.now(), more = true; more; ) {
-    const index = takeLast(queue);
-    more = index !== undefined;
-    if (index !== undefined) done.push([index, await scorer.block(files[index])]);
+    const index = Atomics.add(taken, 0, 1);
+    more = index < files.length;
+    if (more) done.push([index, await scorer.block(files[index])]);
     if (more && performance.now() - sent < BATCH_MS) continue;
     send({ done });
     done.length = 0;

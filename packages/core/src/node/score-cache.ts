@@ -7,7 +7,8 @@ import type { Hub } from "@forescore/frames/node/hub/hub";
 import { decodeWire, encodeWire } from "../hub/wire.js";
 import { VERSION } from "../version.js";
 import { type Entry, readEntry, writeEntry } from "./cache-entry.js";
-import { fileDigest, sha256, truthDigest } from "./digest.js";
+import { fileDigest, sha256 } from "./digest.js";
+import { readingDigests, truthDigest } from "./hub-digests.js";
 
 /** A question that scoring put to the observations, and a digest of the answer. */
 type Asked = Lookup & { readonly series: string; readonly answer: string };
@@ -17,6 +18,7 @@ export type Compute = (onLookup: (lookup: Lookup, series: string) => void) => Pr
 
 /** Some file systems keep times to two seconds, so a file that changed more lately could change again unseen. */
 const SETTLED_MS = 2000;
+const SLAB_BYTES = 2 ** 22;
 
 /**
  * Changes whenever a file does: no program can set the time of the last change back. It spares reading a file that is
@@ -31,12 +33,17 @@ function stampOf(path: string): { stamp: string; settled: boolean } | undefined 
   }
 }
 
-/** Files' scores on disk. A file has one entry for each set of options, which is replaced when it is out of date. */
+/**
+ * Files' scores on disk, asked for one at a time. A file has one entry for each set of options, which is replaced when it is
+ * out of date.
+ */
 export class ScoreCache {
   private readonly folder: string;
   private readonly hub: Hub;
-  private readonly options: string;
+  private readonly nameOf: (file: HubFile) => string;
   private readonly truth: string | undefined;
+  private readonly buffer = Buffer.allocUnsafeSlow(SLAB_BYTES);
+  private slab = new Uint8Array(0);
 
   /** `options` are those of scoring, as plain data. */
   constructor(folder: string, hub: Hub, options: unknown) {
@@ -50,22 +57,28 @@ export class ScoreCache {
     this.hub = hub;
     const [digest, { as_of, observed }] = [truthDigest(hub), hub.settings];
     this.truth = digest && JSON.stringify([digest, as_of, observed, hub.layout.keys]);
-    this.options = JSON.stringify([VERSION, options]);
+    this.nameOf = readingDigests(hub, [VERSION, options]);
+  }
+
+  /** The scores that were kept of a file, as a wire block, if its stamp and its observations are unchanged. */
+  async kept(file: HubFile): Promise<Uint8Array | undefined> {
+    const entry = readEntry(this.pathOf(file), this.buffer);
+    const unchanged = entry?.origin.stamp !== undefined && entry.origin.stamp === stampOf(this.hub.locate(file))?.stamp;
+    return unchanged && (await this.stillObserved(entry)) ? this.copy(entry.scores) : undefined;
   }
 
   /** A file's scores as a wire block: those that were kept, if nothing that they rest on has changed. */
   async scores(file: HubFile, compute: Compute): Promise<Uint8Array> {
-    const source = this.hub.locate(file);
-    const path = join(this.folder, `${sha256(this.options + this.hub.readingOf(file)).slice(0, 32)}.scores`);
+    const [source, path] = [this.hub.locate(file), this.pathOf(file)];
     const before = stampOf(source);
     const stamp = before?.settled ? before.stamp : undefined;
-    const entry = readEntry(path, this.truth, stamp);
+    const entry = readEntry(path, this.buffer);
     const unchanged = before !== undefined && entry?.origin.stamp === before.stamp;
     const content = unchanged ? entry?.origin.content : fileDigest(source);
     if (entry && entry.origin.content === content && (await this.stillObserved(entry))) {
       if (entry.origin.stamp !== stamp)
         writeEntry(path, { ...entry, origin: { ...entry.origin, stamp, truth: this.truth } });
-      return entry.scores;
+      return this.copy(entry.scores);
     }
     const asked: [Lookup, string][] = [];
     const scores = await compute((lookup, series) => asked.push([lookup, series]));
@@ -78,6 +91,19 @@ export class ScoreCache {
     if (content !== undefined && stampOf(source)?.stamp === before?.stamp)
       writeEntry(path, { origin: { content, stamp, truth: this.truth, lookupBytes: lookups.length }, lookups, scores });
     return scores;
+  }
+
+  private pathOf(file: HubFile): string {
+    return join(this.folder, `${this.nameOf(file).slice(0, 32)}.scores`);
+  }
+
+  /** A lasting copy of a block. Thousands of arrays of their own would keep the collector busy, so copies share slabs. */
+  private copy(block: Uint8Array): Uint8Array {
+    if (block.length > this.slab.length) this.slab = new Uint8Array(Math.max(block.length, SLAB_BYTES));
+    const copy = this.slab.subarray(0, block.length);
+    copy.set(block);
+    this.slab = this.slab.subarray(block.length);
+    return copy;
   }
 
   private async stillObserved({ origin, lookups }: Entry): Promise<boolean> {

@@ -2,7 +2,8 @@ import type { Hub } from "@forescore/frames/node/hub/hub";
 import { invalidOption } from "@forescore/frames/options";
 import type { HubScoringOptions } from "../hub/plan.js";
 import { VERSION } from "../version.js";
-import { fileDigest, sha256, truthDigest } from "./digest.js";
+import { fileDigest, sha256 } from "./digest.js";
+import { configDigest, truthDigest } from "./hub-digests.js";
 
 /** One of `count` parts of a hub. `index` runs from 1. */
 export interface Shard {
@@ -45,7 +46,7 @@ export function fingerprint(hub: Hub, { metrics, transform }: HubScoringOptions)
   return {
     "forescore versions": VERSION,
     options: digest([{ ...reading, ...selection }, metrics, transform]),
-    configs: digest([layout.signature, [...new Set(files.map((file) => hub.rulesOf(file)))]]),
+    configs: digest([layout.signature, [...new Set(files.map((file) => configDigest(hub, file)))]]),
     "forecast files": digest([
       hub.problems,
       files.map((file) => [file.path, hub.sizeOf(file), fileDigest(hub.locate(file), most)]),

@@ -152,3 +152,14 @@ export function stackedPlaces(frames: readonly Frame[]): (row: number) => Pick<P
     return frames[index].place(rest);
   };
 }
+
+/** The problem of a file that cannot be read, which costs nothing else. Any other error is thrown on. */
+export function unreadable(error: unknown, file: string): Problem {
+  if (!(error instanceof ForescoreError)) throw error;
+  const line = error.message.startsWith(`${file}, line `)
+    ? Number.parseInt(error.message.slice(file.length + 7), 10)
+    : undefined;
+  const place = showPlace({ file, line });
+  const cause = error.message.startsWith(place) ? error.message.slice(place.length) : error.message;
+  return { code: "unreadable_file", message: `${cause} The file is not scored.`, file, line };
+}

@@ -3,6 +3,7 @@ import { choice, invalidOption, type Names, nameList } from "../options.js";
 import type { Frame } from "../table/frame.js";
 import { encode, keyText } from "../table/keys.js";
 import { show, showList } from "../wording.js";
+import type { Layout } from "./layout.js";
 import { OUTPUT_NAMES, type OutputName } from "./output-names.js";
 
 export interface SelectionOptions {
@@ -53,6 +54,19 @@ export function keepKeys(frame: Frame, name: string, keep: (key: string) => bool
   const { codes, values } = encode(frame.column(name, "The selection needs it."));
   const kept = values.map((value) => value !== null && keep(keyText(value) as string));
   return frame.filter((row) => kept[codes[row]]);
+}
+
+/** A long table's rows of the selected models, targets and rounds. Where targets are selected, all that it has go to `seen`. */
+export function selectRows(long: Frame, selection: Selection, { target, time }: Layout, seen: string[]): Frame {
+  const { models, targets, from, to } = selection;
+  let frame = long;
+  if (targets) {
+    seen.push(...encode(frame.column(target, "The selection needs it.")).values.map((value) => keyText(value) ?? ""));
+    frame = keepKeys(frame, target, (key) => targets.includes(key));
+  }
+  if (models) frame = keepKeys(frame, "model_id", (key) => models.includes(key));
+  if ((from ?? to) === undefined) return frame;
+  return keepKeys(frame, time ?? "reference_date", (key) => inRounds(key, selection));
 }
 
 /** Refuses a name that selects nothing: a misspelt one would otherwise leave a model out in silence. */

@@ -1,9 +1,8 @@
 import { ForescoreError } from "@forescore/frames/error";
 import { pack } from "@forescore/frames/forecast/pack";
-import { hubProblemFrame } from "@forescore/frames/hub/review";
+import { hubProblemFrame, unreadable } from "@forescore/frames/hub/review";
 import { type CheckResult, checkHub } from "@forescore/frames/node/hub/check-hub";
 import { isFolder } from "@forescore/frames/node/hub/folders";
-import { unreadable } from "@forescore/frames/node/hub/hub";
 import { showProblem } from "@forescore/frames/result/problems";
 import { constant } from "@forescore/frames/table/column";
 import { counted } from "@forescore/frames/wording";

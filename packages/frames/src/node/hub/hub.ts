@@ -4,25 +4,24 @@ import { ForescoreError } from "../../error.js";
 import type { LooseOptions } from "../../hub/hubverse.js";
 import type { HubFile, Layout } from "../../hub/layout.js";
 import { isUnwanted, type Lookup, type Part, splitParts } from "../../hub/parts.js";
+import { unreadable } from "../../hub/review.js";
 import {
   inRounds,
-  keepKeys,
   readSelection,
   requireKnown,
   type Selection,
   type SelectionOptions,
+  selectRows,
 } from "../../hub/selection.js";
 import { type KeyValues, keyValues, mergeKeyValues } from "../../join/mismatch.js";
 import { Observations } from "../../join/observations.js";
 import { dateOption } from "../../options.js";
 import type { Problem } from "../../result/problems.js";
-import { type Frame, type TableLike, toFrame } from "../../table/frame.js";
-import { encode, keyText } from "../../table/keys.js";
-import { showPlace } from "../../table/source.js";
+import type { Frame, TableLike } from "../../table/frame.js";
 import { localPath, type ReadFrameOptions, readFrame } from "../read-table.js";
 import { FileReader } from "./file-reader.js";
 import { type FoundHub, findHub } from "./find-hub.js";
-import { givenTruth, hubverseTruth, legacyTruth, readDataset, type TruthSource } from "./truth.js";
+import { findTruth, type TruthSource } from "./truth.js";
 
 export interface HubOptions
   extends SelectionOptions,
@@ -70,17 +69,6 @@ export interface FileParts {
   readonly series: string[];
 }
 
-/** The problem of a file that cannot be read, which costs nothing else. Any other error is thrown on. */
-export function unreadable(error: unknown, file: string): Problem {
-  if (!(error instanceof ForescoreError)) throw error;
-  const line = error.message.startsWith(`${file}, line `)
-    ? Number.parseInt(error.message.slice(file.length + 7), 10)
-    : undefined;
-  const place = showPlace({ file, line });
-  const cause = error.message.startsWith(place) ? error.message.slice(place.length) : error.message;
-  return { code: "unreadable_file", message: `${cause} The file is not scored.`, file, line };
-}
-
 /** The selected files of a hub, to be read one at a time, and its observations, read when first needed. */
 export class Hub {
   /** The folder or file that was asked for. */
@@ -94,7 +82,6 @@ export class Hub {
   readonly problems: readonly Problem[];
   private readonly series = new Map<string, Promise<Observations | undefined>>();
   private readonly reader = new FileReader();
-  private readonly ruleTexts = new WeakMap<object, string>();
   private truthSource: [TruthSource | undefined] | undefined;
 
   static async open(path: string | URL, settings: HubSettings): Promise<Hub> {
@@ -143,7 +130,8 @@ export class Hub {
   }
 
   get truth(): TruthSource | undefined {
-    this.truthSource ??= [this.findTruth()];
+    const read = (path: string): Promise<Frame> => readFrame(path, readOptions(this.settings, this.layout.textColumns));
+    this.truthSource ??= [findTruth(this.found, this.settings, read)];
     return this.truthSource[0];
   }
 
@@ -156,26 +144,10 @@ export class Hub {
     return this.reader.sizeOf(this.locate(file));
   }
 
-  /** What the config says of a file's targets, as text. */
-  rulesOf(file: HubFile): string {
-    const rules = this.layout.rules(file);
-    const text = this.ruleTexts.get(rules) ?? JSON.stringify([rules.pmf, rules.cdf, rules.joint]);
-    this.ruleTexts.set(rules, text);
-    return text;
-  }
-
-  /** All that `read` makes a file's forecasts from, besides its content and the observations, as text. */
-  readingOf(file: HubFile): string {
+  /** The part of the selection that a file's folder and name do not settle. */
+  rowSelection({ round }: HubFile): Selection {
     const { models, targets, outputs, from, to } = this.selection;
-    const selection = [targets, outputs, this.namesModels || models, file.round ?? [from, to]];
-    return JSON.stringify([
-      file,
-      this.found.kind,
-      this.layout.signature,
-      this.rulesOf(file),
-      readOptions(this.settings),
-      selection,
-    ]);
+    return { targets, outputs, ...(this.namesModels ? {} : { models }), ...(round === undefined ? { from, to } : {}) };
   }
 
   /** A file's table, perhaps without the rows of output types that are not wanted. */
@@ -227,9 +199,10 @@ export class Hub {
     let selected: { frame: Frame; series: string }[];
     try {
       const table = await this.table(file, lend);
+      const selection = this.rowSelection(file);
       selected = this.layout
         .toLong(table, file, result.problems)
-        .map((rows) => ({ ...rows, frame: this.select(rows.frame, file, result.targets) }));
+        .map((rows) => ({ ...rows, frame: selectRows(rows.frame, selection, this.layout, result.targets) }));
     } catch (error) {
       return { parts: [], problems: [unreadable(error, file.path)], targets: [], series: [] };
     }
@@ -249,35 +222,9 @@ export class Hub {
     }
     return result;
   }
-
-  private select(all: Frame, file: HubFile, seen: string[]): Frame {
-    const { models, targets, from, to } = this.selection;
-    const { target, time } = this.layout;
-    let frame = all;
-    if (targets) {
-      seen.push(...encode(frame.column(target, "The selection needs it.")).values.map((value) => keyText(value) ?? ""));
-      frame = keepKeys(frame, target, (key) => targets.includes(key));
-    }
-    if (models && !this.namesModels) frame = keepKeys(frame, "model_id", (key) => models.includes(key));
-    const byRow = file.round === undefined && (from ?? to) !== undefined;
-    return byRow ? keepKeys(frame, time ?? "reference_date", (key) => inRounds(key, this.selection)) : frame;
-  }
-
-  private findTruth(): TruthSource | undefined {
-    const { truth, as_of } = this.settings;
-    const { kind, root } = this.found;
-    const read = (path: string): Promise<Frame> => readFrame(path, readOptions(this.settings, this.layout.textColumns));
-    if (typeof truth === "string" || truth instanceof URL)
-      return givenTruth(kind, localPath(truth), () => readDataset(localPath(truth), read));
-    if (truth !== undefined) return givenTruth(kind, undefined, async () => toFrame(truth));
-    if (root === undefined || kind === "efi") return undefined;
-    return kind === "legacy"
-      ? legacyTruth(root, read)
-      : hubverseTruth(root, this.layout.keys, as_of !== undefined, read);
-  }
 }
 
-function readOptions(
+export function readOptions(
   { delimiter, decimal, date_order, encoding }: HubOptions,
   text_columns?: readonly string[],
 ): ReadFrameOptions {

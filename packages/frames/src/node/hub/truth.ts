@@ -5,20 +5,24 @@ import { targetOfSeries } from "../../hub/legacy.js";
 import { legacyObservations } from "../../hub/legacy-truth.js";
 import { keepKeys } from "../../hub/selection.js";
 import { constant } from "../../table/column.js";
-import { type Frame, stackFrames } from "../../table/frame.js";
+import { type Frame, stackFrames, type TableLike, toFrame } from "../../table/frame.js";
 import { matchNames } from "../../table/names.js";
+import { localPath } from "../read-table.js";
+import type { FoundHub } from "./find-hub.js";
 import { filesBelow, isFolder, readJson } from "./folders.js";
 
 /** Where a hub's observations are: files and folders, and how each series is made of them. */
 export interface TruthSource {
   readonly paths: readonly string[];
+  /** What else decides how the files are read. */
+  readonly config?: unknown;
   load(series: string): Promise<Frame | undefined>;
 }
 
 export type ReadFile = (path: string) => Promise<Frame>;
 
 /** A file, or a folder of files whose subfolders may name columns, as in `as_of=2023-06-03/part-0.parquet`. */
-export async function readDataset(path: string, read: ReadFile): Promise<Frame> {
+async function readDataset(path: string, read: ReadFile): Promise<Frame> {
   if (!isFolder(path)) return read(path);
   const frames: Frame[] = [];
   for (const below of filesBelow(path).filter((name) => TABLE_FILE.test(name))) {
@@ -39,7 +43,7 @@ function decodeEscapes(escapes: string): string {
 }
 
 /** The oracle output, else the time series; only the time series has versions. */
-export function hubverseTruth(
+function hubverseTruth(
   root: string,
   keys: readonly string[],
   versioned: boolean,
@@ -63,7 +67,7 @@ export function hubverseTruth(
       [...table.columns].map(([column, cells]) => [column === date_col ? "date" : column, cells]),
     );
   };
-  return { paths: [path], load };
+  return { paths: [path], config: date_col, load };
 }
 
 const LEGACY_NAME = /(inc|cum)\w*[ _-](case|death|hosp)[^/]*$/i;
@@ -79,7 +83,7 @@ function legacySeries(table: Frame, series: string, named: boolean): Frame {
 }
 
 /** The hubs' own choice among the sources that they mirror: the top folder's files, then JHU's, then ECDC's. */
-export function legacyTruth(root: string, read: ReadFile): TruthSource | undefined {
+function legacyTruth(root: string, read: ReadFile): TruthSource | undefined {
   const folder = join(root, "data-truth");
   const rank = (path: string): number => [/^[^/]+$/, /^JHU\//, /^ECDC\//, /./].findIndex((place) => place.test(path));
   const paths = (isFolder(folder) ? filesBelow(folder, 2) : [])
@@ -94,7 +98,7 @@ export function legacyTruth(root: string, read: ReadFile): TruthSource | undefin
 }
 
 /** Observations that the user gives, in the conventions of the hub's layout. */
-export function givenTruth(
+function givenTruth(
   layout: "hubverse" | "legacy" | "efi",
   path: string | undefined,
   read: () => Promise<Frame>,
@@ -116,4 +120,17 @@ export function givenTruth(
       : undefined;
   };
   return { paths: path === undefined ? [] : [path], load };
+}
+
+/** The observations that the options name, else the hub's own; undefined if there are none. */
+export function findTruth(
+  { kind, root, layout }: FoundHub,
+  { truth, as_of }: { readonly truth?: string | URL | TableLike; readonly as_of?: unknown },
+  read: ReadFile,
+): TruthSource | undefined {
+  if (typeof truth === "string" || truth instanceof URL)
+    return givenTruth(kind, localPath(truth), () => readDataset(localPath(truth), read));
+  if (truth !== undefined) return givenTruth(kind, undefined, async () => toFrame(truth));
+  if (root === undefined || kind === "efi") return undefined;
+  return kind === "legacy" ? legacyTruth(root, read) : hubverseTruth(root, layout.keys, as_of !== undefined, read);
 }

@@ -1,0 +1,34 @@
+// Digests of what a hub's scores rest on, by which the cache and shards tell whether it is the same.
+import { basename, join } from "node:path";
+import type { HubFile, TargetRules } from "@forescore/frames/hub/layout";
+import { filesBelow, inspect, isFolder } from "@forescore/frames/node/hub/folders";
+import { type Hub, readOptions } from "@forescore/frames/node/hub/hub";
+import { fileDigest, sha256 } from "./digest.js";
+
+const byRules = new WeakMap<TargetRules, string>();
+
+/** Of what the config says of a file. The files of a round share their rules, so each set is digested once. */
+export function configDigest({ layout }: Hub, file: HubFile): string {
+  const rules = layout.rules(file);
+  const digest = byRules.get(rules) ?? sha256(JSON.stringify([rules.pmf, rules.cdf, rules.joint]));
+  byRules.set(rules, digest);
+  return digest;
+}
+
+/** Gives a digest of `options` and all that a file's forecasts are made from, besides its content and the observations. */
+export function readingDigests(hub: Hub, options: unknown): (file: HubFile) => string {
+  const common = sha256(JSON.stringify([options, hub.found.kind, hub.layout.signature, readOptions(hub.settings)]));
+  return (file) => sha256(common + configDigest(hub, file) + JSON.stringify([file, hub.rowSelection(file)]));
+}
+
+/** Of the files that a hub's observations come from; undefined if they were given as a table or a pipe. */
+export function truthDigest({ truth }: Hub): string | undefined {
+  // Reading a pipe here would leave nothing for the run.
+  if (!truth?.paths.length || !truth.paths.every((path) => isFolder(path) || inspect(path)?.isFile())) return undefined;
+  const digests = truth.paths.map((path) =>
+    isFolder(path)
+      ? filesBelow(path).map((below) => [below, fileDigest(join(path, below))])
+      : [basename(path), fileDigest(path)],
+  );
+  return sha256(JSON.stringify([digests, truth.config]));
+}
