@@ -1,7 +1,8 @@
 import { ForescoreError } from "@forescore/frames/error";
 import type { OutputName } from "@forescore/frames/hub/output-names";
 import { scoresTable } from "@forescore/frames/result/scores";
-import { type Frame, stackFrames, toFrame } from "@forescore/frames/table/frame";
+import { type Frame, toFrame } from "@forescore/frames/table/frame";
+import { stackFrames } from "@forescore/frames/table/stack";
 import { show, showList } from "@forescore/frames/wording";
 import { defaultMetric } from "../compare/comparison.js";
 import type { Results } from "../hub/merge.js";

@@ -4,18 +4,12 @@ import { checkOptions, choice, invalidOption } from "@forescore/frames/options";
 import { type Problem, type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
 import { problemsOf } from "@forescore/frames/result/result-table";
 import { type Scores, scoresTable } from "@forescore/frames/result/scores";
-import {
-  type Column,
-  concatenate,
-  constant,
-  type DictionaryColumn,
-  take,
-  takeNumbers,
-} from "@forescore/frames/table/column";
+import { type Column, constant, type DictionaryColumn, take, takeNumbers } from "@forescore/frames/table/column";
 import { Frame, type TableLike } from "@forescore/frames/table/frame";
 import { members, partition } from "@forescore/frames/table/groups";
 import { encodeSorted, keysAt, keyText } from "@forescore/frames/table/keys";
 import { numberColumn } from "@forescore/frames/table/numbers";
+import { concatenate } from "@forescore/frames/table/stack";
 import { show, showList } from "@forescore/frames/wording";
 import { comparedColumn, readScores } from "../summarise/score-table.js";
 import { mean } from "../summarise/summarise.js";

@@ -2,17 +2,18 @@ import type { OutputName } from "@forescore/frames/hub/output-names";
 import type { LevelSet } from "@forescore/frames/hub/review";
 import type { Problem } from "@forescore/frames/result/problems";
 import { takeIntegers } from "@forescore/frames/table/column";
-import { Frame, stackFrames } from "@forescore/frames/table/frame";
+import { Frame, type FramePiece } from "@forescore/frames/table/frame";
 import { partition } from "@forescore/frames/table/groups";
+import { stackFrames, totalLength } from "@forescore/frames/table/stack";
 
 /** What is kept of a file's forecasts of one output type. */
 export interface OutputScores {
   readonly output: OutputName;
   readonly metrics: readonly string[];
-  readonly scores?: Frame;
+  readonly scores?: FramePiece;
   /** The keys of the forecasts with no observation: half of some hubs, and too many to make an object of each yet. */
-  readonly unobserved?: Frame;
-  readonly coverage?: Frame;
+  readonly unobserved?: FramePiece;
+  readonly coverage?: FramePiece;
 }
 
 /** What is kept of a file besides its tables. */
@@ -45,18 +46,17 @@ function takeTraced({ frame, files, lines }: Traced, rows: Int32Array): Traced {
   return { frame: frame.take(rows), files: takeIntegers(files, rows), lines: takeIntegers(lines, rows) };
 }
 
+/** `trace` fills in the files and lines of one piece's rows. */
 function stack(
-  frames: readonly Frame[],
-  fill: (index: number, files: Int32Array, lines: Int32Array) => void,
+  pieces: readonly FramePiece[],
+  trace: (index: number, frame: Frame, files: Int32Array, lines: Int32Array) => void,
 ): Traced | undefined {
-  if (frames.length === 0) return undefined;
-  const frame = stackFrames(frames);
-  const [files, lines] = [new Int32Array(frame.length), new Int32Array(frame.length)];
-  let end = 0;
-  for (const [index, { length }] of frames.entries()) {
-    fill(index, files.subarray(end, end + length), lines.subarray(end, end + length));
-    end += length;
-  }
+  if (pieces.length === 0) return undefined;
+  const [files, lines] = [0, 0].map(() => new Int32Array(totalLength(pieces)));
+  const frame = stackFrames(pieces, (piece, start, index) => {
+    const end = start + piece.length;
+    trace(index, piece, files.subarray(start, end), lines.subarray(start, end));
+  });
   return { frame, files, lines };
 }
 
@@ -82,10 +82,10 @@ export function collectFiles(
   );
   const tables = names.map((name) => {
     const own = parts.filter(({ part }) => part[name]);
-    const frames = own.map(({ part }) => part[name] as Frame);
-    const fill = (index: number, numbers: Int32Array, lines: Int32Array): void => {
+    const frames = own.map(({ part }) => part[name] as FramePiece);
+    const fill = (index: number, { source }: Frame, numbers: Int32Array, lines: Int32Array): void => {
       numbers.fill(own[index].file);
-      lines.set(frames[index].source?.lines ?? []);
+      lines.set(source?.lines ?? []);
     };
     return [name, stack(frames, fill)];
   });
@@ -96,7 +96,7 @@ export function collectFiles(
 export function joinCollected(parts: readonly Collected[]): Collected {
   const tables = TABLES.map((name) => {
     const own = parts.flatMap((part) => part[name] ?? []);
-    const fill = (index: number, files: Int32Array, lines: Int32Array): void => {
+    const fill = (index: number, _: Frame, files: Int32Array, lines: Int32Array): void => {
       files.set(own[index].files);
       lines.set(own[index].lines);
     };
@@ -108,7 +108,7 @@ export function joinCollected(parts: readonly Collected[]): Collected {
 
 /** An output type's forecasts with no observation: their keys in pieces, and as one table, which is made only if all are listed. */
 export interface Unobserved {
-  readonly pieces: readonly Frame[];
+  readonly pieces: readonly FramePiece[];
   /** The number of the first piece's file. */
   readonly firstFile: number;
   stacked(): Traced;

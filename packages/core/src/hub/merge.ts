@@ -9,6 +9,7 @@ import { type Scores, scoresTable } from "@forescore/frames/result/scores";
 import { Frame } from "@forescore/frames/table/frame";
 import { groupRows } from "@forescore/frames/table/groups";
 import { distinctKeys } from "@forescore/frames/table/keys";
+import { totalLength } from "@forescore/frames/table/stack";
 import { compactTally } from "../calibration/tally.js";
 import {
   type Collected,
@@ -149,7 +150,7 @@ export class Merger {
   }
 
   private listUnobserved(output: OutputName, { pieces, firstFile, stacked }: Unobserved): Listing {
-    const count = pieces.reduce((total, { length }) => total + length, 0);
+    const count = totalLength(pieces);
     this.unmatched += count;
     this.unmatchedKeys.push(keyValuesOfPieces(pieces, Object.keys(this.facts.observedKeys)));
     const problem = (units: Frame, row: number, file: number, line = 0): RowProblem =>
@@ -159,7 +160,8 @@ export class Merger {
       const units = this.unitsOf(frame);
       return Array.from(files, (file, row) => problem(units, row, file, lines[row]));
     };
-    const first = problem(this.unitsOf(pieces[0]), 0, firstFile, pieces[0].source?.lines?.[0]);
+    const piece = pieces[0].open();
+    const first = problem(this.unitsOf(piece), 0, firstFile, piece.source?.lines?.[0]);
     return { all, summary: [{ ...first.toJSON(), count }] };
   }
 }

@@ -114,11 +114,11 @@ export class ScoreCache {
   }
 
   /** A digest of all that the observations say of some forecasts. */
-  private async answer({ output, units }: Lookup, series: string): Promise<string> {
+  private async answer(lookup: Lookup, series: string): Promise<string> {
     const observations = await this.hub.observations(series);
     if (!observations) return "";
-    const by = observations.sharedKeys(units.names);
-    const found = observations.find(units, by, output);
+    const units = lookup.units.open();
+    const found = observations.find(units, observations.sharedKeys(units.names), lookup.output);
     const numeric = found.every((value) => value === null || typeof value === "number");
     const bytes =
       numeric && new Uint8Array(new Float64Array(found.map((value) => value ?? Number.NaN) as number[]).buffer);

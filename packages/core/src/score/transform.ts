@@ -6,10 +6,11 @@ import type { ForecastRows } from "@forescore/frames/forecast/rows";
 import { checkOptions, invalidOption } from "@forescore/frames/options";
 import { type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
 import { annotationsOf } from "@forescore/frames/result/result-table";
-import { concatenate, constant } from "@forescore/frames/table/column";
+import { constant } from "@forescore/frames/table/column";
 import type { TableLike } from "@forescore/frames/table/frame";
 import { keysAt } from "@forescore/frames/table/keys";
 import { sequence } from "@forescore/frames/table/sequences";
+import { concatenate } from "@forescore/frames/table/stack";
 import { forecastType } from "@forescore/frames/types/index";
 import { show } from "@forescore/frames/wording";
 

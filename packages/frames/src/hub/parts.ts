@@ -3,7 +3,7 @@ import { type Described, type EarlierProblem, unitColumns } from "../forecast/pa
 import type { Observations } from "../join/observations.js";
 import type { Problem } from "../result/problems.js";
 import { constant, DictionaryColumn, isMissing } from "../table/column.js";
-import type { Frame } from "../table/frame.js";
+import type { Frame, FramePiece } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { keysAt, keyText, takeCodedKeys } from "../table/keys.js";
 import { matchRules } from "../types/orders.js";
@@ -20,7 +20,7 @@ export interface Part extends Described {
 /** The forecasts, a row each, for which a part's observations were looked up. */
 export interface Lookup {
   readonly output: OutputType;
-  readonly units: Frame;
+  readonly units: FramePiece;
 }
 
 export function settingsOfOutput(output: OutputType, rules: TargetRules): Settings {

@@ -1,5 +1,5 @@
 import type { Problem } from "../result/problems.js";
-import type { Frame } from "../table/frame.js";
+import type { Frame, FramePiece } from "../table/frame.js";
 import { addCells, keyText } from "../table/keys.js";
 import { show } from "../wording.js";
 
@@ -11,15 +11,20 @@ export function keyValues(frame: Frame): KeyValues {
 }
 
 /** The keys of those of the named columns that a table in pieces has. */
-export function keyValuesOfPieces(pieces: readonly Frame[], names: readonly string[]): KeyValues {
-  const texts = (name: string): string[] => {
-    const cells = new Set<unknown>();
-    for (const { columns } of pieces) addCells(cells, columns.get(name) ?? []);
-    return [...new Set(Array.from(cells, keyText))].filter((text) => text !== null).sort();
-  };
-  return Object.fromEntries(
-    names.filter((name) => pieces.some((piece) => piece.has(name))).map((name) => [name, texts(name)]),
-  );
+export function keyValuesOfPieces(pieces: readonly FramePiece[], names: readonly string[]): KeyValues {
+  const cells = new Map<string, Set<unknown>>();
+  for (const piece of pieces) {
+    const { columns } = piece.open();
+    for (const name of names) {
+      const column = columns.get(name);
+      if (!column) continue;
+      if (!cells.has(name)) cells.set(name, new Set());
+      addCells(cells.get(name) as Set<unknown>, column);
+    }
+  }
+  const texts = (own: Set<unknown>): string[] =>
+    [...new Set(Array.from(own, keyText))].filter((text) => text !== null).sort();
+  return Object.fromEntries([...cells].map(([name, own]) => [name, texts(own)]));
 }
 
 const DAY = /^\d{4}-\d\d-\d\d/;

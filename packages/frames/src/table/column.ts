@@ -64,41 +64,6 @@ export function constant<T>(value: T, length: number): DictionaryColumn<T> {
   return new DictionaryColumn(sharedZeros(length), [value]);
 }
 
-function gatherInto(target: Int32Array, start: number, values: readonly number[], codes: Int32Array): void {
-  for (let row = 0; row < codes.length; row++) target[start + row] = values[codes[row]];
-}
-
-/** The columns, end to end. */
-export function concatenate(columns: readonly Column[]): Column {
-  const length = columns.reduce((total, column) => total + column.length, 0);
-  let end = 0;
-  if (columns.every((column) => column instanceof Float64Array)) {
-    const numbers = new Float64Array(length);
-    for (const column of columns) {
-      numbers.set(column, end);
-      end += column.length;
-    }
-    return numbers;
-  }
-  if (columns.every((column) => column instanceof DictionaryColumn)) {
-    const [only] = columns[0]?.values ?? [];
-    if (length > 0 && columns.every(({ values }) => values.length === 1 && values[0] === only))
-      return constant(only, length);
-    const codes = new Int32Array(length);
-    const known = new Map<unknown, number>();
-    for (const { codes: own, values } of columns) {
-      const recoded = values.map((value) => known.get(value) ?? known.set(value, known.size).size - 1);
-      if (recoded.length === 1) codes.fill(recoded[0], end, end + own.length);
-      else gatherInto(codes, end, recoded, own);
-      end += own.length;
-    }
-    return new DictionaryColumn(codes, [...known.keys()]);
-  }
-  const cells = new Array<unknown>(length);
-  for (const column of columns) for (let row = 0; row < column.length; row++) cells[end++] = column.at(row);
-  return cells;
-}
-
 /** The column with `change` applied to each of its distinct values. */
 export function mapKeys({ codes, values }: DictionaryColumn, change: (value: unknown) => unknown): DictionaryColumn {
   return new DictionaryColumn(

@@ -1,14 +1,20 @@
 import { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
 import { show, showList } from "../wording.js";
-import { type Column, concatenate, constant, take, takeIntegers } from "./column.js";
+import { type Column, take, takeIntegers } from "./column.js";
 import { type Place, placeOf, type Source, setSource, showPlace, sourceOf } from "./source.js";
 
 /** An Arquero table, whose filter and order are respected, or an array of row objects. */
 export type TableLike = ColumnTable | readonly object[];
 
+/** Rows that may be held in a smaller form, until they are opened. */
+export interface FramePiece {
+  readonly length: number;
+  open(): Frame;
+}
+
 /** Named columns of one length, with no filter, order or groups: the form in which the library works on a table. */
-export class Frame {
+export class Frame implements FramePiece {
   readonly columns: ReadonlyMap<string, Column>;
   readonly length: number;
   readonly source: Source | undefined;
@@ -17,6 +23,10 @@ export class Frame {
     this.columns = new Map(columns);
     this.length = length ?? this.columns.values().next().value?.length ?? 0;
     this.source = source ?? sourceOf(this.columns.values());
+  }
+
+  open(): Frame {
+    return this;
   }
 
   get names(): string[] {
@@ -116,18 +126,4 @@ export function toFrame(data: TableLike): Frame {
   }
   const frame = new Frame(data.columnNames().map((name) => [name, data.column(name) as Column]));
   return data.isFiltered() || data.isOrdered() ? frame.take(data.ungroup().indices()) : frame;
-}
-
-/** The frames' rows, end to end, under all their columns. Where a frame lacks a column, its cells are missing. */
-export function stackFrames(frames: readonly Frame[]): Frame {
-  if (frames.length === 1) return frames[0];
-  const names = new Set(frames.flatMap((frame) => frame.names));
-  const stacked = (name: string): Column => {
-    const given = frames.map((frame) => frame.columns.get(name));
-    const numeric = given.every((column) => column === undefined || column instanceof Float64Array);
-    const blank = ({ length }: Frame): Column =>
-      numeric ? new Float64Array(length).fill(Number.NaN) : constant(null, length);
-    return concatenate(given.map((column, k) => column ?? blank(frames[k])));
-  };
-  return new Frame([...names].map((name) => [name, stacked(name)]));
 }

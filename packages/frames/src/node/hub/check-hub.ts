@@ -3,7 +3,8 @@ import { OUTPUT_NAMES, type OutputName } from "../../hub/output-names.js";
 import { findRepeats, hubProblems, joinProblems, stackedPlaces } from "../../hub/review.js";
 import { checkSubmission } from "../../hub/submission.js";
 import type { Problem } from "../../result/problems.js";
-import { type Frame, stackFrames } from "../../table/frame.js";
+import type { Frame } from "../../table/frame.js";
+import { stackFrames } from "../../table/stack.js";
 import type { Hub } from "./hub.js";
 
 export interface CheckResult {

@@ -20,7 +20,7 @@ import { checkOptions } from "../../options.js";
 import { type Problem, type ProblemOptions, reportProblems } from "../../result/problems.js";
 import type { ResultTable } from "../../result/result-table.js";
 import { isMissing } from "../../table/column.js";
-import { stackFrames } from "../../table/frame.js";
+import { stackFrames } from "../../table/stack.js";
 import { HUB_OPTIONS, Hub, type HubOptions } from "./hub.js";
 
 /** A table for each output type that the hub has, and every problem, with its file and line. */
