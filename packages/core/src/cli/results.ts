@@ -22,12 +22,13 @@ async function scoreTable(table: ColumnTable, flags: Flags): Promise<Results> {
 }
 
 /**
- * Each thread compiles the same code for itself, on the cores that the scoring needs. Less eager optimising saves a tenth of a
- * hub's time in Node 20. Later versions have a cheaper compiler for this, and other flags.
+ * Each thread compiles the same code for itself, on the cores that the scoring needs, so less eager optimising saves a tenth of a
+ * hub's time in Node 20. A young generation that stays small frees each file's arrays sooner, and touches less fresh memory.
+ * Later versions of Node have a cheaper compiler, and other flags.
  */
-function tuneCompiler(): void {
+function tuneEngine(): void {
   if (process.versions.v8.startsWith("11."))
-    setFlagsFromString("--max-inlined-bytecode-size=60 --interrupt-budget=600000");
+    setFlagsFromString("--max-inlined-bytecode-size=60 --interrupt-budget=600000 --semi-space-growth-factor=1");
 }
 
 /** Runs over a hub's files with the options that the flags give, and shows how far it is. */
@@ -37,7 +38,7 @@ export async function withProgress<T>(
   run: (options: RunOptions & ScoringJob) => Promise<T>,
 ): Promise<T> {
   const { metrics, transform, coverage, threads, cache, shard } = flags;
-  tuneCompiler();
+  tuneEngine();
   const progress = progressLine(terminal, "Scored");
   try {
     return await run({

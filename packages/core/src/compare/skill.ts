@@ -1,6 +1,6 @@
 import { ForescoreError } from "@forescore/frames/error";
 import { show, showKeys, showList } from "@forescore/frames/wording";
-import { type AlignedGroup, separatingColumns } from "./align.js";
+import { type AlignedGroup, type ModelScores, separatingColumns } from "./align.js";
 import { baselineIndex, type Comparison, listProblem } from "./comparison.js";
 
 /** Called for each pair of models i < j that share targets, with i's scores minus j's. The arrays are reused. */
@@ -33,6 +33,24 @@ export function skillFromRatios(ratios: Float64Array, size: number): Float64Arra
     skill[i] = count > 1 ? Math.exp(logs / count) : Number.NaN;
   }
   return skill;
+}
+
+/** Two models' sums over the targets that both have. Plain sums serve: the terms have one sign and a fixed order. */
+function sharedSums(
+  spread: Float64Array,
+  { targets, values }: ModelScores,
+): Record<"ownSum" | "otherSum" | "count", number> {
+  let ownSum = 0;
+  let otherSum = 0;
+  let count = 0;
+  for (let k = 0; k < targets.length; k++) {
+    const value = spread[targets[k]];
+    if (Number.isNaN(value)) continue;
+    ownSum += value;
+    otherSum += values[k];
+    count++;
+  }
+  return { ownSum, otherSum, count };
 }
 
 /** Finds the skills of a comparison's groups, one group at a time, and lists what stands in the way. */
@@ -81,7 +99,7 @@ export class SkillFinder {
   }
 
   private ratiosOf(group: AlignedGroup, visit?: PairVisitor): { ratios: Float64Array; overlaps: number } {
-    const { spread, differences, shared } = this;
+    const { spread } = this;
     const { models } = group;
     const size = models.length;
     const ratios = new Float64Array(size * size).fill(Number.NaN);
@@ -91,19 +109,7 @@ export class SkillFinder {
       ratios[i * size + i] = 1;
       for (let k = 0; k < own.targets.length; k++) spread[own.targets[k]] = own.values[k];
       for (let j = i + 1; j < size; j++) {
-        const { targets, values } = models[j];
-        // Plain sums serve: the terms have one sign and a fixed order.
-        let ownSum = 0;
-        let otherSum = 0;
-        let count = 0;
-        for (let k = 0; k < targets.length; k++) {
-          const value = spread[targets[k]];
-          if (Number.isNaN(value)) continue;
-          ownSum += value;
-          otherSum += values[k];
-          shared[count] = targets[k];
-          differences[count++] = value === values[k] ? 0 : value - values[k];
-        }
+        const { ownSum, otherSum, count } = sharedSums(spread, models[j]);
         if (count === 0) continue;
         overlaps++;
         ratios[i * size + j] = scoreRatio(ownSum, otherSum);
@@ -112,11 +118,24 @@ export class SkillFinder {
           const message = `Its scores sum to ${ownSum} and those of ${show(models[j].name)} to ${otherSum}, so their ratio stays out of the relative skill of both.`;
           this.list(group, "extreme_ratio", message, own.name);
         }
-        visit?.(i, j, differences.subarray(0, count), shared.subarray(0, count));
+        visit?.(i, j, ...this.differencesFrom(models[j]));
       }
-      for (const target of own.targets) spread[target] = Number.NaN;
+      for (let k = 0; k < own.targets.length; k++) spread[own.targets[k]] = Number.NaN;
     }
     return { ratios, overlaps };
+  }
+
+  /** The spread scores minus another model's, and the targets that both have. */
+  private differencesFrom({ targets, values }: ModelScores): [Float64Array, Int32Array] {
+    const { spread, differences, shared } = this;
+    let count = 0;
+    for (let k = 0; k < targets.length; k++) {
+      const value = spread[targets[k]];
+      if (Number.isNaN(value)) continue;
+      shared[count] = targets[k];
+      differences[count++] = value === values[k] ? 0 : value - values[k];
+    }
+    return [differences.subarray(0, count), shared.subarray(0, count)];
   }
 
   private checkSigns(group: AlignedGroup): void {

@@ -1,10 +1,10 @@
 import type { HubFile } from "@forescore/frames/hub/layout";
-import type { Hub } from "@forescore/frames/node/hub/hub";
+import type { Hub, OnLookup } from "@forescore/frames/node/hub/hub";
 import type { FileScores } from "../hub/collect.js";
 import { type HubScoringOptions, planScoring } from "../hub/plan.js";
 import { scoreParts } from "../hub/score-parts.js";
 import { decodeWire, encodeWire } from "../hub/wire.js";
-import { type Compute, ScoreCache } from "./score-cache.js";
+import { ScoreCache } from "./score-cache.js";
 
 /** How a hub's files are to be scored. */
 export interface ScoringJob extends HubScoringOptions {
@@ -33,7 +33,7 @@ export function fileScorer(hub: Hub, { cache: folder, ...job }: ScoringJob): Fil
   const plan = planScoring(job);
   const plain = isPlain(job);
   // A function of the user's might keep the values that it is given, so it is not lent them.
-  const scores = async (file: HubFile, onLookup?: Parameters<Compute>[0]): Promise<FileScores> =>
+  const scores = async (file: HubFile, onLookup?: OnLookup): Promise<FileScores> =>
     scoreParts(await hub.read(file, { onLookup, lend: plain }), plan, hub.layout.target);
   if (folder !== undefined && !plain) {
     console.warn(

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { HubFile } from "@forescore/frames/hub/layout";
 import type { Lookup } from "@forescore/frames/hub/parts";
 import { fileError } from "@forescore/frames/node/file-error";
-import type { Hub } from "@forescore/frames/node/hub/hub";
+import type { Hub, OnLookup } from "@forescore/frames/node/hub/hub";
 import { decodeWire, encodeWire } from "../hub/wire.js";
 import { VERSION } from "../version.js";
 import { type Entry, readEntry, writeEntry } from "./cache-entry.js";
@@ -14,7 +14,7 @@ import { readingDigests, truthDigest } from "./hub-digests.js";
 type Asked = Lookup & { readonly series: string; readonly answer: string };
 
 /** Scores a file, as a wire block, and says which observations it looked up. */
-export type Compute = (onLookup: (lookup: Lookup, series: string) => void) => Promise<Uint8Array>;
+type Compute = (onLookup: OnLookup) => Promise<Uint8Array>;
 
 /** Some file systems keep times to two seconds, so a file that changed more lately could change again unseen. */
 const SETTLED_MS = 2000;

@@ -131,10 +131,12 @@ export function groupRows(frame: Frame): Groups {
   const runIds = new Int32Array(starts.length);
   let count = Math.min(1, starts.length);
   const keys = new Map<Column, DictionaryColumn>();
+  // Of a large frame no codes are kept, so one array serves for all its columns.
+  const codes = starts.length > SPACE ? new Int32Array(starts.length) : undefined;
   for (const column of frame.columns.values()) {
     if (count === starts.length) break;
-    const own = encode(column, starts);
-    if (starts.length <= SPACE) keys.set(column, own);
+    const own = encode(column, starts, codes);
+    if (!codes) keys.set(column, own);
     count = refine(runIds, count, own);
   }
   // Where no group comes twice, the runs are the groups.
@@ -142,7 +144,7 @@ export function groupRows(frame: Frame): Groups {
     return { count, ids: idsOfRuns(starts, frame.length), first: starts, adjacent: true, keys };
   const first = new Int32Array(count);
   for (let run = starts.length - 1; run >= 0; run--) first[runIds[run]] = starts[run];
-  return { count, ids: spreadRuns(runIds, starts, frame.length), first };
+  return { count, ids: starts.length === frame.length ? runIds : spreadRuns(runIds, starts, frame.length), first };
 }
 
 function spreadRuns(values: Int32Array, starts: Int32Array, length: number): Int32Array {

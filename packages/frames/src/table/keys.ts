@@ -49,8 +49,8 @@ function plainKeys(column: Column, rows: ArrayLike<number>): unknown[] {
   return keys;
 }
 
-/** Codes the column's cells (all, or those at `rows`) so that equal keys, and only they, share a code. */
-export function encode(column: Column, rows?: Int32Array): DictionaryColumn {
+/** Codes the column's cells (all, or those at `rows`) so that equal keys, and only they, share a code. The codes may go `into` an array of the right length. */
+export function encode(column: Column, rows?: Int32Array, into?: Int32Array): DictionaryColumn {
   const length = (rows ?? column).length;
   if (column instanceof DictionaryColumn && column.values.length === 1 && length > 0)
     return constant(keyValue(column.values[0]), length);
@@ -66,27 +66,24 @@ export function encode(column: Column, rows?: Int32Array): DictionaryColumn {
     return code;
   };
   const at = rows ?? sharedSequence(0, length);
-  return new DictionaryColumn(
-    column instanceof DictionaryColumn ? recode(column, at, codeOf) : codeCells(column, at, codeOf),
-    values,
-  );
+  const codes = into ?? new Int32Array(length);
+  if (column instanceof DictionaryColumn) recode(column, at, codeOf, codes);
+  else codeCells(column, at, codeOf, codes);
+  return new DictionaryColumn(codes, values);
 }
 
 type CodeOf = (value: unknown) => number;
 
-function recode({ codes: given, values }: DictionaryColumn, rows: Int32Array, codeOf: CodeOf): Int32Array {
-  const codes = new Int32Array(rows.length);
+function recode({ codes: given, values }: DictionaryColumn, rows: Int32Array, codeOf: CodeOf, codes: Int32Array): void {
   const recoded = new Array<number>(values.length).fill(-1);
   for (let i = 0; i < codes.length; i++) {
     const code = given[rows[i]];
     if (recoded[code] < 0) recoded[code] = codeOf(values[code]);
     codes[i] = recoded[code];
   }
-  return codes;
 }
 
-function codeCells(column: Column, rows: Int32Array, codeOf: CodeOf): Int32Array {
-  const codes = new Int32Array(rows.length);
+function codeCells(column: Column, rows: Int32Array, codeOf: CodeOf, codes: Int32Array): void {
   // Making text is slow, so it is done once for each distinct cell. Dates are told apart by their time.
   const byCell = new Map<unknown, number>();
   const byTime = new Map<unknown, number>();
@@ -108,7 +105,6 @@ function codeCells(column: Column, rows: Int32Array, codeOf: CodeOf): Int32Array
     }
     codes[i] = code;
   }
-  return codes;
 }
 
 /** Orders keys: numbers by value, then text by code unit (the same in every locale), then missing. */

@@ -116,7 +116,7 @@ export function stackFrames(
   for (const [index, piece] of pieces.entries()) {
     const frame = piece.open();
     visit?.(frame, start, index);
-    if (pieces.length === 1) return frame;
+    if (pieces.length === 1 && frame === piece) return frame;
     frame.columns.forEach((column, name) => {
       const stack = stacks.get(name) ?? new ColumnStack(length, column);
       stack.add(column, start);

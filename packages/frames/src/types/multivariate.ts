@@ -3,6 +3,7 @@ import { isInfinite, listInfinite, splitByShape } from "../forecast/blocks.js";
 import type { Block, ForecastType } from "../forecast/forecast-type.js";
 import { listNoObservation, sharedObservation } from "../forecast/observations.js";
 import { type ForecastRows, type RowReader, SCORED, UNDEFINED } from "../forecast/rows.js";
+import { takeNumbers } from "../table/column.js";
 import { groupRows, groupRowsSorted } from "../table/groups.js";
 import { encodeSorted, keysAt } from "../table/keys.js";
 import type { Numbers } from "../table/numbers.js";
@@ -24,7 +25,7 @@ const DIMENSION_STEP = 2 ** 27;
 function jointPositions({ frame, settings }: RowReader): Float64Array {
   const dimensions = groupRowsSorted(frame.select(settings.joint_across ?? [])).ids;
   const draws = settings.type === "multivariate_sample" ? encodeSorted(frame.column("sample_id")).codes : undefined;
-  return Float64Array.from(dimensions, (dimension, row) => dimension * DIMENSION_STEP + (draws?.[row] ?? 0));
+  return new Float64Array(dimensions).map((dimension, row) => dimension * DIMENSION_STEP + (draws?.[row] ?? 0));
 }
 
 /** Where each of a forecast's dimensions starts in `rows.order`, and last where the forecast ends. */
@@ -53,19 +54,17 @@ function completeDraws(rows: ForecastRows, forecast: number, dimensions: number)
   const predicted = rows.reader.numbers("predicted");
   const own = rows.rowsOf(forecast);
   const size = own.length / dimensions;
-  const missing = own.filter((row) => Number.isNaN(predicted[row]));
-  if (missing.length === 0) return Float64Array.from(own, (row) => predicted[row]);
+  const draws = takeNumbers(predicted, own);
+  if (!draws.includes(Number.NaN)) return draws;
   const incomplete = new Set<number>();
-  own.forEach((row, i) => {
-    if (Number.isNaN(predicted[row])) incomplete.add(i % size);
+  draws.forEach((draw, i) => {
+    if (Number.isNaN(draw)) incomplete.add(i % size);
   });
   const none = incomplete.size === size;
   const effect = none ? "The forecast has no scores." : "That draw is left out in every dimension.";
-  rows.list(forecast, "missing_prediction", `"predicted" is missing. ${effect}`, none ? UNDEFINED : SCORED, missing[0]);
-  return Float64Array.from(
-    own.filter((_, i) => !incomplete.has(i % size)),
-    (row) => predicted[row],
-  );
+  const first = own[draws.findIndex(Number.isNaN)];
+  rows.list(forecast, "missing_prediction", `"predicted" is missing. ${effect}`, none ? UNDEFINED : SCORED, first);
+  return draws.filter((_, i) => !incomplete.has(i % size));
 }
 
 function readJoint(rows: ForecastRows, forecast: number, starts: readonly number[]): Joint | undefined {

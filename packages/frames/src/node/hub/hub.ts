@@ -51,12 +51,15 @@ export const HUB_OPTIONS = [
   "encoding",
 ];
 
+/** Is told of each question to a series of observations. */
+export type OnLookup = (lookup: Lookup, series: string) => void;
+
 export interface ReadingOptions {
   /** Whether to join the observations; by default true. */
   readonly observed?: boolean;
   /** Whether the parts need last only until the next file is read. */
   readonly lend?: boolean;
-  readonly onLookup?: (lookup: Lookup, series: string) => void;
+  readonly onLookup?: OnLookup;
 }
 
 /** What one file holds. */
