@@ -18,10 +18,11 @@ function licences({ outputs }) {
     .join("\n\n");
 }
 
-/** A plugin that puts this code in place of a package. */
-function replaced(name, contents) {
+/** A plugin that puts this code in place of the imports that match. */
+function replaced(pattern, contents) {
+  const name = pattern.replace(/\W+/g, "-");
   const setup = (bundler) => {
-    bundler.onResolve({ filter: new RegExp(`^${name}$`) }, ({ path }) => ({ path, namespace: name }));
+    bundler.onResolve({ filter: new RegExp(`^${pattern}$`) }, ({ path }) => ({ path, namespace: name }));
     bundler.onLoad({ filter: /./, namespace: name }, () => ({ contents, resolveDir: "." }));
   };
   return { name, setup };
@@ -30,7 +31,8 @@ function replaced(name, contents) {
 /** Neither bundle uses Arquero's verbs, which with their parser would be a third of it. */
 const NO_VERBS = [
   replaced("arquero", 'export { Table as ColumnTable } from "./node_modules/arquero/src/table/Table.js";'),
-  replaced("acorn", "export let parse;"),
+  // The table needs these only to nest groups.
+  replaced("../verbs/(groupby|rollup|select).js", "export let groupby, rollup, select;"),
 ];
 
 /** The script of the report's page. */

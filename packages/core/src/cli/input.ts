@@ -1,9 +1,9 @@
 import { ForescoreError } from "@forescore/frames/error";
+import { hubOfFile } from "@forescore/frames/node/hub/find-hub";
 import { inspect, isFolder } from "@forescore/frames/node/hub/folders";
-import type { Hub, HubSettings } from "@forescore/frames/node/hub/hub";
+import { Hub, type HubSettings } from "@forescore/frames/node/hub/hub";
 import { type ReadTableOptions, read_table, readStream } from "@forescore/frames/node/read-table";
 import { toFrame } from "@forescore/frames/table/frame";
-import { plainName } from "@forescore/frames/table/names";
 import type { ColumnTable } from "arquero";
 import { MANIFEST, readManifest } from "../node/score-folder.js";
 import { type Flags, flagName } from "./flags.js";
@@ -50,34 +50,17 @@ function asHub(path: string, hub: Hub, flags: Flags): Input {
   return { kind: "hub", path, hub };
 }
 
-/** Only tables with these columns can be in a hub's layout, so for others the code for hubs is never loaded. */
-function mayBeHubFile(table: ColumnTable, flags: Flags): boolean {
-  const names = table.columnNames().map(plainName);
-  const marked = names.includes("value") ? ["output_type", "type"] : ["site_id"];
-  return (
-    marked.some((name) => names.includes(name)) &&
-    !names.includes("observed") &&
-    (flags.predicted ?? flags.parameters) === undefined
-  );
-}
-
 export async function openInput(path: string, flags: Flags, terminal: Terminal): Promise<Input> {
-  const loadHubs = () =>
-    Promise.all([import("@forescore/frames/node/hub/hub"), import("@forescore/frames/node/hub/find-hub")]);
   if (path !== "-" && isFolder(path)) {
     if (readManifest(path)) return { kind: "saved", path };
-    const [{ Hub }] = await loadHubs();
     return asHub(path, await Hub.open(path, hubSettings(flags)), flags);
   }
   const options = { ...textOptions(flags), sheet: flags.sheet };
   const name = path === "-" ? "standard input" : path;
   const table = await (path === "-" ? readStream(terminal.stdin, name, options) : read_table(path, options));
-  if (!mayBeHubFile(table, flags)) return { kind: "table", path, table };
-  const [{ Hub }, { enclosingHub, layoutOfTable, loneFile }] = await loadHubs();
-  const [frame, settings] = [toFrame(table), hubSettings(flags)];
-  const found =
-    (path === "-" ? undefined : enclosingHub(path)) ??
-    (layoutOfTable(frame, settings) && loneFile(name, frame, settings));
+  const settings = hubSettings(flags);
+  const described = (flags.predicted ?? flags.parameters) !== undefined;
+  const found = described ? undefined : hubOfFile(name, toFrame(table), settings, path !== "-");
   return found ? asHub(path, new Hub(path, found, settings), flags) : { kind: "table", path, table };
 }
 

@@ -2,6 +2,7 @@ import { ForescoreError } from "@forescore/frames/error";
 import { Command, CommanderError, Option } from "commander";
 import { VERSION } from "../version.js";
 import * as flags from "./flags.js";
+import { showError } from "./print/errors.js";
 import { DEFAULT_WIDTH, type Terminal } from "./terminal.js";
 
 /** Runs a command on its arguments, and gives the exit status. */
@@ -13,8 +14,8 @@ interface CommandSpec {
   readonly argument: readonly [string, string];
   readonly options: readonly Option[];
   readonly examples: readonly string[];
-  /** Each command is loaded only when it runs. */
-  readonly load: () => Promise<{ action: Action }>;
+  /** So that help and wrong usage need none of the library. */
+  readonly load: () => Promise<Action>;
 }
 
 const INPUT = "a forecast file, - for standard input, or a hub's folder";
@@ -47,7 +48,7 @@ function commands(): CommandSpec[] {
         "forescore score forecasts.csv --truth observed.csv --transform log --by target,horizon",
         "forescore score path/to/hub --output-type quantile --from 2025-01-04 --out scores",
       ],
-      load: () => import("./commands/score.js"),
+      load: async () => (await import("./commands/index.js")).score,
     },
     {
       name: "check",
@@ -55,7 +56,7 @@ function commands(): CommandSpec[] {
       argument: ["<input...>", INPUT],
       options: [...reading(), ...flags.formatFlag()],
       examples: ["forescore check forecasts.csv", "forescore check model-output/team-model/2025-01-11-team-model.csv"],
-      load: () => import("./commands/check.js"),
+      load: async () => (await import("./commands/index.js")).check,
     },
     {
       name: "summarise",
@@ -71,7 +72,7 @@ function commands(): CommandSpec[] {
         ...flags.mergingFlag(),
       ],
       examples: ["forescore summarise scores.csv --by location"],
-      load: () => import("./commands/summarise.js"),
+      load: async () => (await import("./commands/index.js")).summarise,
     },
     {
       name: "compare",
@@ -79,7 +80,7 @@ function commands(): CommandSpec[] {
       argument: ["<input...>", `${INPUT}; or saved scores`],
       options: [...scoring(), ...flags.testFlags(), ...printing()],
       examples: ["forescore compare forecasts.csv --baseline naive", "forescore compare scores.csv --test permutation"],
-      load: () => import("./commands/compare.js"),
+      load: async () => (await import("./commands/index.js")).compare,
     },
     {
       name: "report",
@@ -87,7 +88,7 @@ function commands(): CommandSpec[] {
       argument: ["<input...>", `${INPUT}; or saved scores`],
       options: [...scoring(), ...flags.reportFlags(), ...flags.strictFlag()],
       examples: ["forescore report path/to/hub --baseline hub-baseline --transform log --out report.html"],
-      load: () => import("./commands/report.js"),
+      load: async () => (await import("./commands/index.js")).report,
     },
     {
       name: "example",
@@ -98,7 +99,7 @@ function commands(): CommandSpec[] {
       ],
       options: [new Option("--out <file>", "write to this file, not to standard output")],
       examples: ["forescore example quantile | forescore score - --baseline baseline"],
-      load: () => import("./commands/example.js"),
+      load: async () => (await import("./commands/example.js")).action,
     },
   ];
 }
@@ -136,7 +137,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     for (const option of options) command.addOption(option);
     command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
     command.action(async (inputs: string | string[] | undefined, parsed: flags.Flags) => {
-      status = await (await load()).action([inputs ?? []].flat(), parsed, terminal);
+      status = await (await load())([inputs ?? []].flat(), parsed, terminal);
     });
   }
   try {
@@ -145,7 +146,6 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof ForescoreError)) throw error;
-    const { showError } = await import("./print/errors.js");
     terminal.stderr.write(`forescore: ${showError(error)}\n`);
     return error.code === "usage" ? 2 : 1;
   }

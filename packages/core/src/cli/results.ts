@@ -4,7 +4,7 @@ import type { ColumnTable } from "arquero";
 import type { Results } from "../hub/merge.js";
 import { type ResultStream, streamOf } from "../hub/result-stream.js";
 import type { ScoringJob } from "../node/file-scorer.js";
-import type { RunOptions } from "../node/score-hub.js";
+import { type RunOptions, runHub } from "../node/score-hub.js";
 import { asScores } from "../node/tables.js";
 import { tableResults } from "../score/table-results.js";
 import { NAMED_TRANSFORMS } from "../score/transform.js";
@@ -12,6 +12,7 @@ import type { Flags } from "./flags.js";
 import { type Input, namedMetrics, openInputs, refuseFlags } from "./input.js";
 import { describeTable } from "./plain-table.js";
 import { progressLine } from "./print/progress.js";
+import { openSaved } from "./saved.js";
 import type { Terminal } from "./terminal.js";
 
 async function scoreTable(table: ColumnTable, flags: Flags): Promise<Results> {
@@ -62,7 +63,6 @@ export async function scoreInput(input: Input, flags: Flags, terminal: Terminal)
     refuseFlags(flags, ["cache", "shard"], "a plain table, which is one file");
     return scoreTable(input.table, flags);
   }
-  const { runHub } = await import("../node/score-hub.js");
   return withProgress(flags, terminal, (options) => runHub(input.hub, options));
 }
 
@@ -76,7 +76,7 @@ function holdsScores(input: Input, flags: Flags): boolean {
 /** The scores of one input of forecasts, or those that the inputs have saved. */
 export async function openResults(paths: readonly string[], flags: Flags, terminal: Terminal): Promise<ResultStream> {
   const inputs = await openInputs(paths, flags, terminal, paths.length > 1);
-  if (inputs.every((input) => holdsScores(input, flags))) return (await import("./saved.js")).openSaved(inputs, flags);
+  if (inputs.every((input) => holdsScores(input, flags))) return openSaved(inputs, flags);
   if (inputs.length > 1)
     throw new ForescoreError("usage", "Give one file or hub of forecasts, or any number of saved scores.");
   return streamOf(await scoreInput(inputs[0], flags, terminal));

@@ -3,8 +3,9 @@ import { describe } from "@forescore/frames/forecast/describe";
 import { OUTPUT_NAMES } from "@forescore/frames/hub/output-names";
 import { problemsFromFrame } from "@forescore/frames/hub/review";
 import { atomicWrite } from "@forescore/frames/node/atomic-write";
+import { hubOfFile } from "@forescore/frames/node/hub/find-hub";
 import { isFolder } from "@forescore/frames/node/hub/folders";
-import { HUB_OPTIONS, type HubOptions } from "@forescore/frames/node/hub/hub";
+import { HUB_OPTIONS, type HubOptions, readOptions } from "@forescore/frames/node/hub/hub";
 import type { HubTables } from "@forescore/frames/node/hub/read-hub";
 import { localPath } from "@forescore/frames/node/read-table";
 import { checkOptions, type Names, nameList } from "@forescore/frames/options";
@@ -65,10 +66,8 @@ async function resultsOf(input: ReportInput, options: ReportOptions): Promise<Re
       refuse(options, [...FOR_HUBS, ...FOR_FORECASTS], "saved scores");
       return loadFolder(path);
     }
-    const table = isFolder(path) ? undefined : await read_table(path);
-    // A file in a hub's layout has no observations of its own.
-    const whole = table instanceof Scores || table?.columnNames().some((name) => /^(observed|true_value)$/i.test(name));
-    return table && whole
+    const table = isFolder(path) ? undefined : await read_table(path, readOptions(options));
+    return table && (table instanceof Scores || !hubOfFile(path, toFrame(table), {}))
       ? ofTable(table, options)
       : runHub(await openHub(path, options), { ...options, coverage: true });
   }

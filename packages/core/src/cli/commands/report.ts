@@ -1,7 +1,6 @@
 import { basename, resolve } from "node:path";
 import { ForescoreError } from "@forescore/frames/error";
 import { atomicWrite } from "@forescore/frames/node/atomic-write";
-import { reportHtml } from "../../report/html.js";
 import { summariseForReport } from "../../report/summarise.js";
 import { finish } from "../print/results.js";
 import type { Action } from "../program.js";
@@ -16,6 +15,7 @@ export const action: Action = async (paths, flags, terminal) => {
     paths.length === 1 && paths[0] !== "-" ? `Forecast evaluation: ${basename(resolve(paths[0]))}` : undefined;
   const data = await summariseForReport(stream, { ...flags, title: flags.title ?? named });
   if (data.views.length > 0) {
+    const { reportHtml } = await import("../../report/html.js");
     await atomicWrite(out, reportHtml(data));
     terminal.stdout.write(`${resolve(out)}\n`);
   }

@@ -3,7 +3,9 @@ import type { Hub } from "@forescore/frames/node/hub/hub";
 import { counted } from "@forescore/frames/wording";
 import { streamOf } from "../../hub/result-stream.js";
 import { oneTable } from "../../node/saved-results.js";
-import type { Shard } from "../../node/shard-plan.js";
+import { mergeOwn, scoreHubFiles } from "../../node/score-hub.js";
+import { saveShard } from "../../node/shard-folder.js";
+import { fingerprint, type Shard } from "../../node/shard-plan.js";
 import type { Flags } from "../flags.js";
 import { type Input, openInput, refuseFlags } from "../input.js";
 import { finish, printTable } from "../print/results.js";
@@ -11,6 +13,7 @@ import { printScores } from "../print/tables.js";
 import type { Action } from "../program.js";
 import { scoreInput, withProgress } from "../results.js";
 import { namesFolder, saver } from "../save.js";
+import { submit } from "../slurm.js";
 import type { Terminal } from "../terminal.js";
 import { showLeaderboard } from "./summarise.js";
 
@@ -25,15 +28,10 @@ function hubAndFolder(flag: string, input: Input, { out }: Flags): [Hub, string]
 
 /** A ranking of some of the files would mislead, so a shard that is saved prints none. */
 async function saveOneShard(hub: Hub, folder: string, shard: Shard, flags: Flags, terminal: Terminal): Promise<number> {
-  const [{ scoreHubFiles, mergeOwn }, { saveShard }, plan] = await Promise.all([
-    import("../../node/score-hub.js"),
-    import("../../node/shard-folder.js"),
-    import("../../node/shard-plan.js"),
-  ]);
-  const fingerprint = plan.fingerprint(hub, flags);
+  const about = { shard, fingerprint: fingerprint(hub, flags) };
   const scored = await withProgress({ ...flags, coverage: true }, terminal, (options) => scoreHubFiles(hub, options));
   const { problems } = mergeOwn(scored, hub, shard);
-  await saveShard(folder, scored, { shard, fingerprint }, problems);
+  await saveShard(folder, scored, about, problems);
   terminal.stderr.write(
     `Saved shard ${shard.index}/${shard.count} (${counted(scored.files.length, "file")}). Give all the shards' folders to forescore summarise.\n`,
   );
@@ -48,7 +46,7 @@ export const action: Action = async ([path], flags, terminal) => {
   const save = out === undefined ? undefined : saver(out, [input], flags);
   if (slurm !== undefined) {
     const [hub, folder] = hubAndFolder("--slurm", input, flags);
-    (await import("../slurm.js")).submit(hub, slurm, folder, flags, terminal);
+    submit(hub, slurm, folder, flags, terminal);
     return 0;
   }
   if (shard && out !== undefined) return saveOneShard(...hubAndFolder("--shard", input, flags), shard, flags, terminal);

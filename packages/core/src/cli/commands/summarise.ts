@@ -8,6 +8,7 @@ import { finish, printTable } from "../print/results.js";
 import { printLeaderboards } from "../print/tables.js";
 import type { Action } from "../program.js";
 import { namesFolder, saver } from "../save.js";
+import { openSaved } from "../saved.js";
 import type { Terminal } from "../terminal.js";
 
 export async function showLeaderboard(stream: ResultStream, flags: Flags, terminal: Terminal): Promise<number> {
@@ -38,7 +39,6 @@ export const action: Action = async (paths, flags, terminal) => {
   const { out } = flags;
   const inputs = await openInputs(paths, flags, terminal, true);
   const save = out === undefined ? undefined : saver(out, inputs, flags);
-  const { openSaved } = await import("../saved.js");
   // Reading twice spares holding every output type at once.
   await save?.(await openSaved(inputs, { ...flags, coverage: out !== undefined && namesFolder(out) }));
   return showLeaderboard(await openSaved(inputs, flags), flags, terminal);

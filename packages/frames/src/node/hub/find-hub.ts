@@ -8,6 +8,7 @@ import { isLegacyTable, legacyLayout } from "../../hub/legacy.js";
 import { asLongTable } from "../../hub/long-table.js";
 import { readTaskConfig } from "../../hub/tasks.js";
 import type { Frame } from "../../table/frame.js";
+import { plainName } from "../../table/names.js";
 import { showList } from "../../wording.js";
 import { filesBelow, inspect, isFolder, readJson } from "./folders.js";
 import type { ReadFile } from "./truth.js";
@@ -55,7 +56,7 @@ function atRoot(root: string, only?: string): FoundHub | undefined {
 }
 
 /** The hub that a folder is, or that a submission, a model's folder or the folder of all models sits in. */
-export function enclosingHub(path: string): FoundHub | undefined {
+function enclosingHub(path: string): FoundHub | undefined {
   const own = isFolder(path) ? atRoot(path) : undefined;
   if (own || !inspect(path)) return own;
   let root = resolve(path);
@@ -68,20 +69,31 @@ export function enclosingHub(path: string): FoundHub | undefined {
 }
 
 /** The layout that a table's columns show, if it is a hub's. */
-export function layoutOfTable(table: Frame, options: LooseOptions): Pick<FoundHub, "kind" | "layout"> | undefined {
+function layoutOfTable(table: Frame, options: LooseOptions): Pick<FoundHub, "kind" | "layout"> | undefined {
   if (asLongTable(table)) return { kind: "hubverse", layout: looseLayout(table, options) };
   if (isLegacyTable(table)) return { kind: "legacy", layout: legacyLayout() };
   return isEfiTable(table) ? { kind: "efi", layout: efiLayout() } : undefined;
 }
 
 /** One file in a hub's layout, away from any hub. */
-export function loneFile(path: string, table: Frame, options: LooseOptions): FoundHub {
+function loneFile(path: string, table: Frame, options: LooseOptions): FoundHub {
   const found = layoutOfTable(table, options);
   if (found) return { ...found, files: [nameLoneFile(path)], notes: [], table };
   throw new ForescoreError(
     "not_a_hub",
     `${path}: The columns (${showList(table.names)}) are not those of a hubverse, legacy COVID hub or EFI file. Read it as a plain table of forecasts.`,
   );
+}
+
+/**
+ * The hub of a file that has been read, or undefined if it is a plain table. Hubs' files have no observations of their own.
+ * One that is `onDisk` may sit in a hub.
+ */
+export function hubOfFile(path: string, table: Frame, options: LooseOptions, onDisk = true): FoundHub | undefined {
+  const names = table.names.map(plainName);
+  const marks = names.includes("value") ? ["output_type", "type"] : ["site_id"];
+  if (!marks.some((name) => names.includes(name)) || names.includes("observed")) return undefined;
+  return (onDisk ? enclosingHub(path) : undefined) ?? (layoutOfTable(table, options) && loneFile(path, table, options));
 }
 
 /** A folder of EFI files, or of hubverse files with no config. The first file that can be read shows which. */
