@@ -1,4 +1,4 @@
-import type { OutputName } from "@forescore/frames/hub/output-names";
+import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
 import type { LevelSet } from "@forescore/frames/hub/review";
 import type { Problem } from "@forescore/frames/result/problems";
 import { takeIntegers } from "@forescore/frames/table/column";
@@ -68,18 +68,23 @@ function inFileOrder(traced: Traced | undefined): Traced | undefined {
 }
 
 function metricsOf(parts: readonly Pick<Collected, "metrics">[]): string[] {
-  return [...new Set(parts.flatMap(({ metrics }) => metrics))];
+  const names = new Set<string>();
+  for (const { metrics } of parts) for (const name of metrics) names.add(name);
+  return [...names];
 }
 
-/** Stacks one output type's tables from files, which come in order, each with its number. */
-export function collectFiles(
-  files: readonly (readonly [number, FileScores])[],
-  output: OutputName,
-  names: readonly (typeof TABLES)[number][] = TABLES,
-): Collected {
-  const parts = files.flatMap(([file, { outputs }]) =>
-    outputs.filter((part) => part.output === output).map((part) => ({ file, part })),
-  );
+/** What files hold of one output type, in the order of the files, each with its file's number. */
+export type NumberedParts = readonly { readonly file: number; readonly part: OutputScores }[];
+
+/** Sorts files' tables by output type, in the usual order of the types. The files come in order, each with its number. */
+export function byOutput(files: readonly (readonly [number, FileScores])[]): Map<OutputName, NumberedParts> {
+  const parts = new Map(OUTPUT_NAMES.map((output) => [output, [] as NumberedParts[number][]]));
+  for (const [file, { outputs }] of files) for (const part of outputs) parts.get(part.output)?.push({ file, part });
+  return new Map([...parts].filter(([, own]) => own.length > 0));
+}
+
+/** Stacks one output type's tables. */
+export function collectFiles(parts: NumberedParts, names: readonly (typeof TABLES)[number][] = TABLES): Collected {
   const tables = names.map((name) => {
     const own = parts.filter(({ part }) => part[name]);
     const frames = own.map(({ part }) => part[name] as FramePiece);
@@ -121,14 +126,9 @@ export function unobservedOf(traced: Traced | undefined): Unobserved | undefined
   return { pieces: [new Frame(frame.columns, frame.length, { lines })], firstFile: files[0], stacked: () => traced };
 }
 
-export function unobservedIn(
-  files: readonly (readonly [number, FileScores])[],
-  output: OutputName,
-): Unobserved | undefined {
-  const own = files.flatMap(([file, { outputs }]) =>
-    outputs.flatMap((part) => (part.output === output && part.unobserved ? { file, frame: part.unobserved } : [])),
-  );
+export function unobservedIn(parts: NumberedParts): Unobserved | undefined {
+  const own = parts.filter(({ part }) => part.unobserved);
   if (own.length === 0) return undefined;
-  const stacked = (): Traced => collectFiles(files, output, ["unobserved"]).unobserved as Traced;
-  return { pieces: own.map(({ frame }) => frame), firstFile: own[0].file, stacked };
+  const stacked = (): Traced => collectFiles(own, ["unobserved"]).unobserved as Traced;
+  return { pieces: own.map(({ part }) => part.unobserved as FramePiece), firstFile: own[0].file, stacked };
 }

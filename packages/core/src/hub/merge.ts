@@ -1,5 +1,5 @@
 import { NO_OBSERVATION } from "@forescore/frames/forecast/observations";
-import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
+import type { OutputName } from "@forescore/frames/hub/output-names";
 import { findRepeats, levelProblems, refuseUnnamedTarget } from "@forescore/frames/hub/review";
 import { requireKnown } from "@forescore/frames/hub/selection";
 import { explainMismatch, type KeyValues, keyValuesOfPieces, mergeKeyValues } from "@forescore/frames/join/mismatch";
@@ -12,6 +12,7 @@ import { distinctKeys } from "@forescore/frames/table/keys";
 import { totalLength } from "@forescore/frames/table/stack";
 import { compactTally } from "../calibration/tally.js";
 import {
+  byOutput,
   type Collected,
   collectFiles,
   type FileNotes,
@@ -178,8 +179,8 @@ export function mergeFiles({ files, facts }: ScoredFiles): Results {
     files.map(([, notes]) => notes),
   );
   const [scores, coverage] = [new Map<OutputName, Scores>(), new Map<OutputName, Frame>()];
-  for (const output of OUTPUT_NAMES) {
-    const merged = merger.add(output, collectFiles(files, output, ["scores", "coverage"]), unobservedIn(files, output));
+  for (const [output, parts] of byOutput(files)) {
+    const merged = merger.add(output, collectFiles(parts, ["scores", "coverage"]), unobservedIn(parts));
     if (merged.scores) scores.set(output, merged.scores);
     if (merged.coverage) coverage.set(output, merged.coverage);
   }

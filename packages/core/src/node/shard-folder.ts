@@ -11,6 +11,7 @@ import { Frame } from "@forescore/frames/table/frame";
 import { numberColumn } from "@forescore/frames/table/numbers";
 import { showList } from "@forescore/frames/wording";
 import {
+  byOutput,
   type Collected,
   collectFiles,
   type FileNotes,
@@ -58,10 +59,10 @@ export function saveShard(
 ): Promise<void> {
   return writeFolder(folder, about, async (aside) => {
     const notes: ShardNotes = { facts, files: files.map(([file, { outputs: _, ...own }]) => [file, own]), outputs: {} };
-    for (const output of OUTPUT_NAMES) {
-      const collected = collectFiles(files, output);
+    for (const [output, parts] of byOutput(files)) {
+      const collected = collectFiles(parts);
       const { metrics, scores } = collected;
-      if (metrics.length > 0) notes.outputs[output] = { metrics, columns: scores?.frame.names ?? [] };
+      notes.outputs[output] = { metrics, columns: scores?.frame.names ?? [] };
       for (const table of TABLES) {
         const traced = collected[table];
         if (!traced) continue;
