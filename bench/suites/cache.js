@@ -1,5 +1,5 @@
 // A week of FluSight added to a cache of all that came before it, beside a run with no cache.
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { linkSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { FLUSIGHT } from "../flusight.js";
 import { forescore, middle, report, scratch } from "../measure.js";
@@ -21,7 +21,9 @@ function rerun(workload, before, after) {
   const [filled, cache] = [scratch("filled"), scratch("cache")];
   score("--cache", filled, ...before);
   const pairs = Array.from({ length: 9 }, () => {
-    cpSync(filled, cache, { recursive: true });
+    // Links serve, as an entry is replaced and never changed. Copies would keep the disk busy during the run.
+    mkdirSync(cache);
+    for (const name of readdirSync(filled)) linkSync(join(filled, name), join(cache, name));
     const [cached, full] = [score("--cache", cache, ...after), score(...after)];
     if (cached.stdout !== full.stdout) throw new Error("The cached run differs from the full one.");
     rmSync(cache, { recursive: true });

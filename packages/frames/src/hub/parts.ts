@@ -3,7 +3,7 @@ import { type Described, type EarlierProblem, unitColumns } from "../forecast/pa
 import type { Observations } from "../join/observations.js";
 import type { Problem } from "../result/problems.js";
 import { constant, DictionaryColumn, isMissing } from "../table/column.js";
-import type { Frame, FramePiece } from "../table/frame.js";
+import { Frame, type FramePiece } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { keysAt, keyText, takeCodedKeys } from "../table/keys.js";
 import { matchRules } from "../types/orders.js";
@@ -17,7 +17,7 @@ export interface Part extends Described {
   readonly output: OutputName;
 }
 
-/** The forecasts, a row each, for which a part's observations were looked up. */
+/** The keys of the forecasts, with no lines, for which a part's observations were looked up. */
 export interface Lookup {
   readonly output: OutputType;
   readonly units: FramePiece;
@@ -98,10 +98,11 @@ export function splitParts(
     const own = rows.length === long.length ? all : all.take(rows);
     const settings = settingsOfOutput(output, rules);
     const unit = unitColumns(own.names, settings);
-    const groups = groupRows(own.select(unit));
+    const keys = own.select(unit);
+    const groups = groupRows(keys);
     const observed =
       observations?.lookUp(own, observations.sharedKeys(unit), output, groups) ?? constant(null, own.length);
-    onLookup?.({ output, units: takeCodedKeys(own.select(unit), groups.first, groups.keys) });
+    onLookup?.({ output, units: takeCodedKeys(new Frame(keys.columns, keys.length, {}), groups.first, groups.keys) });
     const frame = own.assign([["observed", observed]]);
     if (wanted.includes(output)) parts.push({ output, frame, settings, groups });
     if (output === "sample" && wanted.includes("joint")) parts.push(...jointParts(frame, rules));
