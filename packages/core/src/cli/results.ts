@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { ForescoreError } from "@forescore/frames/error";
 import type { ColumnTable } from "arquero";
 import type { Results } from "../hub/merge.js";
@@ -8,6 +7,7 @@ import { type RunOptions, runHub } from "../node/score-hub.js";
 import { asScores } from "../node/tables.js";
 import { tableResults } from "../score/table-results.js";
 import { NAMED_TRANSFORMS } from "../score/transform.js";
+import { tuneEngine } from "./engine.js";
 import type { Flags } from "./flags.js";
 import { type Input, namedMetrics, openInputs, refuseFlags } from "./input.js";
 import { describeTable } from "./plain-table.js";
@@ -20,16 +20,6 @@ async function scoreTable(table: ColumnTable, flags: Flags): Promise<Results> {
   const { metrics, transform, coverage } = flags;
   const results = tableResults(described, { metrics, transform: transform && NAMED_TRANSFORMS[transform], coverage });
   return { ...results, problems: [...joining, ...results.problems] };
-}
-
-/**
- * Each thread compiles the same code for itself, on the cores that the scoring needs, so less eager optimising saves a tenth of a
- * hub's time in Node 20. A young generation that stays small frees each file's arrays sooner, and touches less fresh memory.
- * Later versions of Node have a cheaper compiler, and other flags.
- */
-function tuneEngine(): void {
-  if (process.versions.v8.startsWith("11."))
-    setFlagsFromString("--max-inlined-bytecode-size=60 --interrupt-budget=600000 --semi-space-growth-factor=1");
 }
 
 /** Runs over a hub's files with the options that the flags give, and shows how far it is. */
