@@ -19,7 +19,7 @@ export function textOptions({ delimiter, decimal, dateOrder, encoding }: Flags):
   return { delimiter: delimiter === "tab" ? "\t" : delimiter, decimal, date_order: dateOrder, encoding };
 }
 
-export function hubSettings(flags: Flags): HubSettings {
+function hubSettings(flags: Flags): HubSettings {
   const { model, target, outputType, from, to, truth, asOf, levels, jointAcross, observed } = flags;
   const selection = { models: model, targets: target, output_types: outputType, from, to };
   return { ...textOptions(flags), ...selection, truth, as_of: asOf, levels, joint_across: jointAcross, observed };

@@ -3,8 +3,8 @@ import { ForescoreError } from "@forescore/frames/error";
 import { OUTPUT_NAMES } from "@forescore/frames/hub/output-names";
 import { filesBelow, inspect, isFolder } from "@forescore/frames/node/hub/folders";
 import { canWrite } from "@forescore/frames/node/write-table";
-import { loadAll, type ResultStream } from "../hub/result-stream.js";
 import { PROBLEMS_FILE, saveFile, saveFolder, scoresFile } from "../node/saved-results.js";
+import { loadAll, type ResultStream } from "../results/results.js";
 import type { Flags } from "./flags.js";
 import type { Input } from "./input.js";
 

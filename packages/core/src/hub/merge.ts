@@ -11,6 +11,7 @@ import { groupRows } from "@forescore/frames/table/groups";
 import { distinctKeys } from "@forescore/frames/table/keys";
 import { totalLength } from "@forescore/frames/table/stack";
 import { compactTally } from "../calibration/tally.js";
+import type { Results, Summarised } from "../results/results.js";
 import {
   byOutput,
   type Collected,
@@ -21,11 +22,6 @@ import {
   unobservedIn,
 } from "./collect.js";
 
-/** A problem that stands for `count` of its kind. */
-export interface Summarised extends Problem {
-  readonly count?: number;
-}
-
 /** Some problems, to be listed in full or in short. */
 interface Listing {
   all(): readonly Problem[];
@@ -33,18 +29,6 @@ interface Listing {
 }
 
 const listing = (problems: readonly Problem[]): Listing => ({ all: () => problems, summary: problems });
-
-/** Scores by output type, or under "" for a plain table, with the problems of them all. */
-export interface Results {
-  readonly scores: ReadonlyMap<OutputName | "", Scores>;
-  readonly problems: readonly Problem[];
-  /** The same in short, where that is quicker to give. */
-  readonly summary?: readonly Summarised[];
-  /** Tallies of coverage, where they were asked for and the type has quantiles. */
-  readonly coverage?: ReadonlyMap<OutputName | "", Frame>;
-  /** The column that orders the forecasts in time, where that is known. */
-  readonly time?: string;
-}
 
 /** What merging needs to know of a hub. */
 export interface HubFacts {

@@ -1,7 +1,8 @@
 import { type Described, type Packed, pack } from "@forescore/frames/forecast/pack";
 import { OMITTED } from "@forescore/frames/forecast/rows";
 import type { Part } from "@forescore/frames/hub/parts";
-import { hubProblems, levelSetsOf } from "@forescore/frames/hub/review";
+import { hubProblems } from "@forescore/frames/hub/problems";
+import { levelSetsOf } from "@forescore/frames/hub/review";
 import type { FileParts } from "@forescore/frames/node/hub/hub";
 import type { Problem } from "@forescore/frames/result/problems";
 import { constant } from "@forescore/frames/table/column";

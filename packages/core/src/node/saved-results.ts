@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { ForescoreError } from "@forescore/frames/error";
 import { rowsByOutputType } from "@forescore/frames/hub/long-table";
 import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
-import { hubProblemFrame, problemsFromFrame } from "@forescore/frames/hub/review";
+import { hubProblemFrame, problemsFromFrame } from "@forescore/frames/hub/problems";
 import { readBytes, savedWith } from "@forescore/frames/node/read-table";
 import { writeFrame } from "@forescore/frames/node/write-table";
 import { problemsOf } from "@forescore/frames/result/result-table";
@@ -10,8 +10,7 @@ import { type Scores, scoresTable } from "@forescore/frames/result/scores";
 import { constant, isMissing } from "@forescore/frames/table/column";
 import { type Frame, toFrame } from "@forescore/frames/table/frame";
 import { stackFrames } from "@forescore/frames/table/stack";
-import type { Results } from "../hub/merge.js";
-import type { ResultStream } from "../hub/result-stream.js";
+import type { ResultStream, Results } from "../results/results.js";
 import { MANIFEST, type Manifest, readListed, readManifest, writeFolder } from "./score-folder.js";
 import { plainLayout } from "./tables.js";
 
@@ -19,7 +18,7 @@ export const PROBLEMS_FILE = "problems.csv";
 
 export const scoresFile = (output: OutputName | ""): string => `${output || "scores"}.parquet`;
 
-export const coverageFile = (output: OutputName | ""): string => `coverage${output && `-${output}`}.parquet`;
+const coverageFile = (output: OutputName | ""): string => `coverage${output && `-${output}`}.parquet`;
 
 /** Tables of several output types as one: `output_type`, the other keys, and then the columns `last`. */
 export function stackOutputs(

@@ -1,15 +1,17 @@
 import { ForescoreError } from "@forescore/frames/error";
-import { hubProblemTable } from "@forescore/frames/hub/review";
+import { hubProblemTable } from "@forescore/frames/hub/problems";
 import { HUB_OPTIONS, Hub, type HubOptions } from "@forescore/frames/node/hub/hub";
 import type { HubTables } from "@forescore/frames/node/hub/read-hub";
+import { noteInput } from "@forescore/frames/node/inputs";
 import { localPath } from "@forescore/frames/node/read-table";
 import { checkOptions } from "@forescore/frames/options";
 import { type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
 import { type Scores, scoresTable } from "@forescore/frames/result/scores";
 import { toFrame } from "@forescore/frames/table/frame";
 import { withPlainKeys } from "@forescore/frames/table/keys";
-import { mergeFiles, type Results, type ScoredFiles } from "../hub/merge.js";
+import { mergeFiles, type ScoredFiles } from "../hub/merge.js";
 import type { HubScoringOptions } from "../hub/plan.js";
+import type { Results } from "../results/results.js";
 import type { ScoringJob } from "./file-scorer.js";
 import { scoreFiles, type ThreadOptions } from "./score-files.js";
 import { filesOfShard, type Shard } from "./shard-plan.js";
@@ -93,7 +95,10 @@ export async function score_hub(path: string | URL, options: ScoreHubOptions = {
     "signal",
     "on_problem",
   ]);
-  const { scores, problems } = await runHub(await openHub(path, options), options);
+  const hub = await openHub(path, options);
+  // So that write_table guards the files that other threads read, or that the cache spares reading.
+  for (const file of hub.files) noteInput(hub.locate(file));
+  const { scores, problems } = await runHub(hub, options);
   const plain = [...scores].map(([output, table]) => [
     output,
     scoresTable(

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { ForescoreError } from "@forescore/frames/error";
 import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
-import { hubProblemFrame } from "@forescore/frames/hub/review";
+import { hubProblemFrame } from "@forescore/frames/hub/problems";
 import { mergeKeyValues } from "@forescore/frames/join/mismatch";
 import { atomicWrite } from "@forescore/frames/node/atomic-write";
 import { readBytes } from "@forescore/frames/node/read-table";
@@ -21,7 +21,7 @@ import {
   unobservedOf,
 } from "../hub/collect.js";
 import { type HubFacts, Merger, type ScoredFiles } from "../hub/merge.js";
-import type { ResultStream } from "../hub/result-stream.js";
+import type { ResultStream } from "../results/results.js";
 import { PROBLEMS_FILE } from "./saved-results.js";
 import { type Manifest, readListed, writeFolder } from "./score-folder.js";
 import type { Fingerprint, Shard } from "./shard-plan.js";

@@ -1,7 +1,7 @@
 import { type Described, pack } from "@forescore/frames/forecast/pack";
 import { scoresTable } from "@forescore/frames/result/scores";
 import { tallyCoverage } from "../calibration/tally.js";
-import type { Results } from "../hub/merge.js";
+import type { Results } from "../results/results.js";
 import { chooseMetrics, type MetricsOption } from "./choose-metrics.js";
 import { scorePacked } from "./score-packed.js";
 import { type TransformOptions, transformRows } from "./transform.js";

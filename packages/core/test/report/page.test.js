@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { browserTest, pageOpener } from "#support/browser";
 import { BIN, scratch } from "#support/cli";
 import { quantiles, quiet } from "#support/forecasts";
-import { smallHub, submission } from "#support/hub";
+import { csv, HEADER, quantileLines, smallHub, submission } from "#support/hub";
 import { shared, sharedTest } from "#support/needs";
 import { example_data, get_skill_intervals, model_confidence_set, score } from "../../../../dist/core/index.js";
 import { score_hub, write_report } from "../../../../dist/core/node/index.js";
@@ -146,6 +146,15 @@ test("the result of score_hub gives the same leaderboard as the hub's path", asy
   const [scored, direct] = [await reportOf(await score_hub(hub(), quiet)), await reportOf(hub())].map(embedded);
   expect(scored.views[0].board).toEqual(direct.views[0].board);
   expect(scored.views[0].board.wis).toBe("5,11.666667");
+});
+
+test("a hub's lone file is read with the options for its text, and a plain one is told what it lacks", async () => {
+  const lines = quantileLines("04/01/2025", "06");
+  const truth = [{ reference_date: "2025-01-04", location: "06", observation: 25 }];
+  const path = scratch({ "2025-01-04-t-a.csv": csv(HEADER, lines), "plain.csv": "model,predicted\nmine,1\n" });
+  const report = embedded(await reportOf(path("2025-01-04-t-a.csv"), { truth, date_order: "dmy" }));
+  expect(report.views[0].board.wis).toBe("5");
+  await expect(reportOf(path("plain.csv"))).rejects.toThrow(/no column "observed"/);
 });
 
 test("a wrong path or option is refused", async () => {

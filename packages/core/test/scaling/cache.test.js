@@ -3,10 +3,22 @@ import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node
 import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
 import { score_hub } from "@forescore/core/node/index";
-import { expect, test, vi } from "vitest";
-import { BIN, forescore, scratch } from "#support/cli";
-import { csv, HEADER, QUANTILES, quantileLines, ROUNDS, smallHub, submission, task, tasksJson } from "#support/hub";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { BIN, forescore, scratch, spawnForescore } from "#support/cli";
+import {
+  csv,
+  folderWith,
+  HEADER,
+  QUANTILES,
+  quantileLines,
+  ROUNDS,
+  smallHub,
+  submission,
+  task,
+  tasksJson,
+} from "#support/hub";
 import { shared, sharedTest } from "#support/needs";
+import * as built from "../../../../dist/core/node/index.js";
 
 const ORACLE = "target-data/oracle-output.csv";
 const edit = (path, from, to) => writeFileSync(path, readFileSync(path, "utf8").replace(from, to));
@@ -62,6 +74,39 @@ test("a change is seen in a file whose time stamp was trusted, and in the versio
     await rerun("--truth", hub("versions.csv"), "--as-of", date);
 });
 
+test("the column that the config names as the observations' date counts as part of them", async () => {
+  const config = JSON.parse(tasksJson([task("hosp", QUANTILES)]));
+  config.rounds[0].model_tasks[0].task_ids.target_end_date = { required: null, optional: ROUNDS };
+  const lines = quantileLines(ROUNDS[0], "06").map((line) => `${line},${ROUNDS[0]}`);
+  const observations = [`${ROUNDS[0]},${ROUNDS[1]},hosp,06,25`, `${ROUNDS[1]},${ROUNDS[0]},hosp,06,20`];
+  const hub = folderWith({
+    "hub-config/tasks.json": JSON.stringify(config),
+    [submission("t-a", ROUNDS[0])]: csv(`${HEADER},target_end_date`, lines),
+    "target-data/time-series.csv": csv("onset,report,target,location,observation", observations),
+  });
+  const [cache, errors] = [scratch()(), []];
+  for (const date_col of ["onset", "report"]) {
+    writeFileSync(hub("hub-config/target-data.json"), JSON.stringify({ date_col }));
+    errors.push((await score_hub(hub(), { cache, on_problem: "ignore" })).quantile.get("ae_median", 0));
+  }
+  expect(errors).toEqual([5, 0]);
+});
+
+test("a run from the cache shows progress, and stops on a signal", async () => {
+  const [hub, cache, seen] = [smallHub(), scratch()(), []];
+  const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 3000);
+  onTestFinished(() => clock.mockRestore());
+  const run = (options) => score_hub(hub(), { cache, on_problem: "ignore", ...options });
+  await run();
+  const { quantile } = await run({ on_progress: ({ done }) => seen.push(done) });
+  expect(seen).toEqual([1, 2, 3, 4]);
+  expect([...quantile.array("ae_median")]).toEqual([5, 5, 15, 15]);
+  const stop = new AbortController();
+  await expect(run({ signal: stop.signal, on_progress: () => stop.abort(new Error("enough")) })).rejects.toThrow(
+    "enough",
+  );
+});
+
 test("an observation that arrives is joined", async () => {
   const [file, cache] = [csv(HEADER, quantileLines(ROUNDS[0], "US")), scratch()()];
   const hub = smallHub({
@@ -89,6 +134,13 @@ test(
     expect(await rerun()).toBe(3);
   }),
 );
+
+test("a hub's file is not replaced by scores that came from the cache", async () => {
+  const [hub, cache] = [smallHub(), scratch()()];
+  spawnForescore(["score", hub(), "--cache", cache]);
+  const { quantile } = await built.score_hub(hub(), { cache, on_problem: "ignore" });
+  await expect(built.write_table(quantile, hub(submission("t-a", ROUNDS[0])))).rejects.toThrow(/read as input/);
+});
 
 test("a metric of the user's own is never cached, and a cache that cannot be made is refused", async () => {
   const [hub, cache, warn] = [smallHub(), scratch(), vi.spyOn(console, "warn").mockImplementation(() => {})];

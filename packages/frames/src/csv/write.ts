@@ -74,8 +74,3 @@ export function* csvChunks(frame: Frame): Iterable<string> {
   }
   yield chunk;
 }
-
-/** The whole of `csvChunks` as one string. */
-export function formatCsv(frame: Frame): string {
-  return [...csvChunks(frame)].join("");
-}

@@ -110,7 +110,7 @@ function settingsFor(type: ForecastTypeName, given: Given, known: Given = {}): S
 }
 
 /** Keeps the unit's columns and those with a role. */
-export function keepUnit(frame: Frame, unit: Names, settings: Settings): Frame {
+function keepUnit(frame: Frame, unit: Names, settings: Settings): Frame {
   const names = nameList("forecast_unit", unit).map((name) => columnMeant(frame, name));
   for (const name of names) frame.column(name, "Correct the forecast unit.");
   const kept = [...names, ...roleColumns(settings), ...(settings.joint_across ?? [])];

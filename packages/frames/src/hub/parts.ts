@@ -23,7 +23,7 @@ export interface Lookup {
   readonly units: FramePiece;
 }
 
-export function settingsOfOutput(output: OutputType, rules: TargetRules): Settings {
+function settingsOfOutput(output: OutputType, rules: TargetRules): Settings {
   if (output === "pmf" && rules.pmf.length > 0) return { type: "ordinal", orders: rules.pmf };
   return output === "cdf" ? { type: "cdf", orders: rules.cdf } : { type: OUTPUT_TYPES[output].type };
 }

@@ -1,8 +1,8 @@
 import { ForescoreError } from "../error.js";
 import { counted, show } from "../wording.js";
 
-export const MAX_COLUMNS = 16_384;
-export const MAX_ROWS = 100_000_000;
+const MAX_COLUMNS = 16_384;
+const MAX_ROWS = 100_000_000;
 /** Runs of equal cells take almost no room in a file, so the size in bytes does not bound memory. */
 const MAX_CELLS = 500_000_000;
 /** For the formats that are held in memory whole, before and after decompression. */

@@ -1,12 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isoDate } from "../../src/cells/dates.js";
-import { typeTextColumns } from "../../src/cells/text-columns.js";
 import { CsvReader } from "../../src/csv/reader.js";
 import { ForescoreError } from "../../src/error.js";
 import { nameRoles } from "../../src/forecast/roles.js";
 import { as_forecast } from "../../src/index.js";
-import { toFrame } from "../../src/table/frame.js";
 
 function read(input, options, size = 1 << 16) {
   const bytes = Buffer.from(input);
@@ -121,11 +119,6 @@ test("truncated and mutated files give a table or a ForescoreError, whatever the
 test("isoDate takes only dates with one reading", () => {
   const texts = ["2023-01-01 00:00:00", "2023-01-01T12:00:00Z", "13/1/2023", "2/1/2023", "2023-02-30"];
   expect(texts.map(isoDate)).toEqual(["2023-01-01", "2023-01-01T12:00:00.000Z", "2023-01-13", undefined, undefined]);
-});
-
-test("text from other formats gets the same types", () => {
-  const frame = typeTextColumns(toFrame([{ a: " 1.234", b: "06", c: "13 Jan 2024", d: "5" }]), { text_columns: "D" });
-  expect(columns(frame)).toEqual({ a: [1.234], b: ["06"], c: ["2024-01-13"], d: ["5"] });
 });
 
 test("roles are found in any case and spacing", () => {

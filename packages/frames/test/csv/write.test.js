@@ -2,8 +2,10 @@ import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse_csv } from "../../src/csv/parse.js";
-import { csvChunks, formatCsv } from "../../src/csv/write.js";
+import { csvChunks } from "../../src/csv/write.js";
 import { Frame, toFrame } from "../../src/table/frame.js";
+
+const formatCsv = (frame) => [...csvChunks(frame)].join("");
 
 const entries = (frame) => [...frame.columns].map(([name, column]) => [name, [...column]]);
 

@@ -18,7 +18,7 @@ export function edgesOf({ family }: Problem): { edge: string; mass?: string; sid
 }
 
 /** Whether an edge is a bound, which is never estimated. */
-export const isBound = ({ family }: Problem, edge: string): boolean =>
+const isBound = ({ family }: Problem, edge: string): boolean =>
   family.names[0] !== "unif" && (edge === "lower" || edge === "upper");
 
 /** The ends of the support, as far as they are known before the fit. */

@@ -16,7 +16,7 @@ export function levelKey(level: number): number {
 }
 
 /** The second test is for a level such as 1 - t that rounding error alone takes across a half billionth. */
-export function sameLevel(a: number, b: number): boolean {
+function sameLevel(a: number, b: number): boolean {
   return levelKey(a) === levelKey(b) || Math.abs(a - b) < 1e-15;
 }
 

@@ -56,13 +56,3 @@ export function logGamma(x: number): number {
   if (x < STIRLING_FROM) return logGammaRatio(2, x - 2);
   return (x - 0.5) * Math.log(x) - x + LOG_SQRT_TWO_PI + stirlingError(x);
 }
-
-/** ln B(a, b), for a, b > 0. */
-export function logBeta(a: number, b: number): number {
-  const small = Math.min(a, b);
-  const large = Math.max(a, b);
-  if (small < STIRLING_FROM) return logGamma(small) - logGammaRatio(large, small);
-  const errors = stirlingError(small) + stirlingError(large) - stirlingError(a + b);
-  const powers = small * logGrowth(small, large) + (large - 0.5) * logGrowth(large, small);
-  return LOG_SQRT_TWO_PI - 0.5 * Math.log(small) - powers + errors;
-}

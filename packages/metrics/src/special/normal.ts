@@ -15,7 +15,7 @@ const UNDERFLOW = 39;
 
 /** ln sqrt(2 pi). */
 export const LOG_SQRT_TWO_PI = 0.9189385332046728;
-export const SQRT_TWO_PI = 2.5066282746310007;
+const SQRT_TWO_PI = 2.5066282746310007;
 export const INVERSE_SQRT_PI = 0.5641895835477563;
 
 /** exp(-z² / 2). Rounding z² would cost z² / 2 units in the last place, so z is split into a part with an exact square and a rest. */

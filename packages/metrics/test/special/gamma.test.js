@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { logBeta, logGamma, logGammaRatio } from "@forescore/metrics/special/gamma";
+import { logGamma, logGammaRatio } from "@forescore/metrics/special/gamma";
 import { betaLower, betaUpper, logBetaDensity } from "@forescore/metrics/special/incomplete-beta";
 import { gammaLower, gammaUpper, logGammaDensity } from "@forescore/metrics/special/incomplete-gamma";
 import { expect, test } from "vitest";
@@ -18,10 +18,6 @@ const expectLog = (actual, log, label) => expectNear(actual, log, 2e-14 * Math.m
 
 test.each(Object.entries({ logGamma, logGammaRatio }))("%s matches mpmath", (name, f) => {
   for (const row of values[name]) expectNear(f(...row.slice(0, -1)), row.at(-1), 1e-14 * Math.abs(row.at(-1)), row);
-});
-
-test("logBeta matches mpmath", () => {
-  for (const [a, b, log] of values.logBeta) expectLog(logBeta(b, a), log, [a, b]);
 });
 
 test("both gamma tails and the density match mpmath", () => {

@@ -1,6 +1,6 @@
 import { ForescoreError } from "@forescore/frames/error";
 import { pack } from "@forescore/frames/forecast/pack";
-import { hubProblemFrame, unreadable } from "@forescore/frames/hub/review";
+import { hubProblemFrame, unreadable } from "@forescore/frames/hub/problems";
 import { type CheckResult, checkHub } from "@forescore/frames/node/hub/check-hub";
 import { isFolder } from "@forescore/frames/node/hub/folders";
 import { showProblem } from "@forescore/frames/result/problems";

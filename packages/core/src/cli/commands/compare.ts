@@ -1,8 +1,8 @@
 import { problemsOf } from "@forescore/frames/result/result-table";
 import { toFrame } from "@forescore/frames/table/frame";
 import { pairwise_comparison } from "../../compare/pairwise.js";
-import { rankEach } from "../../hub/rank.js";
 import { stackOutputs } from "../../node/saved-results.js";
+import { rankEach } from "../../results/rank.js";
 import { finish, printTable } from "../print/results.js";
 import { printComparisons } from "../print/tables.js";
 import type { Action } from "../program.js";

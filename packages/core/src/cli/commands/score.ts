@@ -1,11 +1,11 @@
 import { ForescoreError } from "@forescore/frames/error";
 import type { Hub } from "@forescore/frames/node/hub/hub";
 import { counted } from "@forescore/frames/wording";
-import { streamOf } from "../../hub/result-stream.js";
 import { oneTable } from "../../node/saved-results.js";
 import { mergeOwn, scoreHubFiles } from "../../node/score-hub.js";
 import { saveShard } from "../../node/shard-folder.js";
 import { fingerprint, type Shard } from "../../node/shard-plan.js";
+import { streamOf } from "../../results/results.js";
 import type { Flags } from "../flags.js";
 import { type Input, openInput, refuseFlags } from "../input.js";
 import { finish, printTable } from "../print/results.js";

@@ -1,7 +1,7 @@
 import { leaderboard } from "../../compare/leaderboard.js";
-import { rankEach } from "../../hub/rank.js";
-import type { ResultStream } from "../../hub/result-stream.js";
 import { stackOutputs } from "../../node/saved-results.js";
+import { rankEach } from "../../results/rank.js";
+import type { ResultStream } from "../../results/results.js";
 import type { Flags } from "../flags.js";
 import { openInputs, refuseFlags } from "../input.js";
 import { finish, printTable } from "../print/results.js";

@@ -3,7 +3,7 @@ import { jsonChunks } from "@forescore/frames/json/write";
 import { problemsByCode, showProblem } from "@forescore/frames/result/problems";
 import type { Frame } from "@forescore/frames/table/frame";
 import { counted } from "@forescore/frames/wording";
-import type { Summarised } from "../../hub/merge.js";
+import type { Summarised } from "../../results/results.js";
 import type { Flags } from "../flags.js";
 import { type Terminal, widthOf, wrap, writeChunks } from "../terminal.js";
 import { inFlagWords } from "./errors.js";

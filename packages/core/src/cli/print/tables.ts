@@ -3,7 +3,7 @@ import { groupRows, members, partition } from "@forescore/frames/table/groups";
 import { keysAt, keyText } from "@forescore/frames/table/keys";
 import { printable } from "@forescore/frames/table/text-table";
 import type { Leaderboard } from "../../compare/leaderboard.js";
-import type { RankingPlan } from "../../hub/rank.js";
+import type { RankingPlan } from "../../results/rank.js";
 import { wrap } from "../terminal.js";
 import { decimalColumn, formattedColumn, type GridColumn, layOut, textColumn } from "./grid.js";
 

@@ -1,6 +1,7 @@
 import { type Packed, pack } from "../../forecast/pack.js";
 import { OUTPUT_NAMES, type OutputName } from "../../hub/output-names.js";
-import { findRepeats, hubProblems, joinProblems, stackedPlaces } from "../../hub/review.js";
+import { hubProblems } from "../../hub/problems.js";
+import { findRepeats, joinProblems, stackedPlaces } from "../../hub/review.js";
 import { checkSubmission } from "../../hub/submission.js";
 import type { Problem } from "../../result/problems.js";
 import type { Frame } from "../../table/frame.js";

@@ -4,7 +4,7 @@ import { ForescoreError } from "../../error.js";
 import type { LooseOptions } from "../../hub/hubverse.js";
 import type { HubFile, Layout } from "../../hub/layout.js";
 import { isUnwanted, type Lookup, type Part, splitParts } from "../../hub/parts.js";
-import { unreadable } from "../../hub/review.js";
+import { unreadable } from "../../hub/problems.js";
 import {
   inRounds,
   readSelection,

@@ -4,10 +4,9 @@ import { pack } from "../../forecast/pack.js";
 import type { ForecastRows } from "../../forecast/rows.js";
 import { OUTPUT_NAMES, type OutputName } from "../../hub/output-names.js";
 import type { Part } from "../../hub/parts.js";
+import { hubProblems, hubProblemTable } from "../../hub/problems.js";
 import {
   findRepeats,
-  hubProblems,
-  hubProblemTable,
   joinProblems,
   type LevelSet,
   levelProblems,

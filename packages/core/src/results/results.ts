@@ -2,7 +2,23 @@ import type { OutputName } from "@forescore/frames/hub/output-names";
 import type { Problem } from "@forescore/frames/result/problems";
 import type { Scores } from "@forescore/frames/result/scores";
 import type { Frame } from "@forescore/frames/table/frame";
-import type { Results, Summarised } from "./merge.js";
+
+/** A problem that stands for `count` of its kind. */
+export interface Summarised extends Problem {
+  readonly count?: number;
+}
+
+/** Scores by output type, or under "" for a plain table, with the problems of them all. */
+export interface Results {
+  readonly scores: ReadonlyMap<OutputName | "", Scores>;
+  readonly problems: readonly Problem[];
+  /** The same in short, where that is quicker to give. */
+  readonly summary?: readonly Summarised[];
+  /** Tallies of coverage, where they were asked for and the type has quantiles. */
+  readonly coverage?: ReadonlyMap<OutputName | "", Frame>;
+  /** The column that orders the forecasts in time, where that is known. */
+  readonly time?: string;
+}
 
 export interface OutputResult {
   readonly output: OutputName | "";

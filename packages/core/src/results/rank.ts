@@ -8,7 +8,7 @@ import { type Frame, toFrame } from "@forescore/frames/table/frame";
 import { distinctKeys, keyText } from "@forescore/frames/table/keys";
 import { show, showList } from "@forescore/frames/wording";
 import { defaultGroups, type LeaderboardOptions } from "../compare/leaderboard.js";
-import type { ResultStream } from "./result-stream.js";
+import type { ResultStream } from "./results.js";
 
 type RankingOptions = Pick<LeaderboardOptions, "by" | "metric" | "baseline">;
 
