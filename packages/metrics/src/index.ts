@@ -19,6 +19,7 @@ export { crps_tlogis, dss_tlogis, logs_tlogis } from "./parametric/bounded/tlogi
 export { crps_tnorm, dss_tnorm, logs_tnorm } from "./parametric/bounded/tnorm.js";
 export { crps_tt, dss_tt, logs_tt } from "./parametric/bounded/tt.js";
 export { type CheckedRule, crps, dss, logs } from "./parametric/checked.js";
+export { type CrpsComponents, crps_components } from "./parametric/components.js";
 export { crps_2pexp, dss_2pexp, logs_2pexp } from "./parametric/continuous/2pexp.js";
 export { crps_2pnorm, dss_2pnorm, logs_2pnorm } from "./parametric/continuous/2pnorm.js";
 export { crps_beta, dss_beta, logs_beta } from "./parametric/continuous/beta.js";
@@ -97,7 +98,6 @@ export { ae_median_sample, mad_sample } from "./sample/median.js";
 export { dss_sample, se_mean_sample } from "./sample/moments.js";
 export { permutation_test } from "./statistics/permutation.js";
 export { wilcoxon_test } from "./statistics/wilcoxon.js";
-export { type CrpsComponents, crps_components } from "./threshold/components.js";
 export { expected_crps_cdf, expected_rps_cdf } from "./threshold/expected.js";
 export { crps_cdf, rps_cdf } from "./threshold/scores.js";
 export type { ChainOptions } from "./threshold/thresholds.js";

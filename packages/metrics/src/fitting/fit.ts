@@ -65,9 +65,11 @@ function predict(problem: Problem, { terms, coefficients }: Estimate, cases?: Pr
     const [intercept, ...slopes] = coefficients[k];
     return columns.length > 0 ? combine(columns[0].length, columns, slopes).map((x) => x + intercept) : intercept;
   });
+  for (const [name, values] of Object.entries(components ? given : {}))
+    if (typeof values !== "number") checkLength(rule, `fixed.${name}`, values.length, components, "component");
   const assembled = assemble(terms, etas, { ...fixed, ...given }, components);
   const exchangeable = components > 0 && Object.values(fixed).every((value) => typeof value === "number");
-  const values = exchangeable ? inOrder(assembled) : assembled;
+  const values = exchangeable ? { ...inOrder(assembled), ...given } : assembled;
   const names = family.parameters.flatMap(namesOf).filter((name) => name in values);
   return Object.fromEntries(names.map((name) => [name, values[name]]));
 }

@@ -6,7 +6,7 @@ import { type MeanScore, meanScore } from "./mean-score.js";
 import { FIT, fixedValue, type Problem, parameterOf, ROLES } from "./problem.js";
 import { type Start, startsOf } from "./starts.js";
 import { supportOf } from "./support.js";
-import { at, same, type Term } from "./term.js";
+import { at, same, type Term, type Values } from "./term.js";
 import { middleOf, plainTrend } from "./trend.js";
 
 export interface Estimate {
@@ -25,7 +25,11 @@ const POSITIONS = ["location", "lower", "upper", "min", "max", "m"];
 function centre(problem: Problem): { centred: Problem; moves: (name: string) => number } {
   const { y, family, fixed } = problem;
   const shiftable = family.mixture || parameterOf(family, "location", "min");
-  const shift = shiftable && family.names[0] !== "beta" ? middleOf(y) : 0;
+  const middle = middleOf(y);
+  // Rounding must not move an observation onto an end of the support, where it would count as censored.
+  const merges = (end: Values[string]): boolean =>
+    y.some((x, i) => x !== at(end, i) && x - middle === at(end, i) - middle);
+  const shift = shiftable && family.names[0] !== "beta" && !supportOf(problem).some(merges) ? middle : 0;
   const moves = (name: string): number =>
     POSITIONS.some((position) => parameterOf(family, position) === parameterOf(family, name)) ? shift : 0;
   const moved = Object.entries(fixed).map(([name, value]) => {

@@ -1,7 +1,8 @@
+import { logistic, logit } from "../numeric/arithmetic.js";
 import { combine } from "./linear.js";
 import { fixedValue, type Problem, parameterOf } from "./problem.js";
 import { edgesOf, supportOf } from "./support.js";
-import { at, logistic, logit, same, type Term } from "./term.js";
+import { at, same, type Term } from "./term.js";
 import { meanOf, plainTrend, robustTrend, rootMeanSquare, type Trend } from "./trend.js";
 
 /** A family's free parameters at one guess from the data. */

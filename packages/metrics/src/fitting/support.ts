@@ -18,8 +18,7 @@ export function edgesOf({ family }: Problem): { edge: string; mass?: string; sid
 }
 
 /** Whether an edge is a bound, which is never estimated. */
-const isBound = ({ family }: Problem, edge: string): boolean =>
-  family.names[0] !== "unif" && (edge === "lower" || edge === "upper");
+const isBound = (edge: string): boolean => edge === "lower" || edge === "upper";
 
 /** The ends of the support, as far as they are known before the fit. */
 export function supportOf(problem: Problem): [Values[string], Values[string]] {
@@ -32,8 +31,7 @@ export function supportOf(problem: Problem): [Values[string], Values[string]] {
   }
   if ([...COUNTS, ...LOGARITHMIC, "exp", "gamma"].includes(name)) return [0, name === "binom" ? fixed.size : Infinity];
   const [lower = -Infinity, upper = Infinity] = edgesOf(problem).map(
-    ({ edge }) =>
-      fixedValue(problem, edge) ?? (isBound(problem, edge) ? parameterOf(family, edge)?.default : undefined),
+    ({ edge }) => fixedValue(problem, edge) ?? (isBound(edge) ? parameterOf(family, edge)?.default : undefined),
   );
   return [lower, upper];
 }
@@ -65,9 +63,7 @@ export function checkSupport(problem: Problem): void {
  */
 export function pinnedEdges(problem: Problem): Values {
   const { y, rule, predictors } = problem;
-  const free = edgesOf(problem).filter(
-    ({ edge }) => !isBound(problem, edge) && fixedValue(problem, edge) === undefined,
-  );
+  const free = edgesOf(problem).filter(({ edge }) => !isBound(edge) && fixedValue(problem, edge) === undefined);
   if (free[0]?.edge === "location" && predictors.location.keys.length > 0) {
     if (rule === "crps" && problem.family.names[0] === "expM" && problem.fixed.mass === undefined)
       throw new TypeError(

@@ -21,8 +21,6 @@ export interface Term {
 }
 
 export const same = (eta: number): number => eta;
-export const logistic = (eta: number): number => 1 / (1 + Math.exp(-eta));
-export const logit = (p: number): number => Math.log(p / (1 - p));
 
 /** The parameters that values of the terms stand for. `components` is 0 unless the family is a mixture. */
 export function assemble(

@@ -1,4 +1,5 @@
 import { sum } from "../numeric/sum.js";
+import { NORMAL_CONSISTENCY } from "../sample/median.js";
 import { combine, dot, largest, solve } from "./linear.js";
 
 /** A rough regression, from which a fit starts. */
@@ -35,7 +36,7 @@ export function robustTrend(y: Float64Array, columns: readonly Float64Array[]): 
   for (let round = columns.length > 1 ? 20 : 0; ; round--) {
     const residuals = residualsOf(y, columns, coefficients);
     const typical = middleOf(residuals.map(Math.abs));
-    const trend = { coefficients, residuals, spread: 1.4826 * typical };
+    const trend = { coefficients, residuals, spread: NORMAL_CONSISTENCY * typical };
     if (round === 0 || typical === 0) return trend;
     const weighted = columns.map((column) => column.map((x, i) => x / Math.max(1, Math.abs(residuals[i]) / typical)));
     const step = solve(

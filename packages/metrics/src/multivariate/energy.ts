@@ -1,5 +1,6 @@
 import { checkOptions, readChoice } from "../input/options.js";
 import type { Matrix, Scored, Vector } from "../input/types.js";
+import { refuseFairWeights } from "../input/weights.js";
 import type { DrawWeightOptions } from "../sample/forecasts.js";
 import { tiledDraws } from "../simd/draws.js";
 import { scoreJoint } from "./forecasts.js";
@@ -19,8 +20,7 @@ export function es_sample(observed: unknown, predicted: unknown, options?: Energ
   const rule = "es_sample";
   checkOptions(rule, options, ["method", "weights"]);
   const fair = readChoice(rule, "method", options?.method, ["edf", "fair"]) === "fair";
-  if (fair && options?.weights !== undefined)
-    throw new RangeError(`${rule}: method "fair" takes no weights. Leave them out, or use method "edf".`);
+  refuseFairWeights(rule, fair, options?.weights);
   return scoreJoint(rule, observed, predicted, options?.weights, (y, x, w) => energy(y, x, w, fair));
 }
 

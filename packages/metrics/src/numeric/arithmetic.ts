@@ -9,3 +9,12 @@ export function interpolate(low: number, high: number, fraction: number): number
   const gap = high - low;
   return Number.isFinite(gap) ? low + fraction * gap : (1 - fraction) * low + fraction * high;
 }
+
+/** ln(e^a + e^b). */
+export function logAdd(a: number, b: number): number {
+  const larger = Math.max(a, b);
+  return larger === -Infinity ? larger : larger + Math.log1p(Math.exp(Math.min(a, b) - larger));
+}
+
+export const logistic = (x: number): number => 1 / (1 + Math.exp(-x));
+export const logit = (p: number): number => Math.log(p / (1 - p));

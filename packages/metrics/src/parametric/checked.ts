@@ -11,9 +11,9 @@ export interface CheckedRule {
 }
 
 function checked(score: ScoreName): CheckedRule {
-  return ((y: unknown, name: string, parameters: unknown): Scored => {
+  return ((y: unknown, name: string, parameters: unknown, extra: unknown): Scored => {
     const family = findFamily(score, name) as Family;
-    return evaluate(family, scoreTask(family, score, score, true), y, parameters);
+    return evaluate(family, scoreTask(family, score, score, true), y, parameters, extra);
   }) as CheckedRule;
 }
 

@@ -11,7 +11,6 @@ export type Symmetric = Readonly<Record<"logs" | "cdf" | "quantile", (x: number)
 
 /** A family at location 0 and scale 1. Its kernels take the up to two parameters that follow those two. */
 export interface StandardFamily extends Pick<Family, "names" | "parameters"> {
-  readonly fault?: (a: number, b: number) => string | undefined;
   readonly crpsFault?: (a: number, b: number) => string | undefined;
   readonly crps: Standard;
   /** -ln of the density; or, where `mass` is not 0, of that mass. */
@@ -28,11 +27,10 @@ export interface StandardFamily extends Pick<Family, "names" | "parameters"> {
  * absolute error, and it has no density, so its LogS is missing at the point and infinite elsewhere.
  */
 export function locationScale(standard: StandardFamily): Family {
-  const { names, parameters, fault, crpsFault, crps, logs, cdf, mass, quantile, mean, variance } = standard;
+  const { names, parameters, crpsFault, crps, logs, cdf, mass, quantile, mean, variance } = standard;
   return {
     names,
     parameters,
-    fault: fault && ((_location, _scale, a, b) => fault(a, b)),
     crpsFault: crpsFault && ((_location, _scale, a, b) => crpsFault(a, b)),
     crps(y, location, scale, a, b) {
       const z = (y - location) / scale;

@@ -7,7 +7,8 @@ const VARIANCE: Parameter = { name: "variance", also: ["var"], range: NOT_NEGATI
 const SKEWNESS: Parameter = { name: "skewness", also: ["skew"], range: REAL, default: 0 };
 
 function momentRule<R>(rule: string, parameters: readonly Parameter[], kernel: Kernel): R {
-  return ((y: unknown, moments: unknown) => evaluate({ parameters }, { rule, kernel }, y, moments)) as R;
+  return ((y: unknown, moments: unknown, extra: unknown) =>
+    evaluate({ parameters }, { rule, kernel }, y, moments, extra)) as R;
 }
 
 function errorSpread(y: number, mean: number, variance: number, skewness: number): number {

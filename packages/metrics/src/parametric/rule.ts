@@ -1,5 +1,6 @@
 import { mistake } from "../input/describe.js";
 import { isContainer } from "../input/list.js";
+import { checkOptions } from "../input/options.js";
 import { isMatrix, readRows, rowStart } from "../input/rows.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { checkLength, readNumber, readVector } from "../input/vector.js";
@@ -206,8 +207,15 @@ function evaluateMixture(
   return isContainer(y) ? scores : scores[0];
 }
 
-/** Applies a kernel to each case: the one place for named parameters, their checks and vectors. */
-export function evaluate<T>(family: Signature<T>, task: Task<T>, y: unknown, parameters: unknown): Scored {
+/** Applies a kernel to each case: the one place for named parameters, their checks and vectors. An `extra` argument is refused. */
+export function evaluate<T>(
+  family: Signature<T>,
+  task: Task<T>,
+  y: unknown,
+  parameters: unknown,
+  extra?: unknown,
+): Scored {
+  checkOptions(task.rule, extra);
   const given = matchParameters(task.rule, family as AnyFamily, parameters);
   return family.mixture
     ? evaluateMixture(family as Signature<Float64Array>, task as Task<Float64Array>, y, given)
@@ -217,5 +225,5 @@ export function evaluate<T>(family: Signature<T>, task: Task<T>, y: unknown, par
 /** A family's public rule, such as `crps_norm`. Mark the call as pure, so that bundlers can drop unused families. */
 export function rule<R, T = number>(family: Family<T>, score: ScoreName): R {
   const task = scoreTask(family, score, `${score}_${family.names[0]}`);
-  return ((y: unknown, parameters: unknown) => evaluate(family, task, y, parameters)) as R;
+  return ((y: unknown, parameters: unknown, extra: unknown) => evaluate(family, task, y, parameters, extra)) as R;
 }

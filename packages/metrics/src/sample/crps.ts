@@ -1,9 +1,10 @@
 import { readObservations } from "../input/forecasts.js";
 import { checkOptions, readChoice } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
+import { refuseFairWeights } from "../input/weights.js";
 import { mixtureCrps } from "../parametric/continuous/mixture-crps.js";
 import { type DrawWeightOptions, type SampleKernel, scorePlainSamples, scoreSamples } from "./forecasts.js";
-import { defaultBandwidth, readBandwidths } from "./log-score.js";
+import { defaultBandwidth, readBandwidths } from "./kernel-density.js";
 
 export interface CrpsSampleOptions extends DrawWeightOptions {
   /**
@@ -27,9 +28,7 @@ export function crps_sample(observed: unknown, predicted: unknown, options?: Crp
     throw new RangeError(`${rule}: method "${method}" has no bandwidth. Leave it out, or use method "kde".`);
   }
   const fair = method === "fair";
-  if (fair && options?.weights !== undefined) {
-    throw new RangeError(`${rule}: method "fair" needs draws of equal weight. Leave out weights, or use method "edf".`);
-  }
+  refuseFairWeights(rule, fair, options?.weights);
   return scoreSamples(readObservations(rule, observed), predicted, (y, x, w) => crps(y, x, w, fair), options?.weights);
 }
 

@@ -4,7 +4,7 @@ import { scorePlainSamples } from "./forecasts.js";
 import { originOf, quantileFrom } from "./summaries.js";
 
 /** Makes the median absolute deviation of normal draws estimate their sd. */
-const NORMAL_CONSISTENCY = 1.4826;
+export const NORMAL_CONSISTENCY = 1.4826;
 
 /** Absolute error of the median of the draws. */
 export function ae_median_sample(observed: Value, predicted: Vector): number;

@@ -1,11 +1,8 @@
+import { upperFraction } from "./incomplete-gamma.js";
 import { decayIntegral } from "./relative.js";
 
-/** Legendre's continued fraction, from the far end; the depth is enough for double precision at x >= 1. */
 function byFraction(s: number, x: number): number {
-  if (x > 750) return 0;
-  let rest = 0;
-  for (let n = Math.ceil(12 + 110 / x); n > 0; n--) rest = (n * (n - s)) / (x + 2 * n + 1 - s - rest);
-  return (x ** s * Math.exp(-x)) / (x + 1 - s - rest);
+  return x > 750 ? 0 : x ** s * Math.exp(-x) * upperFraction(s, x);
 }
 
 /**

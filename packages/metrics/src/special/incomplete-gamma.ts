@@ -33,8 +33,8 @@ function lowerSeries(a: number, x: number): number {
   return total;
 }
 
-/** Q(a, x) over the kernel, for x >= a + 1, by Legendre's continued fraction in Lentz's form. */
-function upperFraction(a: number, x: number): number {
+/** Γ(a, x) / (x^a exp(-x)), for x >= a + 1, or x >= 1 if a <= 1, by Legendre's continued fraction in Lentz's form. */
+export function upperFraction(a: number, x: number): number {
   let value = x - a + 1;
   for (let n = 1, c = value, d = 0; n < 500; n++) {
     const numerator = n * (a - n);

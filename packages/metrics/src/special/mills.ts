@@ -7,3 +7,8 @@ export function normalMills(x: number): number {
   for (let k = 24; k > 0; k--) fraction = x + k / fraction;
   return 1 / fraction;
 }
+
+/** ln P(Z > z). Where the tail would underflow, by Mills' ratio. */
+export function logNormalTail(z: number): number {
+  return z < 37 ? Math.log(normalCdf(-z)) : Math.log(normalMills(z)) - 0.5 * z * z - LOG_SQRT_TWO_PI;
+}

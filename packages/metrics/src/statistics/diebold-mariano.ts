@@ -24,7 +24,8 @@ export function dieboldMariano(differences: Float64Array, horizon: number): Dieb
   let variance = autocovariance(0);
   if (!(Math.sqrt(variance) > CONSTANT)) return { pValue: Number.NaN, usedLags: true };
   for (let lag = 1; lag < horizon; lag++) variance += 2 * autocovariance(lag);
-  if (!(variance > CONSTANT ** 2)) return { ...dieboldMariano(differences, 1), usedLags: false };
+  // Autocovariances that sum to 0 leave their rounding errors.
+  if (!(variance > CONSTANT * autocovariance(0))) return { ...dieboldMariano(differences, 1), usedLags: false };
   const correction = (n + 1 - 2 * horizon + (horizon * (horizon - 1)) / n) / n;
   const squared = (correction * mean * mean) / (variance / n);
   const df = n - 1;

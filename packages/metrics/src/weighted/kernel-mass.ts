@@ -1,10 +1,6 @@
-import { normalMills } from "../special/mills.js";
-import { LOG_SQRT_TWO_PI, normalCdf } from "../special/normal.js";
-
-/** ln P(Z > z). Where the tail would underflow, by Mills' ratio. */
-function logTail(z: number): number {
-  return z < 37 ? Math.log(normalCdf(-z)) : Math.log(normalMills(z)) - 0.5 * z * z - LOG_SQRT_TWO_PI;
-}
+import { logAdd } from "../numeric/arithmetic.js";
+import { logNormalTail } from "../special/mills.js";
+import { LOG_SQRT_TWO_PI } from "../special/normal.js";
 
 /** ln P(a < Z < b). The caller gives the width b - a, whose digits a subtraction here could lose. */
 function logBetween(a: number, b: number, width: number): number {
@@ -15,14 +11,8 @@ function logBetween(a: number, b: number, width: number): number {
     return (
       Math.log(width * (1 + (width * width * (middle * middle - 1)) / 24)) - 0.5 * middle * middle - LOG_SQRT_TWO_PI
     );
-  const near = logTail(a);
-  return near === -Infinity ? near : near + Math.log(-Math.expm1(logTail(b) - near));
-}
-
-/** ln(e^a + e^b). */
-export function logAdd(a: number, b: number): number {
-  const larger = Math.max(a, b);
-  return larger === -Infinity ? larger : larger + Math.log1p(Math.exp(Math.min(a, b) - larger));
+  const near = logNormalTail(a);
+  return near === -Infinity ? near : near + Math.log(-Math.expm1(logNormalTail(b) - near));
 }
 
 /** ln of the mass that the Gaussian kernel density estimate of the draws `x` has between two bounds. */

@@ -1,9 +1,11 @@
 import { readObservations } from "../input/forecasts.js";
 import { checkOptions, readFlag } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
+import { logAdd } from "../numeric/arithmetic.js";
 import { scoreSamples } from "../sample/forecasts.js";
-import { defaultBandwidth, type LogsSampleOptions, logs_sample, readBandwidths } from "../sample/log-score.js";
-import { logAdd, logKernelMass } from "./kernel-mass.js";
+import { defaultBandwidth, kernelLogScore, readBandwidths } from "../sample/kernel-density.js";
+import type { LogsSampleOptions } from "../sample/log-score.js";
+import { logKernelMass } from "./kernel-mass.js";
 import { isInside, type RegionOptions, readRegion } from "./region.js";
 
 export interface ClogsSampleOptions extends RegionOptions, LogsSampleOptions {
@@ -33,7 +35,7 @@ export function clogs_sample(observed: unknown, predicted: unknown, options?: Cl
     if (!(bandwidth > 0)) return NaN;
     const logMass = (from: number, to: number): number => logKernelMass(x, bandwidth, from, to);
     const [lower, upper] = [region.lower[row], region.upper[row]];
-    if (inside) return logs_sample(y, x, { bandwidth }) + (censored ? 0 : logMass(lower, upper));
+    if (inside) return kernelLogScore(y, x, bandwidth) + (censored ? 0 : logMass(lower, upper));
     // Of P and 1 - P, only the smaller is known to full relative precision.
     const outside = logAdd(logMass(-Infinity, lower), logMass(upper, Infinity));
     return outside < -Math.LN2 ? -outside : -Math.log1p(-Math.exp(logMass(lower, upper)));

@@ -1,4 +1,5 @@
 import { permutation_test, wilcoxon_test } from "@forescore/metrics";
+import { dieboldMariano } from "@forescore/metrics/statistics/diebold-mariano";
 import { holmAdjust } from "@forescore/metrics/statistics/holm";
 import { expect, test } from "vitest";
 import { expectClose } from "#support/close";
@@ -55,4 +56,11 @@ test("the permutation test is at least 0.001, and ignores the order of pairs and
 test("Holm's adjustment matches R's p.adjust", () => {
   const adjusted = holmAdjust([0.01, 0.04, NaN, 0.03, 0.005, 0.6, 0.03, 0.9]);
   for (const [i, p] of [0.06, 0.15, NaN, 0.15, 0.035, 1, 0.15, 1].entries()) expectClose(adjusted[i], p);
+});
+
+test("autocovariances that sum to exactly 0 give the test at horizon 1, which is the t test", () => {
+  // R: t.test(c(1, 0, 1, 0, -1, 1, 1, 0, 1, 1))$p.value
+  const { pValue, usedLags } = dieboldMariano(Float64Array.of(1, 0, 1, 0, -1, 1, 1, 0, 1, 1), 3);
+  expect(usedLags).toBe(false);
+  expect(pValue).toBeCloseTo(0.05217724279882, 10);
 });

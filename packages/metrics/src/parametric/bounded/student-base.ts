@@ -11,7 +11,9 @@ const DF: Parameter = {
 };
 
 function dfFault(df: number): string | undefined {
-  return df > 1 ? undefined : `df is ${df}, and the CRPS needs a finite mean. Give a df above 1.`;
+  return df > 1
+    ? undefined
+    : `df is ${df}, and the CRPS needs the untruncated t to have a finite mean. Give a df above 1.`;
 }
 
 class Student implements Base {

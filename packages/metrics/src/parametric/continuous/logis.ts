@@ -1,7 +1,8 @@
+import { logistic, logit } from "../../numeric/arithmetic.js";
 import { LOCATION, locationScale, SCALE, type Symmetric } from "../location-scale.js";
 import { type ParametricRule, rule } from "../rule.js";
 
-export const LOGISTIC: Symmetric = { logs, cdf: (z) => 1 / (1 + Math.exp(-z)), quantile: (p) => Math.log(p / (1 - p)) };
+export const LOGISTIC: Symmetric = { logs, cdf: logistic, quantile: logit };
 
 export const logis = /* @__PURE__ */ locationScale({
   names: ["logis", "logistic"],

@@ -1,6 +1,8 @@
 import { normaliseWeights } from "../../input/weights.js";
-import { invertCdf } from "../../numeric/root.js";
+import { logAdd } from "../../numeric/arithmetic.js";
+import { quantileFromGap } from "../../numeric/root.js";
 import { sum } from "../../numeric/sum.js";
+import { logNormalTail } from "../../special/mills.js";
 import { normalCdf } from "../../special/normal.js";
 import { dawidSebastiani } from "../dawid-sebastiani.js";
 import { type Family, NOT_NEGATIVE, REAL } from "../family.js";
@@ -30,6 +32,19 @@ function logs(y: number, m: Float64Array, s: Float64Array, w: Float64Array): num
 
 function cdf(x: number, m: Float64Array, s: Float64Array, w: Float64Array): number {
   return average(w, (i) => (s[i] === 0 ? Number(x >= m[i]) : normalCdf((x - m[i]) / s[i])));
+}
+
+/** Has the sign of cdf(x) - p. Between distant components the cdf rounds to the weight of those below, so their tails decide. */
+function cdfGap(x: number, p: number, m: Float64Array, s: Float64Array, w: Float64Array): number {
+  if (average(w, (i) => Number(m[i] <= x)) !== p) return cdf(x, m, s, w) - p;
+  let [fromAbove, fromBelow] = [-Infinity, -Infinity];
+  for (let i = 0; i < m.length; i++) {
+    if (s[i] === 0) continue;
+    const tail = Math.log(w[i]) + logNormalTail(Math.abs(x - m[i]) / s[i]);
+    if (m[i] <= x) fromBelow = logAdd(fromBelow, tail);
+    else fromAbove = logAdd(fromAbove, tail);
+  }
+  return fromAbove === fromBelow ? 0 : Math.tanh(fromAbove - fromBelow);
 }
 
 const mean = (m: Float64Array, _: Float64Array, w: Float64Array): number => average(w, (i) => m[i]);
@@ -66,7 +81,7 @@ export const mixnorm: Family<Float64Array> = {
   },
   cdf,
   mass: (x, m, s, w) => average(w, (i) => Number(s[i] === 0 && x === m[i])),
-  quantile: (p, m, s, w) => invertCdf((x) => cdf(x, m, s, w), p, mean(m, s, w)),
+  quantile: (p, m, s, w) => quantileFromGap((x) => cdfGap(x, p, m, s, w), p, mean(m, s, w)),
   mean,
   variance,
 };

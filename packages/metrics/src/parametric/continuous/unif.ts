@@ -2,7 +2,8 @@ import { weighted } from "../../numeric/arithmetic.js";
 import { type Family, PROBABILITY, REAL } from "../family.js";
 import { type ParametricRule, rule } from "../rule.js";
 
-const between = (lmass: number, umass: number): number => Math.max(1 - lmass - umass, 0);
+const between = (lmass: number, umass: number): number =>
+  lmass + umass >= 1 ? 0 : 1 - Math.max(lmass, umass) - Math.min(lmass, umass);
 
 /** The integral of (mass + slope u)² from 0 to `length`. */
 function area(mass: number, slope: number, length: number): number {

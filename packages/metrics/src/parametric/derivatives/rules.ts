@@ -24,11 +24,11 @@ export function derivativeKernel(parent: () => Parent, form: Form, derivative: D
 
 function derivativeRule<R>(prefix: string, keys: Derivative[], family: Family, parent: () => Parent, form: Form): R {
   const task = { rule: `${prefix}_${family.names[0]}`, fault: family.crpsFault };
-  return ((y: unknown, parameters: unknown) =>
+  return ((y: unknown, parameters: unknown, extra: unknown) =>
     Object.fromEntries(
       keys.map((key) => [
         key,
-        evaluate(family, { ...task, kernel: derivativeKernel(parent, form, key) }, y, parameters),
+        evaluate(family, { ...task, kernel: derivativeKernel(parent, form, key) }, y, parameters, extra),
       ]),
     )) as R;
 }

@@ -1,10 +1,7 @@
+import type { Law } from "./law.js";
+
 /** What the expected CRPS needs of a distribution. */
-export interface Scorable {
-  mean(): number;
-  crps(y: number): number;
-  cdf(x: number): number;
-  quantile(p: number): number;
-}
+export type Scorable = Pick<Law, "mean" | "crps" | "cdf" | "quantile">;
 
 /** A tail of this mass is left out, unless it is so long that the result would lose more than four digits. */
 const NEGLIGIBLE = 1e-18;

@@ -1,9 +1,9 @@
 import { checkOptions } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
-import type { Family, Kernel } from "../parametric/family.js";
-import { findFamily } from "../parametric/registry.js";
-import { evaluate } from "../parametric/rule.js";
 import { expectedCrps, type Scorable } from "./expected-crps.js";
+import type { Family, Kernel } from "./family.js";
+import { findFamily } from "./registry.js";
+import { evaluate } from "./rule.js";
 
 /** CRPS = `uncertainty` + `absolute_error` - `anticipated`. */
 export interface CrpsComponents<T = number> {
