@@ -50,3 +50,13 @@ export function dateOption(name: string, value: string | Date | undefined): stri
   if (typeof text === "string" && /^\d{4}-\d\d-\d\d(T|$)/.test(text) && !Number.isNaN(Date.parse(text))) return text;
   throw invalidOption(name, value, 'a date such as "2025-01-11"');
 }
+
+export function wholeOption(name: string, value: number | undefined, least: number): number | undefined {
+  if (value === undefined || (Number.isInteger(value) && value >= least)) return value;
+  throw invalidOption(name, value, `a whole number of ${least} or more`);
+}
+
+export function confidenceLevel({ level = 0.95 }: { readonly level?: number }): number {
+  if (typeof level === "number" && level > 0 && level < 1) return level;
+  throw invalidOption("level", level, "a number between 0 and 1, such as 0.95");
+}

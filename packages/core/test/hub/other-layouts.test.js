@@ -81,6 +81,28 @@ describe("EFI files", () => {
     ),
   };
 
+  test("a forecast for one depth is not joined to another depth's observation", async () => {
+    const path = folderWith({
+      "aquatics-2023-05-01-m.csv": csv(
+        "datetime,site_id,variable,depth_m,parameter,prediction",
+        "2023-05-02,BARC,oxygen,9,1,5",
+      ),
+      "targets.csv": csv("datetime,site_id,variable,depth_m,observation", "2023-05-02,BARC,oxygen,1,3"),
+    });
+    const { sample, problems } = await score_hub(path(), { truth: path("targets.csv"), ...quiet });
+    expect([sample, problems.get("problem", 0)]).toEqual([undefined, "no_observation"]);
+  });
+
+  test.each(["Statistic", "parameter"])("a mean and an sd under %s are a normal distribution", async (name) => {
+    const lines = ["mean,3", "sd,1"].map((cells) => `2023-05-02,BARC,oxygen,${cells}`);
+    const path = folderWith({
+      "aquatics-2023-05-01-m.csv": csv(`datetime,site_id,variable,${name},prediction`, lines),
+      "targets.csv": files["targets.csv"],
+    });
+    const { distribution } = await score_hub(path(), { truth: path("targets.csv") });
+    expectClose(distribution.get("crps", 0), (Math.SQRT2 - 1) / Math.sqrt(Math.PI));
+  });
+
   test("score as a folder or alone, in today's layout or the older one", async () => {
     const path = folderWith(files);
     const options = { truth: path("targets.csv"), metrics: "crps" };

@@ -63,6 +63,14 @@ function readNumbers(raw: RawColumn): ColumnReadings<number> | undefined {
   return read?.fails.includes(-1) && !(percent && large) ? read : undefined;
 }
 
+/** In a column of text that is mostly numbers: a cell such as 1.234, which would later be read with a decimal point, and one that is no number. */
+function strandedThousand(raw: RawColumn): { cell: number; odd: string } | undefined {
+  const texts = Array.from({ length: raw.count }, (_, code) => raw.cell(code).text.trim());
+  const cell = texts.findIndex((text) => /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(text));
+  const odd = cell < 0 ? [] : texts.filter((text) => !mayBeMissing(text) && !numberReadings(text));
+  return odd.length > 0 && 2 * odd.length <= texts.length ? { cell, odd: odd[0] } : undefined;
+}
+
 function textValues({ name, count, cell, alwaysText }: RawColumn): (string | null)[] {
   const texts: string[] = [];
   for (let code = 0; code < count; code++) texts.push(cell(code).text);
@@ -144,6 +152,15 @@ export function typeColumns(raws: readonly RawColumn[], conventions: Conventions
       }
       const fix = 'Give "dmy" (day first) or "mdy" (month first) with the option "date_order".';
       return new DictionaryColumn(raw.codes, settle(date, order, "ambiguous_date", fix));
+    }
+    const thousand = doubt && mark !== 0 && !raw.alwaysText ? strandedThousand(raw) : undefined;
+    if (thousand) {
+      const fix = 'Correct that cell, or name the column in the option "text_columns".';
+      refuse(
+        "ambiguous_number",
+        thousand.cell,
+        `which may be a thousand, but ${show(thousand.odd)} keeps the column from being numbers. ${fix}`,
+      );
     }
     const booleans = raw.alwaysText ? undefined : readCells(raw, booleanReadings);
     return new DictionaryColumn<unknown>(raw.codes, booleans?.values[0] ?? textValues(raw));

@@ -22,6 +22,10 @@ function fromWindows1252(text: string): string {
   return text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 }
 
+export function windows1252Text(bytes: Uint8Array): string {
+  return fromWindows1252(byteText(bytes));
+}
+
 /** The bytes as Windows-1252, or undefined if they look like another code page. */
 export function westernText(bytes: Uint8Array): string | undefined {
   const text = byteText(bytes);

@@ -1,7 +1,7 @@
 import type { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
 import { checkOptions, nameList } from "../options.js";
-import { matchNames } from "../table/names.js";
+import { checkTextColumns } from "../table/names.js";
 import { show } from "../wording.js";
 import { CSV_OPTIONS, type CsvOptions } from "./options.js";
 import { CsvReader } from "./reader.js";
@@ -38,8 +38,6 @@ export function parse_csv(input: string | Uint8Array | ArrayBuffer, options: Csv
   const reader = new CsvReader(typeof input === "string" ? { ...options, encoding: undefined } : options);
   reader.push(toBytes(input));
   const frame = reader.finish();
-  for (const name of nameList("text_columns", options.text_columns ?? [])) {
-    matchNames(frame, [name]).column(name, 'Check the option "text_columns".');
-  }
+  checkTextColumns(frame, nameList("text_columns", options.text_columns ?? []));
   return frame.toTable();
 }

@@ -5,7 +5,7 @@ import type { RowHint } from "../stored/cells.js";
 import { type Column, DictionaryColumn, takeIntegers } from "../table/column.js";
 import { Frame } from "../table/frame.js";
 import { codesEnd } from "../table/groups.js";
-import { plainName } from "../table/names.js";
+import { listed } from "../table/names.js";
 import { sharedSequence } from "../table/sequences.js";
 import { LF } from "./bytes.js";
 import { rawColumn } from "./column-builder.js";
@@ -87,8 +87,8 @@ export function readPlainCsv(scanner: CsvScanner, length: number, given: PlainOp
   const layout = findLayout(text.subarray(0, HEAD), options);
   if (layout.delimiter !== "," || layout.start !== 0 || new Set(names).size < names.length) return undefined;
 
-  const kept = nameList("text_columns", options.text_columns ?? []).map(plainName);
-  const alwaysText = names.map((name) => kept.includes(plainName(name)));
+  const kept = nameList("text_columns", options.text_columns ?? []);
+  const alwaysText = names.map((name) => listed(kept, name));
   const scanned = scanner.scan(start, length, alwaysText);
   if (!scanned) return undefined;
   const numbersOf = (column: ScannedColumn): Float64Array | undefined =>

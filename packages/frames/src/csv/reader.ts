@@ -7,8 +7,6 @@ import type { CsvOptions } from "./options.js";
 import { TableBuilder } from "./table-builder.js";
 import { Tokenizer } from "./tokenizer.js";
 
-export type { CsvOptions };
-
 /** Bytes are transcoded this many at a time, so that no string grows with the file. */
 const PIECE = 2 ** 20;
 

@@ -3,7 +3,7 @@ import { type Cell, type RawColumn, typeColumns } from "../cells/typing.js";
 import { ForescoreError } from "../error.js";
 import { nameList } from "../options.js";
 import { Frame } from "../table/frame.js";
-import { plainName } from "../table/names.js";
+import { listed } from "../table/names.js";
 import { showPlace } from "../table/source.js";
 import { counted, show } from "../wording.js";
 import { withRoom } from "./bytes.js";
@@ -98,8 +98,8 @@ export class TableBuilder {
   }
 
   private builders(names: readonly string[]): ColumnBuilder[] {
-    const kept = nameList("text_columns", this.options.text_columns ?? []).map(plainName);
-    return names.map((name) => new ColumnBuilder(name, kept.includes(plainName(name))));
+    const kept = nameList("text_columns", this.options.text_columns ?? []);
+    return names.map((name) => new ColumnBuilder(name, listed(kept, name)));
   }
 
   private cellsOf({ text: { bytes }, firsts, lines, starts, ends }: Records, record: number): Cell[] {

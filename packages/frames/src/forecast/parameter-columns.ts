@@ -77,7 +77,8 @@ export function withParameterRows(given: Frame, { family, parameters }: Paramete
     frame.column("parameter", 'For a row a forecast, name the parameters\' columns with the option "parameters".');
   }
   if (!frame.has("family") || !frame.has("parameter") || frame.has("sample_id")) return frame;
-  if (!encode(frame.column("family")).values.every((name) => name === null || isEnsemble(name))) return frame;
+  const families = encode(frame.column("family")).values.filter((name) => name !== null);
+  if (families.length === 0 || !families.every(isEnsemble)) return frame;
   return frame.withColumns(
     [...frame.columns].flatMap(([name, column]) =>
       name === "family" ? [] : [[name === "parameter" ? "sample_id" : name, column] as const],

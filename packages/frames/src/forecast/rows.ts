@@ -93,7 +93,7 @@ export class ForecastRows implements Partition {
     this.reader = reader;
     this.strictness = strictness;
     this.positions = type.positions?.(reader);
-    const forecasts = numberForecasts(groups ?? groupRows(keys), reader, type);
+    const forecasts = numberForecasts(groups ?? groupRows(keys), reader, type, unit);
     const { ids, first } = forecasts;
     this.ids = ids;
     this.count = first.length;
@@ -160,23 +160,21 @@ export class ForecastRows implements Partition {
 }
 
 /**
- * A row with no prediction is still a forecast's, with a value missing, if it names a model and a position.
- * Otherwise it holds only an observation, as a full join of forecasts and observations leaves it.
+ * A row with no prediction is still a forecast's, with a value missing, if it names a model and a position, or where
+ * the table has neither, all its keys. Otherwise it holds only an observation, as a full join of forecasts and observations leaves it.
  */
-function holdsForecast(reader: RowReader, type: ForecastType): (row: number) => boolean {
+function holdsForecast(reader: RowReader, type: ForecastType, unit: readonly string[]): (row: number) => boolean {
   const predicted = reader.numbers("predicted");
   const model = modelColumn(reader.frame);
-  const marks = [...(model ? [model] : []), ...type.columns].map((name) => reader.frame.column(name));
+  const own = [...(model ? [model] : []), ...type.columns];
+  const marks = (own.length > 0 || reader.voided ? own : unit).map((name) => reader.frame.column(name));
   const bad = new Set(reader.badCells.map(({ row }) => row));
-  return (row) =>
-    !Number.isNaN(predicted[row]) ||
-    bad.has(row) ||
-    ((marks.length > 0 || reader.voided) && marks.every((column) => !isMissing(column.at(row))));
+  return (row) => !Number.isNaN(predicted[row]) || bad.has(row) || marks.every((column) => !isMissing(column.at(row)));
 }
 
-function numberForecasts(all: Groups, reader: RowReader, type: ForecastType): Groups {
+function numberForecasts(all: Groups, reader: RowReader, type: ForecastType, unit: readonly string[]): Groups {
   if (!reader.numbers("predicted").includes(Number.NaN)) return all;
-  const holds = holdsForecast(reader, type);
+  const holds = holdsForecast(reader, type, unit);
   const [ids, groups] = [all.ids.slice(), all.count];
   const numbers = new Int32Array(groups).fill(-1);
   const first = new Int32Array(groups);

@@ -2,13 +2,15 @@ import { isoDate } from "../cells/dates.js";
 import { isEnsemble, rowPerParameter } from "../forecast/parameter-columns.js";
 import { type Column, constant, mapKeys } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
-import { encode } from "../table/keys.js";
-import { matchNames } from "../table/names.js";
+import { distinctKeys, encode } from "../table/keys.js";
+import { listed, matchNames } from "../table/names.js";
 import { type Layout, NO_RULES } from "./layout.js";
 
 const KEYS = ["model_id", "reference_datetime", "site_id", "datetime", "variable"];
-/** These tell forecasts apart only in some files, and join the unit there. */
-const FURTHER_KEYS = ["duration", "depth", "depth_m", "pub_datetime", "pubDate"];
+/** These say what is forecast, so they join the unit wherever a file has them. */
+const EXTENTS = ["duration", "depth", "depth_m"];
+/** These differ by model, so they join the unit only where they tell a file's forecasts apart. */
+const PUBLISHED = ["pub_datetime", "pubDate"];
 const OLDER_NAMES = {
   time: "datetime",
   start_time: "reference_datetime",
@@ -36,13 +38,17 @@ export function efiColumns(given: Frame): Frame {
   );
 }
 
-/** Older files give a normal distribution by `mean` and `sd`, as two columns or under `statistic`. */
+/** Older files give a normal distribution by `mean` and `sd`, as two columns or as rows with no family. */
 function withFamilies(given: Frame): Frame {
   const named = efiColumns(given);
   const wide = !named.has("parameter") && named.has("mean") && named.has("sd") && !named.has("prediction");
   const table = wide ? rowPerParameter(named, { mean: "mean", sd: "sd" }) : named;
-  const family = wide || given.has("statistic") ? "normal" : "ensemble";
-  return efiColumns(table.has("family") ? table : table.assign([["family", constant(family, table.length)]]));
+  if (table.has("family")) return efiColumns(table);
+  const moments = distinctKeys(table.columns.get("parameter") ?? []).some((name) =>
+    /^(mean|sd|mu|sigma)$/i.test(`${name}`),
+  );
+  const family = moments || listed(given.names, "statistic") ? "normal" : "ensemble";
+  return efiColumns(table.assign([["family", constant(family, table.length)]]));
 }
 
 export function isEfiTable(given: Frame): boolean {
@@ -54,7 +60,7 @@ export function isEfiTable(given: Frame): boolean {
 export function efiLayout(): Layout {
   return {
     textColumns: ["model_id", "site_id", "variable", "family", "parameter"],
-    keys: [...KEYS, ...FURTHER_KEYS],
+    keys: [...KEYS, ...EXTENTS, ...PUBLISHED],
     target: "variable",
     time: "reference_datetime",
     toLong(given, file) {
@@ -67,7 +73,11 @@ export function efiLayout(): Layout {
         !table.has(name) && fallbacks[name]
           ? constant(fallbacks[name], table.length)
           : table.column(name, "An EFI forecast file needs it.");
-      const further = FURTHER_KEYS.filter((name) => table.has(name) && encode(table.column(name)).values.length > 1);
+      const keysIn = (name: string): readonly unknown[] => (table.has(name) ? distinctKeys(table.column(name)) : []);
+      const further = [
+        ...EXTENTS.filter((name) => keysIn(name).some((key) => key !== null)),
+        ...PUBLISHED.filter((name) => keysIn(name).length > 1),
+      ];
       const families = encode(column("family"));
       const long = table.withColumns([
         ...[...KEYS, ...further].map((name) => [name, column(name)] as const),

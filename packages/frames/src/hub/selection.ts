@@ -1,7 +1,7 @@
 import { ForescoreError } from "../error.js";
 import { choice, invalidOption, type Names, nameList } from "../options.js";
 import type { Frame } from "../table/frame.js";
-import { encode, keyText } from "../table/keys.js";
+import { compareKeys, encode, keyText } from "../table/keys.js";
 import { show, showList } from "../wording.js";
 import type { Layout } from "./layout.js";
 import { OUTPUT_NAMES, type OutputName } from "./output-names.js";
@@ -44,9 +44,13 @@ export function readSelection({ models, targets, output_types, from, to }: Selec
   };
 }
 
-/** Whether a round is in the range. A day as `to` takes in every time of that day. */
+/** Whether a round is in the range. Whole numbers go by value, and a day as `to` takes in every time of that day. */
 export function inRounds(round: string, { from, to }: Pick<Selection, "from" | "to">): boolean {
-  return (from === undefined || round >= from) && (to === undefined || round.slice(0, to.length) <= to);
+  const order = (bound: string): number => {
+    if (/^\d+$/.test(round) && /^\d+$/.test(bound)) return Number(round) - Number(bound);
+    return compareKeys(/^\d{4}/.test(bound) ? round.slice(0, bound.length) : round, bound);
+  };
+  return (from === undefined || order(from) >= 0) && (to === undefined || order(to) <= 0);
 }
 
 /** The rows whose key in one column passes a test. */

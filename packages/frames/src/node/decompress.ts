@@ -65,7 +65,7 @@ export async function decompress(bytes: Uint8Array, name: string, limit: number)
   const compression = compressionOf(bytes);
   if (compression === undefined) return bytes;
   if (compression !== "gzip" && compression !== "bzip2") {
-    const fix = 'In R, load it and save it again: saveRDS(x, "x.rds", compress = "gzip")';
+    const fix = 'Decompress it first. Or, if it is from R, save it again: saveRDS(x, "x.rds", compress = "gzip")';
     throw new ForescoreError(
       "unsupported_format",
       `${name}: The file is compressed with ${compression}, not gzip or bzip2. ${fix}`,

@@ -5,20 +5,15 @@ import { CSV_OPTIONS, type CsvOptions } from "../csv/options.js";
 import { ForescoreError } from "../error.js";
 import { checkOptions, invalidOption, nameList } from "../options.js";
 import { scoresTable } from "../result/scores.js";
-import { isWanted, listed, type RowHint } from "../stored/cells.js";
+import { isWanted, type RowHint } from "../stored/cells.js";
 import { savedWith } from "../stored/metadata.js";
 import type { Frame } from "../table/frame.js";
+import { checkTextColumns } from "../table/names.js";
 import { show } from "../wording.js";
 import { fileError } from "./file-error.js";
 import { type ReadSettings, readAnyFormat } from "./formats.js";
 import { noteInput } from "./inputs.js";
 import { FileBuffer } from "./whole-file.js";
-
-/**
- * `savedWith(frame)` gives `{ metrics, problems }` for the very frame that `readFrame` or `readBytes` returned, if the
- * file is parquet or Arrow and holds saved scores. `readStream` and `read_table` return such a file as `Scores`.
- */
-export { savedWith };
 
 export interface ReadTableOptions extends Omit<CsvOptions, "file"> {
   /** The data frame to read from an .rda file that holds several. */
@@ -135,8 +130,6 @@ export function localPath(path: string | URL): string {
 export async function read_table(path: string | URL, options: ReadTableOptions = {}): Promise<ColumnTable> {
   checkOptions("read_table", options, readOptionNames());
   const frame = await readFrame(path, options);
-  for (const name of nameList("text_columns", options.text_columns ?? [])) {
-    if (!listed(frame.names, name)) frame.column(name, 'Check the option "text_columns".');
-  }
+  checkTextColumns(frame, nameList("text_columns", options.text_columns ?? []));
   return tableOf(frame);
 }

@@ -1,5 +1,6 @@
 import { ForescoreError } from "../error.js";
 import { Frame } from "../table/frame.js";
+import { listed } from "../table/names.js";
 import { showPlace } from "../table/source.js";
 import { show, showList } from "../wording.js";
 import { ByteReader, damaged, RDataFault } from "./byte-reader.js";
@@ -68,7 +69,6 @@ function frameOf(value: RValue, { file, text_columns = [] }: RDataOptions, expan
   const names = textAttribute(value, "names", expander);
   if (names.length !== value.values.length) throw damaged("the columns and their names differ in number");
   const seen = new Set<string>();
-  const asText = new Set(text_columns);
   const columns = names.map((name, i) => {
     if (!name || seen.has(name)) {
       const fault = name ? `Two columns are named ${show(name)}.` : `Column ${i + 1} has no name.`;
@@ -76,7 +76,7 @@ function frameOf(value: RValue, { file, text_columns = [] }: RDataOptions, expan
       throw new RDataFault(name ? "duplicate_column" : "unnamed_column", `${fault} ${fix}`);
     }
     seen.add(name);
-    return [name, toColumn(name, value.values[i], asText.has(name), expander)] as const;
+    return [name, toColumn(name, value.values[i], listed(text_columns, name), expander)] as const;
   });
   if (columns.some(([, { length }]) => length !== columns[0][1].length)) throw damaged("its columns differ in length");
   return new Frame(columns, undefined, { file });

@@ -1,3 +1,4 @@
+import { windows1252Text } from "../csv/encoding.js";
 import { DictionaryColumn } from "../table/column.js";
 import { type ByteReader, damaged } from "./byte-reader.js";
 
@@ -6,13 +7,6 @@ const LATIN1_FLAG = 1 << 14;
 const CACHE_SLOTS = 2 ** 14;
 /** Strings fill the engine's heap, and a full heap ends the process. */
 export const MAX_STRINGS = 2 ** 24;
-
-// Windows-1252 at 0x80 to 0x9F, which is how R reads "latin1". Some Node versions decode it as ISO 8859-1.
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-function decodeLatin1(bytes: Uint8Array): string {
-  return new TextDecoder("latin1").decode(bytes).replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
-}
 
 /** Reads R's strings. One with no declared encoding is UTF-8 if it can be, and otherwise Latin-1. */
 export class StringReader {
@@ -32,9 +26,9 @@ export class StringReader {
     if (++this.decoded > MAX_STRINGS) throw new RangeError("Too many strings.");
     const bytes = this.input.take(length);
     try {
-      return flags & LATIN1_FLAG ? decodeLatin1(bytes) : this.utf8.decode(bytes);
+      return flags & LATIN1_FLAG ? windows1252Text(bytes) : this.utf8.decode(bytes);
     } catch {
-      return decodeLatin1(bytes);
+      return windows1252Text(bytes);
     }
   }
 

@@ -1,7 +1,7 @@
 import { ForescoreError } from "../error.js";
 import { type Column, DictionaryColumn, isMissing } from "../table/column.js";
 import { keyText, keyValue } from "../table/keys.js";
-import { plainName } from "../table/names.js";
+import { listed } from "../table/names.js";
 import { show } from "../wording.js";
 
 /** Rows that a reader may leave out, where that saves it work: those whose cell in `column`, one of text, is not kept. */
@@ -17,11 +17,6 @@ export interface Selection {
   /** The only columns that are needed. */
   readonly columns?: readonly string[];
   readonly rows?: RowHint;
-}
-
-/** Whether a list has the name, in any case or spacing. */
-export function listed(names: readonly string[] | undefined, name: string): boolean {
-  return names?.some((entry) => plainName(entry) === plainName(name)) ?? false;
 }
 
 export function isWanted({ columns }: Selection, name: string): boolean {

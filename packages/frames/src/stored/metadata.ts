@@ -3,7 +3,8 @@ import type { Problem } from "../result/problems.js";
 import { DictionaryColumn } from "../table/column.js";
 import { Frame } from "../table/frame.js";
 import { keyText, keyValue } from "../table/keys.js";
-import { listed, type Selection } from "./cells.js";
+import { listed } from "../table/names.js";
+import type { Selection } from "./cells.js";
 
 /** The key in a parquet or Arrow file's metadata. Its value is JSON, laid out in docs/file-formats.md. */
 export const METADATA_KEY = "forescore";

@@ -23,3 +23,13 @@ export function matchNames(frame: Frame, names: readonly string[]): Frame {
 export function columnMeant(frame: Frame, name: string): string {
   return frame.has(name) ? name : (frame.names.find((own) => plainName(own) === plainName(name)) ?? name);
 }
+
+/** Whether a list has the name, in any case or spacing. */
+export function listed(names: readonly string[] | undefined, name: string): boolean {
+  return names?.some((entry) => plainName(entry) === plainName(name)) ?? false;
+}
+
+/** Refuses a name in the option `text_columns` that is no column's. */
+export function checkTextColumns(frame: Frame, names: readonly string[]): void {
+  for (const name of names) if (!listed(frame.names, name)) frame.column(name, 'Check the option "text_columns".');
+}

@@ -5,6 +5,7 @@ import { type ForecastRows, type RowReader, SCORED, UNDEFINED } from "../forecas
 import { type Column, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { encode, keyText } from "../table/keys.js";
+import { plainName } from "../table/names.js";
 import { cellNumber } from "../table/numbers.js";
 import { show, showList } from "../wording.js";
 import { packSingleValues } from "./point.js";
@@ -23,9 +24,13 @@ function labelledOutcomes(column: Column, event: unknown): Float64Array {
   const labels = values.filter((label) => label !== null);
   // The reader makes booleans of TRUE and True, which the event may still spell as the file does.
   const isEvent = (label: unknown): boolean =>
-    typeof label === "boolean" ? Number(label) === outcomeOf(event) : keyText(label) === keyText(event);
+    typeof label === "boolean" || typeof event === "boolean"
+      ? outcomeOf(label) === outcomeOf(event)
+      : keyText(label) === keyText(event);
   const others = labels.filter((label) => !isEvent(label));
-  if (others.length > 1) {
+  // One label alone may be the other outcome, but not if it is the event in another spelling.
+  const plain = (label: unknown): unknown => outcomeOf(label) ?? plainName(keyText(label) ?? "");
+  if (others.length > 1 || (labels.length === 1 && others.length === 1 && plain(others[0]) === plain(event))) {
     throw new ForescoreError(
       "invalid_outcome",
       `"observed" holds ${showList(labels)}, and the event is ${show(event)}. A binary forecast has two outcomes, ` +

@@ -3,7 +3,9 @@ import type { Block, ForecastType } from "../forecast/forecast-type.js";
 import { observationsOf } from "../forecast/observations.js";
 import { type ForecastRows, type RowReader, SCORED } from "../forecast/rows.js";
 import { takeNumbers } from "../table/column.js";
-import { type Numbers, notANumber, toNumbers } from "../table/numbers.js";
+import type { Frame } from "../table/frame.js";
+import { distinctKeys } from "../table/keys.js";
+import { cellNumber, type Numbers, notANumber, toNumbers } from "../table/numbers.js";
 import { show } from "../wording.js";
 import { checkProbabilities } from "./binary.js";
 import { labelIndices, matchRules, ordersOf } from "./orders.js";
@@ -62,14 +64,24 @@ function listDecreasing(rows: ForecastRows, { forecasts, predicted: { data, cols
   });
 }
 
+/**
+ * Whether the thresholds just name the events of binary forecasts. Booleans show that; 0 and 1 do where there is only one
+ * threshold, or none that such observations could pass.
+ */
+function namesEvents(frame: Frame): boolean {
+  const observed = distinctKeys(frame.columns.get("observed") ?? []).filter((cell) => cell !== null);
+  if (observed.some((cell) => typeof cell === "boolean")) return true;
+  if (observed.length === 0 || !observed.map(cellNumber).every((y) => y === 0 || y === 1)) return false;
+  const thresholds = distinctKeys(frame.column("threshold")).filter((cell) => cell !== null);
+  return thresholds.length === 1 || thresholds.every((cell) => (cellNumber(cell) ?? 0) > 1);
+}
+
 /** P(Y <= threshold) at given thresholds, a row each. With `levels`, thresholds and observations are ordered labels. */
 export const cdf: ForecastType<CdfBlock> = {
   columns: ["threshold"],
   commonNames: true,
   settings: { levels: "optional", orders: "optional" },
-  // A threshold may also just name the event of a binary forecast.
-  matches: (frame, { event }) =>
-    event === undefined && !Array.from(frame.columns.get("observed") ?? []).some((cell) => typeof cell === "boolean"),
+  matches: (frame, { event }) => event === undefined && !namesEvents(frame),
   positions: readThresholds,
   pack(rows) {
     const orders = ordersOf(rows.reader.settings);

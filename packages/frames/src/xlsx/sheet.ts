@@ -1,12 +1,12 @@
 import type { CsvOptions } from "../csv/options.js";
 import { CsvReader } from "../csv/reader.js";
 import { ForescoreError } from "../error.js";
-import { columnOf, listed, type Selection } from "../stored/cells.js";
+import { columnOf, type Selection } from "../stored/cells.js";
 import { checkNames } from "../stored/limits.js";
 import type { Column } from "../table/column.js";
 import { Frame } from "../table/frame.js";
 import { keyText } from "../table/keys.js";
-import { plainName } from "../table/names.js";
+import { listed, plainName } from "../table/names.js";
 import { showPlace } from "../table/source.js";
 import { show, showList } from "../wording.js";
 
@@ -55,23 +55,34 @@ function serialDateRow(name: string, cells: readonly unknown[]): number {
 const rounded = (cell: unknown): unknown =>
   cell instanceof Date ? new Date(Math.round(cell.getTime() / 1000) * 1000) : isFilled(cell) ? cell : null;
 
-/** People type "NA", numbers and dates into cells of text, so a column with any text is read as CSV would be. */
-function typedColumn(name: string, cells: readonly unknown[], lines: readonly number[], settings: Settings): Column {
-  if (!cells.some((cell) => typeof cell === "string")) return columnOf(name, cells, settings);
+type Cells = readonly [name: string, cells: readonly unknown[]];
+
+/** Reads columns as one CSV file, so that each shows the others its decimal mark and its order of dates. */
+function readAsCsv(columns: readonly Cells[], lines: readonly number[], settings: Settings): Frame {
   const { file, text_columns, decimal, date_order } = settings;
   const quoted = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   const spelt = (cell: unknown): string =>
-    typeof cell === "number" ? String(cell).replace(".", decimal ?? ".") : (keyText(cell) ?? "");
-  // Two more columns keep a row with an empty cell from passing for an empty row. Each row keeps its line.
+    quoted(typeof cell === "number" ? String(cell).replace(".", decimal ?? ".") : (keyText(cell) ?? ""));
+  // Two more columns keep a row with empty cells from passing for an empty row. Each row keeps its line.
   const records = new Array<string>(lines[lines.length - 1]).fill("");
-  records[0] = `row_,${quoted(name)},end_`;
-  for (const [row, cell] of cells.entries()) records[lines[row] - 1] = `x,${quoted(spelt(cell))},x`;
+  records[0] = `row_,${columns.map(([name]) => quoted(name))},end_`;
+  for (const [row, line] of lines.entries()) records[line - 1] = `x,${columns.map(([, cells]) => spelt(cells[row]))},x`;
   const reader = new CsvReader({ file, text_columns, decimal, date_order, delimiter: ",", encoding: "utf-8" });
   reader.push(new TextEncoder().encode(records.join("\n")));
-  const column = [...reader.finish().columns.values()][1];
-  if (!(column instanceof Float64Array)) return column;
-  // A true number needs no reading: beside the text "2,5", 1.234 must not become a thousand.
-  return column.map((value, row) => (typeof cells[row] === "number" ? cells[row] : value));
+  return reader.finish();
+}
+
+/** People type "NA", numbers and dates into cells of text, so the columns with any text are read as CSV would be. */
+function typedColumns(columns: readonly Cells[], lines: readonly number[], settings: Settings): [string, Column][] {
+  const texts = columns.filter(([, cells]) => cells.some((cell) => typeof cell === "string"));
+  const read = texts.length > 0 ? [...readAsCsv(texts, lines, settings).columns.values()].slice(1) : [];
+  return columns.map((own) => {
+    const [name, cells] = own;
+    const column = read[texts.indexOf(own)];
+    if (!(column instanceof Float64Array)) return [name, column ?? columnOf(name, cells, settings)];
+    // A true number needs no reading: beside the text "2,5", 1.234 must not become a thousand.
+    return [name, column.map((value, row) => (typeof cells[row] === "number" ? cells[row] : value))];
+  });
 }
 
 /** A sheet's table, without a title above it, empty rows, or columns with no name and no cells. Lines are its rows. */
@@ -99,11 +110,11 @@ export function sheetFrame(sheet: Rows, settings: Settings): Frame {
           'a date. Format the column as dates in Excel, or name it in the option "text_columns" to keep it as it is.',
       );
     }
-    return [[name, typedColumn(name, cells, lines, settings)] as const];
+    return [[name, cells] as const];
   });
   checkNames(
     file,
     columns.map(([name]) => name),
   );
-  return new Frame(columns, lines.length, { file, lines: Int32Array.from(lines) });
+  return new Frame(typedColumns(columns, lines, settings), lines.length, { file, lines: Int32Array.from(lines) });
 }

@@ -37,7 +37,7 @@ test.each(KINDS)("%s gives every kind of column", async (name) => {
 });
 
 test("text_columns keeps factors, numbers and booleans as text", async () => {
-  expect(await read("kinds-v3.rds", { text_columns: ["outcome", "count", "flag"] })).toMatchObject({
+  expect(await read("kinds-v3.rds", { text_columns: ["outcome", "Count", "flag"] })).toMatchObject({
     outcome: ["1", null, "0"],
     count: ["7", null, "-2"],
     flag: ["TRUE", null, "FALSE"],

@@ -12,3 +12,14 @@ test("a fault in a cell of text names the sheet's row", () => {
   const rows = [["Title", null], [], ["date", "value"], [], ["03/04/2024", 1]];
   expect(() => sheetFrame(rows, { file })).toThrow(/line 5: .*date_order/);
 });
+
+test("one column of text shows another its decimal mark", () => {
+  const frame = sheetFrame(
+    [
+      ["predicted", "observed"],
+      ["1.234", "1200,5"],
+    ],
+    { file },
+  );
+  expect([...frame.columns.values()].map((column) => column.at(0))).toEqual([1234, 1200.5]);
+});
