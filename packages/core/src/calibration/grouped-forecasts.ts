@@ -7,7 +7,7 @@ import { modelColumn } from "@forescore/frames/forecast/roles";
 import type { Names } from "@forescore/frames/options";
 import type { Problem, ProblemOptions } from "@forescore/frames/result/problems";
 import { Scores } from "@forescore/frames/result/scores";
-import type { Frame, TableLike } from "@forescore/frames/table/frame";
+import { Frame, type TableLike } from "@forescore/frames/table/frame";
 import { groupRows } from "@forescore/frames/table/groups";
 import { takeKeys } from "@forescore/frames/table/keys";
 import { ruleFaults } from "../score/score-packed.js";
@@ -56,4 +56,16 @@ export function groupForecasts(
     groupColumns({ frame: rows.units, metrics: [] }, by ?? modelColumn(rows.units) ?? []),
   );
   return [grouped, [...rows.problems.filter(({ code }) => code !== "unpaired_levels"), ...ruleFaults(packed)]];
+}
+
+/** A table with some rows of numbers for each row of `keys`. */
+export function rowsByGroup(
+  keys: Frame,
+  names: readonly string[],
+  rowsOf: (group: number) => readonly ArrayLike<number>[],
+): Frame {
+  const rows = Array.from({ length: keys.length }, (_, group) => rowsOf(group));
+  const flat = rows.flat();
+  const columns = names.map((name, k) => [name, Float64Array.from(flat, (row) => row[k])] as const);
+  return new Frame([...keys.take(rows.flatMap((own, group) => own.map(() => group))).columns, ...columns], flat.length);
 }

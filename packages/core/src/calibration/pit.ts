@@ -7,9 +7,9 @@ import { rowKey } from "@forescore/frames/table/keys";
 import { levelIndex, type QuantileBlock, roundLevel } from "@forescore/frames/types/quantile";
 import { showList } from "@forescore/frames/wording";
 import { createRandom } from "@forescore/metrics/numeric/random";
-import { type GroupedForecasts, type GroupingOptions, groupForecasts } from "./grouped-forecasts.js";
+import { type GroupedForecasts, type GroupingOptions, groupForecasts, rowsByGroup } from "./grouped-forecasts.js";
 import { PREDICTIVE, typesWith } from "./predictive.js";
-import { PIT_COLUMNS, pitFromTally, rowsByGroup, tallyGroups } from "./tally.js";
+import { PIT_COLUMNS, pitFromTally, tallyGroups } from "./tally.js";
 
 export interface PitOptions extends GroupingOptions {
   /** The number of equal bins. By default 10; for quantile forecasts, bins run between the levels. */
@@ -115,6 +115,8 @@ export function get_pit_histogram(data: TableLike, options: PitOptions = {}): Re
   const randomised = choice("integers", options.integers, ["nonrandom", "random"]) === "random";
   const [grouped, problems] = groupForecasts("get_pit_histogram", data, typesWith("quantiles", "pit"), options);
   const { settings, rows } = grouped.packed;
+  if (randomised && !PREDICTIVE[settings.type]?.pit)
+    throw invalidOption("integers", "random", '"nonrandom" for quantile forecasts, which give no value a probability');
   const frame = PREDICTIVE[settings.type]?.pit
     ? rangeHistogram(
         grouped,

@@ -1,12 +1,13 @@
 import type { Packed } from "@forescore/frames/forecast/pack";
 import { modelColumn } from "@forescore/frames/forecast/roles";
-import { Frame } from "@forescore/frames/table/frame";
+import type { Frame } from "@forescore/frames/table/frame";
 import { groupRows, members, partition } from "@forescore/frames/table/groups";
 import { takeKeys } from "@forescore/frames/table/keys";
 import { numberColumn } from "@forescore/frames/table/numbers";
 import { levelIndex, roundLevel } from "@forescore/frames/types/quantile";
-import { defaultGroups } from "../compare/leaderboard.js";
-import { type GroupedForecasts, groupPacked } from "./grouped-forecasts.js";
+import { rangeOfLevel } from "../metric-sets/coverage-name.js";
+import { defaultGroups } from "../summarise/score-table.js";
+import { type GroupedForecasts, groupPacked, rowsByGroup } from "./grouped-forecasts.js";
 import { PREDICTIVE } from "./predictive.js";
 
 /** The 23 levels of the COVID-19 hubs, for forecasts that have no levels of their own. */
@@ -33,18 +34,6 @@ function countsAt(counts: Counts, level: number): Float64Array {
     counts.set(level, own);
   }
   return own;
-}
-
-/** A table with some rows of numbers for each row of `keys`. */
-export function rowsByGroup(
-  keys: Frame,
-  names: readonly string[],
-  rowsOf: (group: number) => readonly ArrayLike<number>[],
-): Frame {
-  const rows = Array.from({ length: keys.length }, (_, group) => rowsOf(group));
-  const flat = rows.flat();
-  const columns = names.map((name, k) => [name, Float64Array.from(flat, (row) => row[k])] as const);
-  return new Frame([...keys.take(rows.flatMap((own, group) => own.map(() => group))).columns, ...columns], flat.length);
 }
 
 /** With `whole`, a forecast that has a missing quantile is left out, and not just that quantile. */
@@ -133,7 +122,7 @@ export function coverageFromTally(tally: Frame, by: readonly string[]): Frame {
     counts.map(([level, own]) => {
       const width = roundLevel(Math.abs(1 - 2 * level));
       const [inside, below] = [own[INSIDE] / own[INTERVALS], own[BELOW] / own[COUNT]];
-      return [level, Number((100 * width).toFixed(7)), inside, inside - width, below, below - level, own[COUNT]];
+      return [level, rangeOfLevel(level), inside, inside - width, below, below - level, own[COUNT]];
     }),
   );
 }

@@ -231,7 +231,7 @@ export function strictFlag(): Option[] {
 export function savingFlags(): Option[] {
   return under("Output:", [
     new Option("--each", "print a row per forecast, not the leaderboard"),
-    new Option("--out <path>", "also save each forecast's scores: a .csv, .json or .parquet file, or a folder"),
+    new Option("--out <path>", "also save each forecast's scores: a .csv, .json, .parquet or .arrow file, or a folder"),
   ]);
 }
 

@@ -52,6 +52,7 @@ function asHub(path: string, hub: Hub, flags: Flags): Input {
 
 export async function openInput(path: string, flags: Flags, terminal: Terminal): Promise<Input> {
   if (path !== "-" && isFolder(path)) {
+    refuseFlags(flags, ["sheet"], "a folder");
     if (readManifest(path)) return { kind: "saved", path };
     return asHub(path, await Hub.open(path, hubSettings(flags)), flags);
   }

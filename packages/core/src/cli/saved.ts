@@ -11,6 +11,7 @@ import { mergeShards, type Needs, type SavedShard, type ShardManifest } from "..
 import { asScores } from "../node/tables.js";
 import type { Results } from "../results/results.js";
 import { type ResultStream, streamOf } from "../results/results.js";
+import { keepMetrics } from "../summarise/score-table.js";
 import type { Flags } from "./flags.js";
 import { type Input, namedMetrics, refuseFlags } from "./input.js";
 import { RowSelector } from "./select-rows.js";
@@ -73,13 +74,10 @@ function narrowed(stream: ResultStream, flags: Flags, needs: Needs): ResultStrea
     async *outputs() {
       const selector = new RowSelector(flags);
       for await (const { output, scores, coverage } of stream.outputs()) {
+        if (output === "") refuseFlags(flags, ["outputType"], "the scores of a plain table");
         if (!wanted(output)) continue;
         const [frame, saved] = [selector.select(toFrame(scores)), scores.metrics];
-        const kept = needs.metrics(saved);
-        const table = scoresTable(
-          frame.select(frame.names.filter((name) => kept.includes(name) || !saved.includes(name))),
-          kept,
-        );
+        const table = keepMetrics(frame, saved, needs.metrics(saved));
         // Tallies are not kept by round.
         if (frame.length > 0)
           yield {
@@ -102,7 +100,21 @@ function asShard(input: Input): SavedShard | undefined {
 export async function openSaved(inputs: readonly Input[], flags: Flags): Promise<ResultStream> {
   refuseFlags(
     flags,
-    ["type", "unit", "levels", "jointAcross", "event", "observed", "truth", "asOf", "transform", "cache"],
+    [
+      "type",
+      "unit",
+      "levels",
+      "jointAcross",
+      "event",
+      "observed",
+      "truth",
+      "asOf",
+      "transform",
+      "cache",
+      "family",
+      "predicted",
+      "parameters",
+    ],
     "saved scores",
   );
   const needs = needsOf(flags);

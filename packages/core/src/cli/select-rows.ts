@@ -3,7 +3,7 @@ import { ROUND_COLUMNS } from "@forescore/frames/hub/layout";
 import { inRounds, keepKeys, readSelection, requireKnown } from "@forescore/frames/hub/selection";
 import type { Frame } from "@forescore/frames/table/frame";
 import { encode } from "@forescore/frames/table/keys";
-import { defaultGroups } from "../compare/leaderboard.js";
+import { defaultGroups } from "../summarise/score-table.js";
 import type { Flags } from "./flags.js";
 
 /** Keeps the rows of the models, targets and rounds asked for, in any number of tables. */

@@ -7,6 +7,7 @@ import { Frame, type TableLike } from "@forescore/frames/table/frame";
 import { compareKeys, distinctKeys, keyText } from "@forescore/frames/table/keys";
 import { numberColumn } from "@forescore/frames/table/numbers";
 import { counted, show, showList } from "@forescore/frames/wording";
+import { hasIdeal } from "../metric-sets/coverage-name.js";
 import { comparedColumn, groupColumns, readScores, type ScoreTable } from "../summarise/score-table.js";
 import { type AlignedGroup, type Alignment, align } from "./align.js";
 
@@ -38,7 +39,7 @@ export interface Comparison extends Alignment {
 
 /** The metric that ranks models unless another is named: a usual one, else the only one. */
 export function defaultMetric(metrics: readonly string[]): string | undefined {
-  const own = metrics.filter((name) => !name.endsWith("_relative_skill"));
+  const own = metrics.filter((name) => !name.endsWith("_relative_skill") && !hasIdeal(name));
   return RANKING_METRICS.find((name) => own.includes(name)) ?? (own.length === 1 ? own[0] : undefined);
 }
 
@@ -67,6 +68,7 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions): 
   const scores = readScores(data, options.metric === undefined ? [] : [options.metric]);
   const metric = options.metric ?? defaultMetric(scores.metrics);
   if (metric === undefined) throw invalidOption("metric", undefined, `one of ${showList(scores.metrics)}`);
+  if (hasIdeal(metric)) throw invalidOption("metric", metric, "a score for which lower is better, such as wis");
   const compare = comparedColumn(scores, options.compare);
   const by = groupColumns(scores, options.by ?? []).filter((name) => name !== compare);
   if (baseline !== undefined) checkBaseline(scores, compare, baseline);

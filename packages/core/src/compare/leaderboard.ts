@@ -2,12 +2,12 @@ import { ForescoreError } from "@forescore/frames/error";
 import { modelColumn } from "@forescore/frames/forecast/roles";
 import type { Problem } from "@forescore/frames/result/problems";
 import { problemsOf } from "@forescore/frames/result/result-table";
-import { type Scores, scoresTable } from "@forescore/frames/result/scores";
+import type { Scores } from "@forescore/frames/result/scores";
 import { type Frame, toFrame } from "@forescore/frames/table/frame";
 import { groupRowsSorted } from "@forescore/frames/table/groups";
 import { compareKeys, keyValue, rowKey } from "@forescore/frames/table/keys";
 import { sequence } from "@forescore/frames/table/sequences";
-import { groupColumns, readScores } from "../summarise/score-table.js";
+import { defaultGroups, groupColumns, keepMetrics, readScores } from "../summarise/score-table.js";
 import { summarise_scores } from "../summarise/summarise.js";
 import { type GroupSet, setFinder, wellCovered } from "../uncertainty/confidence-set.js";
 import type { ResamplingOptions } from "../uncertainty/dates.js";
@@ -38,11 +38,6 @@ export interface Leaderboard {
   readonly metric: string | undefined;
   readonly skills: readonly string[];
   readonly problems: readonly Problem[];
-}
-
-/** Columns that name what is forecast. Cases and deaths are not averaged together unless a user asks. */
-export function defaultGroups(frame: Frame): string[] {
-  return ["target", "target_type", "variable"].filter((name) => frame.has(name));
 }
 
 type Found = Partial<GroupIntervals & Pick<GroupSet, "included">>;
@@ -115,16 +110,14 @@ function ranked(frame: Frame, groups: readonly string[], model?: string, metric?
 export function leaderboard(data: Scores, options: LeaderboardOptions = {}): Leaderboard {
   const table = readScores(data);
   const metrics = table.metrics.filter((name) => !name.endsWith("_relative_skill"));
-  const scores = scoresTable(
-    table.frame.select(table.frame.names.filter((name) => metrics.includes(name) || !table.metrics.includes(name))),
-    metrics,
-  );
+  const scores = keepMetrics(table.frame, table.metrics, metrics);
   const model = modelColumn(table.frame);
   const groups = groupColumns(table, options.by ?? defaultGroups(table.frame)).filter((name) => name !== model);
   const summary = summarise_scores(scores, { by: [...(model ? [model] : []), ...groups], on_problem: "ignore" });
   const means = toFrame(summary);
   const metric = options.metric ?? defaultMetric(metrics);
-  const rankable = options.baseline !== undefined || (model !== undefined && metric !== undefined);
+  const asked = options.baseline !== undefined || (options.intervals && !options.confidenceSet);
+  const rankable = asked || (model !== undefined && metric !== undefined);
   const { columns, problems } =
     rankable && means.length > 0
       ? skillsFor(scores, means, { ...options, by: groups, metric })

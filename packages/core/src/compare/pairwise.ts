@@ -26,12 +26,12 @@ const PAIRWISE_OPTIONS = [...COMPARISON_OPTIONS, "test", "time", "horizon", "see
 function chooseTest(comparison: Comparison, options: PairwiseOptions): PairTest | undefined {
   const test = choice("test", options.test, ["wilcoxon", "permutation", "diebold_mariano", "none"]);
   if (test === "diebold_mariano") return datedTest(comparison, options);
-  if (test === "none") return undefined;
   const dated = (["time", "horizon"] as const).find((name) => options[name] !== undefined);
   if (dated) {
-    const message = `The option "${dated}" has no effect on the ${test} test, which takes forecasts as independent. Set the option "test" to "diebold_mariano".`;
+    const message = `The option "${dated}" has no effect with the test "${test}", which takes no account of dates. Set the option "test" to "diebold_mariano".`;
     throw new ForescoreError("invalid_option", message);
   }
+  if (test === "none") return undefined;
   return (_group, _i, _j, differences) =>
     test === "wilcoxon" ? wilcoxonPValue(differences) : permutationPValue(differences, options.seed);
 }

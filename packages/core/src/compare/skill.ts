@@ -1,4 +1,5 @@
 import { ForescoreError } from "@forescore/frames/error";
+import type { Problem } from "@forescore/frames/result/problems";
 import { show, showKeys, showList } from "@forescore/frames/wording";
 import { type AlignedGroup, type ModelScores, separatingColumns } from "./align.js";
 import { baselineIndex, type Comparison, listProblem } from "./comparison.js";
@@ -183,3 +184,6 @@ export function skillColumns({ metric, baseline }: Comparison): [string, "skill"
   const columns: [string, "skill" | "scaled"][] = [[`${metric}_relative_skill`, "skill"]];
   return baseline === undefined ? columns : [...columns, [`${metric}_scaled_relative_skill`, "scaled"]];
 }
+
+/** Whether a problem says that a group's scores are negative, so that its ratios read the other way. */
+export const isNegative = ({ code }: Problem): boolean => code === "negative_scores";

@@ -2,7 +2,7 @@ import { predictionsAt } from "@forescore/frames/forecast/blocks";
 import type { DistributionBlock } from "@forescore/frames/types/distribution";
 import type { Law } from "@forescore/metrics/parametric/law";
 import { isLaw, type LawFault, lawOfForecast } from "../distribution/law-of-forecast.js";
-import { coverageRange } from "./coverage-name.js";
+import { coverageRange, endsOf } from "./coverage-name.js";
 import type { Metric, MetricSet } from "./metric-set.js";
 
 const laws = new WeakMap<DistributionBlock, (Law | LawFault)[]>();
@@ -62,9 +62,8 @@ export function distributionMetrics(): MetricSet<DistributionBlock> {
     parametrised(name) {
       const range = coverageRange(name);
       if (range === undefined) return undefined;
-      return metric((y, law) =>
-        Number(y >= law.quantile((100 - range) / 200) && y <= law.quantile((100 + range) / 200)),
-      );
+      const [lower, upper] = endsOf(range);
+      return metric((y, law) => Number(y >= law.quantile(lower) && y <= law.quantile(upper)));
     },
     faults: (block) => lawsOf(block).map((law) => (isLaw(law) ? undefined : law)),
     argumentsFor: (block, index) => [block.observed[index], namedParameters(block, index), block.family],

@@ -11,7 +11,7 @@ import {
   underprediction_quantile,
   wis,
 } from "@forescore/metrics";
-import { coverageRange } from "./coverage-name.js";
+import { coverageRange, endsOf } from "./coverage-name.js";
 import type { Metric, MetricSet } from "./metric-set.js";
 
 type Rule = (observed: Float64Array, predicted: QuantileBlock["predicted"], levels: Float64Array) => Float64Array;
@@ -61,7 +61,7 @@ export function quantileMetrics(): MetricSet<QuantileBlock> {
       if (interval_range === undefined) return undefined;
       const rule: Rule = (observed, predicted, levels) =>
         interval_coverage(observed, predicted, levels, { interval_range });
-      return onLevels(rule, [0.5 - interval_range / 200, 0.5 + interval_range / 200]);
+      return onLevels(rule, endsOf(interval_range));
     },
     argumentsFor: (block, index) => [block.observed[index], predictionsAt(block, index).slice(), block.levels.slice()],
     showBlock: ({ levels }) => `levels ${showList([...levels], 7)}`,

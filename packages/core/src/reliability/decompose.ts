@@ -4,7 +4,7 @@ import { type ResultTable, resultTable } from "@forescore/frames/result/result-t
 import type { TableLike } from "@forescore/frames/table/frame";
 import { sum } from "@forescore/metrics/numeric/sum";
 import type { GroupingOptions } from "../calibration/grouped-forecasts.js";
-import { rowsByGroup } from "../calibration/tally.js";
+import { rowsByGroup } from "../calibration/grouped-forecasts.js";
 import { type Cases, caseSets, readCases, recalibrate, scoresOf } from "./cases.js";
 
 /** The weighted totals of the scores of the forecasts, of the recalibrated ones, and of the best constant. */

@@ -4,7 +4,7 @@ import { type ResultTable, resultTable } from "@forescore/frames/result/result-t
 import type { TableLike } from "@forescore/frames/table/frame";
 import { sum } from "@forescore/metrics/numeric/sum";
 import type { GroupingOptions } from "../calibration/grouped-forecasts.js";
-import { rowsByGroup } from "../calibration/tally.js";
+import { rowsByGroup } from "../calibration/grouped-forecasts.js";
 import { type Cases, caseSets, readCases } from "./cases.js";
 
 /** What changes at a threshold: the curve's height, its slope, and the number of cases that add to it. */

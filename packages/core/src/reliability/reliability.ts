@@ -1,12 +1,11 @@
-import { checkOptions } from "@forescore/frames/options";
+import { checkOptions, confidenceLevel, wholeOption } from "@forescore/frames/options";
 import { reportProblems } from "@forescore/frames/result/problems";
 import { type ResultTable, resultTable } from "@forescore/frames/result/result-table";
 import type { TableLike } from "@forescore/frames/table/frame";
 import { createRandom } from "@forescore/metrics/numeric/random";
 import { quantileFrom } from "@forescore/metrics/sample/summaries";
 import type { GroupingOptions } from "../calibration/grouped-forecasts.js";
-import { rowsByGroup } from "../calibration/tally.js";
-import { confidenceLevel, wholeOption } from "../uncertainty/dates.js";
+import { rowsByGroup } from "../calibration/grouped-forecasts.js";
 import { type Cases, readCases, recalibrate } from "./cases.js";
 
 export interface ReliabilityOptions extends GroupingOptions {

@@ -13,6 +13,7 @@ import { type RankingPlan, rankEach } from "../results/rank.js";
 import type { ResultStream } from "../results/results.js";
 import { NATURAL } from "../score/transform.js";
 import { groupColumns } from "../summarise/score-table.js";
+import { sortsByTime } from "../uncertainty/dates.js";
 import { ALL_HORIZONS, type ReportData, type View } from "./data.js";
 import { problemGroups, type Slice, summariseSlice } from "./view.js";
 
@@ -56,7 +57,8 @@ function tallyFinder(tally: Frame | undefined, by: readonly string[]): (keys: Ke
 function timeColumn(frame: Frame, given: string | undefined, known: string | undefined): string | undefined {
   if (given !== undefined) frame.column(given, 'Correct the option "time".');
   const usual = [known ?? [], ROUND_COLUMNS].flat().find((name) => frame.has(name));
-  return given ?? (usual && !encode(frame.column(usual)).values.includes(null) ? usual : undefined);
+  const dates = usual === undefined ? [null] : encode(frame.column(usual)).values;
+  return given ?? (!dates.includes(null) && sortsByTime(dates) ? usual : undefined);
 }
 
 function viewsOf(scores: Scores, plan: RankingPlan, own: Pick<Slice, "tally" | "time" | "seed">): View[] {

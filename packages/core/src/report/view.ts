@@ -7,6 +7,8 @@ import { numberColumn } from "@forescore/frames/table/numbers";
 import { coverageFromTally, pitFromTally } from "../calibration/tally.js";
 import { leaderboard } from "../compare/leaderboard.js";
 import { pairwise_comparison } from "../compare/pairwise.js";
+import { isNegative } from "../compare/skill.js";
+import { keepMetrics } from "../summarise/score-table.js";
 import { summarise_scores } from "../summarise/summarise.js";
 import { type Grid, type ProblemGroup, packNumbers, type View } from "./data.js";
 
@@ -88,14 +90,13 @@ function busiest(frame: Frame, place: string): [Frame, number] {
 }
 
 /** The summaries that rest on the ranking metric alone. */
-function metricGrids(slice: Slice, metric: string, models: readonly string[]): Partial<View> {
+function metricGrids(slice: Slice, metric: string, models: readonly string[], negative: boolean): Partial<View> {
   const { model, time, baseline } = slice;
-  const frame = slice.frame.select(
-    slice.frame.names.filter((name) => name === metric || !slice.metrics.includes(name)),
-  );
-  const scores = scoresTable(frame, [metric]);
+  const scores = keepMetrics(slice.frame, slice.metrics, [metric]);
+  const frame = toFrame(scores);
   const rows = [model, models] as const;
-  const pairs = models.length > 1 ? ratios(scores, { metric, test: "none", on_problem: "ignore" }) : undefined;
+  const pairs =
+    models.length > 1 && !negative ? ratios(scores, { metric, test: "none", on_problem: "ignore" }) : undefined;
   const dated = time && toFrame(summarise_scores(scores, { by: [model, time], on_problem: "ignore" }));
   const place = PLACES.find((name) => frame.has(name));
   const byPlace = (across: string): View["byPlace"] => {
@@ -139,7 +140,14 @@ export function summariseSlice(given: Slice, choice: View["choice"]): View {
   });
   const { metric, metrics } = board;
   const models = namesIn(board.frame, model);
-  const skill = board.skills.at(-1);
+  // The figures and their captions take a lower ratio to be the better one.
+  const negative = board.problems.some(isNegative);
+  const notes = board.problems.map((problem) =>
+    isNegative(problem)
+      ? { ...problem, message: `All values of ${metric} are negative, so no ratios or skills are shown.` }
+      : problem,
+  );
+  const skill = negative ? undefined : board.skills.at(-1);
   const columns = ["count", ...metrics, ...(skill ? [skill, "lower", "upper", "included"] : [])];
   const absent = given.baseline !== slice.baseline;
   const message = "The baseline has no scores here, so the skill is not scaled.";
@@ -155,8 +163,8 @@ export function summariseSlice(given: Slice, choice: View["choice"]): View {
         .filter((name) => board.frame.has(name))
         .map((name) => [name, packNumbers(numberColumn(board.frame, name), BOARD_DIGITS)]),
     ),
-    notes: problemGroups([...board.problems, ...(absent ? [{ code: "no_baseline", message }] : [])]),
-    ...(metric === undefined ? {} : metricGrids(slice, metric, models)),
+    notes: problemGroups([...notes, ...(absent ? [{ code: "no_baseline", message }] : [])]),
+    ...(metric === undefined ? {} : metricGrids(slice, metric, models, negative)),
     ...calibrationGrids(slice, models),
   };
 }

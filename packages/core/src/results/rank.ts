@@ -7,7 +7,8 @@ import type { Scores } from "@forescore/frames/result/scores";
 import { type Frame, toFrame } from "@forescore/frames/table/frame";
 import { distinctKeys, keyText } from "@forescore/frames/table/keys";
 import { show, showList } from "@forescore/frames/wording";
-import { defaultGroups, type LeaderboardOptions } from "../compare/leaderboard.js";
+import type { LeaderboardOptions } from "../compare/leaderboard.js";
+import { defaultGroups } from "../summarise/score-table.js";
 import type { ResultStream } from "./results.js";
 
 type RankingOptions = Pick<LeaderboardOptions, "by" | "metric" | "baseline">;

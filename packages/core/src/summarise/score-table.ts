@@ -2,7 +2,7 @@ import { ForescoreError } from "@forescore/frames/error";
 import { Forecast } from "@forescore/frames/forecast/forecast";
 import { modelColumn } from "@forescore/frames/forecast/roles";
 import { invalidOption, type Names, nameList } from "@forescore/frames/options";
-import { Scores, scoreUnit } from "@forescore/frames/result/scores";
+import { Scores, scoresTable, scoreUnit } from "@forescore/frames/result/scores";
 import { type Frame, type TableLike, toFrame } from "@forescore/frames/table/frame";
 import { columnMeant } from "@forescore/frames/table/names";
 import { showList } from "@forescore/frames/wording";
@@ -50,4 +50,14 @@ export function comparedColumn({ frame, unit }: ScoreTable, compare?: string): s
   frame.column(name, 'Name the column of models with the option "compare".');
   if (!unit.includes(name) || name === "scale") throw invalidOption("compare", name, 'a key column other than "scale"');
   return name;
+}
+
+/** Columns that name what is forecast. Cases and deaths are not averaged together unless a user asks. */
+export function defaultGroups(frame: Frame): string[] {
+  return ["target", "target_type", "variable"].filter((name) => frame.has(name));
+}
+
+/** The scores with only those of `all` the metrics that are `kept`. */
+export function keepMetrics(frame: Frame, all: readonly string[], kept: readonly string[]): Scores {
+  return scoresTable(frame.select(frame.names.filter((name) => kept.includes(name) || !all.includes(name))), kept);
 }

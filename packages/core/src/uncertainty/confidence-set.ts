@@ -1,4 +1,4 @@
-import { checkOptions } from "@forescore/frames/options";
+import { checkOptions, confidenceLevel } from "@forescore/frames/options";
 import { reportProblems } from "@forescore/frames/result/problems";
 import type { ResultTable } from "@forescore/frames/result/result-table";
 import type { TableLike } from "@forescore/frames/table/frame";
@@ -16,7 +16,6 @@ import {
 import { mean } from "../summarise/summarise.js";
 import {
   bootstrapFor,
-  confidenceLevel,
   datesOfGroup,
   datesOfTargets,
   RESAMPLING_OPTIONS,

@@ -1,8 +1,9 @@
+import { wholeOption } from "@forescore/frames/options";
 import { show } from "@forescore/frames/wording";
 import { dieboldMariano } from "@forescore/metrics/statistics/diebold-mariano";
 import type { AlignedGroup } from "../compare/align.js";
 import { type Comparison, listProblem } from "../compare/comparison.js";
-import { datesOfTargets, FEWEST_DATES, type TimeOptions, tooFewDates, wholeOption } from "./dates.js";
+import { datesOfTargets, FEWEST_DATES, type TimeOptions, tooFewDates } from "./dates.js";
 
 /** The p-value of models i and j of a group, from their differences in score at the targets that they share. */
 export type PairTest = (

@@ -1,9 +1,9 @@
 import { ForescoreError } from "@forescore/frames/error";
 import { ROUND_COLUMNS } from "@forescore/frames/hub/layout";
-import { invalidOption } from "@forescore/frames/options";
+import { invalidOption, wholeOption } from "@forescore/frames/options";
 import { encodeSorted } from "@forescore/frames/table/keys";
 import { cellNumber } from "@forescore/frames/table/numbers";
-import { counted, show } from "@forescore/frames/wording";
+import { counted, show, showList } from "@forescore/frames/wording";
 import type { BlockBootstrap } from "@forescore/metrics/statistics/block-bootstrap";
 import type { AlignedGroup } from "../compare/align.js";
 import type { Comparison } from "../compare/comparison.js";
@@ -32,22 +32,19 @@ export function tooFewDates(count: number, needed: number, what: string): string
   return `There ${count === 1 ? "is" : "are"} ${counted(count, "date")} with scores, and ${what} needs ${needed}.`;
 }
 
-export function wholeOption(name: string, value: number | undefined, least: number): number | undefined {
-  if (value === undefined || (Number.isInteger(value) && value >= least)) return value;
-  throw invalidOption(name, value, `a whole number of ${least} or more`);
-}
-
-export function confidenceLevel({ level = 0.95 }: Pick<ResamplingOptions, "level">): number {
-  if (typeof level === "number" && level > 0 && level < 1) return level;
-  throw invalidOption("level", level, "a number between 0 and 1, such as 0.95");
-}
-
 /** How a group with this many dates is resampled, and how many it needs: at least two blocks. */
 export function bootstrapFor(dates: number, options: ResamplingOptions): BlockBootstrap & { readonly needed: number } {
   const blockLength =
     wholeOption("block_length", options.block_length, 1) ?? Math.max(1, Math.ceil(Math.cbrt(dates) - 1e-9));
   const replicates = wholeOption("replicates", options.replicates, 10) ?? 1000;
   return { blockLength, replicates, seed: options.seed, needed: Math.max(FEWEST_DATES, 2 * blockLength) };
+}
+
+/** Whether sorting puts keys in order of time: numbers, ISO dates, or labels of one pattern such as 2024-W03 or round07. */
+export function sortsByTime(keys: readonly unknown[]): boolean {
+  if (keys.every((key) => cellNumber(key) !== undefined || /^\d{4}-\d\d-\d\d/.test(`${key}`))) return true;
+  const [pattern, ...others] = new Set(keys.map((key) => `${key}`.replace(/\d/g, "0")));
+  return others.length === 0 && /^\D*(0+\D*$|0000)/.test(pattern);
 }
 
 /** Each target's date, numbered in order of time. */
@@ -65,7 +62,9 @@ export function datesOfTargets({ scores, compare, targets }: Comparison, { time 
       `${show(name)} is missing for some scores. Filter those out, or name another column with the option "time".`,
     );
   }
-  return codes;
+  if (sortsByTime(values)) return codes;
+  const message = `${show(name)} has ${showList(values, 4)}, whose order in time is not known. Write dates as YYYY-MM-DD, or number them.`;
+  throw new ForescoreError("invalid_time", message);
 }
 
 /** The dates on which a group has scores: how many, and each target's place among them. */

@@ -1,4 +1,4 @@
-import { checkOptions } from "@forescore/frames/options";
+import { checkOptions, confidenceLevel } from "@forescore/frames/options";
 import { reportProblems } from "@forescore/frames/result/problems";
 import type { ResultTable } from "@forescore/frames/result/result-table";
 import type { TableLike } from "@forescore/frames/table/frame";
@@ -18,7 +18,6 @@ import {
 import { type GroupSkill, SkillFinder, scoreRatio, skillColumns, skillFromRatios } from "../compare/skill.js";
 import {
   bootstrapFor,
-  confidenceLevel,
   datesOfGroup,
   datesOfTargets,
   RESAMPLING_OPTIONS,

@@ -157,6 +157,12 @@ test("a hub's lone file is read with the options for its text, and a plain one i
   await expect(reportOf(path("plain.csv"))).rejects.toThrow(/no column "observed"/);
 });
 
+test("negative scores are ranked by their means, with no ratios", async () => {
+  const scores = Object.entries({ bad: -1, good: -4 }).map(([model, log_score]) => ({ model, week: 1, log_score }));
+  const [view] = embedded(await reportOf(scores)).views;
+  expect([view.models, view.skill, view.pairs]).toEqual([["good", "bad"], undefined, undefined]);
+});
+
 test("a wrong path or option is refused", async () => {
   await expect(write_report(rows, scratch()("forecasts.csv"))).rejects.toThrow(/ends in \.html/);
   await expect(reportOf(rows, { baseline: "nobody" })).rejects.toThrow(/"nobody"/);

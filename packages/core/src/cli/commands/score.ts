@@ -15,7 +15,7 @@ import { scoreInput, withProgress } from "../results.js";
 import { namesFolder, saver } from "../save.js";
 import { submit } from "../slurm.js";
 import type { Terminal } from "../terminal.js";
-import { showLeaderboard } from "./summarise.js";
+import { checkRankingFlags, showLeaderboard } from "./summarise.js";
 
 /** The hub and the folder that --shard or --slurm works with. */
 function hubAndFolder(flag: string, input: Input, { out }: Flags): [Hub, string] {
@@ -42,6 +42,8 @@ export const action: Action = async ([path], flags, terminal) => {
   const { out, shard, slurm } = flags;
   if (slurm === undefined) refuseFlags(flags, ["sbatch", "dryRun"], "a run without --slurm");
   else refuseFlags(flags, ["shard", "each"], "a run with --slurm");
+  if (flags.each) refuseFlags(flags, ["by", "metric", "baseline", "intervals"], "--each, which ranks nothing");
+  checkRankingFlags(flags);
   const input = await openInput(path, flags, terminal);
   const save = out === undefined ? undefined : saver(out, [input], flags);
   if (slurm !== undefined) {
@@ -50,6 +52,10 @@ export const action: Action = async ([path], flags, terminal) => {
     return 0;
   }
   if (shard && out !== undefined) return saveOneShard(...hubAndFolder("--shard", input, flags), shard, flags, terminal);
+  if (shard)
+    terminal.stderr.write(
+      `These are the files of shard ${shard.index}/${shard.count} alone. Save each shard with --out to merge them.\n`,
+    );
   const results = await scoreInput(input, { ...flags, coverage: out !== undefined && namesFolder(out) }, terminal);
   await save?.(streamOf(results));
   if (!flags.each) return showLeaderboard(streamOf(results), flags, terminal);

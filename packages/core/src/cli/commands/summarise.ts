@@ -11,8 +11,12 @@ import { namesFolder, saver } from "../save.js";
 import { openSaved } from "../saved.js";
 import type { Terminal } from "../terminal.js";
 
-export async function showLeaderboard(stream: ResultStream, flags: Flags, terminal: Terminal): Promise<number> {
+/** Called before any work, which on a cluster may take hours. */
+export function checkRankingFlags(flags: Flags): void {
   if (!flags.intervals) refuseFlags(flags, ["time"], "a leaderboard without --intervals");
+}
+
+export async function showLeaderboard(stream: ResultStream, flags: Flags, terminal: Terminal): Promise<number> {
   const intervals = flags.intervals ? { time: flags.time ?? stream.time, seed: flags.seed } : undefined;
   const ranked = await rankEach(stream, flags, (scores, { options }) => ({
     board: leaderboard(scores, { ...options, intervals }),
@@ -37,6 +41,7 @@ export async function showLeaderboard(stream: ResultStream, flags: Flags, termin
 
 export const action: Action = async (paths, flags, terminal) => {
   const { out } = flags;
+  checkRankingFlags(flags);
   const inputs = await openInputs(paths, flags, terminal, true);
   const save = out === undefined ? undefined : saver(out, inputs, flags);
   // Reading twice spares holding every output type at once.

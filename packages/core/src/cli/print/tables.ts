@@ -1,8 +1,11 @@
+import type { Problem } from "@forescore/frames/result/problems";
 import type { Frame } from "@forescore/frames/table/frame";
 import { groupRows, members, partition } from "@forescore/frames/table/groups";
 import { keysAt, keyText } from "@forescore/frames/table/keys";
 import { printable } from "@forescore/frames/table/text-table";
 import type { Leaderboard } from "../../compare/leaderboard.js";
+import { isNegative } from "../../compare/skill.js";
+import { hasIdeal } from "../../metric-sets/coverage-name.js";
 import type { RankingPlan } from "../../results/rank.js";
 import { wrap } from "../terminal.js";
 import { decimalColumn, formattedColumn, type GridColumn, layOut, textColumn } from "./grid.js";
@@ -21,7 +24,7 @@ function shortName(metric: string): string {
 function metricColumn(frame: Frame, name: string, main: boolean): GridColumn {
   const cells = frame.column(name);
   if (main) return decimalColumn(name, cells, 4, 2);
-  const share = name === "bias" || name.startsWith("interval_coverage_");
+  const share = hasIdeal(name);
   return share
     ? formattedColumn(shortName(name), cells, (value) => value.toFixed(2))
     : decimalColumn(shortName(name), cells, 3);
@@ -64,6 +67,10 @@ function skillNote(metrics: readonly string[], baseline?: string): string {
   const scale = baseline === undefined ? "" : `, scaled so that ${baseline} has 1`;
   const name = new Set(metrics).size === 1 ? metrics[0] : "score (the one beside it)";
   return `skill: relative ${name}, from the targets that each two models share${scale}. Lower is better.`;
+}
+
+function negativeNote(problems: readonly Problem[]): string {
+  return problems.some(isNegative) ? "Where the scores are negative, it is the other way round: higher is better." : "";
 }
 
 function withNotes(tables: readonly string[], notes: readonly string[], width: number): string {
@@ -109,6 +116,7 @@ export function printLeaderboards(ranked: readonly (RankingPlan & { board: Leade
         skilled.flatMap(({ metric }) => metric ?? []),
         baseline,
       ),
+      negativeNote(boards.flatMap(({ problems }) => problems)),
       abbreviations([...others]),
     ],
     width,
@@ -155,6 +163,7 @@ export function printComparisons(compared: readonly (RankingPlan & { frame: Fram
         compared.map(({ frame }) => metricOf(frame)),
         baseline,
       ),
+      negativeNote(compared.flatMap(({ problems }) => problems)),
     ],
     width,
   );

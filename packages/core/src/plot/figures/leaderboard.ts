@@ -7,7 +7,7 @@ import { BLUE } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { type LegendEntry, swatches } from "../parts/legends.js";
 import { extent, labelsIn, numbersIn, readInput, splitPanels } from "../parts/panels.js";
-import { rankedBy } from "../parts/summary.js";
+import { rankedBy, refuseNegative } from "../parts/summary.js";
 import { labelOf, numberLabel } from "../parts/text.js";
 
 /** Skills that span more than this factor get a log axis. */
@@ -27,6 +27,7 @@ function skillAxis(label: string, values: readonly number[]): ScaleOptions {
 export function plot_leaderboard(intervals: TableLike, options: PlotOptions = {}): SVGSVGElement {
   checkPlotOptions("plot_leaderboard", options);
   const frame = readInput("plot_leaderboard", intervals, ["lower", "upper"], "get_skill_intervals");
+  refuseNegative("plot_leaderboard", intervals);
   const skills = frame.names.filter((name) => name.endsWith("_relative_skill"));
   const skill = skills.at(-1);
   if (skill === undefined) {

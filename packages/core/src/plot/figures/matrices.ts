@@ -4,7 +4,7 @@ import { divergingRamp, fillOf, type Ramp, ratioRamp } from "../parts/colours.js
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { rampLegend } from "../parts/legends.js";
 import { labelsIn, numbersIn, readInput, sortedLabels, splitPanels } from "../parts/panels.js";
-import { rankedLabels } from "../parts/summary.js";
+import { rankedLabels, refuseNegative } from "../parts/summary.js";
 import { labelOf, numberLabel } from "../parts/text.js";
 import { drawTiles } from "../parts/tiles.js";
 
@@ -58,6 +58,7 @@ function evidence(p: number, ratio: number): number {
 /** Each model (a row, best first) against each other, from `pairwise_comparison`. Pairs with no shared target are grey. */
 export function plot_pairwise_comparison(pairs: TableLike, options: PairwisePlotOptions = {}): SVGSVGElement {
   checkPlotOptions("plot_pairwise_comparison", options, ["type"]);
+  refuseNegative("plot_pairwise_comparison", pairs);
   const type = choice("type", options.type, ["mean_scores_ratio", "pval", "adj_pval"]);
   const needed = ["compare_against", "mean_scores_ratio", type];
   const frame = readInput("plot_pairwise_comparison", pairs, needed, "pairwise_comparison");

@@ -1,4 +1,5 @@
 import { scale } from "@observablehq/plot";
+import { coverageRange } from "../../metric-sets/coverage-name.js";
 import { INK } from "./svg.js";
 import { numberLabel } from "./text.js";
 
@@ -13,7 +14,7 @@ export const PALETTE = [
   "#000000",
   "#8f8600",
 ] as const;
-export const [BLUE, VERMILION] = PALETTE;
+export const [BLUE] = PALETTE;
 export const GREY = "#b8b8b8";
 const NO_VALUE = "#bdbdbd";
 const DASHES = [undefined, "6 3", "2 2", "8 2 2 2", "10 5", "4 2 1 2 1 2", "1 4"];
@@ -93,9 +94,9 @@ export function sequentialRamp(values: readonly number[], name: "blues" | "orang
 export function idealRamp(metric: string): Ramp | undefined {
   if (metric === "bias") return divergingRamp(0, 1);
   if (metric.endsWith("_relative_skill")) return ratioRamp();
-  const range = /^interval_coverage_([\d.]+)$/.exec(metric)?.[1];
+  const range = coverageRange(metric);
   if (range === undefined) return undefined;
-  const nominal = Number(range) / 100;
+  const nominal = range / 100;
   const { colourAt, position } = divergingRamp(nominal, 0.5);
   // The legend runs from 0 to 1, whichever share is nominal.
   const share = (at: number): number => position(at < 0.5 ? 2 * at * nominal : nominal + (2 * at - 1) * (1 - nominal));

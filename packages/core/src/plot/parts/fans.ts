@@ -7,6 +7,7 @@ import type { Frame, TableLike } from "@forescore/frames/table/frame";
 import { levelIndex, type QuantileBlock, roundLevel } from "@forescore/frames/types/quantile";
 import { showList } from "@forescore/frames/wording";
 import { PREDICTIVE } from "../../calibration/predictive.js";
+import { endsOf, rangeOfLevel } from "../../metric-sets/coverage-name.js";
 
 /** Forecasts as a median and central intervals. */
 export interface Fans {
@@ -24,10 +25,6 @@ export function levelColumn(level: number): string {
   return `\0${roundLevel(level)}`;
 }
 
-export function endsOf(range: number): [number, number] {
-  return [0.5 - range / 200, 0.5 + range / 200];
-}
-
 /** Those asked for; else 50 and 90, or where quantile forecasts have neither, their widest. */
 function chooseRanges(asked: number | readonly number[] | undefined, blocks?: readonly QuantileBlock[]): number[] {
   const given = [asked ?? [50, 90]].flat();
@@ -38,7 +35,7 @@ function chooseRanges(asked: number | readonly number[] | undefined, blocks?: re
   const own = blocks.flatMap(({ levels }) =>
     [...levels].filter((level) => level < 0.5 && levelIndex(levels, 1 - level) >= 0),
   );
-  const present = [...new Set(own)].map((level) => Number((100 - 200 * level).toFixed(7))).sort((a, b) => b - a);
+  const present = [...new Set(own)].map(rangeOfLevel).sort((a, b) => b - a);
   const found = wanted.filter((range) => present.includes(range));
   if (asked === undefined) return found.length > 0 ? found : present.slice(0, 1);
   if (found.length < wanted.length)
@@ -56,6 +53,8 @@ export function readFans(caller: string, data: TableLike, asked?: number | reado
       `${caller}: these are ${settings.type} forecasts. Give it quantile, sample, distribution or point forecasts.`,
     );
   }
+  if (!quantilesOf && asked !== undefined)
+    throw invalidOption("interval_range", asked, "no value, as point forecasts have no intervals");
   const ranges = quantilesOf
     ? chooseRanges(asked, settings.type === "quantile" ? (blocks as QuantileBlock[]) : undefined)
     : [];

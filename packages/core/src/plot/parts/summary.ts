@@ -1,7 +1,10 @@
+import { ForescoreError } from "@forescore/frames/error";
 import { modelColumn } from "@forescore/frames/forecast/roles";
+import { problemsOf } from "@forescore/frames/result/result-table";
 import type { Frame, TableLike } from "@forescore/frames/table/frame";
 import { compareKeys, keyValue } from "@forescore/frames/table/keys";
 import { defaultMetric } from "../../compare/comparison.js";
+import { isNegative } from "../../compare/skill.js";
 import { readScores, type ScoreTable } from "../../summarise/score-table.js";
 import { columnOption, labelsIn, numbersIn, readInput, sortedLabels } from "./panels.js";
 
@@ -27,4 +30,11 @@ export function rankedBy(frame: Frame, y: string, by: string): string[] {
 /** The column that ranks a summary's models: a relative skill, or else the usual metric. */
 export function rankingColumn(metrics: readonly string[]): string | undefined {
   return metrics.find((name) => name.endsWith("_relative_skill")) ?? defaultMetric(metrics);
+}
+
+/** Plots of ratios put the lowest first and call it the best, which is wrong for negative scores. */
+export function refuseNegative(caller: string, data: TableLike): void {
+  if (!problemsOf(data).some(isNegative)) return;
+  const message = `${caller}: these are ratios of negative scores, of which a larger one is better. Compare by a positive metric, such as crps.`;
+  throw new ForescoreError("negative_scores", message);
 }

@@ -1,3 +1,4 @@
+import { hasIdeal } from "../../metric-sets/coverage-name.js";
 import { numberLabel } from "../../plot/parts/text.js";
 import { unpackNumbers, type View } from "../data.js";
 import { html, note, problemList, scrolling } from "./dom.js";
@@ -37,7 +38,7 @@ function columnsOf({ board, models, metric, metrics, skill }: View): BoardColumn
     columns.push({ heading: "95% interval", values: lower, text }, column("in best set", "included", verdict));
   }
   for (const name of metrics.toSorted((a, b) => Number(b === metric) - Number(a === metric))) {
-    const share = name === "bias" || name.startsWith("interval_coverage_");
+    const share = hasIdeal(name);
     const main = (value: number): string =>
       Math.abs(value) >= 1 && Math.abs(value) < 1e3 ? fixed(value, 2) : numberLabel(value);
     const format = share ? (value: number) => fixed(value, 2) : name === metric ? main : numberLabel;

@@ -1,4 +1,5 @@
 import { Frame } from "@forescore/frames/table/frame";
+import { rangeOfLevel } from "../../metric-sets/coverage-name.js";
 import { plot_forecast_counts } from "../../plot/figures/counts.js";
 import { plot_interval_coverage, plot_quantile_coverage } from "../../plot/figures/coverage.js";
 import { plot_leaderboard } from "../../plot/figures/leaderboard.js";
@@ -61,10 +62,8 @@ function coverage(plot: typeof plot_interval_coverage): Figure["draw"] {
   return ({ view, width, highlight, colours }) => {
     const frame = view.coverage && longFrame(view, view.coverage, "count");
     if (!frame?.length) return undefined;
-    const ranges = Float64Array.from(frame.column("quantile_level"), (level) =>
-      Math.abs(100 - 200 * (level as number)),
-    );
-    const table = frame.assign([["interval_range", ranges.map((range) => Number(range.toFixed(7)))]]).toTable();
+    const ranges = Float64Array.from(frame.column("quantile_level") as Iterable<number>, rangeOfLevel);
+    const table = frame.assign([["interval_range", ranges]]).toTable();
     // Among many grey lines, a grey band could not be seen.
     const band = view.models.length > PALETTE.length ? false : undefined;
     return plot(table, { band, width: Math.min(width, 640), highlight: among(frame, highlight), colours });
@@ -134,7 +133,7 @@ export const FIGURES: readonly Figure[] = [
     heading: "PIT histograms",
     highlights: true,
     caption: () =>
-      "Flat is calibrated, a U is too narrow, a hump is too wide, and more weight on the right means that forecasts were too low.",
+      "Flat is calibrated, a U is too narrow, a hump is too wide, and more weight on the right means that forecasts were too low. The bars come from quantiles, so small counts pile up on the left even when they are calibrated.",
     draw({ view, width, highlight, colours }) {
       if (!view.pit) return undefined;
       const frame = longFrame(view, view.pit, "density");
