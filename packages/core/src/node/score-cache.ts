@@ -9,6 +9,7 @@ import { VERSION } from "../version.js";
 import { type Entry, readEntry, writeEntry } from "./cache-entry.js";
 import { fileDigest, sha256 } from "./digest.js";
 import { readingDigests, truthDigest } from "./hub-digests.js";
+import { Slabs } from "./slabs.js";
 
 /** A question that scoring put to the observations, and a digest of the answer. */
 type Asked = Lookup & { readonly series: string; readonly answer: string };
@@ -18,7 +19,6 @@ type Compute = (onLookup: OnLookup) => Promise<Uint8Array>;
 
 /** Some file systems keep times to two seconds, so a file that changed more lately could change again unseen. */
 const SETTLED_MS = 2000;
-const SLAB_BYTES = 2 ** 22;
 
 /**
  * Changes whenever a file does: no program can set the time of the last change back. It spares reading a file that is
@@ -42,8 +42,8 @@ export class ScoreCache {
   private readonly hub: Hub;
   private readonly nameOf: (file: HubFile) => string;
   private readonly truth: string | undefined;
-  private readonly buffer = Buffer.allocUnsafeSlow(SLAB_BYTES);
-  private slab = new Uint8Array(0);
+  private readonly buffer = Buffer.allocUnsafeSlow(2 ** 20);
+  private readonly slabs = new Slabs();
 
   /** `options` are those of scoring, as plain data. */
   constructor(folder: string, hub: Hub, options: unknown) {
@@ -64,7 +64,7 @@ export class ScoreCache {
   async kept(file: HubFile): Promise<Uint8Array | undefined> {
     const entry = readEntry(this.pathOf(file), this.buffer);
     const unchanged = entry?.origin.stamp !== undefined && entry.origin.stamp === stampOf(this.hub.locate(file))?.stamp;
-    return unchanged && (await this.stillObserved(entry)) ? this.copy(entry.scores) : undefined;
+    return unchanged && (await this.stillObserved(entry)) ? this.slabs.keep(entry.scores) : undefined;
   }
 
   /** A file's scores as a wire block: those that were kept, if nothing that they rest on has changed. */
@@ -78,7 +78,7 @@ export class ScoreCache {
     if (entry && entry.origin.content === content && (await this.stillObserved(entry))) {
       if (entry.origin.stamp !== stamp)
         writeEntry(path, { ...entry, origin: { ...entry.origin, stamp, truth: this.truth } });
-      return this.copy(entry.scores);
+      return this.slabs.keep(entry.scores);
     }
     const asked: [Lookup, string][] = [];
     const scores = await compute((lookup, series) => asked.push([lookup, series]));
@@ -95,15 +95,6 @@ export class ScoreCache {
 
   private pathOf(file: HubFile): string {
     return join(this.folder, `${this.nameOf(file).slice(0, 32)}.scores`);
-  }
-
-  /** A lasting copy of a block. Thousands of arrays of their own would keep the collector busy, so copies share slabs. */
-  private copy(block: Uint8Array): Uint8Array {
-    if (block.length > this.slab.length) this.slab = new Uint8Array(Math.max(block.length, SLAB_BYTES));
-    const copy = this.slab.subarray(0, block.length);
-    copy.set(block);
-    this.slab = this.slab.subarray(block.length);
-    return copy;
   }
 
   private async stillObserved({ origin, lookups }: Entry): Promise<boolean> {
