@@ -42,7 +42,8 @@ export function bootstrapFor(dates: number, options: ResamplingOptions): BlockBo
 
 /** Whether sorting puts keys in order of time: numbers, ISO dates, or labels of one pattern such as 2024-W03 or round07. */
 export function sortsByTime(keys: readonly unknown[]): boolean {
-  if (keys.every((key) => cellNumber(key) !== undefined || /^\d{4}-\d\d-\d\d/.test(`${key}`))) return true;
+  if (keys.every((key) => cellNumber(key) !== undefined)) return true;
+  if (keys.every((key) => /^\d{4}-\d\d-\d\d/.test(`${key}`))) return true;
   const [pattern, ...others] = new Set(keys.map((key) => `${key}`.replace(/\d/g, "0")));
   return others.length === 0 && /^\D*(0+\D*$|0000)/.test(pattern);
 }

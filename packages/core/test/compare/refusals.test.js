@@ -18,7 +18,8 @@ const pValue = (dateOf) =>
 test("dates are put in order of time, or refused", () => {
   const ordered = [(k) => `2024-01-${padded(k)}`, (k) => `2024-W${padded(k)}`, (k) => `round${padded(k)}`, String];
   expect(ordered.map(pValue)).toEqual(ordered.map(() => pValue((k) => k)));
-  for (const dateOf of [(k) => `2024-W${k}`, (k) => `${padded(k)}/01/2024`, (k) => `${k} Jan 2024`])
+  const withDayNumber = (k) => (k === 6 ? 45297 : `2024-01-${padded(k)}`);
+  for (const dateOf of [withDayNumber, (k) => `2024-W${k}`, (k) => `${padded(k)}/01/2024`, (k) => `${k} Jan 2024`])
     expect(errorOf(() => pValue(dateOf)).code).toBe("invalid_time");
 });
 

@@ -61,8 +61,9 @@ type Cells = readonly [name: string, cells: readonly unknown[]];
 function readAsCsv(columns: readonly Cells[], lines: readonly number[], settings: Settings): Frame {
   const { file, text_columns, decimal, date_order } = settings;
   const quoted = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  // A true number says nothing of the decimal mark that people typed, so 0, 1 or 2 stands in for it.
   const spelt = (cell: unknown): string =>
-    quoted(typeof cell === "number" ? String(cell).replace(".", decimal ?? ".") : (keyText(cell) ?? ""));
+    quoted(typeof cell === "number" ? String(Math.min(Math.ceil(Math.abs(cell)), 2)) : (keyText(cell) ?? ""));
   // Two more columns keep a row with empty cells from passing for an empty row. Each row keeps its line.
   const records = new Array<string>(lines[lines.length - 1]).fill("");
   records[0] = `row_,${columns.map(([name]) => quoted(name))},end_`;
@@ -79,9 +80,12 @@ function typedColumns(columns: readonly Cells[], lines: readonly number[], setti
   return columns.map((own) => {
     const [name, cells] = own;
     const column = read[texts.indexOf(own)];
-    if (!(column instanceof Float64Array)) return [name, column ?? columnOf(name, cells, settings)];
-    // A true number needs no reading: beside the text "2,5", 1.234 must not become a thousand.
-    return [name, column.map((value, row) => (typeof cells[row] === "number" ? cells[row] : value))];
+    if (!column) return [name, columnOf(name, cells, settings)];
+    if (column instanceof Float64Array)
+      return [name, column.map((value, row) => (typeof cells[row] === "number" ? cells[row] : value))];
+    if (!cells.some((cell) => typeof cell === "number")) return [name, column];
+    const text = (cell: number): string => String(cell).replace(".", settings.decimal ?? ".");
+    return [name, cells.map((cell, row) => (typeof cell === "number" ? text(cell) : column.at(row)))];
   });
 }
 

@@ -23,3 +23,13 @@ test("one column of text shows another its decimal mark", () => {
   );
   expect([...frame.columns.values()].map((column) => column.at(0))).toEqual([1234, 1200.5]);
 });
+
+test("a true number does not settle the decimal mark of text, and keeps its digits among text", () => {
+  const rows = [
+    ["observed", "predicted"],
+    [1.5, "1,234"],
+    ["NA", "900"],
+  ];
+  expect(() => sheetFrame(rows, { file })).toThrow(/"1,234", which is ambiguous/);
+  expect([...sheetFrame([["site"], [17.5], ["north"]], { file }).column("site")]).toEqual(["17.5", "north"]);
+});
