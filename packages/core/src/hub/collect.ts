@@ -52,7 +52,8 @@ function stack(
   trace: (index: number, frame: Frame, files: Int32Array, lines: Int32Array) => void,
 ): Traced | undefined {
   if (pieces.length === 0) return undefined;
-  const [files, lines] = [0, 0].map(() => new Int32Array(totalLength(pieces)));
+  const length = totalLength(pieces);
+  const [files, lines] = [new Int32Array(length), new Int32Array(length)];
   const frame = stackFrames(pieces, (piece, start, index) => {
     const end = start + piece.length;
     trace(index, piece, files.subarray(start, end), lines.subarray(start, end));

@@ -70,9 +70,9 @@ export function mergeOwn({ files, facts }: ScoredFiles, hub: Hub, shard?: Shard)
   return mergeFiles({ files, facts: { ...facts, problems, targets: undefined } });
 }
 
-/** Opens a hub with those of the options that concern reading it. */
-export function openHub(path: string | URL, options: HubOptions): Promise<Hub> {
-  return Hub.open(path, Object.fromEntries(HUB_OPTIONS.map((name) => [name, options[name as "truth"]])));
+/** Those of the options that concern reading a hub. */
+export function hubOptionsIn(options: HubOptions): HubOptions {
+  return Object.fromEntries(HUB_OPTIONS.map((name) => [name, options[name as "truth"]]));
 }
 
 export async function runHub(hub: Hub, options: Run): Promise<Results> {
@@ -95,7 +95,7 @@ export async function score_hub(path: string | URL, options: ScoreHubOptions = {
     "signal",
     "on_problem",
   ]);
-  const hub = await openHub(path, options);
+  const hub = await Hub.open(path, hubOptionsIn(options));
   // So that write_table guards the files that other threads read, or that the cache spares reading.
   for (const file of hub.files) noteInput(hub.locate(file));
   const { scores, problems } = await runHub(hub, options);

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { HubFile } from "@forescore/frames/hub/layout";
 import type { Hub, HubSettings } from "@forescore/frames/node/hub/hub";
-import { invalidOption } from "@forescore/frames/options";
+import { wholeOption } from "@forescore/frames/options";
 import { isPlain, type ScoringJob } from "./file-scorer.js";
 
 /** What a worker needs to open the hub and take its share of the files. */
@@ -32,8 +32,7 @@ function worthwhileThreads(hub: Hub, files: readonly HubFile[]): number {
 
 /** The workers to start beside this thread: none where the work cannot pass to them, or a bundler has left their code out. */
 export function startWorkers(hub: Hub, task: WorkerTask, threads: number | undefined): Worker[] {
-  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1))
-    throw invalidOption("threads", threads, "a whole number of 1 or more");
+  wholeOption("threads", threads, 1);
   // The bundled worker starts several times sooner than one that loads module by module.
   const code = new URL("../bin/hub-worker.js", import.meta.url);
   if (threads === 1 || !isPlain([task.settings, task.job]) || !existsSync(code)) return [];

@@ -5,7 +5,7 @@ import { problemsFromFrame } from "@forescore/frames/hub/problems";
 import { atomicWrite } from "@forescore/frames/node/atomic-write";
 import { hubOfFile } from "@forescore/frames/node/hub/find-hub";
 import { isFolder } from "@forescore/frames/node/hub/folders";
-import { HUB_OPTIONS, type HubOptions, readOptions } from "@forescore/frames/node/hub/hub";
+import { HUB_OPTIONS, Hub, type HubOptions, readOptions } from "@forescore/frames/node/hub/hub";
 import type { HubTables } from "@forescore/frames/node/hub/read-hub";
 import { localPath } from "@forescore/frames/node/read-table";
 import { checkOptions, type Names, nameList } from "@forescore/frames/options";
@@ -22,7 +22,7 @@ import type { MetricsOption } from "../score/choose-metrics.js";
 import { tableResults } from "../score/table-results.js";
 import { loadFolder, splitTable } from "./saved-results.js";
 import { readManifest } from "./score-folder.js";
-import { openHub, type RunOptions, runHub } from "./score-hub.js";
+import { hubOptionsIn, type RunOptions, runHub } from "./score-hub.js";
 import { asScores, read_table } from "./tables.js";
 
 export interface ReportOptions
@@ -66,10 +66,12 @@ async function resultsOf(input: ReportInput, options: ReportOptions): Promise<Re
       refuse(options, [...FOR_HUBS, ...FOR_FORECASTS], "saved scores");
       return loadFolder(path);
     }
-    const table = isFolder(path) ? undefined : await read_table(path, readOptions(options));
-    return table && (table instanceof Scores || !hubOfFile(path, toFrame(table), {}))
-      ? ofTable(table, options)
-      : runHub(await openHub(path, options), { ...options, coverage: true });
+    const settings = hubOptionsIn(options);
+    const run = (hub: Hub): Promise<Results> => runHub(hub, { ...options, coverage: true });
+    if (isFolder(path)) return run(await Hub.open(path, settings));
+    const table = await read_table(path, readOptions(options));
+    const found = table instanceof Scores ? undefined : hubOfFile(path, toFrame(table), {});
+    return found ? run(new Hub(path, found, settings)) : ofTable(table, options);
   }
   if (typeof input !== "object" || input === null || !Object.hasOwn(input, "problems"))
     return ofTable(input as TableLike, options);

@@ -8,7 +8,7 @@ const CACHE_SLOTS = 2 ** 14;
 /** Strings fill the engine's heap, and a full heap ends the process. */
 export const MAX_STRINGS = 2 ** 24;
 
-/** Reads R's strings. One with no declared encoding is UTF-8 if it can be, and otherwise Latin-1. */
+/** Reads R's strings. One with no declared encoding is UTF-8 if it can be, and otherwise Latin-1, which R reads as Windows-1252. */
 export class StringReader {
   private readonly input: ByteReader;
   private readonly utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });

@@ -26,7 +26,10 @@ export function columnMeant(frame: Frame, name: string): string {
 
 /** Whether a list has the name, in any case or spacing. */
 export function listed(names: readonly string[] | undefined, name: string): boolean {
-  return names?.some((entry) => plainName(entry) === plainName(name)) ?? false;
+  if (!names) return false;
+  if (names.includes(name)) return true;
+  const plain = plainName(name);
+  return names.some((entry) => plainName(entry) === plain);
 }
 
 /** Refuses a name in the option `text_columns` that is no column's. */

@@ -19,7 +19,7 @@ import { checkOptions } from "../../options.js";
 import { type Problem, type ProblemOptions, reportProblems } from "../../result/problems.js";
 import type { ResultTable } from "../../result/result-table.js";
 import { isMissing } from "../../table/column.js";
-import { stackFrames } from "../../table/stack.js";
+import { stackFrames, totalLength } from "../../table/stack.js";
 import { HUB_OPTIONS, Hub, type HubOptions } from "./hub.js";
 
 /** A table for each output type that the hub has, and every problem, with its file and line. */
@@ -88,7 +88,7 @@ export async function read_hub(
     const forecast = own.length > 0 ? stackParts(own, problems) : undefined;
     return forecast ? [[output, forecast]] : [];
   });
-  const matched = joined.reduce((total, { length }) => total + length, 0);
+  const matched = totalLength(joined);
   problems.push(...levelProblems(levelSets, hub.layout.target), ...joinProblems(problems, observedKeys, matched));
   reportProblems("read_hub", problems, options, "result.problems");
   return { ...Object.fromEntries(forecasts), problems: hubProblemTable(problems) };
