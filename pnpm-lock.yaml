@@ -21,7 +21,7 @@ importers:
         specifier: ^14.0.0
         version: 14.0.3
       hyparquet:
-        specifier: ^1.33.0
+        specifier: 1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2

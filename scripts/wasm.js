@@ -1,7 +1,7 @@
-// Compiles packages/*/assembly to the WebAssembly in packages/*/src/simd/binary.ts. That file is committed, so that
+// Compiles packages/*/assembly to the WebAssembly in each package's simd/binary.ts. That file is committed, so that
 // neither an install nor the tests need the compiler. With --check, it fails if the file is out of date, and writes nothing.
 import { execSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -9,7 +9,7 @@ const COMPILER = "npx -y -p assemblyscript@0.28.20 asc";
 const FLAGS =
   "--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 0 --noAssert --use abort= --importMemory --noExportMemory";
 
-for (const name of readdirSync("packages").filter((name) => existsSync(`packages/${name}/assembly`))) {
+for (const [name, target] of Object.entries({ frames: "formats/simd", metrics: "simd" })) {
   const folder = mkdtempSync(join(tmpdir(), "forescore-wasm-"));
   try {
     // Every private function is inlined. The decorator that says so is not TypeScript, and would stop the linter.
@@ -21,7 +21,7 @@ for (const name of readdirSync("packages").filter((name) => existsSync(`packages
     const text = readFileSync(join(folder, "out.wasm")).toString("base64");
     const head = "// Made by scripts/wasm.js from ../../assembly. Do not edit.";
     const [path, code] = [
-      `packages/${name}/src/simd/binary.ts`,
+      `packages/${name}/src/${target}/binary.ts`,
       `${head}\nexport const BINARY: string =\n  "${text}";\n`,
     ];
     if (!process.argv.includes("--check")) writeFileSync(path, code);

@@ -1,4 +1,3 @@
-export { parse_csv } from "./csv/parse.js";
 export { ForescoreError } from "./error.js";
 export { example_data } from "./example/index.js";
 export {
@@ -28,6 +27,7 @@ export {
   get_protected_columns,
   set_forecast_unit,
 } from "./forecast/inspect.js";
+export { parse_csv } from "./formats/csv/parse.js";
 export { type JoinOptions, join_observations } from "./join/join-observations.js";
 export type { ProblemOptions } from "./result/problems.js";
 export { get_problems, type ResultTable } from "./result/result-table.js";

@@ -21,7 +21,9 @@ export function checkOptions(caller: string, options: unknown, known: readonly s
 
 /** The error for an option whose value is not of the kind `wanted`. */
 export function invalidOption(name: string, value: unknown, wanted: string): ForescoreError {
-  return new ForescoreError("invalid_option", `The option "${name}" is ${show(value)}. Give ${wanted}.`);
+  return new ForescoreError("invalid_option", `The option "${name}" is ${show(value)}. Give ${wanted}.`, {
+    option: name,
+  });
 }
 
 /** The option's value, which must be one of `choices`; the first is the default. */

@@ -1,5 +1,4 @@
-import type { ForecastTypeName } from "@forescore/frames";
-import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
+import { type ForecastTypeName, OUTPUT_NAMES, type OutputName } from "@forescore/frames/forecasts";
 import { InvalidArgumentError, Option } from "commander";
 import type { PairwiseOptions } from "../compare/pairwise.js";
 import type { Shard } from "../node/shard-plan.js";

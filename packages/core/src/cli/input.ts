@@ -1,9 +1,14 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { hubOfFile } from "@forescore/frames/node/hub/find-hub";
-import { inspect, isFolder } from "@forescore/frames/node/hub/folders";
-import { Hub, type HubSettings } from "@forescore/frames/node/hub/hub";
-import { type ReadTableOptions, read_table, readStream } from "@forescore/frames/node/read-table";
-import { toFrame } from "@forescore/frames/table/frame";
+import {
+  Hub,
+  type HubSettings,
+  hubOfFile,
+  inspect,
+  isFolder,
+  type ReadTableOptions,
+  read_table,
+  readStream,
+} from "@forescore/frames/files";
+import { ForescoreError, toFrame } from "@forescore/frames/tables";
 import type { ColumnTable } from "arquero";
 import { MANIFEST, readManifest } from "../node/score-folder.js";
 import { type Flags, flagName } from "./flags.js";

@@ -1,14 +1,15 @@
-import { describe, type ForecastOptions } from "@forescore/frames/forecast/describe";
-import type { Described } from "@forescore/frames/forecast/pack";
-import { nameRoles } from "@forescore/frames/forecast/roles";
-import type { OutputType } from "@forescore/frames/hub/long-table";
-import { join_observations } from "@forescore/frames/join/join-observations";
-import { read_table } from "@forescore/frames/node/read-table";
-import type { Problem } from "@forescore/frames/result/problems";
-import { problemsOf } from "@forescore/frames/result/result-table";
-import { toFrame } from "@forescore/frames/table/frame";
+import { read_table } from "@forescore/frames/files";
+import {
+  type Described,
+  describe,
+  type ForecastOptions,
+  join_observations,
+  nameRoles,
+  type OutputType,
+} from "@forescore/frames/forecasts";
+import { type Problem, problemsOf, toFrame } from "@forescore/frames/tables";
 import type { ColumnTable } from "arquero";
-import { FROM_DISTRIBUTIONS } from "../distribution/convert.js";
+import { FROM_DISTRIBUTIONS } from "../score/distribution/convert.js";
 import type { Flags } from "./flags.js";
 import { refuseFlags, textOptions } from "./input.js";
 import { RowSelector } from "./select-rows.js";

@@ -1,4 +1,4 @@
-import { ForescoreError } from "@forescore/frames/error";
+import { ForescoreError } from "@forescore/frames/tables";
 import { Command, CommanderError, Option } from "commander";
 import { VERSION } from "../version.js";
 import * as flags from "./flags.js";

@@ -1,10 +1,9 @@
-import { ForescoreError } from "@forescore/frames/error";
+import { ForescoreError } from "@forescore/frames/tables";
 import type { ColumnTable } from "arquero";
 import type { ScoringJob } from "../node/file-scorer.js";
 import { type RunOptions, runHub } from "../node/score-hub.js";
 import { asScores } from "../node/tables.js";
-import type { Results } from "../results/results.js";
-import { type ResultStream, streamOf } from "../results/results.js";
+import { type ResultStream, type Results, streamOf } from "../results/results.js";
 import { tableResults } from "../score/table-results.js";
 import { NAMED_TRANSFORMS } from "../score/transform.js";
 import { tuneEngine } from "./engine.js";

@@ -1,8 +1,7 @@
 import { extname, join } from "node:path";
-import { ForescoreError } from "@forescore/frames/error";
-import { OUTPUT_NAMES } from "@forescore/frames/hub/output-names";
-import { filesBelow, inspect, isFolder } from "@forescore/frames/node/hub/folders";
-import { canWrite } from "@forescore/frames/node/write-table";
+import { canWrite, filesBelow, inspect, isFolder } from "@forescore/frames/files";
+import { OUTPUT_NAMES } from "@forescore/frames/forecasts";
+import { ForescoreError } from "@forescore/frames/tables";
 import { PROBLEMS_FILE, saveFile, saveFolder, scoresFile } from "../node/saved-results.js";
 import { loadAll, type ResultStream } from "../results/results.js";
 import type { Flags } from "./flags.js";

@@ -1,16 +1,19 @@
-import { ForescoreError } from "@forescore/frames/error";
-import type { OutputName } from "@forescore/frames/hub/output-names";
-import { scoresTable } from "@forescore/frames/result/scores";
-import { type Frame, toFrame } from "@forescore/frames/table/frame";
-import { stackFrames } from "@forescore/frames/table/stack";
-import { show, showList } from "@forescore/frames/wording";
+import type { OutputName } from "@forescore/frames/forecasts";
+import {
+  ForescoreError,
+  type Frame,
+  scoresTable,
+  show,
+  showList,
+  stackFrames,
+  toFrame,
+} from "@forescore/frames/tables";
 import { defaultMetric } from "../compare/comparison.js";
 import { loadFolder, splitTable } from "../node/saved-results.js";
 import { readManifest } from "../node/score-folder.js";
 import { mergeShards, type Needs, type SavedShard, type ShardManifest } from "../node/shard-folder.js";
 import { asScores } from "../node/tables.js";
-import type { Results } from "../results/results.js";
-import { type ResultStream, streamOf } from "../results/results.js";
+import { type ResultStream, type Results, streamOf } from "../results/results.js";
 import { keepMetrics } from "../summarise/score-table.js";
 import type { Flags } from "./flags.js";
 import { type Input, namedMetrics, refuseFlags } from "./input.js";

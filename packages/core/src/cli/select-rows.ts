@@ -1,8 +1,12 @@
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import { ROUND_COLUMNS } from "@forescore/frames/hub/layout";
-import { inRounds, keepKeys, readSelection, requireKnown } from "@forescore/frames/hub/selection";
-import type { Frame } from "@forescore/frames/table/frame";
-import { encode } from "@forescore/frames/table/keys";
+import {
+  inRounds,
+  keepKeys,
+  modelColumn,
+  ROUND_COLUMNS,
+  readSelection,
+  requireKnown,
+} from "@forescore/frames/forecasts";
+import { encode, type Frame } from "@forescore/frames/tables";
 import { defaultGroups } from "../summarise/score-table.js";
 import type { Flags } from "./flags.js";
 

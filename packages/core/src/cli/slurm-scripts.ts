@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import type { Hub } from "@forescore/frames/node/hub/hub";
+import type { Hub } from "@forescore/frames/files";
 import { type Flags, flagName } from "./flags.js";
 
 const SHARD_FLAGS = [

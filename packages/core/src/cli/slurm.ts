@@ -1,10 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { ForescoreError } from "@forescore/frames/error";
-import { fileError } from "@forescore/frames/node/file-error";
-import type { Hub } from "@forescore/frames/node/hub/hub";
-import { counted } from "@forescore/frames/wording";
+import { fileError, type Hub } from "@forescore/frames/files";
+import { counted, ForescoreError } from "@forescore/frames/tables";
 import { planScoring } from "../hub/plan.js";
 import { readListed, readManifest } from "../node/score-folder.js";
 import { requireObservations } from "../node/score-hub.js";

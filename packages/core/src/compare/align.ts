@@ -1,16 +1,18 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { takeIntegers, takeNumbers } from "@forescore/frames/table/column";
-import type { Frame } from "@forescore/frames/table/frame";
 import {
+  encode,
+  ForescoreError,
+  type Frame,
   type Groups,
   groupRows,
   groupRowsSorted,
+  keysAt,
   members,
   type Partition,
   partition,
-} from "@forescore/frames/table/groups";
-import { encode, keysAt } from "@forescore/frames/table/keys";
-import { showKeys } from "@forescore/frames/wording";
+  showKeys,
+  takeIntegers,
+  takeNumbers,
+} from "@forescore/frames/tables";
 import type { ScoreTable } from "../summarise/score-table.js";
 
 /** One model's scores in a group, in order of target. */

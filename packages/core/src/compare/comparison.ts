@@ -1,13 +1,23 @@
-import { ForescoreError } from "@forescore/frames/error";
-import type { Label } from "@forescore/frames/forecast/forecast-type";
-import { invalidOption, type Names } from "@forescore/frames/options";
-import type { Problem, ProblemOptions } from "@forescore/frames/result/problems";
-import { type ResultTable, resultTable } from "@forescore/frames/result/result-table";
-import { Frame, type TableLike } from "@forescore/frames/table/frame";
-import { compareKeys, distinctKeys, keyText } from "@forescore/frames/table/keys";
-import { numberColumn } from "@forescore/frames/table/numbers";
-import { counted, show, showList } from "@forescore/frames/wording";
-import { hasIdeal } from "../metric-sets/coverage-name.js";
+import type { Label } from "@forescore/frames/forecasts";
+import {
+  compareKeys,
+  counted,
+  distinctKeys,
+  ForescoreError,
+  Frame,
+  invalidOption,
+  keyText,
+  type Names,
+  numberColumn,
+  type Problem,
+  type ProblemOptions,
+  type ResultTable,
+  resultTable,
+  show,
+  showList,
+  type TableLike,
+} from "@forescore/frames/tables";
+import { hasIdeal } from "../score/metric-sets/coverage-name.js";
 import { comparedColumn, groupColumns, readScores, type ScoreTable } from "../summarise/score-table.js";
 import { type AlignedGroup, type Alignment, align } from "./align.js";
 

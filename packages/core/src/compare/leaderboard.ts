@@ -1,20 +1,25 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import type { Problem } from "@forescore/frames/result/problems";
-import { problemsOf } from "@forescore/frames/result/result-table";
-import type { Scores } from "@forescore/frames/result/scores";
-import { type Frame, toFrame } from "@forescore/frames/table/frame";
-import { groupRowsSorted } from "@forescore/frames/table/groups";
-import { compareKeys, keyValue, rowKey } from "@forescore/frames/table/keys";
-import { sequence } from "@forescore/frames/table/sequences";
+import { modelColumn } from "@forescore/frames/forecasts";
+import {
+  compareKeys,
+  ForescoreError,
+  type Frame,
+  groupRowsSorted,
+  keyValue,
+  type Problem,
+  problemsOf,
+  rowKey,
+  type Scores,
+  sequence,
+  toFrame,
+} from "@forescore/frames/tables";
 import { defaultGroups, groupColumns, keepMetrics, readScores } from "../summarise/score-table.js";
 import { summarise_scores } from "../summarise/summarise.js";
-import { type GroupSet, setFinder, wellCovered } from "../uncertainty/confidence-set.js";
-import type { ResamplingOptions } from "../uncertainty/dates.js";
-import { type GroupIntervals, intervalFinder } from "../uncertainty/skill-intervals.js";
 import type { AlignedGroup } from "./align.js";
 import { defaultMetric, prepareComparison } from "./comparison.js";
 import { SkillFinder, skillColumns } from "./skill.js";
+import { type GroupSet, setFinder, wellCovered } from "./uncertainty/confidence-set.js";
+import type { ResamplingOptions } from "./uncertainty/dates.js";
+import { type GroupIntervals, intervalFinder } from "./uncertainty/skill-intervals.js";
 
 export interface LeaderboardOptions {
   /** By default, whichever of `target`, `target_type` and `variable` are present. The model is always added. */

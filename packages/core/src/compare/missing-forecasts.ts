@@ -1,16 +1,32 @@
-import { ForescoreError } from "@forescore/frames/error";
-import type { Label } from "@forescore/frames/forecast/forecast-type";
-import { checkOptions, choice, invalidOption } from "@forescore/frames/options";
-import { type Problem, type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
-import { problemsOf } from "@forescore/frames/result/result-table";
-import { type Scores, scoresTable } from "@forescore/frames/result/scores";
-import { type Column, constant, type DictionaryColumn, take, takeNumbers } from "@forescore/frames/table/column";
-import { Frame, type TableLike } from "@forescore/frames/table/frame";
-import { members, partition } from "@forescore/frames/table/groups";
-import { encodeSorted, keysAt, keyText } from "@forescore/frames/table/keys";
-import { numberColumn } from "@forescore/frames/table/numbers";
-import { concatenate } from "@forescore/frames/table/stack";
-import { show, showList } from "@forescore/frames/wording";
+import type { Label } from "@forescore/frames/forecasts";
+import {
+  type Column,
+  checkOptions,
+  choice,
+  concatenate,
+  constant,
+  type DictionaryColumn,
+  encodeSorted,
+  ForescoreError,
+  Frame,
+  invalidOption,
+  keysAt,
+  keyText,
+  members,
+  numberColumn,
+  type Problem,
+  type ProblemOptions,
+  partition,
+  problemsOf,
+  reportProblems,
+  type Scores,
+  scoresTable,
+  show,
+  showList,
+  type TableLike,
+  take,
+  takeNumbers,
+} from "@forescore/frames/tables";
 import { comparedColumn, readScores } from "../summarise/score-table.js";
 import { mean } from "../summarise/summarise.js";
 import { findTargets } from "./align.js";

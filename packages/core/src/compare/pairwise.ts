@@ -1,16 +1,21 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { checkOptions, choice } from "@forescore/frames/options";
-import { reportProblems } from "@forescore/frames/result/problems";
-import { problemsOf, type ResultTable, resultTable } from "@forescore/frames/result/result-table";
-import { type Scores, scoresTable } from "@forescore/frames/result/scores";
-import { Frame, type TableLike } from "@forescore/frames/table/frame";
-import { holmAdjust } from "@forescore/metrics/statistics/holm";
-import { permutationPValue } from "@forescore/metrics/statistics/permutation";
-import { wilcoxonPValue } from "@forescore/metrics/statistics/wilcoxon";
-import { datedTest, type PairTest } from "../uncertainty/dated-test.js";
-import type { TimeOptions } from "../uncertainty/dates.js";
+import {
+  checkOptions,
+  choice,
+  ForescoreError,
+  Frame,
+  problemsOf,
+  type ResultTable,
+  reportProblems,
+  resultTable,
+  type Scores,
+  scoresTable,
+  type TableLike,
+} from "@forescore/frames/tables";
+import { holmAdjust, permutationPValue, wilcoxonPValue } from "@forescore/metrics/kernels";
 import { COMPARISON_OPTIONS, type Comparison, type ComparisonOptions, prepareComparison } from "./comparison.js";
 import { SkillFinder, skillColumns } from "./skill.js";
+import { datedTest, type PairTest } from "./uncertainty/dated-test.js";
+import type { TimeOptions } from "./uncertainty/dates.js";
 
 export interface PairwiseOptions extends ComparisonOptions, TimeOptions {
   /** The paired test behind `pval`; by default `"wilcoxon"`. Only `"diebold_mariano"` allows for forecasts that share a date. */

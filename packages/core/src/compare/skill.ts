@@ -1,6 +1,4 @@
-import { ForescoreError } from "@forescore/frames/error";
-import type { Problem } from "@forescore/frames/result/problems";
-import { show, showKeys, showList } from "@forescore/frames/wording";
+import { ForescoreError, type Problem, show, showKeys, showList } from "@forescore/frames/tables";
 import { type AlignedGroup, type ModelScores, separatingColumns } from "./align.js";
 import { baselineIndex, type Comparison, listProblem } from "./comparison.js";
 

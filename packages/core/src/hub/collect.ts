@@ -1,10 +1,13 @@
-import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
-import type { LevelSet } from "@forescore/frames/hub/review";
-import type { Problem } from "@forescore/frames/result/problems";
-import { takeIntegers } from "@forescore/frames/table/column";
-import { Frame, type FramePiece } from "@forescore/frames/table/frame";
-import { partition } from "@forescore/frames/table/groups";
-import { stackFrames, totalLength } from "@forescore/frames/table/stack";
+import { type LevelSet, OUTPUT_NAMES, type OutputName } from "@forescore/frames/forecasts";
+import {
+  Frame,
+  type FramePiece,
+  type Problem,
+  partition,
+  stackFrames,
+  takeIntegers,
+  totalLength,
+} from "@forescore/frames/tables";
 
 /** What is kept of a file's forecasts of one output type. */
 export interface OutputScores {

@@ -1,16 +1,26 @@
-import { NO_OBSERVATION } from "@forescore/frames/forecast/observations";
-import type { OutputName } from "@forescore/frames/hub/output-names";
-import { findRepeats, levelProblems, refuseUnnamedTarget } from "@forescore/frames/hub/review";
-import { requireKnown } from "@forescore/frames/hub/selection";
-import { explainMismatch, type KeyValues, keyValuesOfPieces, mergeKeyValues } from "@forescore/frames/join/mismatch";
-import type { Problem } from "@forescore/frames/result/problems";
-import { RowProblem } from "@forescore/frames/result/row-problem";
-import { type Scores, scoresTable } from "@forescore/frames/result/scores";
-import { Frame } from "@forescore/frames/table/frame";
-import { groupRows } from "@forescore/frames/table/groups";
-import { distinctKeys } from "@forescore/frames/table/keys";
-import { totalLength } from "@forescore/frames/table/stack";
-import { compactTally } from "../calibration/tally.js";
+import {
+  explainMismatch,
+  findRepeats,
+  type KeyValues,
+  keyValuesOfPieces,
+  levelProblems,
+  mergeKeyValues,
+  NO_OBSERVATION,
+  type OutputName,
+  refuseUnnamedTarget,
+  requireKnown,
+} from "@forescore/frames/forecasts";
+import {
+  distinctKeys,
+  Frame,
+  groupRows,
+  type Problem,
+  RowProblem,
+  type Scores,
+  scoresTable,
+  totalLength,
+} from "@forescore/frames/tables";
+import { compactTally } from "../diagnose/calibration/tally.js";
 import type { Results, Summarised } from "../results/results.js";
 import {
   byOutput,

@@ -1,9 +1,5 @@
-import { ForescoreError } from "@forescore/frames/error";
-import type { ForecastTypeName } from "@forescore/frames/forecast/forecast-type";
-import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
-import { checkOptions, choice } from "@forescore/frames/options";
-import { show } from "@forescore/frames/wording";
-import { isMetricName, metricSet } from "../metric-sets/index.js";
+import { type ForecastTypeName, OUTPUT_NAMES, type OutputName } from "@forescore/frames/forecasts";
+import { checkOptions, choice, ForescoreError, show } from "@forescore/frames/tables";
 import {
   type ChosenMetrics,
   chooseMetrics,
@@ -11,6 +7,7 @@ import {
   type MetricsOption,
   metricEntries,
 } from "../score/choose-metrics.js";
+import { isMetricName, metricSet } from "../score/metric-sets/index.js";
 import { NAMED_TRANSFORMS, type TransformOptions } from "../score/transform.js";
 
 export interface HubScoringOptions {

@@ -1,13 +1,16 @@
-import { type Described, type Packed, pack } from "@forescore/frames/forecast/pack";
-import { OMITTED } from "@forescore/frames/forecast/rows";
-import type { Part } from "@forescore/frames/hub/parts";
-import { hubProblems } from "@forescore/frames/hub/problems";
-import { levelSetsOf } from "@forescore/frames/hub/review";
-import type { FileParts } from "@forescore/frames/node/hub/hub";
-import type { Problem } from "@forescore/frames/result/problems";
-import { constant } from "@forescore/frames/table/column";
-import { forecastType } from "@forescore/frames/types/index";
-import { tallyCoverage } from "../calibration/tally.js";
+import type { FileParts } from "@forescore/frames/files";
+import {
+  type Described,
+  forecastType,
+  hubProblems,
+  levelSetsOf,
+  OMITTED,
+  type Packed,
+  type Part,
+  pack,
+} from "@forescore/frames/forecasts";
+import { constant, type Problem } from "@forescore/frames/tables";
+import { tallyCoverage } from "../diagnose/calibration/tally.js";
 import { scorePacked } from "../score/score-packed.js";
 import { NATURAL, type TransformOptions, transformRows } from "../score/transform.js";
 import type { FileScores } from "./collect.js";

@@ -1,6 +1,4 @@
-import { type Column, DictionaryColumn } from "@forescore/frames/table/column";
-import { Frame, type FramePiece } from "@forescore/frames/table/frame";
-import { sharedZeros } from "@forescore/frames/table/sequences";
+import { type Column, DictionaryColumn, Frame, type FramePiece } from "@forescore/frames/tables";
 
 /**
  * Plain data with frames in it, as one block of bytes: the length of a JSON text, that text, and for each frame its arrays
@@ -98,7 +96,7 @@ class BlockFrame implements FramePiece {
     if ("numbers" in wire) return new Float64Array(slots.buffer, slots.start + wire.numbers[0], length);
     if ("cells" in wire) return revive(wire.cells, slots) as unknown[];
     const values = wire.odd ? (revive(wire.values, slots) as unknown[]) : wire.values;
-    return new DictionaryColumn(wire.codes ? integersAt(slots, wire.codes) : sharedZeros(length), values);
+    return new DictionaryColumn(wire.codes ? integersAt(slots, wire.codes) : new Int32Array(length), values);
   }
 }
 

@@ -1,5 +1,5 @@
-import type { HubFile } from "@forescore/frames/hub/layout";
-import type { Hub, OnLookup } from "@forescore/frames/node/hub/hub";
+import type { Hub, OnLookup } from "@forescore/frames/files";
+import type { HubFile } from "@forescore/frames/forecasts";
 import type { FileScores } from "../hub/collect.js";
 import { type HubScoringOptions, planScoring } from "../hub/plan.js";
 import { scoreParts } from "../hub/score-parts.js";

@@ -1,8 +1,8 @@
 // Digests of what a hub's scores rest on, by which the cache and shards tell whether it is the same.
+
 import { basename, join } from "node:path";
-import type { HubFile, TargetRules } from "@forescore/frames/hub/layout";
-import { filesBelow, inspect, isFolder } from "@forescore/frames/node/hub/folders";
-import { type Hub, readOptions } from "@forescore/frames/node/hub/hub";
+import { filesBelow, type Hub, inspect, isFolder, readOptions } from "@forescore/frames/files";
+import type { HubFile, TargetRules } from "@forescore/frames/forecasts";
 import { fileDigest, sha256 } from "./digest.js";
 
 const byRules = new WeakMap<TargetRules, string>();

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { ForescoreError } from "@forescore/frames/error";
-import { Hub } from "@forescore/frames/node/hub/hub";
+import { Hub } from "@forescore/frames/files";
+import { ForescoreError } from "@forescore/frames/tables";
 import { fileScorer } from "./file-scorer.js";
 import type { WorkerMessage, WorkerTask } from "./workers.js";
 

@@ -1,6 +1,5 @@
-export { type CovidExampleOptions, load_covid_example } from "@forescore/frames/node/covid-example";
-export type { HubOptions } from "@forescore/frames/node/hub/hub";
-export { type HubTables, read_hub } from "@forescore/frames/node/hub/read-hub";
+export { type CovidExampleOptions, type HubOptions, load_covid_example } from "@forescore/frames/files";
+export { type HubTables, read_hub } from "../run/read-hub.js";
 export { type SavePlotOptions, save_plot } from "./save-plot.js";
 export type { Progress } from "./score-files.js";
 export { type ScoreHubOptions, score_hub } from "./score-hub.js";

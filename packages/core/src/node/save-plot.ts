@@ -1,9 +1,6 @@
 import { extname } from "node:path";
-import { ForescoreError } from "@forescore/frames/error";
-import { atomicWrite } from "@forescore/frames/node/atomic-write";
-import { localPath, pathLast } from "@forescore/frames/node/read-table";
-import { checkOptions, invalidOption } from "@forescore/frames/options";
-import { show } from "@forescore/frames/wording";
+import { atomicWrite, localPath, pathLast } from "@forescore/frames/files";
+import { checkOptions, ForescoreError, invalidOption, show } from "@forescore/frames/tables";
 
 export interface SavePlotOptions {
   /** For PNG: pixels of the image for each pixel of the figure; by default 2. */

@@ -1,16 +1,23 @@
 import { join } from "node:path";
-import { ForescoreError } from "@forescore/frames/error";
-import { rowsByOutputType } from "@forescore/frames/hub/long-table";
-import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
-import { hubProblemFrame, problemsFromFrame } from "@forescore/frames/hub/problems";
-import { readBytes } from "@forescore/frames/node/read-table";
-import { writeFrame } from "@forescore/frames/node/write-table";
-import { problemsOf } from "@forescore/frames/result/result-table";
-import { type Scores, scoresTable } from "@forescore/frames/result/scores";
-import { savedWith } from "@forescore/frames/stored/metadata";
-import { constant, isMissing } from "@forescore/frames/table/column";
-import { type Frame, toFrame } from "@forescore/frames/table/frame";
-import { stackFrames } from "@forescore/frames/table/stack";
+import { readBytes, savedWith, writeFrame } from "@forescore/frames/files";
+import {
+  hubProblemFrame,
+  OUTPUT_NAMES,
+  type OutputName,
+  problemsFromFrame,
+  rowsByOutputType,
+} from "@forescore/frames/forecasts";
+import {
+  constant,
+  ForescoreError,
+  type Frame,
+  isMissing,
+  problemsOf,
+  type Scores,
+  scoresTable,
+  stackFrames,
+  toFrame,
+} from "@forescore/frames/tables";
 import type { ResultStream, Results } from "../results/results.js";
 import { MANIFEST, type Manifest, readListed, readManifest, writeFolder } from "./score-folder.js";
 import { plainLayout } from "./tables.js";

@@ -1,15 +1,12 @@
 import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { HubFile } from "@forescore/frames/hub/layout";
-import type { Lookup } from "@forescore/frames/hub/parts";
-import { fileError } from "@forescore/frames/node/file-error";
-import type { Hub, OnLookup } from "@forescore/frames/node/hub/hub";
+import { fileError, type Hub, type OnLookup } from "@forescore/frames/files";
+import type { HubFile, Lookup } from "@forescore/frames/forecasts";
 import { decodeWire, encodeWire } from "../hub/wire.js";
 import { VERSION } from "../version.js";
 import { type Entry, readEntry, writeEntry } from "./cache-entry.js";
 import { fileDigest, sha256 } from "./digest.js";
 import { readingDigests, truthDigest } from "./hub-digests.js";
-import { Slabs } from "./slabs.js";
 
 /** A question that scoring put to the observations, and a digest of the answer. */
 type Asked = Lookup & { readonly series: string; readonly answer: string };
@@ -43,7 +40,6 @@ export class ScoreCache {
   private readonly nameOf: (file: HubFile) => string;
   private readonly truth: string | undefined;
   private readonly buffer = Buffer.allocUnsafeSlow(2 ** 20);
-  private readonly slabs = new Slabs();
 
   /** `options` are those of scoring, as plain data. */
   constructor(folder: string, hub: Hub, options: unknown) {
@@ -64,7 +60,7 @@ export class ScoreCache {
   async kept(file: HubFile): Promise<Uint8Array | undefined> {
     const entry = readEntry(this.pathOf(file), this.buffer);
     const unchanged = entry?.origin.stamp !== undefined && entry.origin.stamp === stampOf(this.hub.locate(file))?.stamp;
-    return unchanged && (await this.stillObserved(entry)) ? this.slabs.keep(entry.scores) : undefined;
+    return unchanged && (await this.stillObserved(entry)) ? new Uint8Array(entry.scores) : undefined;
   }
 
   /** A file's scores as a wire block: those that were kept, if nothing that they rest on has changed. */
@@ -78,7 +74,7 @@ export class ScoreCache {
     if (entry && entry.origin.content === content && (await this.stillObserved(entry))) {
       if (entry.origin.stamp !== stamp)
         writeEntry(path, { ...entry, origin: { ...entry.origin, stamp, truth: this.truth } });
-      return this.slabs.keep(entry.scores);
+      return new Uint8Array(entry.scores);
     }
     const asked: [Lookup, string][] = [];
     const scores = await compute((lookup, series) => asked.push([lookup, series]));

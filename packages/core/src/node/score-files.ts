@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import { ForescoreError } from "@forescore/frames/error";
-import type { HubFile } from "@forescore/frames/hub/layout";
-import type { Hub } from "@forescore/frames/node/hub/hub";
+import type { Hub } from "@forescore/frames/files";
+import type { HubFile } from "@forescore/frames/forecasts";
+import { ForescoreError } from "@forescore/frames/tables";
 import type { FileScores } from "../hub/collect.js";
 import { decodeWire } from "../hub/wire.js";
 import { type FileScorer, fileScorer, type ScoringJob } from "./file-scorer.js";

@@ -1,10 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { ForescoreError } from "@forescore/frames/error";
-import { atomicWrite } from "@forescore/frames/node/atomic-write";
-import { fileError } from "@forescore/frames/node/file-error";
-import { readJson } from "@forescore/frames/node/hub/folders";
+import { atomicWrite, fileError, readJson } from "@forescore/frames/files";
+import { ForescoreError } from "@forescore/frames/tables";
 import { sha256 } from "./digest.js";
 
 export const MANIFEST = "forescore.json";

@@ -1,17 +1,19 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { hubProblemTable } from "@forescore/frames/hub/problems";
-import { HUB_OPTIONS, Hub, type HubOptions } from "@forescore/frames/node/hub/hub";
-import type { HubTables } from "@forescore/frames/node/hub/read-hub";
-import { noteInput } from "@forescore/frames/node/inputs";
-import { localPath } from "@forescore/frames/node/read-table";
-import { checkOptions } from "@forescore/frames/options";
-import { type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
-import { type Scores, scoresTable } from "@forescore/frames/result/scores";
-import { toFrame } from "@forescore/frames/table/frame";
-import { withPlainKeys } from "@forescore/frames/table/keys";
+import { HUB_OPTIONS, Hub, type HubOptions, localPath, noteInput } from "@forescore/frames/files";
+import { hubProblemTable } from "@forescore/frames/forecasts";
+import {
+  checkOptions,
+  ForescoreError,
+  type ProblemOptions,
+  reportProblems,
+  type Scores,
+  scoresTable,
+  toFrame,
+  withPlainKeys,
+} from "@forescore/frames/tables";
 import { mergeFiles, type ScoredFiles } from "../hub/merge.js";
 import type { HubScoringOptions } from "../hub/plan.js";
 import type { Results } from "../results/results.js";
+import type { HubTables } from "../run/read-hub.js";
 import type { ScoringJob } from "./file-scorer.js";
 import { scoreFiles, type ThreadOptions } from "./score-files.js";
 import { filesOfShard, type Shard } from "./shard-plan.js";

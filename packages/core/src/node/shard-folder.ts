@@ -1,15 +1,7 @@
 import { join } from "node:path";
-import { ForescoreError } from "@forescore/frames/error";
-import { OUTPUT_NAMES, type OutputName } from "@forescore/frames/hub/output-names";
-import { hubProblemFrame } from "@forescore/frames/hub/problems";
-import { mergeKeyValues } from "@forescore/frames/join/mismatch";
-import { atomicWrite } from "@forescore/frames/node/atomic-write";
-import { readBytes } from "@forescore/frames/node/read-table";
-import { writeFrame } from "@forescore/frames/node/write-table";
-import type { Problem } from "@forescore/frames/result/problems";
-import { Frame } from "@forescore/frames/table/frame";
-import { numberColumn } from "@forescore/frames/table/numbers";
-import { showList } from "@forescore/frames/wording";
+import { atomicWrite, readBytes, writeFrame } from "@forescore/frames/files";
+import { hubProblemFrame, mergeKeyValues, OUTPUT_NAMES, type OutputName } from "@forescore/frames/forecasts";
+import { ForescoreError, Frame, numberColumn, type Problem, showList } from "@forescore/frames/tables";
 import {
   byOutput,
   type Collected,

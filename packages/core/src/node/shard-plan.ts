@@ -1,5 +1,5 @@
-import type { Hub } from "@forescore/frames/node/hub/hub";
-import { invalidOption } from "@forescore/frames/options";
+import type { Hub } from "@forescore/frames/files";
+import { invalidOption } from "@forescore/frames/tables";
 import type { HubScoringOptions } from "../hub/plan.js";
 import { VERSION } from "../version.js";
 import { fileDigest, sha256 } from "./digest.js";

@@ -1,23 +1,34 @@
-import { refuseInput } from "@forescore/frames/node/inputs";
 import {
   type ReadTableOptions as FileOptions,
+  keepsMetadata,
   localPath,
   pathLast,
   read_table as readFile,
   readOptionNames,
-} from "@forescore/frames/node/read-table";
-import { keepsMetadata, writeFrame } from "@forescore/frames/node/write-table";
-import { checkOptions, invalidOption, type Names, nameList } from "@forescore/frames/options";
-import { problemsOf } from "@forescore/frames/result/result-table";
-import { BOOKKEEPING_COLUMNS, Scores, scoresTable } from "@forescore/frames/result/scores";
-import { isMissing } from "@forescore/frames/table/column";
-import { type Frame, type TableLike, toFrame } from "@forescore/frames/table/frame";
-import { plainName } from "@forescore/frames/table/names";
-import { numberColumn } from "@forescore/frames/table/numbers";
-import { showPlace } from "@forescore/frames/table/source";
-import { show, showList } from "@forescore/frames/wording";
+  refuseInput,
+  writeFrame,
+} from "@forescore/frames/files";
+import {
+  BOOKKEEPING_COLUMNS,
+  checkOptions,
+  type Frame,
+  invalidOption,
+  isMissing,
+  type Names,
+  nameList,
+  numberColumn,
+  plainName,
+  problemsOf,
+  Scores,
+  scoresTable,
+  show,
+  showList,
+  showPlace,
+  type TableLike,
+  toFrame,
+} from "@forescore/frames/tables";
 import type { ColumnTable } from "arquero";
-import { isMetricName } from "../metric-sets/index.js";
+import { isMetricName } from "../score/metric-sets/index.js";
 
 export interface ReadTableOptions extends FileOptions {
   /** The columns that hold scores; all others are keys. `[]` reads a plain table. */

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import type { HubFile } from "@forescore/frames/hub/layout";
-import type { Hub, HubSettings } from "@forescore/frames/node/hub/hub";
-import { wholeOption } from "@forescore/frames/options";
+import type { Hub, HubSettings } from "@forescore/frames/files";
+import type { HubFile } from "@forescore/frames/forecasts";
+import { wholeOption } from "@forescore/frames/tables";
 import { isPlain, type ScoringJob } from "./file-scorer.js";
 
 /** What a worker needs to open the hub and take its share of the files. */

@@ -1,24 +1,32 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { describe } from "@forescore/frames/forecast/describe";
-import { OUTPUT_NAMES } from "@forescore/frames/hub/output-names";
-import { problemsFromFrame } from "@forescore/frames/hub/problems";
-import { atomicWrite } from "@forescore/frames/node/atomic-write";
-import { hubOfFile } from "@forescore/frames/node/hub/find-hub";
-import { isFolder } from "@forescore/frames/node/hub/folders";
-import { HUB_OPTIONS, Hub, type HubOptions, readOptions } from "@forescore/frames/node/hub/hub";
-import type { HubTables } from "@forescore/frames/node/hub/read-hub";
-import { localPath } from "@forescore/frames/node/read-table";
-import { checkOptions, type Names, nameList } from "@forescore/frames/options";
-import { type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
-import { Scores } from "@forescore/frames/result/scores";
-import { type TableLike, toFrame } from "@forescore/frames/table/frame";
-import { show } from "@forescore/frames/wording";
-import { FROM_DISTRIBUTIONS } from "../distribution/convert.js";
+import {
+  atomicWrite,
+  HUB_OPTIONS,
+  Hub,
+  type HubOptions,
+  hubOfFile,
+  isFolder,
+  localPath,
+  readOptions,
+} from "@forescore/frames/files";
+import { describe, OUTPUT_NAMES, problemsFromFrame } from "@forescore/frames/forecasts";
+import {
+  checkOptions,
+  ForescoreError,
+  type Names,
+  nameList,
+  type ProblemOptions,
+  reportProblems,
+  Scores,
+  show,
+  type TableLike,
+  toFrame,
+} from "@forescore/frames/tables";
 import { planScoring } from "../hub/plan.js";
 import { type SummaryOptions, summariseForReport } from "../report/summarise.js";
-import type { Results } from "../results/results.js";
-import { streamOf } from "../results/results.js";
+import { type Results, streamOf } from "../results/results.js";
+import type { HubTables } from "../run/read-hub.js";
 import type { MetricsOption } from "../score/choose-metrics.js";
+import { FROM_DISTRIBUTIONS } from "../score/distribution/convert.js";
 import { tableResults } from "../score/table-results.js";
 import { loadFolder, splitTable } from "./saved-results.js";
 import { readManifest } from "./score-folder.js";

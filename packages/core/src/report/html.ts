@@ -1,4 +1,4 @@
-import { escapeHtml } from "@forescore/frames/table/html-table";
+import { escapeHtml } from "@forescore/frames/tables";
 import type { ReportData } from "./data.js";
 import { STYLE } from "./style.js";
 

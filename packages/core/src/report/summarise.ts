@@ -1,19 +1,26 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import { ROUND_COLUMNS } from "@forescore/frames/hub/layout";
-import { requireKnown } from "@forescore/frames/hub/selection";
-import { invalidOption } from "@forescore/frames/options";
-import type { Scores } from "@forescore/frames/result/scores";
-import { constant } from "@forescore/frames/table/column";
-import { type Frame, toFrame } from "@forescore/frames/table/frame";
-import { groupRows, groupRowsSorted, members, partition } from "@forescore/frames/table/groups";
-import { encode, keysAt, keyText } from "@forescore/frames/table/keys";
-import { counted, showList } from "@forescore/frames/wording";
+import { modelColumn, ROUND_COLUMNS, requireKnown } from "@forescore/frames/forecasts";
+import {
+  constant,
+  counted,
+  encode,
+  ForescoreError,
+  type Frame,
+  groupRows,
+  groupRowsSorted,
+  invalidOption,
+  keysAt,
+  keyText,
+  members,
+  partition,
+  type Scores,
+  showList,
+  toFrame,
+} from "@forescore/frames/tables";
+import { sortsByTime } from "../compare/uncertainty/dates.js";
 import { type RankingPlan, rankEach } from "../results/rank.js";
 import type { ResultStream } from "../results/results.js";
 import { NATURAL } from "../score/transform.js";
 import { groupColumns } from "../summarise/score-table.js";
-import { sortsByTime } from "../uncertainty/dates.js";
 import { ALL_HORIZONS, type ReportData, type View } from "./data.js";
 import { problemGroups, type Slice, summariseSlice } from "./view.js";
 

@@ -1,13 +1,19 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { type Problem, problemsByCode, showProblem } from "@forescore/frames/result/problems";
-import { scoresTable } from "@forescore/frames/result/scores";
-import { type Frame, toFrame } from "@forescore/frames/table/frame";
-import { encodeSorted, keyText } from "@forescore/frames/table/keys";
-import { numberColumn } from "@forescore/frames/table/numbers";
-import { coverageFromTally, pitFromTally } from "../calibration/tally.js";
+import {
+  encodeSorted,
+  ForescoreError,
+  type Frame,
+  keyText,
+  numberColumn,
+  type Problem,
+  problemsByCode,
+  scoresTable,
+  showProblem,
+  toFrame,
+} from "@forescore/frames/tables";
 import { leaderboard } from "../compare/leaderboard.js";
 import { pairwise_comparison } from "../compare/pairwise.js";
 import { isNegative } from "../compare/skill.js";
+import { coverageFromTally, pitFromTally } from "../diagnose/calibration/tally.js";
 import { keepMetrics } from "../summarise/score-table.js";
 import { summarise_scores } from "../summarise/summarise.js";
 import { type Grid, type ProblemGroup, packNumbers, type View } from "./data.js";

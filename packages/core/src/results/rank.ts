@@ -1,12 +1,15 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import type { OutputName } from "@forescore/frames/hub/output-names";
-import { requireKnown } from "@forescore/frames/hub/selection";
-import type { Problem } from "@forescore/frames/result/problems";
-import type { Scores } from "@forescore/frames/result/scores";
-import { type Frame, toFrame } from "@forescore/frames/table/frame";
-import { distinctKeys, keyText } from "@forescore/frames/table/keys";
-import { show, showList } from "@forescore/frames/wording";
+import { modelColumn, type OutputName, requireKnown } from "@forescore/frames/forecasts";
+import {
+  distinctKeys,
+  ForescoreError,
+  type Frame,
+  keyText,
+  type Problem,
+  type Scores,
+  show,
+  showList,
+  toFrame,
+} from "@forescore/frames/tables";
 import type { LeaderboardOptions } from "../compare/leaderboard.js";
 import { defaultGroups } from "../summarise/score-table.js";
 import type { ResultStream } from "./results.js";

@@ -1,7 +1,5 @@
-import type { OutputName } from "@forescore/frames/hub/output-names";
-import type { Problem } from "@forescore/frames/result/problems";
-import type { Scores } from "@forescore/frames/result/scores";
-import type { Frame } from "@forescore/frames/table/frame";
+import type { OutputName } from "@forescore/frames/forecasts";
+import type { Frame, Problem, Scores } from "@forescore/frames/tables";
 
 /** A problem that stands for `count` of its kind. */
 export interface Summarised extends Problem {

@@ -1,10 +1,7 @@
-import { ForescoreError } from "@forescore/frames/error";
-import type { ForecastTypeName } from "@forescore/frames/forecast/forecast-type";
-import { RESULT_COLUMNS } from "@forescore/frames/forecast/roles";
-import { invalidOption } from "@forescore/frames/options";
-import { show, showList } from "@forescore/frames/wording";
-import { metricSet } from "../metric-sets/index.js";
-import type { Metric, MetricFunction, MetricSet } from "../metric-sets/metric-set.js";
+import { type ForecastTypeName, RESULT_COLUMNS } from "@forescore/frames/forecasts";
+import { ForescoreError, invalidOption, show, showList } from "@forescore/frames/tables";
+import { metricSet } from "./metric-sets/index.js";
+import type { Metric, MetricFunction, MetricSet } from "./metric-sets/metric-set.js";
 
 type NamedMetrics = Readonly<Record<string, MetricFunction | string>>;
 

@@ -1,12 +1,8 @@
-import type { Block } from "@forescore/frames/forecast/forecast-type";
-import { nameClash, type Packed } from "@forescore/frames/forecast/pack";
-import { OMITTED } from "@forescore/frames/forecast/rows";
-import type { Problem } from "@forescore/frames/result/problems";
-import type { Frame } from "@forescore/frames/table/frame";
-import { show } from "@forescore/frames/wording";
-import { metricSet } from "../metric-sets/index.js";
-import type { Metric, MetricFunction, MetricSet } from "../metric-sets/metric-set.js";
+import { type Block, nameClash, OMITTED, type Packed } from "@forescore/frames/forecasts";
+import { type Frame, type Problem, show } from "@forescore/frames/tables";
 import { type ChosenMetrics, findMetric } from "./choose-metrics.js";
+import { metricSet } from "./metric-sets/index.js";
+import type { Metric, MetricFunction, MetricSet } from "./metric-sets/metric-set.js";
 
 /** A row of scores for each forecast that has an observation, and every problem met on the way. */
 export interface Scored {

@@ -1,17 +1,25 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { toForecast } from "@forescore/frames/forecast/as-forecast";
-import { FORECAST_OPTIONS, type ForecastOptions } from "@forescore/frames/forecast/describe";
-import { packOf } from "@forescore/frames/forecast/forecast";
-import { get_forecast_type } from "@forescore/frames/forecast/inspect";
-import type { Packed } from "@forescore/frames/forecast/pack";
-import { checkOptions } from "@forescore/frames/options";
-import { type Problem, reportProblems, showProblem } from "@forescore/frames/result/problems";
-import { Scores, scoresTable } from "@forescore/frames/result/scores";
-import type { TableLike } from "@forescore/frames/table/frame";
-import { withPlainKeys } from "@forescore/frames/table/keys";
-import { FROM_DISTRIBUTIONS } from "../distribution/convert.js";
-import { metricSet } from "../metric-sets/index.js";
+import {
+  FORECAST_OPTIONS,
+  type ForecastOptions,
+  get_forecast_type,
+  type Packed,
+  packOf,
+  toForecast,
+} from "@forescore/frames/forecasts";
+import {
+  checkOptions,
+  ForescoreError,
+  type Problem,
+  reportProblems,
+  Scores,
+  scoresTable,
+  showProblem,
+  type TableLike,
+  withPlainKeys,
+} from "@forescore/frames/tables";
 import { chooseMetrics, type MetricsOption } from "./choose-metrics.js";
+import { FROM_DISTRIBUTIONS } from "./distribution/convert.js";
+import { metricSet } from "./metric-sets/index.js";
 import { scorePacked } from "./score-packed.js";
 
 export interface ScoreOptions extends ForecastOptions {

@@ -1,6 +1,6 @@
-import { type Described, pack } from "@forescore/frames/forecast/pack";
-import { scoresTable } from "@forescore/frames/result/scores";
-import { tallyCoverage } from "../calibration/tally.js";
+import { type Described, pack } from "@forescore/frames/forecasts";
+import { scoresTable } from "@forescore/frames/tables";
+import { tallyCoverage } from "../diagnose/calibration/tally.js";
 import type { Results } from "../results/results.js";
 import { chooseMetrics, type MetricsOption } from "./choose-metrics.js";
 import { scorePacked } from "./score-packed.js";

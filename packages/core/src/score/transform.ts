@@ -1,18 +1,28 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { toForecast } from "@forescore/frames/forecast/as-forecast";
-import { createForecast, type Forecast, type ForecastAnnotations, packOf } from "@forescore/frames/forecast/forecast";
-import type { Described, EarlierProblem } from "@forescore/frames/forecast/pack";
-import type { ForecastRows } from "@forescore/frames/forecast/rows";
-import { checkOptions, invalidOption } from "@forescore/frames/options";
-import { type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
-import { annotationsOf } from "@forescore/frames/result/result-table";
-import { constant } from "@forescore/frames/table/column";
-import type { TableLike } from "@forescore/frames/table/frame";
-import { keysAt } from "@forescore/frames/table/keys";
-import { sequence } from "@forescore/frames/table/sequences";
-import { concatenate } from "@forescore/frames/table/stack";
-import { forecastType } from "@forescore/frames/types/index";
-import { show } from "@forescore/frames/wording";
+import {
+  createForecast,
+  type Described,
+  type EarlierProblem,
+  type Forecast,
+  type ForecastAnnotations,
+  type ForecastRows,
+  forecastType,
+  packOf,
+  toForecast,
+} from "@forescore/frames/forecasts";
+import {
+  annotationsOf,
+  checkOptions,
+  concatenate,
+  constant,
+  ForescoreError,
+  invalidOption,
+  keysAt,
+  type ProblemOptions,
+  reportProblems,
+  sequence,
+  show,
+  type TableLike,
+} from "@forescore/frames/tables";
 
 export interface LogShiftOptions {
   /** Added before the logarithm; by default 0. */

@@ -1,10 +1,19 @@
-import { checkOptions, choice, type Names, nameList } from "@forescore/frames/options";
-import { type Problem, type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
-import { type ResultTable, resultTable } from "@forescore/frames/result/result-table";
-import { Frame, type TableLike } from "@forescore/frames/table/frame";
-import { encode } from "@forescore/frames/table/keys";
-import { numberColumn } from "@forescore/frames/table/numbers";
-import { counted } from "@forescore/frames/wording";
+import {
+  checkOptions,
+  choice,
+  counted,
+  encode,
+  Frame,
+  type Names,
+  nameList,
+  numberColumn,
+  type Problem,
+  type ProblemOptions,
+  type ResultTable,
+  reportProblems,
+  resultTable,
+  type TableLike,
+} from "@forescore/frames/tables";
 import { sampleCorrelation, sampleRankCorrelation } from "simple-statistics";
 import { readScores } from "./score-table.js";
 

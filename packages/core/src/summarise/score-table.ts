@@ -1,12 +1,19 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { Forecast } from "@forescore/frames/forecast/forecast";
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import { invalidOption, type Names, nameList } from "@forescore/frames/options";
-import { Scores, scoresTable, scoreUnit } from "@forescore/frames/result/scores";
-import { type Frame, type TableLike, toFrame } from "@forescore/frames/table/frame";
-import { columnMeant } from "@forescore/frames/table/names";
-import { showList } from "@forescore/frames/wording";
-import { isMetricName } from "../metric-sets/index.js";
+import { Forecast, modelColumn } from "@forescore/frames/forecasts";
+import {
+  columnMeant,
+  ForescoreError,
+  type Frame,
+  invalidOption,
+  type Names,
+  nameList,
+  Scores,
+  scoresTable,
+  scoreUnit,
+  showList,
+  type TableLike,
+  toFrame,
+} from "@forescore/frames/tables";
+import { isMetricName } from "../score/metric-sets/index.js";
 
 /** Scores as the functions on them read them. */
 export interface ScoreTable {

@@ -1,15 +1,27 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import { checkOptions, invalidOption, type Names, nameList } from "@forescore/frames/options";
-import { type Problem, type ProblemOptions, reportProblems } from "@forescore/frames/result/problems";
-import { type Scores, scoresTable } from "@forescore/frames/result/scores";
-import { takeNumbers } from "@forescore/frames/table/column";
-import type { TableLike } from "@forescore/frames/table/frame";
-import { groupRows, members, partitionGroups } from "@forescore/frames/table/groups";
-import { keysAt, takeKeys } from "@forescore/frames/table/keys";
-import { numberColumn } from "@forescore/frames/table/numbers";
-import { counted, show } from "@forescore/frames/wording";
-import { sum } from "@forescore/metrics/numeric/sum";
+import { modelColumn } from "@forescore/frames/forecasts";
+import {
+  checkOptions,
+  counted,
+  ForescoreError,
+  groupRows,
+  invalidOption,
+  keysAt,
+  members,
+  type Names,
+  nameList,
+  numberColumn,
+  type Problem,
+  type ProblemOptions,
+  partitionGroups,
+  reportProblems,
+  type Scores,
+  scoresTable,
+  show,
+  type TableLike,
+  takeKeys,
+  takeNumbers,
+} from "@forescore/frames/tables";
+import { sum } from "@forescore/metrics/kernels";
 import { groupColumns, readScores, type ScoreTable } from "./score-table.js";
 
 export interface SummariseOptions extends ProblemOptions {

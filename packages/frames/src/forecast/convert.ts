@@ -3,12 +3,12 @@ import { ForescoreError } from "../error.js";
 import { invalidOption } from "../options.js";
 import { takeNumbers } from "../table/column.js";
 import { keysAt } from "../table/keys.js";
-import { roundLevel } from "../types/quantile.js";
 import type { ForecastOptions } from "./describe.js";
 import type { ForecastTypeName } from "./forecast-type.js";
 import { sharedObservation } from "./observations.js";
 import { type Described, type EarlierProblem, pack } from "./pack.js";
 import type { ForecastRows } from "./rows.js";
+import { roundLevel } from "./types/quantile.js";
 
 type Conversion = (described: Described, options: ForecastOptions) => Described;
 

@@ -1,5 +1,4 @@
-import { ForescoreError } from "../error.js";
-import { asLongTable, type OutputType, pickOutputType } from "../hub/long-table.js";
+import { ForescoreError, showPlace } from "../error.js";
 import { choice, invalidOption, type Names, nameList } from "../options.js";
 import type { ProblemOptions } from "../result/problems.js";
 import { annotationsOf } from "../result/result-table.js";
@@ -7,15 +6,15 @@ import { isMissing } from "../table/column.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
 import { encode, keyText } from "../table/keys.js";
 import { columnMeant } from "../table/names.js";
-import { showPlace } from "../table/source.js";
-import { FORECAST_TYPES, forecastType } from "../types/index.js";
 import { showList } from "../wording.js";
 import { type Conversions, conversionTo } from "./convert.js";
 import type { ForecastAnnotations } from "./forecast.js";
 import type { ForecastTypeName, Label, Settings } from "./forecast-type.js";
+import { asLongTable, type OutputType, pickOutputType } from "./long-table.js";
 import { type Described, roleColumns } from "./pack.js";
 import { type ParameterOptions, withParameterRows } from "./parameter-columns.js";
 import { nameRoles, ROLES, type RoleOptions } from "./roles.js";
+import { FORECAST_TYPES, forecastType } from "./types/index.js";
 
 export interface ForecastOptions extends RoleOptions, ParameterOptions, ProblemOptions {
   /** By default, inferred from the columns. A table of another type is converted, where that is defined. */

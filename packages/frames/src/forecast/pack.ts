@@ -3,11 +3,11 @@ import type { Problem } from "../result/problems.js";
 import type { Frame } from "../table/frame.js";
 import type { Groups } from "../table/groups.js";
 import { keysAt, keyText, rowKey } from "../table/keys.js";
-import { forecastType } from "../types/index.js";
 import { show, showKeys } from "../wording.js";
 import type { Block, Settings } from "./forecast-type.js";
 import { RESULT_COLUMNS } from "./roles.js";
 import { ForecastRows, RowReader, SCORED, type Strictness, UNDEFINED } from "./rows.js";
+import { forecastType } from "./types/index.js";
 
 /** A problem from an earlier step, such as a transform, which the table's cells alone no longer show. */
 export interface EarlierProblem extends Problem {

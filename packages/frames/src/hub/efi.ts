@@ -1,5 +1,5 @@
-import { isoDate } from "../cells/dates.js";
 import { isEnsemble, rowPerParameter } from "../forecast/parameter-columns.js";
+import { isoDate } from "../formats/cells/dates.js";
 import { type Column, constant, mapKeys } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { distinctKeys, encode } from "../table/keys.js";

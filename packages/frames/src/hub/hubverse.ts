@@ -1,10 +1,10 @@
 import type { Label } from "../forecast/forecast-type.js";
+import { LONG_COLUMNS } from "../forecast/long-table.js";
 import { type Column, constant, DictionaryColumn } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { matchNames } from "../table/names.js";
 import { showList } from "../wording.js";
 import { type HubFile, type Layout, NO_RULES, ROUND_COLUMNS, type TargetRules } from "./layout.js";
-import { LONG_COLUMNS } from "./long-table.js";
 import { cdfOrders, jointAcross, pmfOrders, type TaskConfig, tasksForRound } from "./tasks.js";
 
 const FIX = 'A hubverse file has its task ids, "output_type", "output_type_id" and "value".';

@@ -1,10 +1,9 @@
-import { ForescoreError } from "../error.js";
+import { ForescoreError, showPlace } from "../error.js";
 import { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { encode, keyText } from "../table/keys.js";
 import { matchNames } from "../table/names.js";
 import { numberColumn } from "../table/numbers.js";
-import { showPlace } from "../table/source.js";
 import { show } from "../wording.js";
 import { DAY_MS } from "./legacy.js";
 

@@ -1,15 +1,15 @@
 import type { Settings } from "../forecast/forecast-type.js";
+import { isOutputType, OUTPUT_TYPES, type OutputType, rowsByOutputType, withRoles } from "../forecast/long-table.js";
 import { type Described, type EarlierProblem, unitColumns } from "../forecast/pack.js";
+import { matchRules } from "../forecast/types/orders.js";
 import type { Observations } from "../join/observations.js";
 import type { Problem } from "../result/problems.js";
 import { constant, DictionaryColumn, isMissing } from "../table/column.js";
 import { Frame, type FramePiece } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { keysAt, keyText, takeCodedKeys } from "../table/keys.js";
-import { matchRules } from "../types/orders.js";
 import { counted, show, showList } from "../wording.js";
 import type { TargetRules } from "./layout.js";
-import { isOutputType, OUTPUT_TYPES, type OutputType, rowsByOutputType, withRoles } from "./long-table.js";
 import type { OutputName } from "./output-names.js";
 
 /** A file's forecasts of one output type, with their observations, not yet checked. */

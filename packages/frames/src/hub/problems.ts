@@ -1,11 +1,10 @@
-import { ForescoreError } from "../error.js";
+import { ForescoreError, showPlace } from "../error.js";
 import { type Problem, problemFrame } from "../result/problems.js";
 import { type ResultTable, resultTable } from "../result/result-table.js";
 import { RowProblem } from "../result/row-problem.js";
 import { type Column, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { keyText } from "../table/keys.js";
-import { showPlace } from "../table/source.js";
 import type { OutputName } from "./output-names.js";
 
 /** Problems that compare a table's forecasts with each other. In a hub, that is done across files, not in each. */

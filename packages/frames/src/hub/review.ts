@@ -1,6 +1,8 @@
 // Faults that only a hub's files together show.
+
 import { ForescoreError } from "../error.js";
 import type { Packed } from "../forecast/pack.js";
+import { differentLevels, type QuantileBlock } from "../forecast/types/quantile.js";
 import { unnamedTarget } from "../join/join-observations.js";
 import { explainMismatch, type KeyValues } from "../join/mismatch.js";
 import type { Problem } from "../result/problems.js";
@@ -8,7 +10,6 @@ import { constant } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { encode, keysAt, keyText } from "../table/keys.js";
-import { differentLevels, type QuantileBlock } from "../types/quantile.js";
 import { show } from "../wording.js";
 import type { OutputName } from "./output-names.js";
 

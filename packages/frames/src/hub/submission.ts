@@ -1,7 +1,7 @@
 import { type ForecastRows, OMITTED } from "../forecast/rows.js";
+import { matchRules } from "../forecast/types/orders.js";
+import { roundLevel } from "../forecast/types/quantile.js";
 import { keysAt, keyText } from "../table/keys.js";
-import { matchRules } from "../types/orders.js";
-import { roundLevel } from "../types/quantile.js";
 import { counted, show, showKeys, showList } from "../wording.js";
 import type { HubFile } from "./layout.js";
 import type { OutputName } from "./output-names.js";

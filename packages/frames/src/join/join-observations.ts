@@ -6,7 +6,7 @@ import {
   type OutputType,
   rowsByOutputType,
   withRoles,
-} from "../hub/long-table.js";
+} from "../forecast/long-table.js";
 import { checkOptions, dateOption, type Names, nameList } from "../options.js";
 import { type Problem, type ProblemOptions, reportProblems } from "../result/problems.js";
 import { annotate, annotationsOf, ResultTable } from "../result/result-table.js";

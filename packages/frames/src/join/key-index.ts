@@ -1,7 +1,7 @@
 import { DictionaryColumn } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { encode, keyText } from "../table/keys.js";
-import { sharedSequence } from "../table/sequences.js";
+import { sequence } from "../table/sequences.js";
 
 /** Rows' keys as values that a Map can hold: equal exactly when the keys are. */
 export type Keys = number[] | string[];
@@ -25,14 +25,14 @@ export class KeyNumbering {
   }
 
   /** The keys of a frame's rows: all, or those given. A key that no observation can have is negative. */
-  keysOf(frame: Frame, rows: Int32Array = sharedSequence(0, frame.length)): Keys {
+  keysOf(frame: Frame, rows: Int32Array = sequence(frame.length)): Keys {
     const keys = new Array<number | string>(rows.length).fill(this.compact ? 0 : "") as Keys;
     this.by.forEach((name, k) => {
       const known = this.codes[k];
       const column = frame.column(name);
       const { codes, values } =
         column instanceof DictionaryColumn && column.values.length <= rows.length ? column : encode(column, rows);
-      const at = column instanceof DictionaryColumn && codes === column.codes ? rows : sharedSequence(0, rows.length);
+      const at = column instanceof DictionaryColumn && codes === column.codes ? rows : sequence(rows.length);
       const own = values.map((value) => known.get(keyText(value)) ?? -1);
       if (this.compact) appendDigit(keys as number[], known.size, own, codes, at);
       else for (let i = 0; i < rows.length; i++) keys[i] += `${own[codes[at[i]]]},`;

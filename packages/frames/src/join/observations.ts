@@ -1,12 +1,11 @@
-import { ForescoreError } from "../error.js";
-import { OUTPUT_TYPES, type OutputType, rowsByOutputType } from "../hub/long-table.js";
+import { ForescoreError, showPlace } from "../error.js";
+import { OUTPUT_TYPES, type OutputType, rowsByOutputType } from "../forecast/long-table.js";
 import { type Column, DictionaryColumn, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { type Groups, groupRows } from "../table/groups.js";
 import { encode, keysAt, keyText } from "../table/keys.js";
 import { matchNames } from "../table/names.js";
 import { cellNumber, notANumber } from "../table/numbers.js";
-import { showPlace } from "../table/source.js";
 import { show, showKeys, showList } from "../wording.js";
 import { KeyNumbering, type Keys } from "./key-index.js";
 

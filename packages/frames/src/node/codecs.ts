@@ -1,5 +1,5 @@
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
-import { decodeLz4Block } from "../stored/lz4.js";
+import { decodeLz4Block } from "../formats/stored/lz4.js";
 
 /** Decompresses to a known size, and never further. */
 export type Codec = (bytes: Uint8Array, size: number) => Uint8Array;

@@ -1,10 +1,10 @@
-import type { CsvOptions } from "../csv/options.js";
-import { CsvReader } from "../csv/reader.js";
 import { ForescoreError } from "../error.js";
-import { JsonReader } from "../json/reader.js";
-import { isRData, parseRData } from "../rdata/parse.js";
-import type { Selection } from "../stored/cells.js";
-import { damagedFile, MAX_BYTES, overLimit } from "../stored/limits.js";
+import type { CsvOptions } from "../formats/csv/options.js";
+import { CsvReader } from "../formats/csv/reader.js";
+import { JsonReader } from "../formats/json/reader.js";
+import { isRData, parseRData } from "../formats/rdata/parse.js";
+import type { Selection } from "../formats/stored/cells.js";
+import { damagedFile, MAX_BYTES, overLimit } from "../formats/stored/limits.js";
 import type { Frame } from "../table/frame.js";
 import { parquetCodec, zstdCodec } from "./codecs.js";
 import { collect, compressionOf, decompress, tooLarge } from "./decompress.js";
@@ -90,12 +90,12 @@ function binary(name: string, extension: RegExp, magic: RegExp, load: () => Prom
 }
 
 const parquet = /* @__PURE__ */ binary("parquet", /\.(parquet|pq)$/i, /^50415231/, async () => {
-  const { parseParquet } = await import("../parquet/read.js");
+  const { parseParquet } = await import("../formats/parquet/read.js");
   return (bytes, settings) => parseParquet(bytes, settings, parquetCodec);
 });
 
 const arrow = /* @__PURE__ */ binary("Arrow", /\.(arrows?|feather|ipc)$/i, /^(4152524f57310000|ffffffff)/, async () => {
-  const [{ parseArrow }, zstd] = await Promise.all([import("../arrow/read.js"), zstdCodec()]);
+  const [{ parseArrow }, zstd] = await Promise.all([import("../formats/arrow/read.js"), zstdCodec()]);
   return (bytes, settings) => parseArrow(bytes, settings, zstd);
 });
 

@@ -1,12 +1,12 @@
 import { createReadStream, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { ColumnTable } from "arquero";
-import { CSV_OPTIONS, type CsvOptions } from "../csv/options.js";
 import { ForescoreError } from "../error.js";
+import { CSV_OPTIONS, type CsvOptions } from "../formats/csv/options.js";
+import { isWanted, type RowHint } from "../formats/stored/cells.js";
+import { savedWith } from "../formats/stored/metadata.js";
 import { checkOptions, invalidOption, nameList } from "../options.js";
 import { scoresTable } from "../result/scores.js";
-import { isWanted, type RowHint } from "../stored/cells.js";
-import { savedWith } from "../stored/metadata.js";
 import type { Frame } from "../table/frame.js";
 import { checkTextColumns } from "../table/names.js";
 import { show } from "../wording.js";

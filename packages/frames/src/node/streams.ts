@@ -1,6 +1,6 @@
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { byteBudget, damagedFile } from "../stored/limits.js";
+import { byteBudget, damagedFile } from "../formats/stored/limits.js";
 
 export type Bytes = AsyncIterable<Uint8Array>;
 

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { type PlainOptions, readPlainCsv } from "../csv/plain-file.js";
-import { CsvScanner } from "../simd/csv-scanner.js";
+import { type PlainOptions, readPlainCsv } from "../formats/csv/plain-file.js";
+import { CsvScanner } from "../formats/simd/csv-scanner.js";
 import type { Frame } from "../table/frame.js";
 import { fileError } from "./file-error.js";
 

@@ -1,10 +1,10 @@
 import { inflateRawSync } from "node:zlib";
 import readWorkbook from "read-excel-file/universal";
 import { ForescoreError } from "../error.js";
-import { byteBudget, overLimit } from "../stored/limits.js";
+import { byteBudget, overLimit } from "../formats/stored/limits.js";
+import { chooseSheet, sheetFrame } from "../formats/xlsx/sheet.js";
 import type { Frame } from "../table/frame.js";
 import { showList } from "../wording.js";
-import { chooseSheet, sheetFrame } from "../xlsx/sheet.js";
 import type { ReadSettings } from "./formats.js";
 
 /** Each part becomes one string. */

@@ -1,9 +1,9 @@
 import { pipeline, Readable } from "node:stream";
 import { createGzip } from "node:zlib";
-import { csvChunks } from "../csv/write.js";
 import { ForescoreError } from "../error.js";
-import { jsonFileChunks, jsonLinesChunks } from "../json/write.js";
-import type { Saved } from "../stored/metadata.js";
+import { csvChunks } from "../formats/csv/write.js";
+import { jsonFileChunks, jsonLinesChunks } from "../formats/json/write.js";
+import type { Saved } from "../formats/stored/metadata.js";
 import type { Frame } from "../table/frame.js";
 import { atomicWrite } from "./atomic-write.js";
 import { noteOutput } from "./inputs.js";
@@ -15,8 +15,11 @@ const WRITERS: readonly (readonly [RegExp, Writer])[] = [
   [/\.csv(\.gz)?$/i, (frame) => csvChunks(frame)],
   [/\.json(\.gz)?$/i, jsonFileChunks],
   [/\.(jsonl|ndjson)(\.gz)?$/i, jsonLinesChunks],
-  [/\.parquet$/i, async (frame, saved) => [(await import("../parquet/write.js")).parquetBytes(frame, saved)]],
-  [/\.(arrow|feather)$/i, async (frame, saved) => [(await import("../arrow/write.js")).arrowBytes(frame, saved)]],
+  [/\.parquet$/i, async (frame, saved) => [(await import("../formats/parquet/write.js")).parquetBytes(frame, saved)]],
+  [
+    /\.(arrow|feather)$/i,
+    async (frame, saved) => [(await import("../formats/arrow/write.js")).arrowBytes(frame, saved)],
+  ],
 ];
 
 /** Whether `writeFrame` knows the path's extension. */

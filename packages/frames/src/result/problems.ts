@@ -1,7 +1,6 @@
-import { ForescoreError } from "../error.js";
+import { ForescoreError, type Place, showPlace } from "../error.js";
 import { choice } from "../options.js";
 import { Frame } from "../table/frame.js";
-import { type Place, showPlace } from "../table/source.js";
 import { counted, showKeys } from "../wording.js";
 
 /** A defect that costs one forecast or group some results, and changes nothing else. */

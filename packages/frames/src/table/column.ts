@@ -1,5 +1,3 @@
-import { sharedZeros } from "./sequences.js";
-
 /** What Arquero needs of a column. Arrays, typed arrays and `DictionaryColumn` all serve. */
 export interface Column<T = unknown> extends Iterable<T> {
   readonly length: number;
@@ -39,7 +37,7 @@ export function isMissing(value: unknown): value is null | undefined {
 export function take(column: Column, rows: ArrayLike<number>): Column {
   if (column instanceof DictionaryColumn) {
     const { codes, values } = column;
-    return new DictionaryColumn(values.length === 1 ? sharedZeros(rows.length) : takeIntegers(codes, rows), values);
+    return new DictionaryColumn(values.length === 1 ? new Int32Array(rows.length) : takeIntegers(codes, rows), values);
   }
   if (column instanceof Float64Array) return takeNumbers(column, rows);
   const cells = new Array<unknown>(rows.length);
@@ -61,7 +59,7 @@ export function takeNumbers(column: ArrayLike<number>, rows: ArrayLike<number>):
 
 /** A column that holds one value in every row. */
 export function constant<T>(value: T, length: number): DictionaryColumn<T> {
-  return new DictionaryColumn(sharedZeros(length), [value]);
+  return new DictionaryColumn(new Int32Array(length), [value]);
 }
 
 /** The column with `change` applied to each of its distinct values. */

@@ -1,8 +1,8 @@
 import { ColumnTable } from "arquero";
-import { ForescoreError } from "../error.js";
+import { ForescoreError, type Place } from "../error.js";
 import { show, showList } from "../wording.js";
 import { type Column, take, takeIntegers } from "./column.js";
-import { type Place, placeOf, type Source, setSource, showPlace, sourceOf } from "./source.js";
+import { placeOf, type Source, setSource, sourceOf } from "./source.js";
 
 /** An Arquero table, whose filter and order are respected, or an array of row objects. */
 export type TableLike = ColumnTable | readonly object[];
@@ -43,8 +43,8 @@ export class Frame implements FramePiece {
     if (column) return column;
     throw new ForescoreError(
       "missing_column",
-      `${showPlace({ file: this.source?.file })}There is no column ${show(name)}. ` +
-        `The columns are ${showList(this.names, 20)}. ${fix}`,
+      `There is no column ${show(name)}. ` + `The columns are ${showList(this.names, 20)}. ${fix}`,
+      { file: this.source?.file },
     );
   }
 

@@ -1,18 +1,18 @@
 import { type Column, DictionaryColumn, takeIntegers } from "./column.js";
 import type { Frame } from "./frame.js";
 import { encode, encodeSorted } from "./keys.js";
-import { MOST_SHARED, sequence, sharedSequence } from "./sequences.js";
+import { sequence } from "./sequences.js";
 
 /** Rows that agree in every column of a frame. A missing key is a key like any other. */
 export interface Groups {
   readonly count: number;
-  /** Each row's group. It may be shared, so never write to it. */
+  /** Each row's group. */
   readonly ids: Readonly<Int32Array>;
   /** Each group's first row. */
   readonly first: Int32Array;
   /** Set where each group's rows are adjacent, and the groups are in order. */
   readonly adjacent?: true;
-  /** Those columns' keys, a row a group, that were coded on the way. */
+  /** The keys of each group, for those columns that the grouping had to code. */
   readonly keys?: ReadonlyMap<Column, DictionaryColumn>;
 }
 
@@ -75,15 +75,8 @@ function runStarts({ columns, length }: Frame): Int32Array {
   return starts.subarray(0, count);
 }
 
-/** Work space for small frames, which are many in a hub. */
-const SPACE = 2 ** 16;
-let space: Int32Array | undefined;
-
-function workSpace(length: number): Int32Array {
-  if (length > SPACE) return new Int32Array(length);
-  space ??= new Int32Array(SPACE);
-  return space;
-}
+/** Up to this many runs of rows, each column's codes are kept for the caller. */
+const MOST_KEPT = 2 ** 16;
 
 /** Splits the groups in `ids` by a further key, in place, and returns their new number. */
 function refine(ids: Int32Array, count: number, { codes, values }: DictionaryColumn): number {
@@ -93,7 +86,7 @@ function refine(ids: Int32Array, count: number, { codes, values }: DictionaryCol
 }
 
 function refineByTable(ids: Int32Array, codes: Int32Array, width: number, pairs: number): number {
-  const table = workSpace(pairs).fill(-1, 0, pairs);
+  const table = new Int32Array(pairs).fill(-1);
   let groups = 0;
   for (let i = 0; i < ids.length; i++) {
     const pair = ids[i] * width + codes[i];
@@ -107,7 +100,7 @@ function refineByTable(ids: Int32Array, codes: Int32Array, width: number, pairs:
 function refineByHash(ids: Int32Array, codes: Int32Array): number {
   const shift = Math.clz32(ids.length) - 1;
   const size = 2 ** (32 - shift);
-  const slots = workSpace(3 * size).fill(-1, 0, 3 * size);
+  const slots = new Int32Array(3 * size).fill(-1);
   let groups = 0;
   for (let i = 0; i < ids.length; i++) {
     const parent = ids[i];
@@ -132,7 +125,7 @@ export function groupRows(frame: Frame): Groups {
   let count = Math.min(1, starts.length);
   const keys = new Map<Column, DictionaryColumn>();
   // Of a large frame no codes are kept, so one array serves for all its columns.
-  const codes = starts.length > SPACE ? new Int32Array(starts.length) : undefined;
+  const codes = starts.length > MOST_KEPT ? new Int32Array(starts.length) : undefined;
   for (const column of frame.columns.values()) {
     if (count === starts.length) break;
     const own = encode(column, starts, codes);
@@ -141,7 +134,7 @@ export function groupRows(frame: Frame): Groups {
   }
   // Where no group comes twice, the runs are the groups.
   if (count === starts.length)
-    return { count, ids: idsOfRuns(starts, frame.length), first: starts, adjacent: true, keys };
+    return { count, ids: spreadRuns(sequence(count), starts, frame.length), first: starts, adjacent: true, keys };
   const first = new Int32Array(count);
   for (let run = starts.length - 1; run >= 0; run--) first[runIds[run]] = starts[run];
   return { count, ids: starts.length === frame.length ? runIds : spreadRuns(runIds, starts, frame.length), first };
@@ -157,24 +150,12 @@ function spreadRuns(values: Int32Array, starts: Int32Array, length: number): Int
   return cells;
 }
 
-/** The forecasts of a hub's files mostly have one number of rows, so the last such numbering serves again. */
-let evenRuns: { readonly size: number; readonly ids: Int32Array } | undefined;
-
-function idsOfRuns(starts: Int32Array, length: number): Int32Array {
-  const size = length / starts.length;
-  const even = length <= MOST_SHARED && Number.isInteger(size) && starts.every((start, run) => start === run * size);
-  if (even && evenRuns?.size === size && evenRuns.ids.length >= length) return evenRuns.ids.subarray(0, length);
-  const ids = spreadRuns(sharedSequence(0, starts.length), starts, length);
-  if (even) evenRuns = { size, ids };
-  return ids;
-}
-
-/** The rows of each group, in order. The result may be shared, so never write to it. */
+/** The rows of each group, in order. */
 export function partitionGroups({ ids, count, first, adjacent }: Groups): Partition {
   if (!adjacent) return partition(ids, count);
   const offsets = new Int32Array(count + 1).fill(ids.length);
   offsets.set(first);
-  return { order: sharedSequence(0, ids.length), offsets };
+  return { order: sequence(ids.length), offsets };
 }
 
 /** A stable counting sort of rows (all, or those given) by id. Rows with a negative id are left out. */

@@ -1,6 +1,6 @@
 import { type Column, constant, DictionaryColumn, isMissing, takeIntegers } from "./column.js";
 import type { Frame } from "./frame.js";
-import { sharedSequence } from "./sequences.js";
+import { sequence } from "./sequences.js";
 
 /** A key as tables hold it: missing is null, and a date is its ISO string (the day alone at midnight UTC). */
 export function keyValue(value: unknown): unknown {
@@ -65,7 +65,7 @@ export function encode(column: Column, rows?: Int32Array, into?: Int32Array): Di
     }
     return code;
   };
-  const at = rows ?? sharedSequence(0, length);
+  const at = rows ?? sequence(length);
   const codes = into ?? new Int32Array(length);
   if (column instanceof DictionaryColumn) recode(column, at, codeOf, codes);
   else codeCells(column, at, codeOf, codes);

@@ -2,7 +2,6 @@ import { ForescoreError } from "../error.js";
 import { show } from "../wording.js";
 import { type Column, DictionaryColumn, isMissing, takeNumbers } from "./column.js";
 import type { Frame } from "./frame.js";
-import { showPlace } from "./source.js";
 
 type ReadCell = (cell: unknown) => number | undefined;
 
@@ -71,7 +70,7 @@ export function notANumber(name: string, cell: unknown): string {
 export function numberColumn(frame: Frame, name: string): Float64Array {
   const column = frame.column(name);
   const refuse = (row: number): never => {
-    throw new ForescoreError("not_numeric", showPlace(frame.place(row)) + notANumber(name, column.at(row)));
+    throw new ForescoreError("not_numeric", notANumber(name, column.at(row)), frame.place(row));
   };
   return toNumbers(column, refuse, (cell) => (typeof cell === "boolean" ? Number(cell) : cellNumber(cell)));
 }

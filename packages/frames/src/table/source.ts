@@ -1,3 +1,4 @@
+import type { Place } from "../error.js";
 import type { Column } from "./column.js";
 
 /** Where a table's rows came from, so that messages can name the file and the line. */
@@ -5,13 +6,6 @@ export interface Source {
   readonly file?: string;
   /** The line, from 1, on which each row starts. Absent for formats that have no lines. */
   readonly lines?: ArrayLike<number>;
-}
-
-/** A place in the input. `line` is a line of a text file; `row` counts a table's rows from 1. */
-export interface Place {
-  readonly file?: string;
-  readonly line?: number;
-  readonly row?: number;
 }
 
 // Kept by column and not by table: Arquero's filter, select and rename share columns, so the source follows them,
@@ -29,10 +23,4 @@ export function sourceOf(columns: Iterable<Column>): Source | undefined {
 
 export function placeOf(source: Source | undefined, row: number): Place {
   return source?.lines ? { file: source.file, line: source.lines[row] } : { file: source?.file, row: row + 1 };
-}
-
-/** The start of a message, as in `forecasts.csv, line 214: `, or nothing if the place is not known. */
-export function showPlace({ file, line, row }: Place): string {
-  const text = [file, line !== undefined && `line ${line}`, row !== undefined && `row ${row}`].filter(Boolean);
-  return text.length > 0 ? `${text.join(", ")}: ` : "";
 }

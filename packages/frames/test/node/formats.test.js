@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
-import { JsonReader } from "@forescore/frames/json/reader";
+import { JsonReader } from "@forescore/frames/formats/json/reader";
 import { readBytes, readFrame } from "@forescore/frames/node/read-table";
 import { gunzipped } from "@forescore/frames/node/streams";
 import { DictionaryColumn } from "@forescore/frames/table/column";

@@ -1,12 +1,8 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { pack } from "@forescore/frames/forecast/pack";
-import { hubProblemFrame, unreadable } from "@forescore/frames/hub/problems";
-import { type CheckResult, checkHub } from "@forescore/frames/node/hub/check-hub";
-import { isFolder } from "@forescore/frames/node/hub/folders";
-import { showProblem } from "@forescore/frames/result/problems";
-import { constant } from "@forescore/frames/table/column";
-import { counted } from "@forescore/frames/wording";
+import { isFolder } from "@forescore/frames/files";
+import { hubProblemFrame, pack, unreadable } from "@forescore/frames/forecasts";
+import { constant, counted, ForescoreError, showProblem } from "@forescore/frames/tables";
 import type { ColumnTable } from "arquero";
+import { type CheckResult, checkHub } from "../../run/check-hub.js";
 import { ruleFaults } from "../../score/score-packed.js";
 import type { Flags } from "../flags.js";
 import { openInput } from "../input.js";

@@ -1,5 +1,4 @@
-import { problemsOf } from "@forescore/frames/result/result-table";
-import { toFrame } from "@forescore/frames/table/frame";
+import { problemsOf, toFrame } from "@forescore/frames/tables";
 import { pairwise_comparison } from "../../compare/pairwise.js";
 import { stackOutputs } from "../../node/saved-results.js";
 import { rankEach } from "../../results/rank.js";

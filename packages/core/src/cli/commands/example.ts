@@ -1,7 +1,6 @@
-import { csvChunks } from "@forescore/frames/csv/write";
-import { example_data } from "@forescore/frames/example/index";
-import { writeFrame } from "@forescore/frames/node/write-table";
-import { toFrame } from "@forescore/frames/table/frame";
+import { example_data } from "@forescore/frames";
+import { csvChunks, writeFrame } from "@forescore/frames/files";
+import { toFrame } from "@forescore/frames/tables";
 import type { Action } from "../program.js";
 import { writeChunks } from "../terminal.js";
 

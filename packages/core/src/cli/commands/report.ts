@@ -1,6 +1,6 @@
 import { basename, resolve } from "node:path";
-import { ForescoreError } from "@forescore/frames/error";
-import { atomicWrite } from "@forescore/frames/node/atomic-write";
+import { atomicWrite } from "@forescore/frames/files";
+import { ForescoreError } from "@forescore/frames/tables";
 import { summariseForReport } from "../../report/summarise.js";
 import { finish } from "../print/results.js";
 import type { Action } from "../program.js";

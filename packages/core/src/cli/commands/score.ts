@@ -1,6 +1,5 @@
-import { ForescoreError } from "@forescore/frames/error";
-import type { Hub } from "@forescore/frames/node/hub/hub";
-import { counted } from "@forescore/frames/wording";
+import type { Hub } from "@forescore/frames/files";
+import { counted, ForescoreError } from "@forescore/frames/tables";
 import { oneTable } from "../../node/saved-results.js";
 import { mergeOwn, scoreHubFiles } from "../../node/score-hub.js";
 import { saveShard } from "../../node/shard-folder.js";

@@ -1,4 +1,4 @@
-import { printable } from "@forescore/frames/table/text-table";
+import { printable } from "@forescore/frames/tables";
 
 const SAME_NAME =
   "threads time horizon test type family parameters levels event observed predicted by metric metrics baseline joint_across truth as_of output_type from to delimiter decimal date_order encoding sheet".split(

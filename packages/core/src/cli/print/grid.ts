@@ -1,6 +1,4 @@
-import { isMissing } from "@forescore/frames/table/column";
-import { keyText } from "@forescore/frames/table/keys";
-import { printable } from "@forescore/frames/table/text-table";
+import { isMissing, keyText, printable } from "@forescore/frames/tables";
 
 /** A column of a printed table: its heading and then its cells. */
 export interface GridColumn {

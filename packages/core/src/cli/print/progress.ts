@@ -1,4 +1,4 @@
-import { counted } from "@forescore/frames/wording";
+import { counted } from "@forescore/frames/tables";
 import type { Terminal } from "../terminal.js";
 
 const REDRAW_MS = 100;

@@ -1,8 +1,5 @@
-import { csvChunks } from "@forescore/frames/csv/write";
-import { jsonChunks } from "@forescore/frames/json/write";
-import { problemsByCode, showProblem } from "@forescore/frames/result/problems";
-import type { Frame } from "@forescore/frames/table/frame";
-import { counted } from "@forescore/frames/wording";
+import { csvChunks, jsonChunks } from "@forescore/frames/files";
+import { counted, type Frame, problemsByCode, showProblem } from "@forescore/frames/tables";
 import type { Summarised } from "../../results/results.js";
 import type { Flags } from "../flags.js";
 import { type Terminal, widthOf, wrap, writeChunks } from "../terminal.js";

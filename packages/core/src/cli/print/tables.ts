@@ -1,12 +1,17 @@
-import type { Problem } from "@forescore/frames/result/problems";
-import type { Frame } from "@forescore/frames/table/frame";
-import { groupRows, members, partition } from "@forescore/frames/table/groups";
-import { keysAt, keyText } from "@forescore/frames/table/keys";
-import { printable } from "@forescore/frames/table/text-table";
+import {
+  type Frame,
+  groupRows,
+  keysAt,
+  keyText,
+  members,
+  type Problem,
+  partition,
+  printable,
+} from "@forescore/frames/tables";
 import type { Leaderboard } from "../../compare/leaderboard.js";
 import { isNegative } from "../../compare/skill.js";
-import { hasIdeal } from "../../metric-sets/coverage-name.js";
 import type { RankingPlan } from "../../results/rank.js";
+import { hasIdeal } from "../../score/metric-sets/coverage-name.js";
 import { wrap } from "../terminal.js";
 import { decimalColumn, formattedColumn, type GridColumn, layOut, textColumn } from "./grid.js";
 

@@ -1,6 +1,5 @@
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import { ROUND_COLUMNS } from "@forescore/frames/hub/layout";
-import type { TableLike } from "@forescore/frames/table/frame";
+import { modelColumn, ROUND_COLUMNS } from "@forescore/frames/forecasts";
+import type { TableLike } from "@forescore/frames/tables";
 import { fillOf, sequentialRamp } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { rampLegend } from "../parts/legends.js";

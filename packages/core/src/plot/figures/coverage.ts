@@ -1,6 +1,6 @@
-import type { Frame, TableLike } from "@forescore/frames/table/frame";
+import type { Frame, TableLike } from "@forescore/frames/tables";
 import { area, areaY } from "@observablehq/plot";
-import { COVERAGE_COLUMNS } from "../../calibration/tally.js";
+import { COVERAGE_COLUMNS } from "../../diagnose/calibration/tally.js";
 import { drawAxes, shareAxis } from "../parts/axes.js";
 import { BAND, type BandOptions, consistencyBand } from "../parts/consistency.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";

@@ -1,7 +1,7 @@
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import type { TableLike } from "@forescore/frames/table/frame";
+import { modelColumn } from "@forescore/frames/forecasts";
+import type { TableLike } from "@forescore/frames/tables";
 import { rect } from "@observablehq/plot";
-import { groupForecasts } from "../../calibration/grouped-forecasts.js";
+import { groupForecasts } from "../../diagnose/calibration/grouped-forecasts.js";
 import { drawAxes, shareAxis } from "../parts/axes.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { swatches } from "../parts/legends.js";

@@ -1,5 +1,4 @@
-import { ForescoreError } from "@forescore/frames/error";
-import type { TableLike } from "@forescore/frames/table/frame";
+import { ForescoreError, type TableLike } from "@forescore/frames/tables";
 import { dot, ruleX, ruleY, type ScaleOptions, text } from "@observablehq/plot";
 import { valueAxis } from "../parts/axes.js";
 import { drawBands } from "../parts/bands.js";

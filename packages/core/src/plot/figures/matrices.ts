@@ -1,5 +1,4 @@
-import { choice } from "@forescore/frames/options";
-import type { TableLike } from "@forescore/frames/table/frame";
+import { choice, type TableLike } from "@forescore/frames/tables";
 import { divergingRamp, fillOf, type Ramp, ratioRamp } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { rampLegend } from "../parts/legends.js";

@@ -1,4 +1,4 @@
-import type { Frame, TableLike } from "@forescore/frames/table/frame";
+import type { Frame, TableLike } from "@forescore/frames/tables";
 import { drawAxes, valueAxis } from "../parts/axes.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";
 import { swatches } from "../parts/legends.js";

@@ -1,4 +1,4 @@
-import type { Frame } from "@forescore/frames/table/frame";
+import type { Frame } from "@forescore/frames/tables";
 import { drawAxes, keyAxis, type Position, valueAxis } from "../parts/axes.js";
 import { figure } from "../parts/figure.js";
 import { swatches } from "../parts/legends.js";

@@ -1,9 +1,7 @@
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import { ROUND_COLUMNS } from "@forescore/frames/hub/layout";
-import type { Frame, TableLike } from "@forescore/frames/table/frame";
-import { groupRowsSorted, members, partition } from "@forescore/frames/table/groups";
+import { modelColumn, ROUND_COLUMNS } from "@forescore/frames/forecasts";
+import { type Frame, groupRowsSorted, members, partition, type TableLike } from "@forescore/frames/tables";
 import { areaY, dot, line, type Markish, ruleX } from "@observablehq/plot";
-import { endsOf } from "../../metric-sets/coverage-name.js";
+import { endsOf } from "../../score/metric-sets/coverage-name.js";
 import { drawAxes, keyAxis, type Position, valueAxis } from "../parts/axes.js";
 import { levelColumn, readFans } from "../parts/fans.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";

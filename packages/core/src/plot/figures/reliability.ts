@@ -1,7 +1,5 @@
-import { invalidOption } from "@forescore/frames/options";
-import type { Frame, TableLike } from "@forescore/frames/table/frame";
-import { roundLevel } from "@forescore/frames/types/quantile";
-import { showList } from "@forescore/frames/wording";
+import { roundLevel } from "@forescore/frames/forecasts";
+import { type Frame, invalidOption, showList, type TableLike } from "@forescore/frames/tables";
 import { areaY, dot, line } from "@observablehq/plot";
 import { drawAxes, shareAxis, valueAxis } from "../parts/axes.js";
 import { BAND } from "../parts/consistency.js";

@@ -1,6 +1,4 @@
-import { invalidOption, type Names, nameList } from "@forescore/frames/options";
-import type { TableLike } from "@forescore/frames/table/frame";
-import { showList } from "@forescore/frames/wording";
+import { invalidOption, type Names, nameList, showList, type TableLike } from "@forescore/frames/tables";
 import { defaultMetric } from "../../compare/comparison.js";
 import { divergingRamp, fillOf, idealRamp, type Ramp, sequentialRamp } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";

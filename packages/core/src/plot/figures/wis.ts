@@ -1,5 +1,4 @@
-import { invalidOption } from "@forescore/frames/options";
-import type { TableLike } from "@forescore/frames/table/frame";
+import { invalidOption, type TableLike } from "@forescore/frames/tables";
 import { barX, ruleX, text } from "@observablehq/plot";
 import { shareAxis, valueAxis } from "../parts/axes.js";
 import { drawBands } from "../parts/bands.js";

@@ -1,5 +1,4 @@
-import type { Frame } from "@forescore/frames/table/frame";
-import { keyValue } from "@forescore/frames/table/keys";
+import { type Frame, keyValue } from "@forescore/frames/tables";
 import { frame as border, type Markish, type ScaleOptions } from "@observablehq/plot";
 import type { Drawn } from "./figure.js";
 import { extent, sortedLabels } from "./panels.js";

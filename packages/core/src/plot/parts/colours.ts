@@ -1,5 +1,5 @@
 import { scale } from "@observablehq/plot";
-import { coverageRange } from "../../metric-sets/coverage-name.js";
+import { coverageRange } from "../../score/metric-sets/coverage-name.js";
 import { INK } from "./svg.js";
 import { numberLabel } from "./text.js";
 

@@ -1,5 +1,5 @@
-import { invalidOption } from "@forescore/frames/options";
-import { binom } from "@forescore/metrics/parametric/discrete/binom";
+import { invalidOption } from "@forescore/frames/tables";
+import { binom } from "@forescore/metrics/kernels";
 import type { LegendEntry } from "./legends.js";
 
 export interface BandOptions {

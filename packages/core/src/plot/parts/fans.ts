@@ -1,13 +1,7 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { toForecast } from "@forescore/frames/forecast/as-forecast";
-import { describe } from "@forescore/frames/forecast/describe";
-import { pack } from "@forescore/frames/forecast/pack";
-import { invalidOption } from "@forescore/frames/options";
-import type { Frame, TableLike } from "@forescore/frames/table/frame";
-import { levelIndex, type QuantileBlock, roundLevel } from "@forescore/frames/types/quantile";
-import { showList } from "@forescore/frames/wording";
-import { PREDICTIVE } from "../../calibration/predictive.js";
-import { endsOf, rangeOfLevel } from "../../metric-sets/coverage-name.js";
+import { describe, levelIndex, pack, type QuantileBlock, roundLevel, toForecast } from "@forescore/frames/forecasts";
+import { ForescoreError, type Frame, invalidOption, showList, type TableLike } from "@forescore/frames/tables";
+import { PREDICTIVE } from "../../diagnose/calibration/predictive.js";
+import { endsOf, rangeOfLevel } from "../../score/metric-sets/coverage-name.js";
 
 /** Forecasts as a median and central intervals. */
 export interface Fans {

@@ -1,4 +1,4 @@
-import { checkOptions, invalidOption, type Names } from "@forescore/frames/options";
+import { checkOptions, invalidOption, type Names } from "@forescore/frames/tables";
 import { type Panel, panelTitle } from "./panels.js";
 import { element, FONT_SIZE, heading, INK, type Piece, placed, SVG, stacked } from "./svg.js";
 import { labelOf } from "./text.js";

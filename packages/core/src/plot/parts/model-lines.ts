@@ -1,7 +1,5 @@
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import { invalidOption, type Names, nameList } from "@forescore/frames/options";
-import type { Frame } from "@forescore/frames/table/frame";
-import { showList } from "@forescore/frames/wording";
+import { modelColumn } from "@forescore/frames/forecasts";
+import { type Frame, invalidOption, type Names, nameList, showList } from "@forescore/frames/tables";
 import { dot, line, type Markish } from "@observablehq/plot";
 import type { Position } from "./axes.js";
 import { BLUE, GREY, type LineStyle, modelStyle, PALETTE } from "./colours.js";

@@ -1,12 +1,22 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import { type Names, nameList } from "@forescore/frames/options";
-import { type Frame, type TableLike, toFrame } from "@forescore/frames/table/frame";
-import { groupRows, groupRowsSorted, members, partition } from "@forescore/frames/table/groups";
-import { encodeSorted, keysAt } from "@forescore/frames/table/keys";
-import { columnMeant } from "@forescore/frames/table/names";
-import { numberColumn } from "@forescore/frames/table/numbers";
-import { counted, showList } from "@forescore/frames/wording";
+import { modelColumn } from "@forescore/frames/forecasts";
+import {
+  columnMeant,
+  counted,
+  encodeSorted,
+  ForescoreError,
+  type Frame,
+  groupRows,
+  groupRowsSorted,
+  keysAt,
+  members,
+  type Names,
+  nameList,
+  numberColumn,
+  partition,
+  showList,
+  type TableLike,
+  toFrame,
+} from "@forescore/frames/tables";
 import { labelOf } from "./text.js";
 
 /** The rows that share one set of axes. */

@@ -1,8 +1,12 @@
-import { ForescoreError } from "@forescore/frames/error";
-import { modelColumn } from "@forescore/frames/forecast/roles";
-import { problemsOf } from "@forescore/frames/result/result-table";
-import type { Frame, TableLike } from "@forescore/frames/table/frame";
-import { compareKeys, keyValue } from "@forescore/frames/table/keys";
+import { modelColumn } from "@forescore/frames/forecasts";
+import {
+  compareKeys,
+  ForescoreError,
+  type Frame,
+  keyValue,
+  problemsOf,
+  type TableLike,
+} from "@forescore/frames/tables";
 import { defaultMetric } from "../../compare/comparison.js";
 import { isNegative } from "../../compare/skill.js";
 import { readScores, type ScoreTable } from "../../summarise/score-table.js";

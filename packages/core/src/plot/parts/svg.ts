@@ -1,4 +1,4 @@
-import { ForescoreError } from "@forescore/frames/error";
+import { ForescoreError } from "@forescore/frames/tables";
 import { type PlotOptions as ChartOptions, plot } from "@observablehq/plot";
 // The "browser" field of package.json makes this module empty in a bundle, where the page's own document serves.
 import * as linkedom from "linkedom";

@@ -1,5 +1,4 @@
-import { keyText } from "@forescore/frames/table/keys";
-import { printable } from "@forescore/frames/table/text-table";
+import { keyText, printable } from "@forescore/frames/tables";
 
 /** Characters by their width in Helvetica, in ems, rounded up. Other Latin letters and digits are 0.56 or 0.72 wide. */
 const WIDTHS: readonly (readonly [RegExp, number])[] = [

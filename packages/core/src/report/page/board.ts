@@ -1,5 +1,5 @@
-import { hasIdeal } from "../../metric-sets/coverage-name.js";
 import { numberLabel } from "../../plot/parts/text.js";
+import { hasIdeal } from "../../score/metric-sets/coverage-name.js";
 import { unpackNumbers, type View } from "../data.js";
 import { html, note, problemList, scrolling } from "./dom.js";
 

@@ -1,5 +1,4 @@
-import { Frame } from "@forescore/frames/table/frame";
-import { rangeOfLevel } from "../../metric-sets/coverage-name.js";
+import { Frame } from "@forescore/frames/tables";
 import { plot_forecast_counts } from "../../plot/figures/counts.js";
 import { plot_interval_coverage, plot_quantile_coverage } from "../../plot/figures/coverage.js";
 import { plot_leaderboard } from "../../plot/figures/leaderboard.js";
@@ -9,6 +8,7 @@ import { plot_pit } from "../../plot/figures/pit.js";
 import { plot_heatmap } from "../../plot/figures/score-tiles.js";
 import { plot_wis } from "../../plot/figures/wis.js";
 import { PALETTE } from "../../plot/parts/colours.js";
+import { rangeOfLevel } from "../../score/metric-sets/coverage-name.js";
 import { type Grid, unpackNumbers, type View } from "../data.js";
 
 export interface Drawing {

@@ -1,11 +1,11 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { ForescoreError } from "../../error.js";
+import { asLongTable } from "../../forecast/long-table.js";
 import { efiLayout, isEfiTable } from "../../hub/efi.js";
 import { intoLegacyRounds, type NamedFiles, nameLoneFile, nameModelFiles, TABLE_FILE } from "../../hub/file-names.js";
 import { hubverseLayout, type LooseOptions, looseLayout } from "../../hub/hubverse.js";
 import type { Layout } from "../../hub/layout.js";
 import { isLegacyTable, legacyLayout } from "../../hub/legacy.js";
-import { asLongTable } from "../../hub/long-table.js";
 import { readTaskConfig } from "../../hub/tasks.js";
 import type { Frame } from "../../table/frame.js";
 import { plainName } from "../../table/names.js";

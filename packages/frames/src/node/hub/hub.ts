@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import type { CsvOptions } from "../../csv/options.js";
 import { ForescoreError } from "../../error.js";
+import type { CsvOptions } from "../../formats/csv/options.js";
 import type { LooseOptions } from "../../hub/hubverse.js";
 import type { HubFile, Layout } from "../../hub/layout.js";
 import { isUnwanted, type Lookup, type Part, splitParts } from "../../hub/parts.js";

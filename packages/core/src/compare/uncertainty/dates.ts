@@ -1,0 +1,87 @@
+import { ROUND_COLUMNS } from "@forescore/frames/forecasts";
+import {
+  cellNumber,
+  counted,
+  encodeSorted,
+  ForescoreError,
+  invalidOption,
+  show,
+  showList,
+  wholeOption,
+} from "@forescore/frames/tables";
+import type { BlockBootstrap } from "@forescore/metrics/kernels";
+import type { AlignedGroup } from "../align.js";
+import type { Comparison } from "../comparison.js";
+
+export interface TimeOptions {
+  /** The column of the date on which each forecast was made. By default a usual one, such as `forecast_date`. */
+  readonly time?: string;
+}
+
+export interface ResamplingOptions extends TimeOptions {
+  /** The confidence level; by default 0.95. */
+  readonly level?: number;
+  /** The number of consecutive dates that are drawn together; by default the cube root of their number, rounded up. */
+  readonly block_length?: number;
+  /** By default 1,000. */
+  readonly replicates?: number;
+  readonly seed?: number;
+}
+
+export const RESAMPLING_OPTIONS: readonly string[] = ["time", "level", "block_length", "replicates", "seed"];
+
+/** With fewer dates than this, their spread says too little for any of these methods. */
+export const FEWEST_DATES = 5;
+
+export function tooFewDates(count: number, needed: number, what: string): string {
+  return `There ${count === 1 ? "is" : "are"} ${counted(count, "date")} with scores, and ${what} needs ${needed}.`;
+}
+
+/** How a group with this many dates is resampled, and how many it needs: at least two blocks. */
+export function bootstrapFor(dates: number, options: ResamplingOptions): BlockBootstrap & { readonly needed: number } {
+  const blockLength =
+    wholeOption("block_length", options.block_length, 1) ?? Math.max(1, Math.ceil(Math.cbrt(dates) - 1e-9));
+  const replicates = wholeOption("replicates", options.replicates, 10) ?? 1000;
+  return { blockLength, replicates, seed: options.seed, needed: Math.max(FEWEST_DATES, 2 * blockLength) };
+}
+
+/** Whether sorting puts keys in order of time: numbers, ISO dates, or labels of one pattern such as 2024-W03 or round07. */
+export function sortsByTime(keys: readonly unknown[]): boolean {
+  if (keys.every((key) => cellNumber(key) !== undefined)) return true;
+  if (keys.every((key) => /^\d{4}-\d\d-\d\d/.test(`${key}`))) return true;
+  const [pattern, ...others] = new Set(keys.map((key) => `${key}`.replace(/\d/g, "0")));
+  return others.length === 0 && /^\D*(0+\D*$|0000)/.test(pattern);
+}
+
+/** Each target's date, numbered in order of time. */
+export function datesOfTargets({ scores, compare, targets }: Comparison, { time }: TimeOptions): Int32Array {
+  const name = time ?? ROUND_COLUMNS.find((column) => scores.frame.has(column)) ?? "forecast_date";
+  const column = scores.frame.column(name, 'Name the column of forecast dates with the option "time".');
+  if (!scores.unit.includes(name) || name === compare) throw invalidOption("time", name, "a key column of dates");
+  const cells = Array.from(targets.first, (row) => column.at(row));
+  // Numbers kept as text would sort 10 before 9.
+  const numeric = cells.every((cell) => cellNumber(cell) !== undefined);
+  const { codes, values } = encodeSorted(numeric ? cells.map(cellNumber) : cells);
+  if (values.includes(null)) {
+    throw new ForescoreError(
+      "missing_time",
+      `${show(name)} is missing for some scores. Filter those out, or name another column with the option "time".`,
+    );
+  }
+  if (sortsByTime(values)) return codes;
+  const message = `${show(name)} has ${showList(values, 4)}, whose order in time is not known. Write dates as YYYY-MM-DD, or number them.`;
+  throw new ForescoreError("invalid_time", message);
+}
+
+/** The dates on which a group has scores: how many, and each target's place among them. */
+export function datesOfGroup(
+  { models }: AlignedGroup,
+  dates: Int32Array,
+): { count: number; of(target: number): number } {
+  const present = new Set<number>();
+  for (const { targets } of models) for (const target of targets) present.add(dates[target]);
+  const sorted = Int32Array.from(present).sort();
+  const places = new Int32Array((sorted.at(-1) ?? 0) + 1);
+  for (const [place, date] of sorted.entries()) places[date] = place;
+  return { count: sorted.length, of: (target) => places[dates[target]] };
+}

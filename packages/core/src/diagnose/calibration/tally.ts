@@ -1,0 +1,142 @@
+import { levelIndex, modelColumn, type Packed, roundLevel } from "@forescore/frames/forecasts";
+import { type Frame, groupRows, members, numberColumn, partition, takeKeys } from "@forescore/frames/tables";
+import { rangeOfLevel } from "../../score/metric-sets/coverage-name.js";
+import { defaultGroups } from "../../summarise/score-table.js";
+import { type GroupedForecasts, groupPacked, rowsByGroup } from "./grouped-forecasts.js";
+import { PREDICTIVE } from "./predictive.js";
+
+/** The 23 levels of the COVID-19 hubs, for forecasts that have no levels of their own. */
+export function usualLevels(): number[] {
+  return [0.01, 0.025, ...Array.from({ length: 19 }, (_, i) => (i + 1) / 20), 0.975, 0.99];
+}
+
+/**
+ * A tally has a row for each group and quantile level. Its columns are counts of forecasts, so tallies of different files
+ * add up: those that have the level, those with y at or below it, those that have its mirror too, and those with y between.
+ */
+const COUNTS = ["count", "below", "intervals", "inside"];
+const [COUNT, BELOW, INTERVALS, INSIDE] = [0, 1, 2, 3];
+/** The level of the row that counts all of a group's forecasts. */
+const ALL = -1;
+
+/** A group's counts by level. */
+type Counts = Map<number, Float64Array>;
+
+function countsAt(counts: Counts, level: number): Float64Array {
+  let own = counts.get(level);
+  if (!own) {
+    own = new Float64Array(COUNTS.length);
+    counts.set(level, own);
+  }
+  return own;
+}
+
+/** With `whole`, a forecast that has a missing quantile is left out, and not just that quantile. */
+export function tallyGroups({ packed, keys, ids }: GroupedForecasts, wanted: readonly number[], whole: boolean): Frame {
+  const groups = Array.from({ length: keys.length }, (): Counts => new Map());
+  for (const block of packed.blocks) {
+    const quantiles = PREDICTIVE[packed.settings.type]?.quantiles?.(block, Float64Array.from(wanted));
+    if (!quantiles) continue;
+    const { levels, predicted } = quantiles;
+    const mirrors = Array.from(levels, (level) => levelIndex(levels, 1 - level));
+    const cellsOf: Float64Array[][] = [];
+    block.forecasts.forEach((forecast, index) => {
+      const y = block.observed[index];
+      const q = predicted.data.subarray(index * levels.length, (index + 1) * levels.length);
+      if (whole && q.includes(Number.NaN)) return;
+      cellsOf[ids[forecast]] ??= [...levels, ALL].map((level) => countsAt(groups[ids[forecast]], level));
+      const cells = cellsOf[ids[forecast]];
+      cells[levels.length][COUNT]++;
+      for (let j = 0; j < q.length; j++) {
+        if (Number.isNaN(q[j])) continue;
+        cells[j][COUNT]++;
+        if (y <= q[j]) cells[j][BELOW]++;
+        if (mirrors[j] < 0 || Number.isNaN(q[mirrors[j]])) continue;
+        cells[j][INTERVALS]++;
+        if (y >= q[Math.min(j, mirrors[j])] && y <= q[Math.max(j, mirrors[j])]) cells[j][INSIDE]++;
+      }
+    });
+  }
+  return rowsByGroup(keys, ["quantile_level", ...COUNTS], (group) =>
+    [...groups[group]].map(([level, counts]) => [level, ...counts]),
+  );
+}
+
+/** The tally that a report needs, by model, target, horizon and scale; undefined for types with no quantiles. */
+export function tallyCoverage(packed: Packed): Frame | undefined {
+  if (!PREDICTIVE[packed.settings.type]?.quantiles) return undefined;
+  const { units } = packed.rows;
+  const by = [modelColumn(units) ?? "model", ...defaultGroups(units), "horizon", "scale"].filter((name) =>
+    units.has(name),
+  );
+  return tallyGroups(groupPacked(packed, by), usualLevels(), true);
+}
+
+/** Adds a tally's rows up within groups, and makes rows of a table from each group's counts, lowest level first. */
+function fromTally(
+  tally: Frame,
+  by: readonly string[],
+  names: readonly string[],
+  rowsOf: (counts: [number, Float64Array][], total: number) => ArrayLike<number>[],
+): Frame {
+  const { ids, count, first } = groupRows(tally.select(by));
+  const rows = partition(ids, count);
+  const [levels, ...columns] = ["quantile_level", ...COUNTS].map((name) => numberColumn(tally, name));
+  return rowsByGroup(takeKeys(tally.select(by), first), names, (group) => {
+    const counts: Counts = new Map();
+    for (const row of members(rows, group)) {
+      const own = countsAt(counts, levels[row]);
+      for (let k = 0; k < own.length; k++) own[k] += columns[k][row];
+    }
+    const sorted = [...counts].filter(([level, own]) => level !== ALL && own[COUNT] > 0).sort(([a], [b]) => a - b);
+    return rowsOf(sorted, countsAt(counts, ALL)[COUNT]);
+  });
+}
+
+/** The same tally with one row for each group and level. */
+export function compactTally(tally: Frame): Frame {
+  const by = tally.names.filter((name) => name !== "quantile_level" && !COUNTS.includes(name));
+  return fromTally(tally, by, ["quantile_level", ...COUNTS], (counts, total) => [
+    ...counts.map(([level, own]) => [level, ...own]),
+    [ALL, total, 0, 0, 0],
+  ]);
+}
+
+export const COVERAGE_COLUMNS: readonly string[] = [
+  "quantile_level",
+  "interval_range",
+  "interval_coverage",
+  "interval_coverage_deviation",
+  "quantile_coverage",
+  "quantile_coverage_deviation",
+  "count",
+];
+
+export function coverageFromTally(tally: Frame, by: readonly string[]): Frame {
+  return fromTally(tally, by, COVERAGE_COLUMNS, (counts) =>
+    counts.map(([level, own]) => {
+      const width = roundLevel(Math.abs(1 - 2 * level));
+      const [inside, below] = [own[INSIDE] / own[INTERVALS], own[BELOW] / own[COUNT]];
+      return [level, rangeOfLevel(level), inside, inside - width, below, below - level, own[COUNT]];
+    }),
+  );
+}
+
+export const PIT_COLUMNS = ["bin_lower", "bin_upper", "density", "count"];
+
+/**
+ * Bins run between the levels that all of a group's forecasts have, or those of them in `edges`: steps in the coverage
+ * of different forecasts could be negative. So could those of crossing quantiles, which count as level.
+ */
+export function pitFromTally(tally: Frame, by: readonly string[], edges?: readonly number[]): Frame {
+  return fromTally(tally, by, PIT_COLUMNS, (counts, total) => {
+    const usable = ([level, own]: [number, Float64Array]): boolean =>
+      own[COUNT] === total && level > 0 && level < 1 && (edges?.includes(level) ?? true);
+    let [lower, reached] = [0, 0];
+    return [...counts.filter(usable).map(([level, own]) => [level, own[BELOW]]), [1, total]].map(([upper, below]) => {
+      const bin = [lower, upper, Math.max(0, below - reached) / total / (upper - lower), total];
+      [lower, reached] = [upper, Math.max(reached, below)];
+      return bin;
+    });
+  });
+}

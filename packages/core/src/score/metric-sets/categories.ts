@@ -1,0 +1,44 @@
+import { type CategoryBlock, type Label, predictionsAt } from "@forescore/frames/forecasts";
+import { brier_categorical, logs_categorical, rps_ordinal, spherical_score } from "@forescore/metrics";
+import type { Metric, MetricSet } from "./metric-set.js";
+
+type Rule = (observed: Label[], predicted: CategoryBlock["predicted"], labels: readonly Label[]) => Float64Array;
+
+function metric(rule: Rule): Metric<CategoryBlock> {
+  return {
+    compute: ({ observed, predicted, labels }) =>
+      rule(
+        Array.from(observed, (index) => labels[index]),
+        predicted,
+        labels,
+      ),
+  };
+}
+
+export function nominalMetrics(): MetricSet<CategoryBlock> {
+  return {
+    defaults: ["log_score"],
+    metrics: {
+      log_score: metric(logs_categorical),
+      brier_score: metric(brier_categorical),
+      spherical_score: metric(spherical_score),
+    },
+    argumentsFor: (block, index) => [
+      block.labels[block.observed[index]],
+      predictionsAt(block, index).slice(),
+      [...block.labels],
+    ],
+  };
+}
+
+export function ordinalMetrics(): MetricSet<CategoryBlock> {
+  const nominal = nominalMetrics();
+  return {
+    ...nominal,
+    defaults: ["log_score", "rps"],
+    metrics: {
+      ...nominal.metrics,
+      rps: { ...metric(rps_ordinal), lacks: ({ ordered }) => (ordered ? undefined : "") },
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import type { BlockOf, ForecastTypeName } from "@forescore/frames/forecasts";
+import { nominalMetrics, ordinalMetrics } from "./categories.js";
+import { cdfMetrics } from "./cdf.js";
+import { distributionMetrics } from "./distribution.js";
+import type { MetricSet } from "./metric-set.js";
+import { multivariatePointMetrics, multivariateSampleMetrics } from "./multivariate.js";
+import { binaryMetrics, pointMetrics } from "./point.js";
+import { quantileMetrics } from "./quantile.js";
+import { sampleMetrics } from "./sample.js";
+
+const METRIC_SETS: { readonly [T in ForecastTypeName]: () => MetricSet<BlockOf<T>> } = {
+  point: pointMetrics,
+  binary: binaryMetrics,
+  quantile: quantileMetrics,
+  sample: sampleMetrics,
+  nominal: nominalMetrics,
+  ordinal: ordinalMetrics,
+  cdf: cdfMetrics,
+  distribution: distributionMetrics,
+  multivariate_sample: multivariateSampleMetrics,
+  multivariate_point: multivariatePointMetrics,
+};
+
+export function metricSet(type: ForecastTypeName): MetricSet {
+  return METRIC_SETS[type]();
+}
+
+/** Whether a column's name is that of a built-in metric of any type, or of a relative skill. */
+export function isMetricName(name: string): boolean {
+  if (/^interval_coverage_\d|_relative_skill$/.test(name)) return true;
+  return Object.values(METRIC_SETS).some((set) => Object.hasOwn(set().metrics, name));
+}

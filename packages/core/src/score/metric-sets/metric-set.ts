@@ -1,0 +1,44 @@
+import type { Block, Label } from "@forescore/frames/forecasts";
+
+/** Sample rules take options third. They are called with none, but TypeScript wants a key in common to accept them. */
+type NoOptions = { readonly [key in "weights" | "bandwidth" | "seed"]?: undefined };
+
+/**
+ * A user's metric, called for one forecast. `predicted` is a number for point and binary forecasts, and an array of
+ * rows for multivariate ones; the third argument is the quantile levels, the thresholds or the category labels. A
+ * distribution comes as its parameters by name, and then its family. For categories,
+ * declare `observed` as a `Label`.
+ */
+export type MetricFunction = (
+  // Each type is all the forms at once, so that a function may use, or declare, the one that its forecast type gives it.
+  observed: number & Float64Array,
+  predicted: number & Float64Array & readonly Float64Array[] & Readonly<Record<string, number>>,
+  keys: Float64Array & readonly Label[] & NoOptions,
+) => number | boolean | null | undefined;
+
+/** A built-in metric, which scores a whole block. */
+export interface Metric<B extends Block = Block> {
+  compute(block: B): Float64Array;
+  /** Why no forecast of this block can have the metric; "" if that needs no problem of its own; else undefined. */
+  lacks?(block: B): string | undefined;
+  /** Why one forecast's value is missing, where validation cannot know. */
+  readonly whyMissing?: string;
+  /** A problem that matters only when a metric with this entry is asked for. */
+  readonly sensitiveTo?: string;
+}
+
+/** All that `core` knows of a forecast type. */
+export interface MetricSet<B extends Block = Block> {
+  readonly defaults: readonly string[];
+  readonly metrics: Readonly<Record<string, Metric<B>>>;
+  /** A metric whose name holds a parameter, such as `interval_coverage_95`. */
+  parametrised?(name: string): Metric<B> | undefined;
+  /** For each forecast of a block, what is wrong with it that only the rules can know. It then has no scores. */
+  faults?(block: B): ({ readonly code: string; readonly message: string } | undefined)[];
+  /** Work that the built-in metrics would otherwise each repeat. */
+  prepare?(block: B): B;
+  /** The arguments for a user's metric: copies, which it may change. */
+  argumentsFor(block: B, index: number): unknown[];
+  /** A group of forecasts as a message names it, such as by its levels. */
+  showBlock?(block: B): string;
+}

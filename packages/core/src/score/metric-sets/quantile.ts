@@ -1,0 +1,68 @@
+import { levelIndex, predictionsAt, type QuantileBlock, roundLevel } from "@forescore/frames/forecasts";
+import { showList } from "@forescore/frames/tables";
+import {
+  ae_median_quantile,
+  bias_quantile,
+  dispersion_quantile,
+  interval_coverage,
+  overprediction_quantile,
+  quantile_score,
+  underprediction_quantile,
+  wis,
+} from "@forescore/metrics";
+import { coverageRange, endsOf } from "./coverage-name.js";
+import type { Metric, MetricSet } from "./metric-set.js";
+
+type Rule = (observed: Float64Array, predicted: QuantileBlock["predicted"], levels: Float64Array) => Float64Array;
+
+function metric(rule: Rule, lacks?: Metric<QuantileBlock>["lacks"]): Metric<QuantileBlock> {
+  return { compute: ({ observed, predicted, levels }) => rule(observed, predicted, levels), lacks };
+}
+
+function onPairs(rule: Rule): Metric<QuantileBlock> {
+  return { ...metric(rule, ({ paired }) => (paired ? undefined : "")), sensitiveTo: "unpaired_levels" };
+}
+
+function onLevels(rule: Rule, needed: readonly number[]): Metric<QuantileBlock> {
+  return metric(rule, ({ levels }) => {
+    const absent = needed.filter((level) => levelIndex(levels, level) < 0).map(roundLevel);
+    return absent.length > 0 ? `it needs level ${absent.join(" and ")}` : undefined;
+  });
+}
+
+function lacksCentre({ levels }: QuantileBlock): string | undefined {
+  return levels[0] <= 0.5 && levels[levels.length - 1] >= 0.5 ? undefined : "it needs levels on both sides of 0.5";
+}
+
+export function quantileMetrics(): MetricSet<QuantileBlock> {
+  return {
+    defaults: [
+      "wis",
+      "overprediction",
+      "underprediction",
+      "dispersion",
+      "bias",
+      "interval_coverage_50",
+      "interval_coverage_90",
+      "ae_median",
+    ],
+    metrics: {
+      wis: onPairs(wis),
+      overprediction: onPairs(overprediction_quantile),
+      underprediction: onPairs(underprediction_quantile),
+      dispersion: onPairs(dispersion_quantile),
+      bias: metric(bias_quantile, lacksCentre),
+      ae_median: onLevels(ae_median_quantile, [0.5]),
+      quantile_score: metric(quantile_score),
+    },
+    parametrised(name) {
+      const interval_range = coverageRange(name);
+      if (interval_range === undefined) return undefined;
+      const rule: Rule = (observed, predicted, levels) =>
+        interval_coverage(observed, predicted, levels, { interval_range });
+      return onLevels(rule, endsOf(interval_range));
+    },
+    argumentsFor: (block, index) => [block.observed[index], predictionsAt(block, index).slice(), block.levels.slice()],
+    showBlock: ({ levels }) => `levels ${showList([...levels], 7)}`,
+  };
+}

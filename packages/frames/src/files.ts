@@ -1,0 +1,30 @@
+// What `core` uses of file formats and of reading from disk. It needs Node.
+
+export { csvChunks } from "./formats/csv/write.js";
+export { jsonChunks } from "./formats/json/write.js";
+export { savedWith } from "./formats/stored/metadata.js";
+export { atomicWrite } from "./node/atomic-write.js";
+export { type CovidExampleOptions, load_covid_example } from "./node/covid-example.js";
+export { fileError } from "./node/file-error.js";
+export { hubOfFile } from "./node/hub/find-hub.js";
+export { filesBelow, inspect, isFolder, readJson } from "./node/hub/folders.js";
+export {
+  type FileParts,
+  HUB_OPTIONS,
+  Hub,
+  type HubOptions,
+  type HubSettings,
+  type OnLookup,
+  readOptions,
+} from "./node/hub/hub.js";
+export { noteInput, refuseInput } from "./node/inputs.js";
+export {
+  localPath,
+  pathLast,
+  type ReadTableOptions,
+  read_table,
+  readBytes,
+  readOptionNames,
+  readStream,
+} from "./node/read-table.js";
+export { canWrite, keepsMetadata, writeFrame } from "./node/write-table.js";

@@ -1,0 +1,67 @@
+import {
+  type Batch,
+  CompressionType,
+  getCompressionCodec,
+  setCompressionCodec,
+  type Table,
+  Type,
+  tableFromIPC,
+} from "@uwdata/flechette";
+import { Frame } from "../../table/frame.js";
+import { columnOf, isWanted, nestedColumn, type Selection } from "../stored/cells.js";
+import { byteBudget, checkNames, checkShape } from "../stored/limits.js";
+import { decodeLz4Frame } from "../stored/lz4.js";
+import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
+import { verifyArrow } from "./verify.js";
+
+type Decode = (bytes: Uint8Array, size: number) => Uint8Array;
+
+/** flechette's codecs are global, so those of the program around us are put back. */
+function decode(bytes: Uint8Array, file: string, zstd: Decode): Table {
+  const spend = byteBudget(file);
+  const codecs = [
+    [CompressionType.LZ4_FRAME, decodeLz4Frame],
+    [CompressionType.ZSTD, zstd],
+  ] as const;
+  const before = codecs.map(([type]) => getCompressionCodec(type));
+  for (const [type, codec] of codecs) {
+    const limited: Decode = (buffer, size) => {
+      spend(size);
+      return codec(buffer, size);
+    };
+    setCompressionCodec(type, { decode: limited, encode: (buffer) => buffer });
+  }
+  try {
+    return tableFromIPC(bytes, { useBigInt: true, useDate: true }) as Table;
+  } finally {
+    for (const [index, [type]] of codecs.entries()) setCompressionCodec(type, before[index] as never);
+  }
+}
+
+/** A length that the batch's buffers cannot hold would be filled with made-up cells. */
+function checkBatch({ length, type, values, offsets }: Batch<unknown>): void {
+  const room = type.typeId === Type.Bool ? values.length * 8 : offsets ? offsets.length - 1 : values?.length;
+  if (length < 0 || (length > 0 && length > room)) throw new Error("A batch is longer than its buffers.");
+}
+
+/** Reads Arrow's IPC file format (Feather version 2) or stream format. */
+export function parseArrow(input: Uint8Array, selection: Selection, zstd: Decode): Frame {
+  const { file } = selection;
+  // Typed arrays are laid over the bytes, which must therefore be aligned.
+  const bytes = input.byteOffset % 8 === 0 ? input : new Uint8Array(input);
+  verifyArrow(bytes, file);
+  const table = decode(bytes, file, zstd);
+  const metadata = parseMetadata(file, table.schema.metadata?.get(METADATA_KEY));
+  const names = table.names as string[];
+  checkNames(file, names);
+  checkShape(file, table.numRows, names.length);
+  const columns = names.flatMap((name, index) => {
+    if (!isWanted(selection, name)) return [];
+    const column = table.getChildAt(index);
+    if (column.length !== table.numRows) throw new Error("The columns differ in length.");
+    if ("children" in column.type && column.type.typeId !== Type.RunEndEncoded) throw nestedColumn(file, name);
+    for (const batch of column.data) checkBatch(batch);
+    return [[name, columnOf(name, [...column], selection)] as const];
+  });
+  return fromStored(new Frame(columns, table.numRows), metadata, selection);
+}

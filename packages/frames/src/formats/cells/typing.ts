@@ -1,0 +1,168 @@
+import { ForescoreError, showPlace } from "../../error.js";
+import { type Column, DictionaryColumn, takeNumbers } from "../../table/column.js";
+import { placeOf, type Source } from "../../table/source.js";
+import { show } from "../../wording.js";
+import { dateReadings } from "./dates.js";
+import { numberReadings } from "./decimals.js";
+import { unguard } from "./guard.js";
+import { holdsCountries, mayBeMissing, spellsMissing } from "./missing.js";
+import { agreedSide, type ColumnReadings, type Readings, readColumn, type Side, shownSide } from "./readings.js";
+
+/** A cell's text, without the padding and quotes around it. */
+export interface Cell {
+  readonly text: string;
+  readonly quoted: boolean;
+}
+
+/** A column before it has a type: a code for each row, and a cell for each of `count` codes. */
+export interface RawColumn {
+  readonly name: string;
+  readonly alwaysText: boolean;
+  readonly codes: Int32Array;
+  readonly count: number;
+  cell(code: number): Cell;
+  /** The number of each code, if all are plain numbers with a decimal point. */
+  readonly numbers?: Float64Array;
+}
+
+export interface Conventions {
+  readonly decimal?: "." | ",";
+  readonly date_order?: "dmy" | "mdy";
+  /** Set where decimal commas are so usual that `1.234` may be a thousand, as in a file with semicolons. */
+  readonly doubtPoints?: boolean;
+  /** Whether numbers that repeat stay a dictionary. */
+  readonly keepCodes?: boolean;
+}
+
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+
+function readCells<T>(raw: RawColumn, read: (text: string) => Readings<T> | undefined): ColumnReadings<T> | undefined {
+  return readColumn(raw.count, (code) => {
+    const text = raw.cell(code).text.trim();
+    return mayBeMissing(text) ? null : read(text);
+  });
+}
+
+function booleanReadings(text: string): Readings<boolean> | undefined {
+  return /^(true|false)$/i.test(text) ? [text.length === 4, text.length === 4] : undefined;
+}
+
+function readDates(raw: RawColumn): ColumnReadings<string> | undefined {
+  return readCells(raw, (text) => (ISO_DAY.test(text) ? [text, text] : dateReadings(text)));
+}
+
+/** A column with both decimal marks, or with 5% beside 50, is left as text, and refused where a number is needed. */
+function readNumbers(raw: RawColumn): ColumnReadings<number> | undefined {
+  let [percent, large] = [false, false];
+  const read = readCells(raw, (text) => {
+    const readings = numberReadings(text);
+    if (text.endsWith("%")) percent = true;
+    else if (readings?.every((value) => value === undefined || Math.abs(value) > 1)) large = true;
+    return readings;
+  });
+  return read?.fails.includes(-1) && !(percent && large) ? read : undefined;
+}
+
+/** In a column of text that is mostly numbers: a cell such as 1.234, which would later be read with a decimal point, and one that is no number. */
+function strandedThousand(raw: RawColumn): { cell: number; odd: string } | undefined {
+  const texts = Array.from({ length: raw.count }, (_, code) => raw.cell(code).text.trim());
+  const cell = texts.findIndex((text) => /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(text));
+  const odd = cell < 0 ? [] : texts.filter((text) => !mayBeMissing(text) && !numberReadings(text));
+  return odd.length > 0 && 2 * odd.length <= texts.length ? { cell, odd: odd[0] } : undefined;
+}
+
+function textValues({ name, count, cell, alwaysText }: RawColumn): (string | null)[] {
+  const texts: string[] = [];
+  for (let code = 0; code < count; code++) texts.push(cell(code).text);
+  const namibia = texts.includes("NA") && holdsCountries(name, texts);
+  let known: Set<string> | undefined;
+  return texts.map((text, code) => {
+    if (!cell(code).quoted && spellsMissing(text) && !(namibia && text === "NA")) return null;
+    if (alwaysText || !/\u00a0|\p{M}/u.test(text)) return unguard(text);
+    // A label is the same where some rows have it with no-break spaces or separate accents.
+    known ??= new Set(texts);
+    const usual = text.normalize().replaceAll("\u00a0", " ");
+    return unguard(known.has(usual) ? usual : text);
+  });
+}
+
+function byRow({ codes }: RawColumn, numbers: Float64Array, keepCodes = false): Column {
+  if (numbers.length === codes.length) return numbers;
+  if (!keepCodes) return takeNumbers(numbers, codes);
+  return new DictionaryColumn(
+    codes,
+    Array.from(numbers, (value) => (Number.isNaN(value) ? null : value)),
+  );
+}
+
+/**
+ * Gives each column its type, from all its cells. The decimal mark and the order of a date are those that the column
+ * shows, else those of the options, else those that the other columns show. If none settles it, this throws.
+ */
+export function typeColumns(raws: readonly RawColumn[], conventions: Conventions, source?: Source): Column[] {
+  const { decimal, date_order, doubtPoints } = conventions;
+  const numbers = raws.map((raw) => (raw.alwaysText || raw.numbers ? undefined : readNumbers(raw)));
+  const dates = raws.map((raw, k) => (raw.alwaysText || raw.numbers || numbers[k] ? undefined : readDates(raw)));
+  const doubt = decimal === "," || doubtPoints || numbers.some((read) => read && shownSide(read) === 1);
+  const marks = numbers.map((read) => read && shownSide(read));
+  if (doubt || numbers.some((read) => read && read.differs >= 0)) {
+    raws.forEach((raw, k) => {
+      if (!raw.numbers) return;
+      // Reading stops at the first cell that shows a decimal point, which is early in most columns.
+      const read = readCells(raw, (text) => {
+        const readings = numberReadings(text);
+        if (readings && readings[1] === undefined) marks[k] = 0;
+        return marks[k] === 0 ? undefined : readings;
+      });
+      if (doubt && read && read.differs >= 0) numbers[k] = read;
+    });
+  }
+  const mark = decimal ? (Number(decimal === ",") as Side) : agreedSide(marks);
+  const order = date_order
+    ? (Number(date_order === "mdy") as Side)
+    : agreedSide(dates.map((read) => read && shownSide(read)));
+
+  return raws.map((raw, k) => {
+    const refuse = (code: string, cell: number, fault: string): never => {
+      const place = showPlace(placeOf(source, raw.codes.indexOf(cell)));
+      throw new ForescoreError(code, `${place}${show(raw.name)} is ${show(raw.cell(cell).text)}, ${fault}`);
+    };
+    const settle = <T>(read: ColumnReadings<T>, side: Side | undefined, code: string, fix: string): (T | null)[] => {
+      const chosen = shownSide(read) ?? (read.differs < 0 ? 0 : side);
+      if (chosen !== undefined) return read.values[chosen];
+      const [first, second] = read.values.map((values) => values[read.differs]);
+      return refuse(code, read.differs, `which is ambiguous: it could be ${first} or ${second}. ${fix}`);
+    };
+    const [number, date] = [numbers[k], dates[k]];
+    if (number) {
+      const fix = 'Give the decimal mark, "." or ",", with the option "decimal".';
+      const plain = !doubt && number.differs >= 0 && !raw.cell(number.differs).text.includes(",");
+      const values = settle(number, plain ? 0 : mark, "ambiguous_number", fix);
+      return byRow(
+        raw,
+        Float64Array.from(values, (value) => value ?? Number.NaN),
+      );
+    }
+    if (raw.numbers) return byRow(raw, raw.numbers, conventions.keepCodes);
+    if (date) {
+      if (!date.fails.includes(-1)) {
+        const other = show(raw.cell(date.fails[1]).text);
+        const fault = `with the month first, but also ${other}, with the day first. Write all dates as YYYY-MM-DD.`;
+        refuse("ambiguous_date", date.fails[0], fault);
+      }
+      const fix = 'Give "dmy" (day first) or "mdy" (month first) with the option "date_order".';
+      return new DictionaryColumn(raw.codes, settle(date, order, "ambiguous_date", fix));
+    }
+    const thousand = doubt && mark !== 0 && !raw.alwaysText ? strandedThousand(raw) : undefined;
+    if (thousand) {
+      const fix = 'Correct that cell, or name the column in the option "text_columns".';
+      refuse(
+        "ambiguous_number",
+        thousand.cell,
+        `which may be a thousand, but ${show(thousand.odd)} keeps the column from being numbers. ${fix}`,
+      );
+    }
+    const booleans = raw.alwaysText ? undefined : readCells(raw, booleanReadings);
+    return new DictionaryColumn<unknown>(raw.codes, booleans?.values[0] ?? textValues(raw));
+  });
+}

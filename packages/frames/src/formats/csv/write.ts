@@ -1,0 +1,76 @@
+import { type Column, DictionaryColumn } from "../../table/column.js";
+import type { Frame } from "../../table/frame.js";
+import { keyText } from "../../table/keys.js";
+import { guard, looksTyped } from "../cells/guard.js";
+import { holdsCountries, spellsMissing } from "../cells/missing.js";
+
+const CHUNK_LENGTH = 65_536;
+/** Semicolons, tabs and pipes are quoted too, because readers that guess the separator may split at them, and # starts a comment. */
+const NEEDS_QUOTES = /[",;|\t\r\n]|^[\s#]|^sep=|\s$/i;
+
+function textCell(value: string, typed = false): string {
+  const text = guard(value, typed);
+  return spellsMissing(text) || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function numberCell(value: number): string {
+  if (Math.abs(value) <= 2 ** 53) return Object.is(value, -0) ? "-0" : String(value);
+  if (Number.isNaN(value)) return "NA";
+  if (!Number.isFinite(value)) return value > 0 ? "Inf" : "-Inf";
+  // Written out in full, so large an integer would be read as a code.
+  return value.toExponential();
+}
+
+function formatCell(value: unknown, typed: boolean, missing: string): string {
+  if (typeof value === "number") return numberCell(value);
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  const text = keyText(value);
+  if (text === null) return missing;
+  return typeof value === "bigint" ? text : textCell(text, typed);
+}
+
+function cellsOf([name, column]: readonly [string, Column], index: number): (row: number) => string {
+  const distinct = column instanceof DictionaryColumn ? column.values : column;
+  const typed = !(column instanceof Float64Array) && looksTyped(distinct);
+  // Among country codes NA is Namibia. The first cell is never empty, because a row of empty cells is skipped.
+  const missing = !holdsCountries(name, distinct) ? "NA" : index === 0 ? "#N/A" : "";
+  if (!(column instanceof DictionaryColumn)) {
+    // Keys mostly repeat the row above.
+    let last: unknown;
+    let text: string | undefined;
+    return (row) => {
+      const cell = column.at(row);
+      if (text === undefined || !Object.is(cell, last)) text = formatCell(cell, typed, missing);
+      last = cell;
+      return text;
+    };
+  }
+  const { codes, values } = column;
+  const formatted = new Array<string | undefined>(values.length);
+  return (row) => (formatted[codes[row]] ??= formatCell(values[codes[row]], typed, missing));
+}
+
+/**
+ * The frame as CSV, in pieces of whole lines. Numbers keep full precision, missing is `NA`, infinities and booleans
+ * are spelt as in R, and a `Date` is its ISO string. Text that a spreadsheet would run gets an apostrophe (`guard`).
+ *
+ * `parse_csv` reads the same table back, except that CSV has no types: a text column in which every cell looks like a
+ * number ("25", "1.0") or a boolean comes back as that, unless it is named in `text_columns`. One cell such as "06" or
+ * "US" keeps the whole column text. A column with only missing cells comes back as numbers, and ISO date-times in
+ * their canonical form.
+ */
+export function* csvChunks(frame: Frame): Iterable<string> {
+  const columns = [...frame.columns].map(cellsOf);
+  if (columns.length === 0) return;
+  let chunk = `${frame.names.map((name) => textCell(name)).join(",")}\n`;
+  for (let row = 0; row < frame.length; row++) {
+    if (chunk.length >= CHUNK_LENGTH) {
+      yield chunk;
+      chunk = "";
+    }
+    let line = columns[0](row);
+    for (let column = 1; column < columns.length; column++) line += `,${columns[column](row)}`;
+    chunk += `${line}\n`;
+  }
+  yield chunk;
+}

@@ -1,0 +1,83 @@
+import { ForescoreError, showPlace } from "../../error.js";
+import type { Column } from "../../table/column.js";
+import { Frame } from "../../table/frame.js";
+import { show } from "../../wording.js";
+import { columnOf, type Selection } from "../stored/cells.js";
+import { checkShape } from "../stored/limits.js";
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** JSON has no NaN or infinity, so writers spell them as text: forescore as JavaScript does, jsonlite as R does. */
+const NUMBER_WORDS = new Map<unknown, number>([
+  ["Infinity", Infinity],
+  ["-Infinity", -Infinity],
+  ["Inf", Infinity],
+  ["-Inf", -Infinity],
+  ["NaN", Number.NaN],
+  ["NA", Number.NaN],
+]);
+
+function jsonColumn(name: string, cells: unknown[], selection: Selection): Column {
+  const numeric =
+    cells.every((cell) => cell === null || typeof cell === "number" || NUMBER_WORDS.has(cell)) &&
+    cells.some((cell) => typeof cell === "number" || cell === "Infinity" || cell === "-Infinity");
+  return columnOf(name, numeric ? cells.map((cell) => NUMBER_WORDS.get(cell) ?? cell) : cells, selection);
+}
+
+/** A table from an object of columns: arrays, or objects keyed by row, as pandas writes them. */
+export function frameOfColumns(object: Record<string, unknown>, selection: Selection): Frame {
+  const { file } = selection;
+  const [[firstName, first]] = Object.entries(object);
+  const keys = Object.keys(first as object);
+  checkShape(file, keys.length, Object.keys(object).length);
+  const columns = Object.entries(object).map(([name, value]) => {
+    const column = value as Record<string, unknown>;
+    const cells = keys.map((key) => column[key]);
+    if (cells.includes(undefined) || Object.keys(column).length !== keys.length) {
+      const fault = `The columns ${show(firstName)} and ${show(name)} do not have the same rows.`;
+      throw new ForescoreError("not_a_table", `${file}: ${fault} Write null for a missing value.`);
+    }
+    return [name, jsonColumn(name, cells, selection)] as const;
+  });
+  return new Frame(columns, keys.length, { file });
+}
+
+/** Collects row objects into columns. A key that a row lacks is a missing cell. */
+export class RowCollector {
+  private readonly selection: Selection;
+  private readonly columns = new Map<string, unknown[]>();
+  private readonly lines: number[] = [];
+
+  constructor(selection: Selection) {
+    this.selection = selection;
+  }
+
+  add(record: unknown, line: number): void {
+    const { file } = this.selection;
+    if (!isRecord(record)) {
+      const fault = `The row is ${show(record)}. Give each row as an object of column names to values.`;
+      throw new ForescoreError("not_a_table", showPlace({ file, line }) + fault);
+    }
+    const row = this.lines.push(line) - 1;
+    for (const name of Object.keys(record)) {
+      let cells = this.columns.get(name);
+      if (!cells) {
+        cells = [];
+        this.columns.set(name, cells);
+      }
+      checkShape(file, row + 1, this.columns.size);
+      while (cells.length < row) cells.push(null);
+      cells.push(record[name]);
+    }
+  }
+
+  finish(): Frame {
+    const { length } = this.lines;
+    const columns = [...this.columns].map(([name, cells]) => {
+      while (cells.length < length) cells.push(null);
+      return [name, jsonColumn(name, cells, this.selection)] as const;
+    });
+    return new Frame(columns, length, { file: this.selection.file, lines: Int32Array.from(this.lines) });
+  }
+}

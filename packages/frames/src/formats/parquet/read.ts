@@ -1,0 +1,88 @@
+import { type CompressionCodec, type Compressors, parquetMetadata, parquetSchema, type SchemaTree } from "hyparquet";
+import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
+import { ForescoreError } from "../../error.js";
+import type { Column, DictionaryColumn } from "../../table/column.js";
+import { Frame } from "../../table/frame.js";
+import { codesEnd } from "../../table/groups.js";
+import { coded } from "../../table/keys.js";
+import { sequence } from "../../table/sequences.js";
+import { isWanted, nestedColumn, type RowHint, type Selection } from "../stored/cells.js";
+import { byteBudget, checkNames, checkShape } from "../stored/limits.js";
+import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
+import { joinPages } from "./join-pages.js";
+import { type Decoder, type Page, pagesOf } from "./pages.js";
+
+function keptRows({ codes, values }: DictionaryColumn, { keeps }: RowHint): Int32Array {
+  const kept = Uint8Array.from(values, (value) => Number(keeps(value)));
+  const rows: number[] = [];
+  for (let start = 0, end = 0; start < codes.length; start = end) {
+    end = codesEnd(codes, start, codes.length);
+    if (kept[codes[start]]) for (let row = start; row < end; row++) rows.push(row);
+  }
+  return new Int32Array(rows);
+}
+
+/** Reads a column at a time. `codecOf` supplies the codecs that hyparquet lacks: all but Snappy. */
+export async function parseParquet(
+  bytes: Uint8Array,
+  selection: Selection,
+  codecOf: (name: CompressionCodec) => Promise<Compressors[CompressionCodec]>,
+): Promise<Frame> {
+  const { file } = selection;
+  const footerSize = new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(bytes.length - 8, true);
+  const footer = parquetMetadata(new Uint8Array(bytes.subarray(Math.max(0, bytes.length - footerSize - 12))).buffer);
+  const metadata = parseMetadata(file, footer.key_value_metadata?.find(({ key }) => key === METADATA_KEY)?.value);
+  const root = parquetSchema(footer);
+  checkNames(
+    file,
+    root.children.map(({ element }) => element.name),
+  );
+  const fields = root.children.filter(({ element }) => isWanted(selection, element.name));
+  const rows = Number(footer.num_rows);
+  checkShape(file, rows, fields.length);
+  const sizes = footer.row_groups.map((group) => Number(group.num_rows));
+  if (sizes.some((size) => size < 0) || sizes.reduce((sum, size) => sum + size, 0) !== rows) {
+    throw new Error("The row groups do not add up.");
+  }
+
+  const compressors: Compressors = {};
+  for (const codec of new Set(footer.row_groups.flatMap(({ columns }) => columns.map((c) => c.meta_data?.codec)))) {
+    if (!codec || codec === "UNCOMPRESSED" || codec === "SNAPPY") continue;
+    compressors[codec] = await codecOf(codec);
+    if (!compressors[codec]) {
+      const message = `${file}: The file is compressed with ${codec}. Save it with Snappy, gzip, Brotli, LZ4 or Zstandard.`;
+      throw new ForescoreError("unsupported_format", message);
+    }
+  }
+
+  const spend = byteBudget(file);
+  const readColumn = (field: SchemaTree, wanted: Int32Array): Column => {
+    const { element } = field;
+    const { name } = element;
+    if (field.children.length > 0 || element.repetition_type === "REPEATED") throw nestedColumn(file, name);
+    const decoder = {
+      pathInSchema: field.path,
+      schemaPath: [root, field],
+      type: element.type,
+      element,
+      parsers: DEFAULT_PARSERS,
+      codec: "UNCOMPRESSED",
+      compressors,
+    } as Decoder;
+    function* pages(): Iterable<Page> {
+      for (const index of sizes.keys()) {
+        const chunk = footer.row_groups[index].columns.find(({ meta_data }) => meta_data?.path_in_schema[0] === name);
+        if (!chunk?.meta_data) throw new Error("A row group lacks a column.");
+        yield* pagesOf(bytes, chunk.meta_data, sizes[index], decoder, spend);
+      }
+    }
+    return joinPages(name, pages(), wanted, selection);
+  };
+
+  const hint = selection.rows;
+  const decider = fields.find(({ element }) => element.name === hint?.column);
+  const all = sequence(rows);
+  const wanted = hint && decider ? keptRows(coded(readColumn(decider, all)), hint) : all;
+  const columns = fields.map((field) => [field.element.name, readColumn(field, wanted)] as const);
+  return fromStored(new Frame(columns, wanted.length), metadata, selection);
+}

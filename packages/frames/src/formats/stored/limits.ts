@@ -1,0 +1,49 @@
+import { ForescoreError } from "../../error.js";
+import { counted, show } from "../../wording.js";
+
+const MAX_COLUMNS = 16_384;
+const MAX_ROWS = 100_000_000;
+/** Runs of equal cells take almost no room in a file, so the size in bytes does not bound memory. */
+const MAX_CELLS = 500_000_000;
+/** For the formats that are held in memory whole, before and after decompression. */
+export const MAX_BYTES = 2 ** 31 - 1;
+
+export function overLimit(file: string, limit: string): ForescoreError {
+  const message = `${file}: The file holds more than ${limit}, which is the limit. Split it into smaller files.`;
+  return new ForescoreError("too_large", message);
+}
+
+export function checkShape(file: string, rows: number, columns: number): void {
+  if (columns > MAX_COLUMNS) throw overLimit(file, counted(MAX_COLUMNS, "column"));
+  if (rows > MAX_ROWS) throw overLimit(file, counted(MAX_ROWS, "row"));
+  if (rows * columns > MAX_CELLS) throw overLimit(file, counted(MAX_CELLS, "cell"));
+}
+
+/** A running total of bytes after decompression, to be told of each piece before it is made. */
+export function byteBudget(file: string, limit: number = MAX_BYTES): (bytes: number) => void {
+  let total = 0;
+  return (bytes) => {
+    if (!(bytes >= 0)) throw new Error("A size is negative.");
+    total += bytes;
+    if (total > limit) throw overLimit(file, `${Math.round(limit / 2 ** 20)} MiB of data after decompression`);
+  };
+}
+
+export function checkNames(file: string, names: readonly string[]): void {
+  checkShape(file, 0, names.length);
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(name)) {
+      const message = `${file}: Two columns are named ${show(name)}. Rename or remove one of them.`;
+      throw new ForescoreError("duplicate_column", message);
+    }
+    seen.add(name);
+  }
+}
+
+/** What a decoder threw, as a ForescoreError. */
+export function damagedFile(file: string, format: string, cause: unknown): ForescoreError {
+  if (cause instanceof ForescoreError) return cause;
+  const fault = `The file is damaged: its ${format} data is cut short or corrupt.`;
+  return new ForescoreError("damaged_file", `${file}: ${fault} Copy it again, or save it again.`, { cause });
+}

@@ -1,0 +1,97 @@
+import { ForescoreError } from "../../error.js";
+import type { Problem } from "../../result/problems.js";
+import { DictionaryColumn } from "../../table/column.js";
+import { Frame } from "../../table/frame.js";
+import { keyText, keyValue } from "../../table/keys.js";
+import { listed } from "../../table/names.js";
+import type { Selection } from "./cells.js";
+
+/** The key in a parquet or Arrow file's metadata. Its value is JSON, laid out in docs/file-formats.md. */
+export const METADATA_KEY = "forescore";
+const VERSION = 1;
+
+/** What a file of scores keeps besides its cells. */
+export interface Saved {
+  readonly metrics?: readonly string[];
+  readonly problems?: readonly Problem[];
+}
+
+interface Metadata extends Saved {
+  readonly version: number;
+  /** Each column of mixed kinds, with those of its texts that only look like a number or a boolean. */
+  readonly mixed?: readonly (readonly [name: string, texts: readonly string[]])[];
+}
+
+/** A column of one type, with null for missing. */
+export interface StoredColumn {
+  readonly name: string;
+  readonly type: "number" | "boolean" | "string";
+  readonly cells: unknown[];
+}
+
+function unquoted(text: string): unknown {
+  if (text === "true" || text === "false") return text === "true";
+  return text !== "NaN" && String(Number(text)) === text ? Number(text) : text;
+}
+
+/** A frame as typed columns, and the metadata that restores it. */
+export function toStored(frame: Frame, { metrics, problems }: Saved): { columns: StoredColumn[]; metadata: string } {
+  const mixed: [string, string[]][] = [];
+  const columns = [...frame.columns].map(([name, column]): StoredColumn => {
+    const cells = Array.from({ length: frame.length }, (_, row) => keyValue(column.at(row)));
+    const types = new Set<string>();
+    for (const cell of cells) if (cell !== null) types.add(typeof cell);
+    const [type = "number"] = types;
+    if (types.size <= 1 && (type === "number" || type === "boolean" || type === "string")) return { name, type, cells };
+    const texts = cells.filter((cell): cell is string => typeof cell === "string" && unquoted(cell) !== cell);
+    mixed.push([name, [...new Set(texts)]]);
+    return { name, type: "string", cells: cells.map(keyText) };
+  });
+  const metadata: Metadata = { version: VERSION, metrics, problems, mixed };
+  const plain = (_: string, value: unknown): unknown =>
+    typeof value === "bigint" || value === Infinity || value === -Infinity ? String(value) : value;
+  return { columns, metadata: JSON.stringify(metadata, plain) };
+}
+
+const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((entry) => typeof entry === "string");
+
+/** Read before the columns, whose layout a newer version may have changed. */
+export function parseMetadata(file: string, text: string | undefined): Metadata | undefined {
+  if (text === undefined) return undefined;
+  const metadata: Metadata = JSON.parse(text);
+  const { version, metrics = [], problems = [], mixed = [] } = metadata;
+  if (Number.isInteger(version) && version > VERSION) {
+    const fault = `The file has format version ${version}, and this release of forescore reads up to ${VERSION}.`;
+    throw new ForescoreError("newer_format", `${file}: ${fault} Update forescore.`);
+  }
+  const sound =
+    version === VERSION &&
+    isTexts(metrics) &&
+    problems.every(({ code, message }) => isTexts([code, message])) &&
+    mixed.every(([name, texts]) => typeof name === "string" && isTexts(texts));
+  if (!sound) throw new Error("The metadata is not as forescore writes it.");
+  return metadata;
+}
+
+const savedByFrame = new WeakMap<Frame, Saved>();
+
+/** The metric names and problems of the file that this very frame was read from, if it holds saved scores. */
+export function savedWith(frame: Frame): Required<Saved> | undefined {
+  const { metrics, problems = [] } = savedByFrame.get(frame) ?? {};
+  return metrics && { metrics: metrics.filter((name) => frame.has(name)), problems };
+}
+
+/** The frame as it was before `toStored`. */
+export function fromStored(stored: Frame, metadata: Metadata | undefined, selection: Selection): Frame {
+  const columns = new Map(stored.columns);
+  for (const [name, texts] of metadata?.mixed ?? []) {
+    const column = columns.get(name);
+    if (!(column instanceof DictionaryColumn) || listed(selection.text_columns, name)) continue;
+    const kept = new Set(texts);
+    const values = column.values.map((text) => (typeof text !== "string" || kept.has(text) ? text : unquoted(text)));
+    columns.set(name, new DictionaryColumn(column.codes, values));
+  }
+  const frame = new Frame(columns, stored.length, { file: selection.file });
+  if (metadata) savedByFrame.set(frame, metadata);
+  return frame;
+}

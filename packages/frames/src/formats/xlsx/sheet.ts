@@ -1,0 +1,123 @@
+import { ForescoreError, showPlace } from "../../error.js";
+import type { Column } from "../../table/column.js";
+import { Frame } from "../../table/frame.js";
+import { keyText } from "../../table/keys.js";
+import { listed, plainName } from "../../table/names.js";
+import { show, showList } from "../../wording.js";
+import type { CsvOptions } from "../csv/options.js";
+import { CsvReader } from "../csv/reader.js";
+import { columnOf, type Selection } from "../stored/cells.js";
+import { checkNames } from "../stored/limits.js";
+
+type Rows = readonly (readonly unknown[])[];
+type Settings = Selection & Pick<CsvOptions, "decimal" | "date_order">;
+
+interface Sheet {
+  readonly sheet: string;
+  readonly data: Rows;
+}
+
+const isFilled = (cell: unknown): boolean => cell !== null && cell !== undefined && cell !== "";
+
+/** The rows of the sheet that is asked for, or of the only one with cells. */
+export function chooseSheet(sheets: readonly Sheet[], wanted: string | number | undefined, file: string): Rows {
+  const chosen = sheets.filter(({ sheet, data }, index) =>
+    wanted === undefined ? data.some((row) => row.some(isFilled)) : wanted === sheet || wanted === index + 1,
+  );
+  if (chosen.length === 1 || (chosen.length === 0 && wanted === undefined)) return chosen[0]?.data ?? [];
+  const names = showList(sheets.map(({ sheet }) => sheet));
+  const [code, fault] =
+    wanted === undefined
+      ? ["several_sheets", `The workbook has several sheets: ${names}.`]
+      : ["missing_sheet", `There is no sheet ${show(wanted)}. The sheets are ${names}.`];
+  throw new ForescoreError(code, `${file}: ${fault} Name one with the option "sheet".`);
+}
+
+/** The first row that is more than half as full as the fullest near the top. Titles and notes above it are less. */
+function headerIndex(rows: Rows): number {
+  const counts = rows.slice(0, 50).map((row) => row.filter(isFilled).length);
+  const most = Math.max(...counts);
+  return counts.findIndex((count) => count > most / 2);
+}
+
+const DATE_NAME = /(^|_)(date|datetime|as_of)(_|$)/;
+/** Excel's day numbers for 1954 to 2064. */
+const isSerial = (cell: unknown): boolean => typeof cell === "number" && cell >= 20_000 && cell < 60_000;
+
+/** The row of a date that has lost its format: a day number among dates, or under a name that says date. */
+function serialDateRow(name: string, cells: readonly unknown[]): number {
+  const named = DATE_NAME.test(plainName(name)) && cells.every((cell) => typeof cell !== "number" || isSerial(cell));
+  return named || cells.some((cell) => cell instanceof Date) ? cells.findIndex(isSerial) : -1;
+}
+
+/** Excel keeps time as a fraction of a day, which is often a hair off the second. */
+const rounded = (cell: unknown): unknown =>
+  cell instanceof Date ? new Date(Math.round(cell.getTime() / 1000) * 1000) : isFilled(cell) ? cell : null;
+
+type Cells = readonly [name: string, cells: readonly unknown[]];
+
+/** Reads columns as one CSV file, so that each shows the others its decimal mark and its order of dates. */
+function readAsCsv(columns: readonly Cells[], lines: readonly number[], settings: Settings): Frame {
+  const { file, text_columns, decimal, date_order } = settings;
+  const quoted = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  // A true number says nothing of the decimal mark that people typed, so 0, 1 or 2 stands in for it.
+  const spelt = (cell: unknown): string =>
+    quoted(typeof cell === "number" ? String(Math.min(Math.ceil(Math.abs(cell)), 2)) : (keyText(cell) ?? ""));
+  // Two more columns keep a row with empty cells from passing for an empty row. Each row keeps its line.
+  const records = new Array<string>(lines[lines.length - 1]).fill("");
+  records[0] = `row_,${columns.map(([name]) => quoted(name))},end_`;
+  for (const [row, line] of lines.entries()) records[line - 1] = `x,${columns.map(([, cells]) => spelt(cells[row]))},x`;
+  const reader = new CsvReader({ file, text_columns, decimal, date_order, delimiter: ",", encoding: "utf-8" });
+  reader.push(new TextEncoder().encode(records.join("\n")));
+  return reader.finish();
+}
+
+/** People type "NA", numbers and dates into cells of text, so the columns with any text are read as CSV would be. */
+function typedColumns(columns: readonly Cells[], lines: readonly number[], settings: Settings): [string, Column][] {
+  const texts = columns.filter(([, cells]) => cells.some((cell) => typeof cell === "string"));
+  const read = texts.length > 0 ? [...readAsCsv(texts, lines, settings).columns.values()].slice(1) : [];
+  return columns.map((own) => {
+    const [name, cells] = own;
+    const column = read[texts.indexOf(own)];
+    if (!column) return [name, columnOf(name, cells, settings)];
+    if (column instanceof Float64Array)
+      return [name, column.map((value, row) => (typeof cells[row] === "number" ? cells[row] : value))];
+    if (!cells.some((cell) => typeof cell === "number")) return [name, column];
+    const text = (cell: number): string => String(cell).replace(".", settings.decimal ?? ".");
+    return [name, cells.map((cell, row) => (typeof cell === "number" ? text(cell) : column.at(row)))];
+  });
+}
+
+/** A sheet's table, without a title above it, empty rows, or columns with no name and no cells. Lines are its rows. */
+export function sheetFrame(sheet: Rows, settings: Settings): Frame {
+  const { file } = settings;
+  const filled = sheet.flatMap((row, index) => (row.some(isFilled) ? [index + 1] : []));
+  if (filled.length === 0) {
+    throw new ForescoreError("not_a_table", `${file}: The sheet is empty. Give a row of column names, then the rows.`);
+  }
+  const [headerLine, ...lines] = filled.slice(headerIndex(filled.map((line) => sheet[line - 1])));
+  const columns = sheet[headerLine - 1].flatMap((title, index) => {
+    const name = keyText(title)?.trim() ?? "";
+    const cells = lines.map((line) => rounded(sheet[line - 1][index]));
+    if (name === "") {
+      const numbersRows = cells.every((cell, row) => String(cell) === String(row + Number(cells[0] !== 0)));
+      if (index === 0 ? numbersRows || !cells.some(isFilled) : !cells.some(isFilled)) return [];
+      const fault = `Column ${index + 1} has cells but no name. Name it, or remove it.`;
+      throw new ForescoreError("unnamed_column", showPlace({ file, line: headerLine }) + fault);
+    }
+    const row = listed(settings.text_columns, name) ? -1 : serialDateRow(name, cells);
+    if (row >= 0) {
+      throw new ForescoreError(
+        "serial_date",
+        `${showPlace({ file, line: lines[row] })}${show(name)} is ${cells[row]}, which looks like Excel's number for ` +
+          'a date. Format the column as dates in Excel, or name it in the option "text_columns" to keep it as it is.',
+      );
+    }
+    return [[name, cells] as const];
+  });
+  checkNames(
+    file,
+    columns.map(([name]) => name),
+  );
+  return new Frame(typedColumns(columns, lines, settings), lines.length, { file, lines: Int32Array.from(lines) });
+}

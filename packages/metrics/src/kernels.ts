@@ -1,0 +1,18 @@
+// What `core` uses of this package besides its public rules. None of it is public.
+
+export { createRandom } from "./numeric/random.js";
+export { sortInPlace } from "./numeric/sort.js";
+export { sum } from "./numeric/sum.js";
+export { binom } from "./parametric/discrete/binom.js";
+export type { AnyFamily } from "./parametric/family.js";
+export { type Law, lawOf } from "./parametric/law.js";
+export { namesOf } from "./parametric/parameters.js";
+export { findFamily } from "./parametric/registry.js";
+export { countBelow, quantileFrom } from "./sample/summaries.js";
+export { type BlockBootstrap, circularBlocks, sumAt } from "./statistics/block-bootstrap.js";
+export { confidenceSetPValues } from "./statistics/confidence-set.js";
+export { CONSTANT, dieboldMariano } from "./statistics/diebold-mariano.js";
+export { holmAdjust } from "./statistics/holm.js";
+export { isotonicMeans, isotonicQuantiles, type Runs } from "./statistics/isotonic.js";
+export { permutationPValue } from "./statistics/permutation.js";
+export { wilcoxonPValue } from "./statistics/wilcoxon.js";
