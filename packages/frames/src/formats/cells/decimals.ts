@@ -26,3 +26,8 @@ export function numberReadings(text: string): Readings<number> | undefined {
   const readings = [read(WITH_POINT), read(WITH_COMMA)] as const;
   return (readings[0] ?? readings[1]) === undefined ? undefined : readings;
 }
+
+/** Whether the text is a number that JavaScript would spell in the same way: `25` and `1.1`, but not `1.10` or `1e3`. */
+export function isCanonicalNumber(text: string): boolean {
+  return String(Number(text)) === text && numberReadings(text) !== undefined;
+}

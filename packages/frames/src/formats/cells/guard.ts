@@ -1,20 +1,31 @@
 import { dateReadings } from "./dates.js";
-import { numberReadings } from "./decimals.js";
+import { isCanonicalNumber, numberReadings } from "./decimals.js";
 import { mayBeMissing } from "./missing.js";
 
 const FORMULA = /^[=+\-@\t\r]/;
 const BOOLEAN = /^(true|false)$/i;
-/** The spellings that every CSV reader knows, which a guard would only spoil. */
-const STANDARD = /^(|NA|NaN|Inf|TRUE|FALSE|true|false|[\d.]+([eE][+-]?\d+)?|\d{4}-\d\d-\d\d([T ].*)?)$/;
+/** The reader takes an exponent of any length, so a commit hash such as `12e45678` would become a number. */
+const SCIENTIFIC = /^((0|[1-9]\d*)(\.\d*)?|\.\d+)e[+-]?\d+$/i;
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 
 function spellsValue(text: string): boolean {
-  return BOOLEAN.test(text) || numberReadings(text) !== undefined || dateReadings(text) !== undefined;
+  if (BOOLEAN.test(text) || SCIENTIFIC.test(text) || ISO_DAY.test(text)) return true;
+  return (numberReadings(text) ?? dateReadings(text)) !== undefined;
 }
 
-/** Whether the reader would respell the text in a column of its like: `5%`, `1,5`, `3/4/2024`, or `None` beside 1. */
+/** Whether the text is a finite number or a date in the very spelling that the reader would give it. */
+function isCanonical(text: string): boolean {
+  if (!/^\d/.test(text)) return false;
+  return ISO_DAY.test(text) || isCanonicalNumber(text) || dateReadings(text)?.[0] === text;
+}
+
+/**
+ * Whether the reader would change the text if it gave the column a type, as it would `1.10`, `1e3`, `TRUE`, `5%`,
+ * `3/4/2024`, or `None` beside numbers.
+ */
 function isRespelt(text: string): boolean {
   const trimmed = text.trim();
-  if (STANDARD.test(text) && !/^\d+\.\d+\./.test(text)) return false;
+  if (text === "" || isCanonical(text)) return false;
   return mayBeMissing(trimmed) || spellsValue(trimmed);
 }
 

@@ -3,9 +3,10 @@ import { type Column, DictionaryColumn, takeNumbers } from "../../table/column.j
 import { placeOf, type Source } from "../../table/source.js";
 import { show } from "../../wording.js";
 import { dateReadings } from "./dates.js";
-import { numberReadings } from "./decimals.js";
+import { isCanonicalNumber, numberReadings } from "./decimals.js";
 import { unguard } from "./guard.js";
 import { holdsCountries, mayBeMissing, spellsMissing } from "./missing.js";
+import { namesModels } from "./model-names.js";
 import { agreedSide, type ColumnReadings, type Readings, readColumn, type Side, shownSide } from "./readings.js";
 
 /** A cell's text, without the padding and quotes around it. */
@@ -95,11 +96,35 @@ function byRow({ codes }: RawColumn, numbers: Float64Array, keepCodes = false): 
   );
 }
 
-/**
- * Gives each column its type, from all its cells. The decimal mark and the order of a date are those that the column
- * shows, else those of the options, else those that the other columns show. If none settles it, this throws.
- */
+/** A column of models' names. It is numbers or booleans only if every name keeps its spelling as one, and otherwise text. */
+function modelColumn(raw: RawColumn, { keepCodes }: Conventions): Column {
+  const texts = Array.from({ length: raw.count }, (_, code) => raw.cell(code).text);
+  const names = texts.filter((text) => !spellsMissing(text));
+  if (names.length === 0 ? raw.numbers : names.every(isCanonicalNumber)) {
+    const numbers = Float64Array.from(texts, (text) => (spellsMissing(text) ? Number.NaN : Number(text)));
+    return byRow(raw, numbers, keepCodes);
+  }
+  if (names.length > 0 && names.every((name) => name === "true" || name === "false")) {
+    const booleans = texts.map((text) => (spellsMissing(text) ? null : text === "true"));
+    return new DictionaryColumn(raw.codes, booleans);
+  }
+  return new DictionaryColumn(raw.codes, textValues(raw));
+}
+
+/** Gives each column its type, from all its cells. The names of models are no evidence of a file's conventions. */
 export function typeColumns(raws: readonly RawColumn[], conventions: Conventions, source?: Source): Column[] {
+  const isModel = raws.map(({ name, alwaysText }) => !alwaysText && namesModels(name));
+  const others = raws.filter((_, k) => !isModel[k]);
+  const typed = typeByConventions(others, conventions, source);
+  let next = 0;
+  return raws.map((raw, k) => (isModel[k] ? modelColumn(raw, conventions) : typed[next++]));
+}
+
+/**
+ * The decimal mark and the order of a date are those that the column shows, else those of the options, else those that
+ * the other columns show. If none settles it, this throws.
+ */
+function typeByConventions(raws: readonly RawColumn[], conventions: Conventions, source?: Source): Column[] {
   const { decimal, date_order, doubtPoints } = conventions;
   const numbers = raws.map((raw) => (raw.alwaysText || raw.numbers ? undefined : readNumbers(raw)));
   const dates = raws.map((raw, k) => (raw.alwaysText || raw.numbers || numbers[k] ? undefined : readDates(raw)));

@@ -1,4 +1,5 @@
 import { placeOf, type Source } from "../../table/source.js";
+import { namesModels } from "../cells/model-names.js";
 import type { Cell, RawColumn } from "../cells/typing.js";
 import { withRoom } from "./bytes.js";
 import { decodeCell, showBytes, unknownEncoding } from "./cell.js";
@@ -54,7 +55,8 @@ export class ColumnBuilder {
     const { spellings } = this;
     const known = spellings.count;
     const code = spellings.intern(words, start, end);
-    if (code === known && known === MANY_NUMBERS) this.interning = this.alwaysText || !numberValues(spellings.spans);
+    if (code === known && known === MANY_NUMBERS)
+      this.interning = this.alwaysText || namesModels(this.name) || !numberValues(spellings.spans);
     return code;
   }
 

@@ -25,7 +25,7 @@ function toBytes(input: unknown): Uint8Array {
  *   A cell that a number would not keep, such as `06` or an integer beyond 2^53, makes the column text.
  * - Booleans, if every cell is missing, `TRUE` or `FALSE`, in any case.
  * - ISO dates, as text, if every cell is missing or a date.
- * - Text otherwise, as written.
+ * - Text otherwise, as written. A column such as `model` or `team` is text if a type would respell a cell (`1.10`).
  *
  * An empty cell or a bare `NA` is missing: NaN among numbers, null elsewhere. A form with two readings, such as
  * `03/04/2024` or `1,234`, throws unless the file or an option settles it. docs/csv.md has all the rules.

@@ -4,6 +4,7 @@ import { Frame } from "../../table/frame.js";
 import { codesEnd } from "../../table/groups.js";
 import { listed } from "../../table/names.js";
 import { sequence } from "../../table/sequences.js";
+import { namesModels } from "../cells/model-names.js";
 import { type RawColumn, typeColumns } from "../cells/typing.js";
 import type { CsvScanner, ScannedColumn } from "../simd/csv-scanner.js";
 import type { RowHint } from "../stored/cells.js";
@@ -89,11 +90,14 @@ export function readPlainCsv(scanner: CsvScanner, length: number, given: PlainOp
 
   const kept = nameList("text_columns", options.text_columns ?? []);
   const alwaysText = names.map((name) => listed(kept, name));
-  const scanned = scanner.scan(start, length, alwaysText);
+  // Models are scanned as text, so that each distinct name is looked at once however many there are.
+  const scanAsText = names.map((name, k) => alwaysText[k] || namesModels(name));
+  const scanned = scanner.scan(start, length, scanAsText);
   if (!scanned) return undefined;
-  const numbersOf = (column: ScannedColumn): Float64Array | undefined =>
-    column.unread === 0 ? column.numbers : numberValues(column, column.numbers);
-  const numbers = scanned.columns.map((column, k) => (alwaysText[k] ? undefined : numbersOf(column)));
+  const numbers = scanned.columns.map((column, k) => {
+    if (scanAsText[k]) return alwaysText[k] ? undefined : numberValues(column);
+    return column.unread === 0 ? column.numbers : numberValues(column, column.numbers);
+  });
   // A column that began as numbers and proved to be text has no dictionary.
   if (scanned.columns.some(({ codes }, k) => !codes && !numbers[k])) return undefined;
 

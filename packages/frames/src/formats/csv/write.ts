@@ -3,6 +3,7 @@ import type { Frame } from "../../table/frame.js";
 import { keyText } from "../../table/keys.js";
 import { guard, looksTyped } from "../cells/guard.js";
 import { holdsCountries, spellsMissing } from "../cells/missing.js";
+import { namesModels } from "../cells/model-names.js";
 
 const CHUNK_LENGTH = 65_536;
 /** Semicolons, tabs and pipes are quoted too, because readers that guess the separator may split at them, and # starts a comment. */
@@ -21,9 +22,18 @@ function numberCell(value: number): string {
   return value.toExponential();
 }
 
-function formatCell(value: unknown, typed: boolean, missing: string): string {
+/** The choices of spelling that depend on a cell's column. */
+interface ColumnStyle {
+  /** Whether the reader could give the column a type, so that text in it may need a guard. */
+  readonly typed: boolean;
+  readonly missing: string;
+  /** Among the names of models, `TRUE` is read as text and only `true` as a boolean. */
+  readonly lowerCaseBooleans: boolean;
+}
+
+function formatCell(value: unknown, { typed, missing, lowerCaseBooleans }: ColumnStyle): string {
   if (typeof value === "number") return numberCell(value);
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (typeof value === "boolean") return lowerCaseBooleans ? String(value) : value ? "TRUE" : "FALSE";
   const text = keyText(value);
   if (text === null) return missing;
   return typeof value === "bigint" ? text : textCell(text, typed);
@@ -34,30 +44,31 @@ function cellsOf([name, column]: readonly [string, Column], index: number): (row
   const typed = !(column instanceof Float64Array) && looksTyped(distinct);
   // Among country codes NA is Namibia. The first cell is never empty, because a row of empty cells is skipped.
   const missing = !holdsCountries(name, distinct) ? "NA" : index === 0 ? "#N/A" : "";
+  const style = { typed, missing, lowerCaseBooleans: namesModels(name) };
   if (!(column instanceof DictionaryColumn)) {
     // Keys mostly repeat the row above.
     let last: unknown;
     let text: string | undefined;
     return (row) => {
       const cell = column.at(row);
-      if (text === undefined || !Object.is(cell, last)) text = formatCell(cell, typed, missing);
+      if (text === undefined || !Object.is(cell, last)) text = formatCell(cell, style);
       last = cell;
       return text;
     };
   }
   const { codes, values } = column;
   const formatted = new Array<string | undefined>(values.length);
-  return (row) => (formatted[codes[row]] ??= formatCell(values[codes[row]], typed, missing));
+  return (row) => (formatted[codes[row]] ??= formatCell(values[codes[row]], style));
 }
 
 /**
  * The frame as CSV, in pieces of whole lines. Numbers keep full precision, missing is `NA`, infinities and booleans
- * are spelt as in R, and a `Date` is its ISO string. Text that a spreadsheet would run gets an apostrophe (`guard`).
+ * are spelt as in R, and a `Date` is its ISO string. Text that a spreadsheet would run, or that the reader would
+ * respell, gets an apostrophe (`guard`).
  *
- * `parse_csv` reads the same table back, except that CSV has no types: a text column in which every cell looks like a
- * number ("25", "1.0") or a boolean comes back as that, unless it is named in `text_columns`. One cell such as "06" or
- * "US" keeps the whole column text. A column with only missing cells comes back as numbers, and ISO date-times in
- * their canonical form.
+ * `parse_csv` reads the same table back, except that CSV has no types: a text column in which every cell is the
+ * canonical spelling of a number ("25", "1.5") comes back as numbers, unless it is named in `text_columns`. So does a
+ * column with only missing cells.
  */
 export function* csvChunks(frame: Frame): Iterable<string> {
   const columns = [...frame.columns].map(cellsOf);

@@ -2,6 +2,7 @@ import { ForescoreError, showPlace } from "../../error.js";
 import type { Column } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
 import { show } from "../../wording.js";
+import { namesModels } from "../cells/model-names.js";
 import { columnOf, type Selection } from "../stored/cells.js";
 import { checkShape } from "../stored/limits.js";
 
@@ -18,10 +19,15 @@ const NUMBER_WORDS = new Map<unknown, number>([
   ["NA", Number.NaN],
 ]);
 
+/** Whether the cells are numbers. "Inf", "NA" and "NaN" count only beside a true number, as they may also be labels. */
+function holdsNumbers(cells: readonly unknown[]): boolean {
+  if (!cells.every((cell) => cell === null || typeof cell === "number" || NUMBER_WORDS.has(cell))) return false;
+  if (cells.some((cell) => typeof cell === "number")) return true;
+  return cells.every((cell) => cell === null || cell === "Infinity" || cell === "-Infinity");
+}
+
 function jsonColumn(name: string, cells: unknown[], selection: Selection): Column {
-  const numeric =
-    cells.every((cell) => cell === null || typeof cell === "number" || NUMBER_WORDS.has(cell)) &&
-    cells.some((cell) => typeof cell === "number" || cell === "Infinity" || cell === "-Infinity");
+  const numeric = !namesModels(name) && holdsNumbers(cells);
   return columnOf(name, numeric ? cells.map((cell) => NUMBER_WORDS.get(cell) ?? cell) : cells, selection);
 }
 

@@ -1,6 +1,7 @@
 import { type Column, DictionaryColumn, take } from "../../table/column.js";
 import { encode, keyText } from "../../table/keys.js";
 import { show } from "../../wording.js";
+import { namesModels } from "../cells/model-names.js";
 import { damaged, RDataFault } from "./byte-reader.js";
 import type { Expander } from "./compact.js";
 import { NA_INTEGER, numbersOf, type RValue } from "./value.js";
@@ -77,7 +78,10 @@ export function toColumn(name: string, stored: RValue, asText: boolean, expander
     throw refusal(name, value.type === "other" ? value.description : "a list", `drop it with ${cell} <- NULL`);
   }
   if (value.type === "integer" && classes.includes("factor")) {
-    return factor(value.values, textAttribute(value, "levels", expander), asText);
+    const levels = textAttribute(value, "levels", expander);
+    // As a boolean, a model named TRUE would be respelt as "true".
+    const respelt = namesModels(name) && (levels.includes("TRUE") || levels.includes("FALSE"));
+    return factor(value.values, levels, asText || respelt);
   }
   if (value.type === "double" && classes.includes("integer64")) return integer64(value.values, asText);
   const numbers = numbersOf(value.values);

@@ -30,6 +30,10 @@ test.each([
   ["'@a", "''@a"],
   ["'s-Hertogenbosch", "'s-Hertogenbosch"],
   ["5%", "'5%"],
+  ["1.10", "'1.10"],
+  ["TRUE", "'TRUE"],
+  ["'1.10", "''1.10"],
+  ["'25", "'25"],
   [" a", '" a"'],
   ['a,"b"', '"a,""b"""'],
 ])("%o is written as %s", (value, cell) => {
@@ -69,10 +73,11 @@ test("writing a table and reading it back gives the same table", () => {
   fc.assert(property, { numRuns: 500 });
 });
 
-test("text that all looks like numbers comes back as text only by text_columns", () => {
-  const csv = formatCsv(toFrame([{ id: "25" }, { id: "1.0" }]));
-  expect([...parse_csv(csv).column("id")]).toEqual([25, 1]);
-  expect([...parse_csv(csv, { text_columns: "id" }).column("id")]).toEqual(["25", "1.0"]);
+test("text that is all canonical numbers has no guard, and comes back as text only by text_columns", () => {
+  const csv = formatCsv(toFrame([{ id: "25" }, { id: "1.5" }]));
+  expect(csv).toBe("id\n25\n1.5\n");
+  expect([...parse_csv(csv).column("id")]).toEqual([25, 1.5]);
+  expect([...parse_csv(csv, { text_columns: "id" }).column("id")]).toEqual(["25", "1.5"]);
 });
 
 test("a long table comes in pieces of whole lines", () => {
