@@ -4,6 +4,7 @@ import { checkOptions, readFlag } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { readPerForecast } from "../input/vector.js";
 import { weighted } from "../numeric/arithmetic.js";
+import { restoreDecimal } from "../numeric/single-precision.js";
 import { scoreQuantiles } from "./forecasts.js";
 import { readLevels, requireLevel } from "./levels.js";
 
@@ -31,7 +32,8 @@ export function missTerm(low: number, high: number, t: number, weigh: boolean): 
 
 /** The level of the lower end of a central interval, which is alpha / 2. */
 function lowerLevel(rule: string, range: unknown): number {
-  if (typeof range === "number" && (range === 0 || (range >= 1 && range <= 100))) return (100 - range) / 200;
+  if (typeof range === "number" && (range === 0 || (range >= 1 && range <= 100)))
+    return (100 - restoreDecimal(range)) / 200;
   const Refusal = typeof range === "number" ? RangeError : TypeError;
   throw new Refusal(
     mistake(rule, "interval_range", range, "Give a percentage up to 100, not a fraction: 90 for the 90% interval."),

@@ -2,6 +2,7 @@ import { readObservations, readRowPerObservation, scoreEach } from "../input/for
 import { checkOptions } from "../input/options.js";
 import { checkWidth } from "../input/rows.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
+import { restoreDecimal } from "../numeric/single-precision.js";
 import { type ChainOptions, isProbability, readThresholds, type Thresholds, trapezoidWeights } from "./thresholds.js";
 
 /** The sum over thresholds x of weight(x) (P(Y <= x) - 1{y <= x})², with weights of 1 unless given. */
@@ -15,12 +16,15 @@ function weightedBrier(
   const observations = readObservations(rule, observed);
   const rows = readRowPerObservation(observations, probabilities);
   checkWidth(rule, "probabilities", rows, values.length, "threshold");
-  return scoreEach(observations, (y, row) => {
+  // An observation of 0.7 is at the threshold 0.7, even if only one of the two was held in single precision.
+  const limits = values.map(restoreDecimal);
+  return scoreEach(observations, (given, row) => {
+    const y = restoreDecimal(given);
     let total = 0;
     for (let i = 0; i < values.length; i++) {
       const probability = rows.data[row * values.length + columns[i]];
       if (!isProbability(probability)) return Number.NaN;
-      const error = probability - (y <= values[i] ? 1 : 0);
+      const error = probability - (y <= limits[i] ? 1 : 0);
       total += (weights ? weights[i] : 1) * error * error;
     }
     return total;
