@@ -1,3 +1,4 @@
+import { largestFinite, scaled, unitScale } from "../numeric/overflow.js";
 import { sum } from "../numeric/sum.js";
 import { mistake } from "./describe.js";
 import { isMatrix, type Rows, readRows, rowLength, rowStart, singleRow } from "./rows.js";
@@ -31,7 +32,11 @@ export function weightsStart(rule: string, weights: Rows, forecast: number, draw
 
 /** Scales weights to a total of 1. Returns false if one is missing or infinite, or if there is no weight at all. */
 export function normaliseWeights(weights: Float64Array): boolean {
-  const total = sum(weights);
+  let total = sum(weights);
+  if (total === Infinity) {
+    weights.set(scaled(weights, unitScale(largestFinite(weights))));
+    total = sum(weights);
+  }
   for (let i = 0; i < weights.length; i++) weights[i] /= total;
   return total > 0 && total < Infinity;
 }

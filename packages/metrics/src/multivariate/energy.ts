@@ -1,6 +1,7 @@
 import { checkOptions, readChoice } from "../input/options.js";
 import type { Matrix, Scored, Vector } from "../input/types.js";
 import { refuseFairWeights } from "../input/weights.js";
+import { largestFinite, scaled, unitScale } from "../numeric/overflow.js";
 import type { DrawWeightOptions } from "../sample/forecasts.js";
 import { tiledDraws } from "../simd/draws.js";
 import { scoreJoint } from "./forecasts.js";
@@ -53,6 +54,15 @@ function halfSpread(d: number, x: Float64Array, w: Float64Array): number {
 
 /** The energy score of one forecast. The fair form pairs no draw with itself, and needs equal weights. */
 export function energy(y: Float64Array, x: Float64Array, w: Float64Array, fair = false): number {
+  const score = errorLessSpread(y, x, w, fair);
+  if (Number.isFinite(score)) return score;
+  // A squared distance may have overflowed. The score is in the unit of the data, so it can be scaled back.
+  const draws = x.subarray(0, w.length * y.length);
+  const scale = unitScale(Math.max(largestFinite(y), largestFinite(draws)));
+  return errorLessSpread(scaled(y, scale), scaled(draws, scale), w, fair) / scale;
+}
+
+function errorLessSpread(y: Float64Array, x: Float64Array, w: Float64Array, fair: boolean): number {
   const d = y.length;
   let error = 0;
   for (let k = 0; k < w.length; k++) error += w[k] * Math.sqrt(squaredDistance(x, k * d, y, 0, d));

@@ -4,6 +4,7 @@ import { checkWidth, type Rows, readRows } from "../input/rows.js";
 import type { Matrix, Scored, Vector } from "../input/types.js";
 import { checkLength } from "../input/vector.js";
 import { checkNotNegative } from "../input/weights.js";
+import { largestFinite, unitScale } from "../numeric/overflow.js";
 import type { DrawWeightOptions } from "../sample/forecasts.js";
 import { tiledDraws } from "../simd/draws.js";
 import { type JointKernel, scoreJoint } from "./forecasts.js";
@@ -60,6 +61,19 @@ function meanVariation(x: Float64Array, w: Float64Array, d: number, i: number, j
   return mean;
 }
 
+/** |y_i - y_j|^p - E|X_i - X_j|^p, worked out on differences that are scaled so that neither they nor their powers overflow. */
+function scaledGap(y: Float64Array, x: Float64Array, w: Float64Array, i: number, j: number, p: number): number {
+  const d = y.length;
+  const observed = y[i] / 2 - y[j] / 2;
+  const drawn = w.map((_, k) => x[k * d + i] / 2 - x[k * d + j] / 2);
+  const scale = unitScale(Math.max(largestFinite(drawn), largestFinite(Float64Array.of(observed))));
+  const expected = drawn.reduce((mean, half, k) => mean + w[k] * variation(half * scale, p), 0);
+  const gap = variation(observed * scale, p) - expected;
+  // The factor (2 / scale)^p is applied as two square roots, since it may itself overflow.
+  const root = 2 ** ((p * (1 - Math.log2(scale))) / 2);
+  return gap === 0 ? 0 : gap * root * root;
+}
+
 function variogram(y: Float64Array, x: Float64Array, w: Float64Array, p: number, pairs?: Float64Array): number {
   const d = y.length;
   const tiled = p === 0.5 || p === 1 ? tiledDraws(d, x, w) : undefined;
@@ -71,7 +85,8 @@ function variogram(y: Float64Array, x: Float64Array, w: Float64Array, p: number,
       // The weightless draws that fill a tile would turn an infinite mean into NaN.
       const quick = tiled?.meanVariation(i, j, p === 0.5) ?? NaN;
       const expected = Number.isNaN(quick) ? meanVariation(x, w, d, i, j, p) : quick;
-      total += bothOrders * (variation(y[i] - y[j], p) - expected) ** 2;
+      const term = bothOrders * (variation(y[i] - y[j], p) - expected) ** 2;
+      total += Number.isFinite(term) ? term : (Math.sqrt(bothOrders) * scaledGap(y, x, w, i, j, p)) ** 2;
     }
   }
   return total;

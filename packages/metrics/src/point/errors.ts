@@ -1,6 +1,7 @@
 import { readObservations, readValuePerObservation, scoreEach } from "../input/forecasts.js";
 import { checkOptions } from "../input/options.js";
 import type { Scored, Value, Vector } from "../input/types.js";
+import { differenceOver } from "../numeric/overflow.js";
 
 /** Absolute error, |y - x|. The median minimises its expectation. */
 export function ae_point(observed: Value, predicted: Value): number;
@@ -20,7 +21,7 @@ export function se_point(observed: unknown, predicted: unknown, options?: unknow
 export function ape(observed: Value, predicted: Value): number;
 export function ape(observed: Vector, predicted: Vector): Float64Array;
 export function ape(observed: unknown, predicted: unknown, options?: unknown): Scored {
-  return scorePoints("ape", observed, predicted, options, (y, x) => Math.abs(y - x) / Math.abs(y));
+  return scorePoints("ape", observed, predicted, options, (y, x) => Math.abs(differenceOver(y, x, y)));
 }
 
 function scorePoints(

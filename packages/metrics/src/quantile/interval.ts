@@ -4,6 +4,7 @@ import { checkOptions, readFlag } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { readPerForecast } from "../input/vector.js";
 import { weighted } from "../numeric/arithmetic.js";
+import { rescore } from "../numeric/overflow.js";
 import { restoreDecimal } from "../numeric/single-precision.js";
 import { scoreQuantiles } from "./forecasts.js";
 import { readLevels, requireLevel } from "./levels.js";
@@ -72,10 +73,18 @@ export function interval_score(
   const l = readValuePerObservation(observations, "lower", lower);
   const u = readValuePerObservation(observations, "upper", upper);
   const t = readPerForecast(rule, "interval_range", interval_range, l.length).map((range) => lowerLevel(rule, range));
-  return scoreEach(
-    observations,
-    (y, i) => widthTerm(l[i], u[i], t[i], weigh) + missTerm(y, l[i], t[i], weigh) + missTerm(u[i], y, t[i], weigh),
-  );
+  return scoreEach(observations, (y, i) => {
+    const score = intervalScore(y, l[i], u[i], t[i], weigh);
+    return Number.isFinite(score) ? score : rescoreInterval(score, y, Float64Array.of(l[i], u[i]), t[i], weigh);
+  });
+}
+
+function intervalScore(y: number, lower: number, upper: number, t: number, weigh: boolean): number {
+  return widthTerm(lower, upper, t, weigh) + missTerm(y, lower, t, weigh) + missTerm(upper, y, t, weigh);
+}
+
+function rescoreInterval(failed: number, y: number, ends: Float64Array, t: number, weigh: boolean): number {
+  return rescore(failed, y, ends, (smallY, [lower, upper]) => intervalScore(smallY, lower, upper, t, weigh));
 }
 
 /** 1 if the central interval holds the observation, both ends included, else 0. */

@@ -1,7 +1,7 @@
 import { checkOptions } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { weighted } from "../numeric/arithmetic.js";
-import { scoreQuantiles } from "./forecasts.js";
+import { type QuantileKernel, scoreQuantiles } from "./forecasts.js";
 import { readLevels, requireLevel } from "./levels.js";
 
 /** The mean over any set of levels t of 2 (1{y <= q} - t)(q - y), which is twice the pinball loss. */
@@ -16,13 +16,14 @@ export function quantile_score(
   checkOptions("quantile_score", options);
   const levels = readLevels("quantile_score", quantile_level);
   const t = levels.values;
-  return scoreQuantiles(levels, observed, predicted, (y, q, at) => {
+  const kernel: QuantileKernel = (y, q, at) => {
     let total = 0;
     for (let i = 0; i < t.length; i++) {
       if (y !== q[at + i]) total += weighted((y <= q[at + i] ? 1 : 0) - t[i], q[at + i] - y);
     }
     return (2 * total) / t.length;
-  });
+  };
+  return scoreQuantiles(levels, observed, predicted, kernel, { sumsDistances: true });
 }
 
 /** Absolute error of the quantile at level 0.5. */

@@ -112,6 +112,7 @@ function scoreParts(
     observed,
     predicted,
     (y, q, at) => sumOfParts(y, q, at, t, parts, weigh, medianShare) / intervals,
+    { sumsDistances: true },
   );
 }
 

@@ -2,6 +2,7 @@ import { readObservations } from "../input/forecasts.js";
 import { checkOptions, readChoice } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { refuseFairWeights } from "../input/weights.js";
+import { rescore, scaled } from "../numeric/overflow.js";
 import { mixtureCrps } from "../parametric/continuous/mixture-crps.js";
 import { type DrawWeightOptions, type SampleKernel, scorePlainSamples, scoreSamples } from "./forecasts.js";
 import { defaultBandwidth, readBandwidths } from "./kernel-density.js";
@@ -45,11 +46,17 @@ function kernelScores(
   const given = readBandwidths(rule, bandwidth, observations.values.length);
   const kernel: SampleKernel = (y, x, w, row) => {
     const sd = given ? given[row] : defaultBandwidth(x);
-    if (sd === 0 || !Number.isFinite(x[0] - x[x.length - 1])) return crps(y, x, w, false);
-    if (!Number.isFinite(sd)) return sd;
-    return mixtureCrps(y, x, new Float64Array(x.length).fill(sd), w ?? new Float64Array(x.length).fill(1 / x.length));
+    if (sd === 0 || !Number.isFinite(x[0]) || !Number.isFinite(x[x.length - 1])) return crps(y, x, w, false);
+    return Number.isFinite(sd) ? kernelCrps(y, x, sd, w ?? new Float64Array(x.length).fill(1 / x.length)) : sd;
   };
   return scoreSamples(observations, predicted, kernel, weights);
+}
+
+/** The CRPS of a normal mixture squares its sds, so distances and sds are first brought below 2^500. */
+function kernelCrps(y: number, x: Float64Array, sd: number, w: Float64Array): number {
+  const scale = Math.max(y - x[0], x[x.length - 1] - y, sd) > 2 ** 500 ? 2 ** -530 : 1;
+  const means = scale === 1 ? x : scaled(x, scale);
+  return mixtureCrps(y * scale, means, new Float64Array(x.length).fill(sd * scale), w) / scale;
 }
 
 /** The part of the CRPS that is due to spread: the CRPS that an observation at the median would get. */
@@ -76,11 +83,19 @@ export function underprediction_sample(observed: unknown, predicted: unknown, op
   return scorePlainSamples("underprediction_sample", observed, predicted, options, (y, x) => excess(y, x, 1));
 }
 
+/** The CRPS of ascending draws, with the arguments of a `SampleKernel`. */
+export function crps(y: number, x: Float64Array, w: Float64Array | undefined, fair: boolean): number {
+  const score = crpsByOrder(y, x, w, fair);
+  return Number.isFinite(score)
+    ? score
+    : rescore(score, y, x, (smallY, smallX) => crpsByOrder(smallY, smallX, w, fair));
+}
+
 /**
  * The CRPS by order statistics (Jordan, Krüger and Lerch 2019, equation 3). Each draw adds its distance from y, times
  * the mass beyond it and half of its own. The fair form pairs no draw with itself. No term is negative, so none cancel.
  */
-export function crps(y: number, x: Float64Array, w: Float64Array | undefined, fair: boolean): number {
+function crpsByOrder(y: number, x: Float64Array, w: Float64Array | undefined, fair: boolean): number {
   const own = fair ? 0 : 0.5;
   // The outermost draws of the fair form have no mass beyond them, and add nothing even if they are infinite.
   const first = fair ? 1 : 0;
@@ -98,11 +113,14 @@ export function crps(y: number, x: Float64Array, w: Float64Array | undefined, fa
   return w ? 2 * total : (2 * total) / (x.length * (fair ? x.length - 1 : x.length));
 }
 
-/**
- * CRPS(y) - CRPS(median) if y is on the given side of the median (1 above, -1 below), else 0. Each draw on that side
- * that y has passed adds twice the distance, and the middle one of an odd number adds it once.
- */
+/** CRPS(y) - CRPS(median) if y is on the given side of the median (1 above, -1 below), else 0. */
 function excess(y: number, x: Float64Array, side: 1 | -1): number {
+  const score = excessByOrder(y, x, side);
+  return Number.isFinite(score) ? score : rescore(score, y, x, (smallY, smallX) => excessByOrder(smallY, smallX, side));
+}
+
+/** Each draw on that side that y has passed adds twice the distance, and the middle one of an odd number adds it once. */
+function excessByOrder(y: number, x: Float64Array, side: 1 | -1): number {
   const middle = (x.length - 1) / 2;
   let total = 0;
   for (let i = side > 0 ? Math.ceil(middle) : Math.floor(middle); i >= 0 && i < x.length; i += side) {

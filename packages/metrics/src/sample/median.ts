@@ -1,5 +1,6 @@
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { interpolate } from "../numeric/arithmetic.js";
+import { scaled } from "../numeric/overflow.js";
 import { scorePlainSamples } from "./forecasts.js";
 import { originOf, quantileFrom } from "./summaries.js";
 
@@ -12,7 +13,9 @@ export function ae_median_sample(observed: Vector, predicted: Matrix): Float64Ar
 export function ae_median_sample(observed: unknown, predicted: unknown, options?: unknown): Scored {
   return scorePlainSamples("ae_median_sample", observed, predicted, options, (y, x) => {
     const origin = originOf(x);
-    return Math.abs(y - origin - quantileFrom(origin, x, 0.5));
+    const error = Math.abs(y - origin - quantileFrom(origin, x, 0.5));
+    // Distances from the origin can overflow, and distances from 0 cannot.
+    return Number.isFinite(error) ? error : Math.abs(y - quantileFrom(0, x, 0.5));
   });
 }
 
@@ -20,13 +23,11 @@ export function ae_median_sample(observed: unknown, predicted: unknown, options?
 export function mad_sample(observed: Value, predicted: Vector): number;
 export function mad_sample(observed: Vector, predicted: Matrix): Float64Array;
 export function mad_sample(observed: unknown, predicted: unknown, options?: unknown): Scored {
-  return scorePlainSamples(
-    "mad_sample",
-    observed,
-    predicted,
-    options,
-    (_, x) => NORMAL_CONSISTENCY * medianDeviation(x),
-  );
+  return scorePlainSamples("mad_sample", observed, predicted, options, (_, x) => {
+    // A deviation that overflowed would be ranked wrongly, so draws that lie so far apart are halved first.
+    const fits = Number.isFinite(x[x.length - 1] - x[0]);
+    return NORMAL_CONSISTENCY * (fits ? medianDeviation(x) : 2 * medianDeviation(scaled(x, 0.5)));
+  });
 }
 
 /** Deviations grow outwards from the median on both sides, so merging the sides finds their median with no second sort. */

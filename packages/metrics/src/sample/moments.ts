@@ -1,6 +1,8 @@
 import { readObservations } from "../input/forecasts.js";
 import { checkOptions } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
+import { largestFinite, scaled, unitScale } from "../numeric/overflow.js";
+import { sum } from "../numeric/sum.js";
 import { dawidSebastiani } from "../parametric/dawid-sebastiani.js";
 import { type DrawWeightOptions, scorePlainSamples, scoreSamples } from "./forecasts.js";
 import { meanFrom, originOf, varianceFrom } from "./summaries.js";
@@ -19,11 +21,23 @@ export function se_mean_sample(observed: Vector, predicted: Matrix): Float64Arra
 export function se_mean_sample(observed: unknown, predicted: unknown, options?: unknown): Scored {
   return scorePlainSamples("se_mean_sample", observed, predicted, options, (y, x) => {
     const origin = originOf(x);
-    return (y - origin - meanFrom(origin, x)) ** 2;
+    const error = y - origin - meanFrom(origin, x);
+    if (Number.isFinite(error)) return error ** 2;
+    // The sum may have overflowed. It cannot once each draw is divided by at least their number.
+    const scale = unitScale(x.length);
+    return (y - sum(scaled(x, scale)) / (x.length * scale)) ** 2;
   });
 }
 
 function fromDraws(y: number, x: Float64Array, w: Float64Array | undefined): number {
+  const score = fromMoments(y, x, w);
+  if (Number.isFinite(score) || x[0] === x[x.length - 1]) return score;
+  // A square may have overflowed. Scaling y and the draws changes only the term ln var.
+  const scale = unitScale(largestFinite(x));
+  return fromMoments(y * scale, scaled(x, scale), w) - 2 * Math.log(scale);
+}
+
+function fromMoments(y: number, x: Float64Array, w: Float64Array | undefined): number {
   const origin = originOf(x);
   const mean = meanFrom(origin, x, w);
   return dawidSebastiani(y - origin, mean, varianceFrom(origin, mean, x, w));

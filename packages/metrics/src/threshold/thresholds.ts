@@ -1,5 +1,6 @@
 import { mistake } from "../input/describe.js";
 import { readVector } from "../input/vector.js";
+import { differenceOver } from "../numeric/overflow.js";
 
 /** The thresholds that the forecasts of one call share. */
 export interface Thresholds {
@@ -38,7 +39,9 @@ export function trapezoidWeights(rule: string, { values }: Thresholds, { chain }
     const fix = "Give a function that is finite at every threshold and never decreases.";
     throw new RangeError(mistake(rule, `chain(${values[bad]})`, points[bad], fix));
   }
-  return points.map((_, i) => (points[Math.min(i + 1, points.length - 1)] - points[Math.max(i - 1, 0)]) / 2);
+  return points.map((_, i) =>
+    differenceOver(points[Math.min(i + 1, points.length - 1)], points[Math.max(i - 1, 0)], 2),
+  );
 }
 
 /** Cumulative sums in floating point overshoot 1 by a few units in the last place, which is no fault of the forecast. */

@@ -1,4 +1,5 @@
 import { logAdd } from "../numeric/arithmetic.js";
+import { differenceOver } from "../numeric/overflow.js";
 import { logNormalTail } from "../special/mills.js";
 import { LOG_SQRT_TWO_PI } from "../special/normal.js";
 
@@ -18,11 +19,11 @@ function logBetween(a: number, b: number, width: number): number {
 /** ln of the mass that the Gaussian kernel density estimate of the draws `x` has between two bounds. */
 export function logKernelMass(x: Float64Array, bandwidth: number, lower: number, upper: number): number {
   if (lower === upper) return -Infinity;
-  const width = (upper - lower) / bandwidth;
+  const width = differenceOver(upper, lower, bandwidth);
   let total = -Infinity;
   for (let i = 0; i < x.length; i++) {
-    const a = lower === -Infinity ? lower : (lower - x[i]) / bandwidth;
-    const b = upper === Infinity ? upper : (upper - x[i]) / bandwidth;
+    const a = lower === -Infinity ? lower : differenceOver(lower, x[i], bandwidth);
+    const b = upper === Infinity ? upper : differenceOver(upper, x[i], bandwidth);
     total = logAdd(total, logBetween(a, b, width));
   }
   return total - Math.log(x.length);
