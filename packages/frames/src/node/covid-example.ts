@@ -94,7 +94,7 @@ async function obtain(place: URL | string, sha256: string, timeout: number, name
       `Could not get ${shown}. ${reason} Either name another URL or a local folder that holds the file, with the ` +
         `option "source" or the environment variable FORESCORE_EXAMPLE_SOURCE, or use example_data("${name}"), ` +
         "which is simulated and works offline.",
-      { cause },
+      { option: "source", cause },
     );
   const stream = place instanceof URL ? download(place, timeout) : createReadStream(place);
   const bytes = await verified(stream, sha256).catch((cause) => {
@@ -109,7 +109,9 @@ function placeOf(source: string | URL, file: string): URL | string {
   const url = URL.canParse(source) ? new URL(source) : undefined;
   if (!url) throw invalidOption("source", source, "a valid URL or the path of a folder");
   if (url.username || url.password) {
-    throw new ForescoreError("invalid_option", "The source URL holds a user name or password. Give one without.");
+    throw new ForescoreError("invalid_option", "The source URL holds a user name or password. Give one without.", {
+      option: "source",
+    });
   }
   url.pathname = url.pathname.replace(/\/?$/, `/${file}`);
   return url;

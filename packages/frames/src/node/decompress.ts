@@ -14,7 +14,9 @@ export function compressionOf(head: Uint8Array): string | undefined {
 
 export function tooLarge(name: string, limit: number): ForescoreError {
   const fix = 'In R, write it as CSV, which has no such limit: data.table::fwrite(x, "x.csv")';
-  return new ForescoreError("too_large", `${name}: The file holds more than ${limit / 2 ** 20} MiB of data. ${fix}`);
+  return new ForescoreError("too_large", `The file holds more than ${limit / 2 ** 20} MiB of data. ${fix}`, {
+    file: name,
+  });
 }
 
 /** The whole stream, or undefined as soon as it passes `limit` bytes. */
@@ -68,7 +70,8 @@ export async function decompress(bytes: Uint8Array, name: string, limit: number)
     const fix = 'Decompress it first. Or, if it is from R, save it again: saveRDS(x, "x.rds", compress = "gzip")';
     throw new ForescoreError(
       "unsupported_format",
-      `${name}: The file is compressed with ${compression}, not gzip or bzip2. ${fix}`,
+      `The file is compressed with ${compression}, not gzip or bzip2. ${fix}`,
+      { file: name },
     );
   }
   // @ts-expect-error seek-bzip has no types.
@@ -79,6 +82,6 @@ export async function decompress(bytes: Uint8Array, name: string, limit: number)
   } catch (cause) {
     if (cause instanceof RangeError) throw tooLarge(name, limit);
     const fault = `The file is damaged: its ${compression} data is cut short or corrupt.`;
-    throw new ForescoreError("damaged_file", `${name}: ${fault} Copy it again, or save it again.`, { cause });
+    throw new ForescoreError("damaged_file", `${fault} Copy it again, or save it again.`, { file: name, cause });
   }
 }

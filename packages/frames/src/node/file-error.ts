@@ -14,5 +14,5 @@ export function fileError(error: unknown, path: string): unknown {
   const { code = "", syscall, message } = (error ?? {}) as NodeJS.ErrnoException;
   if (syscall === undefined) return error;
   const [kind, fault] = FAULTS[code] ?? ["file_error", `The system reports ${message}. Check the path.`];
-  return new ForescoreError(kind, `${path}: ${fault}`, { cause: error });
+  return new ForescoreError(kind, fault, { file: path, cause: error });
 }

@@ -46,8 +46,8 @@ const json: Format = {
       reader.push(decoder.decode());
     } catch (cause) {
       if (!(cause as NodeJS.ErrnoException).code?.startsWith("ERR_ENCODING")) throw cause;
-      const message = `${file}: The file cannot be read as ${encoding}. Save it as UTF-8, or set the option "encoding".`;
-      throw new ForescoreError("invalid_encoding", message, { cause });
+      const message = `The file cannot be read as ${encoding}. Save it as UTF-8, or set the option "encoding".`;
+      throw new ForescoreError("invalid_encoding", message, { file, option: "encoding", cause });
     }
     return reader.finish();
   },
@@ -75,7 +75,7 @@ function binary(name: string, extension: RegExp, magic: RegExp, load: () => Prom
       const { file } = settings;
       if (!matches(head)) {
         const fix = "Give it the extension of its format, or save it again.";
-        throw new ForescoreError("unsupported_format", `${file}: The file does not start as ${name} does. ${fix}`);
+        throw new ForescoreError("unsupported_format", `The file does not start as ${name} does. ${fix}`, { file });
       }
       const bytes = await collect(stream, MAX_BYTES);
       if (!bytes) throw overLimit(file, "2 GiB");
@@ -112,7 +112,7 @@ const unsupported: Format = {
   matches: (head) => head.toString("hex").startsWith("d0cf11e0"),
   read(_, { file }) {
     const fix = "Save the table as CSV, parquet or .xlsx, with no password.";
-    return Promise.reject(new ForescoreError("unsupported_format", `${file}: This format cannot be read. ${fix}`));
+    return Promise.reject(new ForescoreError("unsupported_format", `This format cannot be read. ${fix}`, { file }));
   },
 };
 
@@ -127,8 +127,8 @@ function readPlain(head: Uint8Array, stream: Bytes, settings: ReadSettings): Pro
     ["sheet", xlsx, ".xlsx"],
   ] as const) {
     if (settings[option] === undefined || format === owner) continue;
-    const message = `${settings.file}: The option "${option}" is for ${kind} files. Leave it out.`;
-    throw new ForescoreError("invalid_option", message);
+    const message = `The option "${option}" is for ${kind} files. Leave it out.`;
+    throw new ForescoreError("invalid_option", message, { file: settings.file, option });
   }
   return format.read(stream, settings, start);
 }

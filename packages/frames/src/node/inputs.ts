@@ -30,5 +30,8 @@ export function refuseInput(path: string, source: string | undefined): void {
   if (!identity) return;
   if (origins.get(identity) !== "read" && (source === undefined || identity !== identityOf(source))) return;
   const fix = "Choose another path, or give the option overwrite: true.";
-  throw new ForescoreError("overwrites_input", `${path}: This file was read as input, and would be lost. ${fix}`);
+  throw new ForescoreError("overwrites_input", `This file was read as input, and would be lost. ${fix}`, {
+    file: path,
+    option: "overwrite",
+  });
 }

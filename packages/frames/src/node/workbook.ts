@@ -61,10 +61,9 @@ export async function parseWorkbook(bytes: Uint8Array, settings: ReadSettings): 
   if (!names.includes("xl/workbook.xml")) {
     const parts = names.length > 0 ? ` (it holds ${showList(names, 3)})` : "";
     const fix = "Unzip it, or save the table as CSV or .xlsx.";
-    throw new ForescoreError(
-      "unsupported_format",
-      `${file}: This zip archive is not an .xlsx workbook${parts}. ${fix}`,
-    );
+    throw new ForescoreError("unsupported_format", `This zip archive is not an .xlsx workbook${parts}. ${fix}`, {
+      file,
+    });
   }
   const sheets = await readWorkbook(new Uint8Array(bytes).buffer);
   return sheetFrame(chooseSheet(sheets, settings.sheet, file), settings);

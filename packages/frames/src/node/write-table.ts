@@ -37,7 +37,7 @@ export async function writeFrame(path: string, frame: Frame, saved: Saved = {}):
   const write = WRITERS.find(([extension]) => extension.test(path))?.[1];
   if (!write) {
     const fix = "End the name with .csv, .csv.gz, .json, .jsonl, .parquet or .arrow.";
-    throw new ForescoreError("unsupported_format", `${path}: This format cannot be written. ${fix}`);
+    throw new ForescoreError("unsupported_format", `This format cannot be written. ${fix}`, { file: path });
   }
   const chunks = await write(frame, saved);
   // Errors reach whoever reads the stream, so the callback has nothing to do.

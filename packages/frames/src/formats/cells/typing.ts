@@ -1,4 +1,4 @@
-import { ForescoreError, showPlace } from "../../error.js";
+import { ForescoreError } from "../../error.js";
 import { type Column, DictionaryColumn, takeNumbers } from "../../table/column.js";
 import { placeOf, type Source } from "../../table/source.js";
 import { show } from "../../wording.js";
@@ -36,6 +36,15 @@ export interface Conventions {
 }
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+
+/** The error for a cell with two readings, by the option that settles it. */
+const AMBIGUITIES = {
+  decimal: { code: "ambiguous_number", fix: 'Give the decimal mark, "." or ",", with the option "decimal".' },
+  date_order: {
+    code: "ambiguous_date",
+    fix: 'Give "dmy" (day first) or "mdy" (month first) with the option "date_order".',
+  },
+};
 
 function readCells<T>(raw: RawColumn, read: (text: string) => Readings<T> | undefined): ColumnReadings<T> | undefined {
   return readColumn(raw.count, (code) => {
@@ -148,21 +157,28 @@ function typeByConventions(raws: readonly RawColumn[], conventions: Conventions,
     : agreedSide(dates.map((read) => read && shownSide(read)));
 
   return raws.map((raw, k) => {
-    const refuse = (code: string, cell: number, fault: string): never => {
-      const place = showPlace(placeOf(source, raw.codes.indexOf(cell)));
-      throw new ForescoreError(code, `${place}${show(raw.name)} is ${show(raw.cell(cell).text)}, ${fault}`);
+    const refuse = (code: string, cell: number, fault: string, option?: string): never => {
+      const place = placeOf(source, raw.codes.indexOf(cell));
+      throw new ForescoreError(code, `${show(raw.name)} is ${show(raw.cell(cell).text)}, ${fault}`, {
+        ...place,
+        option,
+      });
     };
-    const settle = <T>(read: ColumnReadings<T>, side: Side | undefined, code: string, fix: string): (T | null)[] => {
+    const settle = <T>(
+      read: ColumnReadings<T>,
+      side: Side | undefined,
+      option: keyof typeof AMBIGUITIES,
+    ): (T | null)[] => {
       const chosen = shownSide(read) ?? (read.differs < 0 ? 0 : side);
       if (chosen !== undefined) return read.values[chosen];
       const [first, second] = read.values.map((values) => values[read.differs]);
-      return refuse(code, read.differs, `which is ambiguous: it could be ${first} or ${second}. ${fix}`);
+      const { code, fix } = AMBIGUITIES[option];
+      return refuse(code, read.differs, `which is ambiguous: it could be ${first} or ${second}. ${fix}`, option);
     };
     const [number, date] = [numbers[k], dates[k]];
     if (number) {
-      const fix = 'Give the decimal mark, "." or ",", with the option "decimal".';
       const plain = !doubt && number.differs >= 0 && !raw.cell(number.differs).text.includes(",");
-      const values = settle(number, plain ? 0 : mark, "ambiguous_number", fix);
+      const values = settle(number, plain ? 0 : mark, "decimal");
       return byRow(
         raw,
         Float64Array.from(values, (value) => value ?? Number.NaN),
@@ -175,8 +191,7 @@ function typeByConventions(raws: readonly RawColumn[], conventions: Conventions,
         const fault = `with the month first, but also ${other}, with the day first. Write all dates as YYYY-MM-DD.`;
         refuse("ambiguous_date", date.fails[0], fault);
       }
-      const fix = 'Give "dmy" (day first) or "mdy" (month first) with the option "date_order".';
-      return new DictionaryColumn(raw.codes, settle(date, order, "ambiguous_date", fix));
+      return new DictionaryColumn(raw.codes, settle(date, order, "date_order"));
     }
     const thousand = doubt && mark !== 0 && !raw.alwaysText ? strandedThousand(raw) : undefined;
     if (thousand) {
@@ -185,6 +200,7 @@ function typeByConventions(raws: readonly RawColumn[], conventions: Conventions,
         "ambiguous_number",
         thousand.cell,
         `which may be a thousand, but ${show(thousand.odd)} keeps the column from being numbers. ${fix}`,
+        "text_columns",
       );
     }
     const booleans = raw.alwaysText ? undefined : readCells(raw, booleanReadings);

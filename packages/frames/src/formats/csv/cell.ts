@@ -1,4 +1,4 @@
-import { ForescoreError, type Place, showPlace } from "../../error.js";
+import { ForescoreError, type Place } from "../../error.js";
 import { show } from "../../wording.js";
 import type { Cell } from "../cells/typing.js";
 import { isPadding, QUOTE } from "./bytes.js";
@@ -53,7 +53,8 @@ export function showBytes(bytes: Uint8Array, start: number, end: number): string
 export function unknownEncoding(place: Place, shown: string): ForescoreError {
   return new ForescoreError(
     "invalid_encoding",
-    `${showPlace(place)}${shown} is not UTF-8 text. Save the file as UTF-8 (in Excel, "CSV UTF-8"), ` +
+    `${shown} is not UTF-8 text. Save the file as UTF-8 (in Excel, "CSV UTF-8"), ` +
       'or name its encoding, such as "windows-1251" or "shift_jis", with the option "encoding".',
+    { ...place, option: "encoding" },
   );
 }

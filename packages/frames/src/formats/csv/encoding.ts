@@ -1,4 +1,4 @@
-import { ForescoreError, showPlace } from "../../error.js";
+import { ForescoreError } from "../../error.js";
 import { invalidOption } from "../../options.js";
 
 /** The characters of Windows-1252 from 0x80 to 0x9f. The `TextDecoder` of some Node versions lacks them. */
@@ -60,7 +60,10 @@ export function transcoder(encoding: string, file: string | undefined): Transcod
       return encoder.encode(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
       const fix = 'Check that it is not cut short, or name its encoding with the option "encoding".';
-      throw new ForescoreError("invalid_encoding", `${showPlace({ file })}The file is not ${encoding} text. ${fix}`);
+      throw new ForescoreError("invalid_encoding", `The file is not ${encoding} text. ${fix}`, {
+        file,
+        option: "encoding",
+      });
     }
   };
 }

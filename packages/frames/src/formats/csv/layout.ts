@@ -1,4 +1,4 @@
-import { ForescoreError, showPlace } from "../../error.js";
+import { ForescoreError } from "../../error.js";
 import { show } from "../../wording.js";
 import { dateReadings } from "../cells/dates.js";
 import { numberReadings } from "../cells/decimals.js";
@@ -131,8 +131,9 @@ export function findLayout(head: Uint8Array, { delimiter, decimal, file }: CsvOp
   if (next?.fit === 1 && next.start === best.start && next.width === best.width) {
     throw new ForescoreError(
       "ambiguous_delimiter",
-      `${showPlace({ file })}The separator is ambiguous: it could be ${show(best.delimiter)} or ` +
+      `The separator is ambiguous: it could be ${show(best.delimiter)} or ` +
         `${show(next.delimiter)}. Give it with the option "delimiter".`,
+      { file, option: "delimiter" },
     );
   }
   return best;

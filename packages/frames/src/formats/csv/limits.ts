@@ -1,4 +1,4 @@
-import { ForescoreError, type Place, showPlace } from "../../error.js";
+import { ForescoreError, type Place } from "../../error.js";
 
 /** In bytes of UTF-8. */
 export const LONGEST_CELL = 2 ** 20;
@@ -12,5 +12,5 @@ const FAULTS = {
 };
 
 export function overLimit(place: Place, limit: keyof typeof FAULTS): ForescoreError {
-  return new ForescoreError("too_large", showPlace(place) + FAULTS[limit]);
+  return new ForescoreError("too_large", FAULTS[limit], place);
 }

@@ -1,4 +1,4 @@
-import { ForescoreError, showPlace } from "../../error.js";
+import { ForescoreError } from "../../error.js";
 import { nameList } from "../../options.js";
 import { Frame } from "../../table/frame.js";
 import { listed } from "../../table/names.js";
@@ -149,6 +149,6 @@ export class TableBuilder {
   }
 
   private invalid(line: number | undefined, message: string): ForescoreError {
-    return new ForescoreError("invalid_csv", showPlace({ file: this.options.file, line }) + message);
+    return new ForescoreError("invalid_csv", message, { file: this.options.file, line });
   }
 }

@@ -1,4 +1,4 @@
-import { ForescoreError, showPlace } from "../../error.js";
+import { ForescoreError } from "../../error.js";
 import { ByteBuffer, CR, isPadding, LF, QUOTE, SPACE, withRoom } from "./bytes.js";
 import { showBytes } from "./cell.js";
 import { LONGEST_CELL, LONGEST_ROW, MOST_COLUMNS, overLimit } from "./limits.js";
@@ -192,8 +192,9 @@ export class Tokenizer {
   private badQuote(line: number, open: number, end: number, fault: string): ForescoreError {
     return new ForescoreError(
       "invalid_csv",
-      `${showPlace({ file: this.file, line })}The quote before ${showBytes(this.records.text.bytes, open + 1, end)} ` +
+      `The quote before ${showBytes(this.records.text.bytes, open + 1, end)} ` +
         `${fault}. End the cell with a quote, and write a quote inside it twice ("").`,
+      { file: this.file, line },
     );
   }
 }

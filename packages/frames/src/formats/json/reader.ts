@@ -1,4 +1,4 @@
-import { ForescoreError, showPlace } from "../../error.js";
+import { ForescoreError } from "../../error.js";
 import type { Frame } from "../../table/frame.js";
 import { show } from "../../wording.js";
 import type { Selection } from "../stored/cells.js";
@@ -116,6 +116,6 @@ export class JsonReader {
   }
 
   private fault(code: string, message: string): ForescoreError {
-    return new ForescoreError(code, showPlace({ file: this.selection.file, line: this.startLine }) + message);
+    return new ForescoreError(code, message, { file: this.selection.file, line: this.startLine });
   }
 }

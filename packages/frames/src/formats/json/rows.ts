@@ -1,4 +1,4 @@
-import { ForescoreError, showPlace } from "../../error.js";
+import { ForescoreError } from "../../error.js";
 import type { Column } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
 import { show } from "../../wording.js";
@@ -42,7 +42,7 @@ export function frameOfColumns(object: Record<string, unknown>, selection: Selec
     const cells = keys.map((key) => column[key]);
     if (cells.includes(undefined) || Object.keys(column).length !== keys.length) {
       const fault = `The columns ${show(firstName)} and ${show(name)} do not have the same rows.`;
-      throw new ForescoreError("not_a_table", `${file}: ${fault} Write null for a missing value.`);
+      throw new ForescoreError("not_a_table", `${fault} Write null for a missing value.`, { file });
     }
     return [name, jsonColumn(name, cells, selection)] as const;
   });
@@ -63,7 +63,7 @@ export class RowCollector {
     const { file } = this.selection;
     if (!isRecord(record)) {
       const fault = `The row is ${show(record)}. Give each row as an object of column names to values.`;
-      throw new ForescoreError("not_a_table", showPlace({ file, line }) + fault);
+      throw new ForescoreError("not_a_table", fault, { file, line });
     }
     const row = this.lines.push(line) - 1;
     for (const name of Object.keys(record)) {

@@ -50,8 +50,8 @@ export async function parseParquet(
     if (!codec || codec === "UNCOMPRESSED" || codec === "SNAPPY") continue;
     compressors[codec] = await codecOf(codec);
     if (!compressors[codec]) {
-      const message = `${file}: The file is compressed with ${codec}. Save it with Snappy, gzip, Brotli, LZ4 or Zstandard.`;
-      throw new ForescoreError("unsupported_format", message);
+      const message = `The file is compressed with ${codec}. Save it with Snappy, gzip, Brotli, LZ4 or Zstandard.`;
+      throw new ForescoreError("unsupported_format", message, { file });
     }
   }
 

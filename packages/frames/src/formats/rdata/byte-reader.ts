@@ -1,10 +1,12 @@
 /** What is wrong with an R file, and the fix. The caller knows the file's name, and adds it. */
 export class RDataFault extends Error {
   readonly code: string;
+  readonly option: string | undefined;
 
-  constructor(code: string, message: string) {
+  constructor(code: string, message: string, option?: string) {
     super(message);
     this.code = code;
+    this.option = option;
   }
 }
 

@@ -1,4 +1,4 @@
-import { ForescoreError, showPlace } from "../../error.js";
+import { ForescoreError } from "../../error.js";
 import { Frame } from "../../table/frame.js";
 import { listed } from "../../table/names.js";
 import { show, showList } from "../../wording.js";
@@ -43,7 +43,11 @@ function chooseObject(saved: RValue, object: string | undefined, expander: Expan
     object === undefined
       ? ["several_objects", `The file holds several data frames: ${names}.`]
       : ["missing_object", `There is no object ${show(object)}. The data frames are ${names}.`];
-  throw new RDataFault(code, `${fault} Name one with the option "object", or save it alone in R: saveRDS(x, "x.rds")`);
+  throw new RDataFault(
+    code,
+    `${fault} Name one with the option "object", or save it alone in R: saveRDS(x, "x.rds")`,
+    "object",
+  );
 }
 
 function describe(value: RValue, expander: Expander): string {
@@ -99,6 +103,7 @@ function readFrame(bytes: Uint8Array, options: RDataOptions): Frame {
     throw new RDataFault(
       "invalid_option",
       'An .rds file holds one object, with no name. Leave out the option "object".',
+      "object",
     );
   }
   const expander = new Expander(bytes.length);
@@ -119,6 +124,6 @@ export function parseRData(bytes: Uint8Array, options: RDataOptions = {}): Frame
           )
         : error;
     if (!(fault instanceof RDataFault)) throw error;
-    throw new ForescoreError(fault.code, showPlace({ file: options.file }) + fault.message);
+    throw new ForescoreError(fault.code, fault.message, { file: options.file, option: fault.option });
   }
 }

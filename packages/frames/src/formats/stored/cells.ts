@@ -25,7 +25,7 @@ export function isWanted({ columns }: Selection, name: string): boolean {
 
 export function nestedColumn(file: string, name: string): ForescoreError {
   const fault = `The column ${show(name)} holds lists, records or bytes, which a table cannot hold.`;
-  return new ForescoreError("unsupported_column", `${file}: ${fault} Unnest or drop it, and save again.`);
+  return new ForescoreError("unsupported_column", `${fault} Unnest or drop it, and save again.`, { file });
 }
 
 function asNumbers(cells: ArrayLike<unknown>): Float64Array | undefined {

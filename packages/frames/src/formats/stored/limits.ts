@@ -9,8 +9,8 @@ const MAX_CELLS = 500_000_000;
 export const MAX_BYTES = 2 ** 31 - 1;
 
 export function overLimit(file: string, limit: string): ForescoreError {
-  const message = `${file}: The file holds more than ${limit}, which is the limit. Split it into smaller files.`;
-  return new ForescoreError("too_large", message);
+  const message = `The file holds more than ${limit}, which is the limit. Split it into smaller files.`;
+  return new ForescoreError("too_large", message, { file });
 }
 
 export function checkShape(file: string, rows: number, columns: number): void {
@@ -34,8 +34,8 @@ export function checkNames(file: string, names: readonly string[]): void {
   const seen = new Set<string>();
   for (const name of names) {
     if (seen.has(name)) {
-      const message = `${file}: Two columns are named ${show(name)}. Rename or remove one of them.`;
-      throw new ForescoreError("duplicate_column", message);
+      const message = `Two columns are named ${show(name)}. Rename or remove one of them.`;
+      throw new ForescoreError("duplicate_column", message, { file });
     }
     seen.add(name);
   }
@@ -45,5 +45,5 @@ export function checkNames(file: string, names: readonly string[]): void {
 export function damagedFile(file: string, format: string, cause: unknown): ForescoreError {
   if (cause instanceof ForescoreError) return cause;
   const fault = `The file is damaged: its ${format} data is cut short or corrupt.`;
-  return new ForescoreError("damaged_file", `${file}: ${fault} Copy it again, or save it again.`, { cause });
+  return new ForescoreError("damaged_file", `${fault} Copy it again, or save it again.`, { file, cause });
 }

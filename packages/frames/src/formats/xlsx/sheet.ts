@@ -1,4 +1,4 @@
-import { ForescoreError, showPlace } from "../../error.js";
+import { ForescoreError } from "../../error.js";
 import type { Column } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
 import { keyText } from "../../table/keys.js";
@@ -30,7 +30,7 @@ export function chooseSheet(sheets: readonly Sheet[], wanted: string | number | 
     wanted === undefined
       ? ["several_sheets", `The workbook has several sheets: ${names}.`]
       : ["missing_sheet", `There is no sheet ${show(wanted)}. The sheets are ${names}.`];
-  throw new ForescoreError(code, `${file}: ${fault} Name one with the option "sheet".`);
+  throw new ForescoreError(code, `${fault} Name one with the option "sheet".`, { file, option: "sheet" });
 }
 
 /** The first row that is more than half as full as the fullest near the top. Titles and notes above it are less. */
@@ -93,7 +93,7 @@ export function sheetFrame(sheet: Rows, settings: Settings): Frame {
   const { file } = settings;
   const filled = sheet.flatMap((row, index) => (row.some(isFilled) ? [index + 1] : []));
   if (filled.length === 0) {
-    throw new ForescoreError("not_a_table", `${file}: The sheet is empty. Give a row of column names, then the rows.`);
+    throw new ForescoreError("not_a_table", "The sheet is empty. Give a row of column names, then the rows.", { file });
   }
   const [headerLine, ...lines] = filled.slice(headerIndex(filled.map((line) => sheet[line - 1])));
   const columns = sheet[headerLine - 1].flatMap((title, index) => {
@@ -103,14 +103,15 @@ export function sheetFrame(sheet: Rows, settings: Settings): Frame {
       const numbersRows = cells.every((cell, row) => String(cell) === String(row + Number(cells[0] !== 0)));
       if (index === 0 ? numbersRows || !cells.some(isFilled) : !cells.some(isFilled)) return [];
       const fault = `Column ${index + 1} has cells but no name. Name it, or remove it.`;
-      throw new ForescoreError("unnamed_column", showPlace({ file, line: headerLine }) + fault);
+      throw new ForescoreError("unnamed_column", fault, { file, line: headerLine });
     }
     const row = listed(settings.text_columns, name) ? -1 : serialDateRow(name, cells);
     if (row >= 0) {
       throw new ForescoreError(
         "serial_date",
-        `${showPlace({ file, line: lines[row] })}${show(name)} is ${cells[row]}, which looks like Excel's number for ` +
+        `${show(name)} is ${cells[row]}, which looks like Excel's number for ` +
           'a date. Format the column as dates in Excel, or name it in the option "text_columns" to keep it as it is.',
+        { file, line: lines[row], option: "text_columns" },
       );
     }
     return [[name, cells] as const];
