@@ -36,6 +36,7 @@ const SHA256 = {
   sample_discrete: "c8bc494ae7fa056b504b39f155084b5edce181c759d07b37c0dee77dcd781af1",
 };
 
+/** The folder in which this operating system keeps a user's caches, with our name added. */
 function userCache(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (process.platform === "win32") return join(LOCALAPPDATA || join(homedir(), "AppData", "Local"), "forescore");

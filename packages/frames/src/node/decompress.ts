@@ -35,7 +35,10 @@ interface Bunzip {
   decode(input: object, output: { writeByte(byte: number): void }): void;
 }
 
-/** Left to itself, seek-bzip reads zeros past the end of its input and grows its output without limit. */
+/**
+ * Decompresses bzip2 through our own input and output. With its defaults, seek-bzip reads zeros past the end of its
+ * input and grows its output without limit.
+ */
 function bunzip(decoder: Bunzip, bytes: Uint8Array, limit: number): Uint8Array {
   let position = 0;
   const readByte = (): number => {
@@ -57,7 +60,7 @@ function bunzip(decoder: Bunzip, bytes: Uint8Array, limit: number): Uint8Array {
     }
     chunk[used++] = byte;
   };
-  // With no "eof" to ask, the decoder reads each stream through to its closing checksum.
+  // The input has no "eof" method on purpose. The decoder then reads each stream through to its closing checksum.
   while (position < bytes.length) decoder.decode({ readByte, read }, { writeByte });
   return Buffer.concat([...full, chunk.subarray(0, used)]);
 }

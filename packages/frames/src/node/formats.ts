@@ -106,7 +106,7 @@ const xlsx = /* @__PURE__ */ binary(
   async () => (await import("./workbook.js")).parseWorkbook,
 );
 
-/** Files that would make no sense as CSV. */
+/** Spreadsheets and archives that cannot be read. They are refused by name, so that they are not mistaken for CSV. */
 const unsupported: Format = {
   extension: /\.(xlsb?|ods|zip)$/i,
   matches: (head) => head.toString("hex").startsWith("d0cf11e0"),
@@ -118,7 +118,7 @@ const unsupported: Format = {
 
 const FORMATS: readonly Format[] = [csv, json, rData, parquet, arrow, xlsx, unsupported];
 
-function readPlain(head: Uint8Array, stream: Bytes, settings: ReadSettings): Promise<Frame> {
+function readUnzipped(head: Uint8Array, stream: Bytes, settings: ReadSettings): Promise<Frame> {
   const [start, name] = [Buffer.from(head), settings.file.replace(/\.gz$/i, "")];
   const format =
     FORMATS.find(({ matches }) => matches?.(start)) ?? FORMATS.find(({ extension }) => extension.test(name)) ?? csv;
@@ -133,9 +133,12 @@ function readPlain(head: Uint8Array, stream: Bytes, settings: ReadSettings): Pro
   return format.read(stream, settings, start);
 }
 
-/** Tells the format by the first bytes (inside gzip, if it is that), else by the name's extension, else reads CSV. */
+/**
+ * Reads a stream in any format. The format is recognised by the first bytes, after undoing any gzip, or else by the
+ * file's extension. The default is CSV.
+ */
 export function readAnyFormat(stream: Bytes, settings: ReadSettings): Promise<Frame> {
-  const read = (head: Uint8Array, whole: Bytes): Promise<Frame> => readPlain(head, whole, settings);
+  const read = (head: Uint8Array, whole: Bytes): Promise<Frame> => readUnzipped(head, whole, settings);
   return withHead(stream, (head, whole) =>
     compressionOf(head) === "gzip" ? withHead(gunzipped(whole, settings.file), read) : read(head, whole),
   );

@@ -1,10 +1,14 @@
 import { type Stats, statSync } from "node:fs";
 import { ForescoreError } from "../error.js";
 
-// A table names one file at most, and forgets it in a join or a rollup, so the files that were read are kept here too.
+// The files that this program has read or written, so that it never overwrites an input. A table's own source is not
+// enough: it names one file at most, and is lost in a join or a rollup.
 const origins = new Map<string, "read" | "written">();
 
-/** The same for every path and link to one file. The time tells it from a later file that got the same inode. */
+/**
+ * A key that is the same for every path and link to one file. It includes the time of the last change, because a later
+ * file may reuse the inode.
+ */
 function identityOf(file: string | Stats): string | undefined {
   try {
     const status = typeof file === "string" ? statSync(file) : file;
@@ -24,7 +28,7 @@ export function noteOutput(path: string): void {
   if (identity) origins.set(identity, "written");
 }
 
-/** Refuses the file `source`, and any other that this program has read and did not write itself. */
+/** Throws if `path` is the file `source`, or any other file that this program has read and did not write itself. */
 export function refuseInput(path: string, source: string | undefined): void {
   const identity = identityOf(path);
   if (!identity) return;

@@ -4,7 +4,7 @@ import { byteBudget, damagedFile } from "../formats/stored/limits.js";
 
 export type Bytes = AsyncIterable<Uint8Array>;
 
-/** How many bytes a format is told by. */
+/** The number of bytes at the start of a file from which its format is recognised. */
 const HEAD_SIZE = 16;
 const MAX_GUNZIPPED = 2 ** 32;
 

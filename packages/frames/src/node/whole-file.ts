@@ -5,13 +5,14 @@ import type { Frame } from "../table/frame.js";
 import { fileError } from "./file-error.js";
 
 /**
- * Reads whole files, each valid until the next. One buffer serves all files: a new one for each of thousands would set off a
- * full garbage collection every few of them, and a stream would leave the thread idle between reads.
+ * Reads whole files into one buffer, so a file's bytes are valid only until the next is loaded. A new buffer for each
+ * of thousands of files would cause frequent garbage collection, and a stream would leave the thread idle between
+ * reads.
  */
 export class FileBuffer {
   private readonly scanner = CsvScanner.create();
-  /** Serves where there is no scanner. */
-  private own = new Uint8Array(0);
+  /** Holds the file if the engine has no WebAssembly SIMD. Otherwise the scanner's memory holds it. */
+  private fallback = new Uint8Array(0);
   private length = 0;
 
   /** Reads a file that is thought to have `size` bytes. Messages call it `name`. */
@@ -20,9 +21,9 @@ export class FileBuffer {
     try {
       descriptor = openSync(path, "r");
       this.length = 0;
-      // One byte more than the file shows its end, or that it has grown.
+      // Asking for one byte more than the expected size shows whether the file has grown.
       for (let room = size + 1; ; room = this.length < room ? room : 2 * room) {
-        const count = readSync(descriptor, this.place(room), this.length, room - this.length, null);
+        const count = readSync(descriptor, this.memory(room), this.length, room - this.length, null);
         if (count === 0) return;
         this.length += count;
       }
@@ -33,22 +34,25 @@ export class FileBuffer {
     }
   }
 
-  /** The file as a table, if it is plain CSV. Otherwise its bytes are as they were. */
+  /**
+   * The file as a table, if it is plain CSV. Otherwise this returns undefined, and `bytes` is left intact for another
+   * reader.
+   */
   plainCsv(options: PlainOptions): Frame | undefined {
     return this.scanner && readPlainCsv(this.scanner, this.length, options);
   }
 
   get bytes(): Uint8Array {
-    return this.place(this.length);
+    return this.memory(this.length);
   }
 
-  private place(length: number): Uint8Array {
+  private memory(length: number): Uint8Array {
     if (this.scanner) return this.scanner.text(length);
-    if (this.own.length < length) {
+    if (this.fallback.length < length) {
       const larger = new Uint8Array(2 * length);
-      larger.set(this.own);
-      this.own = larger;
+      larger.set(this.fallback);
+      this.fallback = larger;
     }
-    return this.own.subarray(0, length);
+    return this.fallback.subarray(0, length);
   }
 }

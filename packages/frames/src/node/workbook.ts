@@ -7,7 +7,10 @@ import type { Frame } from "../table/frame.js";
 import { showList } from "../wording.js";
 import type { ReadSettings } from "./formats.js";
 
-/** Each part becomes one string. */
+/**
+ * The limit on a workbook's unzipped XML. Each part of it is read as one string, and this is just below the longest
+ * string.
+ */
 const MAX_UNZIPPED = 2 ** 29 - 2 ** 20;
 const MAX_SHEET_CELLS = 50_000_000;
 
@@ -36,7 +39,10 @@ function* partsOf(zip: Buffer, file: string): Iterable<readonly [name: string, c
   }
 }
 
-/** The library fills the rectangle up to the last row and column with cells, however few the file holds. */
+/**
+ * Refuses a sheet whose last row and column are too far out. The library read-excel-file makes a cell for every
+ * position up to them, however few cells the file holds.
+ */
 function checkExtent(xml: string, file: string): void {
   let [rows, columns] = [0, 0];
   for (const [, letters, row] of xml.matchAll(

@@ -16,7 +16,10 @@ import { verifyArrow } from "./verify.js";
 
 type Decode = (bytes: Uint8Array, size: number) => Uint8Array;
 
-/** flechette's codecs are global, so those of the program around us are put back. */
+/**
+ * Decodes with codecs that limit the size of their output. The library flechette keeps its codecs in global state, so
+ * any that the calling program had set are restored afterwards.
+ */
 function decode(bytes: Uint8Array, file: string, zstd: Decode): Table {
   const spend = byteBudget(file);
   const codecs = [

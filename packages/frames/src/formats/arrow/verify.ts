@@ -13,7 +13,10 @@ function ensure(condition: boolean): asserts condition {
 class Verifier {
   private readonly view: DataView;
   private readonly file: string;
-  /** Vectors can point at each other, so their total size is bounded, and not only each one's. */
+  /**
+   * The bytes of vectors that may still be visited. Vectors in a damaged file can point at each other, so their total
+   * size is limited.
+   */
   private room: number;
 
   constructor(bytes: Uint8Array, file: string) {

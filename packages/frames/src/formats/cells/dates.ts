@@ -9,7 +9,7 @@ const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?|[a-z]{3})\2(\d\d?)$/i;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-z]{3,9})\.?,?[-/ ]?(\d{4}|\d\d)$/i;
 const NAME_THEN_DAY = /^([a-z]{3,9})\.?[- ](\d\d?)(?:st|nd|rd|th)?,?[- ](\d{4})$/i;
-const LONGEST = 60;
+const LONGEST_DATE = 60;
 
 function monthNumber(month: string): number {
   return Number(month) || MONTHS.split(" ").findIndex((name) => name.startsWith(month.toLowerCase())) + 1;
@@ -24,8 +24,10 @@ function timeOfDay([, hour, minute, second, fraction, half, sign, zoneHour, zone
   return 1000 * seconds + Number((fraction ?? "").padEnd(3, "0"));
 }
 
-/** Years of two digits run from 1969 to 2068, as in POSIX. */
-function spell(year: string, month: string, day: string, time: number): string | undefined {
+/**
+ * The ISO text of a date, or undefined if there is no such day. Years of two digits run from 1969 to 2068, as in POSIX.
+ */
+function isoFromParts(year: string, month: string, day: string, time: number): string | undefined {
   const fullYear = Number(year) + (year.length > 2 ? 0 : Number(year) < 69 ? 2000 : 1900);
   const index = monthNumber(month) - 1;
   const midnight = new Date(Date.UTC(fullYear, index, Number(day)));
@@ -35,33 +37,33 @@ function spell(year: string, month: string, day: string, time: number): string |
 
 /** A date in ISO form, read with the day first and with the month first. Undefined if it is neither. */
 export function dateReadings(text: string): Readings<string> | undefined {
-  if (text.length < 6 || text.length > LONGEST) return undefined;
+  if (text.length < 6 || text.length > LONGEST_DATE) return undefined;
   const clock = TIME.exec(text);
   const time = clock ? timeOfDay(clock) : 0;
   const date = text.slice(0, clock?.index).replace(WEEKDAY, "");
-  const both = (first: string | undefined, second: string | undefined): Readings<string> | undefined =>
+  const readingsIfAny = (first: string | undefined, second: string | undefined): Readings<string> | undefined =>
     (first ?? second) ? [first, second] : undefined;
-  const only = (year: string, month: string, day: string): Readings<string> | undefined => {
-    const iso = spell(year, month, day, time);
-    return both(iso, iso);
+  const unambiguous = (year: string, month: string, day: string): Readings<string> | undefined => {
+    const iso = isoFromParts(year, month, day, time);
+    return readingsIfAny(iso, iso);
   };
   let parts = YEAR_FIRST.exec(date);
-  if (parts) return only(parts[1], parts[3], parts[4]);
+  if (parts) return unambiguous(parts[1], parts[3], parts[4]);
   parts = DAY_THEN_NAME.exec(date);
-  if (parts) return only(parts[3], parts[2], parts[1]);
+  if (parts) return unambiguous(parts[3], parts[2], parts[1]);
   parts = NAME_THEN_DAY.exec(date);
-  if (parts) return only(parts[3], parts[1], parts[2]);
+  if (parts) return unambiguous(parts[3], parts[1], parts[2]);
   parts = YEAR_LAST.exec(date);
   if (!parts) return undefined;
   const [, first, mark, second, year] = parts;
   // 1.2.10 is a version, and 24-01-06 may start with the year.
   if (year.length === 2 && (mark === "-" || (mark === "." && date.length < 8))) return undefined;
-  return both(spell(year, second, first, time), spell(year, first, second, time));
+  return readingsIfAny(isoFromParts(year, second, first, time), isoFromParts(year, first, second, time));
 }
 
 /**
- * A date or a date and time in the form of `keyValue`, or undefined if the text is none or could be two.
- * A time with no zone is UTC.
+ * The ISO text of a date or a date and time, as `keyValue` spells it. It is undefined if the text is no date, or if the
+ * day and the month could be either way round. A time with no zone is UTC.
  */
 export function isoDate(text: string): string | undefined {
   const [dayFirst, monthFirst] = dateReadings(text.trim()) ?? [];

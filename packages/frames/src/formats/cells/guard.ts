@@ -29,6 +29,7 @@ function isRespelt(text: string): boolean {
   return mayBeMissing(trimmed) || spellsValue(trimmed);
 }
 
+/** Whether the text starts with an apostrophe that `guard` could have put there. */
 function isGuarded(text: string): boolean {
   if (text[0] !== "'") return false;
   const bare = text.replace(/^'+/, "");

@@ -1,11 +1,11 @@
-/** The spellings of missing in any column. In quotes they can be text: NA is also Namibia. */
+/** Whether the text means missing in any column. Such text can be a label if it is in quotes: NA is also Namibia. */
 export function spellsMissing(text: string): boolean {
   return text === "" || text === "NA" || text === "#N/A" || text === "<NA>" || text === "\\N" || text === "NULL";
 }
 
 const MISSING_WORD = /^(|#?n\/?a|n\.a\.|<na>|\\n|nan|nat|null|none|nil|missing|[.?–—-]|--)$/i;
 
-/** The spellings of missing beside numbers, booleans or dates. Among text, "None" or "-" is a label. */
+/** Whether the text means missing beside numbers, booleans or dates. In a column of text, "None" or "-" is a label. */
 export function mayBeMissing(text: string): boolean {
   return MISSING_WORD.test(text);
 }

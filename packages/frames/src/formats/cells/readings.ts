@@ -1,8 +1,11 @@
 /** A cell's value under each of two conventions, such as day first and month first; undefined where it has none. */
 export type Readings<T> = readonly [T | undefined, T | undefined];
 
-/** One of the two conventions. */
-export type Side = 0 | 1;
+/**
+ * A convention, as an index into `Readings`: 0 is the decimal point or day first, and 1 the decimal comma or month
+ * first.
+ */
+export type Convention = 0 | 1;
 
 /** A whole column under both conventions. Cells are counted by their code. */
 export interface ColumnReadings<T> {
@@ -13,7 +16,10 @@ export interface ColumnReadings<T> {
   readonly differs: number;
 }
 
-/** Reads every text; null is missing. Undefined if a cell has no reading, or all are missing. */
+/**
+ * Reads each distinct cell of a column. `read` gives null for a missing cell. The result is undefined if any cell
+ * cannot be read, or if all are missing.
+ */
 export function readColumn<T>(
   count: number,
   read: (code: number) => Readings<T> | null | undefined,
@@ -36,14 +42,17 @@ export function readColumn<T>(
   return any ? { values, fails, differs } : undefined;
 }
 
-/** The convention that a column shows, by being readable in that one alone. */
-export function shownSide({ fails }: ColumnReadings<unknown>): Side | undefined {
+/**
+ * The convention that a column proves, because only that one can read all its cells. It is undefined if both can, or
+ * neither.
+ */
+export function provenConvention({ fails }: ColumnReadings<unknown>): Convention | undefined {
   if (fails[0] < 0 === fails[1] < 0) return undefined;
   return fails[0] < 0 ? 0 : 1;
 }
 
-/** The convention that some of the columns show and none contradicts. */
-export function agreedSide(sides: readonly (Side | undefined)[]): Side | undefined {
-  if (sides.includes(0) === sides.includes(1)) return undefined;
-  return sides.includes(0) ? 0 : 1;
+/** The convention that at least one column proves, unless another column proves the opposite. */
+export function agreedConvention(proven: readonly (Convention | undefined)[]): Convention | undefined {
+  if (proven.includes(0) === proven.includes(1)) return undefined;
+  return proven.includes(0) ? 0 : 1;
 }

@@ -7,7 +7,14 @@ import { isCanonicalNumber, numberReadings } from "./decimals.js";
 import { unguard } from "./guard.js";
 import { holdsCountries, mayBeMissing, spellsMissing } from "./missing.js";
 import { namesModels } from "./model-names.js";
-import { agreedSide, type ColumnReadings, type Readings, readColumn, type Side, shownSide } from "./readings.js";
+import {
+  agreedConvention,
+  type ColumnReadings,
+  type Convention,
+  provenConvention,
+  type Readings,
+  readColumn,
+} from "./readings.js";
 
 /** A cell's text, without the padding and quotes around it. */
 export interface Cell {
@@ -31,7 +38,9 @@ export interface Conventions {
   readonly date_order?: "dmy" | "mdy";
   /** Set where decimal commas are so usual that `1.234` may be a thousand, as in a file with semicolons. */
   readonly doubtPoints?: boolean;
-  /** Whether numbers that repeat stay a dictionary. */
+  /**
+   * Whether a column of repeated numbers stays a dictionary, which saves making an array with a number for each row.
+   */
   readonly keepCodes?: boolean;
 }
 
@@ -73,14 +82,22 @@ function readNumbers(raw: RawColumn): ColumnReadings<number> | undefined {
   return read?.fails.includes(-1) && !(percent && large) ? read : undefined;
 }
 
-/** In a column of text that is mostly numbers: a cell such as 1.234, which would later be read with a decimal point, and one that is no number. */
-function strandedThousand(raw: RawColumn): { cell: number; odd: string } | undefined {
+/**
+ * Finds a cell such as 1.234 in a column that a few stray words keep from being numbers. Left as text, the cell would
+ * later be read with a decimal point, although it may mean 1234. The result has its code and one of the words.
+ */
+function ambiguousThousandInText(raw: RawColumn): { cell: number; nonNumber: string } | undefined {
   const texts = Array.from({ length: raw.count }, (_, code) => raw.cell(code).text.trim());
   const cell = texts.findIndex((text) => /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(text));
-  const odd = cell < 0 ? [] : texts.filter((text) => !mayBeMissing(text) && !numberReadings(text));
-  return odd.length > 0 && 2 * odd.length <= texts.length ? { cell, odd: odd[0] } : undefined;
+  const nonNumbers = cell < 0 ? [] : texts.filter((text) => !mayBeMissing(text) && !numberReadings(text));
+  return nonNumbers.length > 0 && 2 * nonNumbers.length <= texts.length
+    ? { cell, nonNumber: nonNumbers[0] }
+    : undefined;
 }
 
+/**
+ * The value of each distinct cell of a text column: null if it is missing, and otherwise its text without any guard.
+ */
 function textValues({ name, count, cell, alwaysText }: RawColumn): (string | null)[] {
   const texts: string[] = [];
   for (let code = 0; code < count; code++) texts.push(cell(code).text);
@@ -89,14 +106,15 @@ function textValues({ name, count, cell, alwaysText }: RawColumn): (string | nul
   return texts.map((text, code) => {
     if (!cell(code).quoted && spellsMissing(text) && !(namibia && text === "NA")) return null;
     if (alwaysText || !/\u00a0|\p{M}/u.test(text)) return unguard(text);
-    // A label is the same where some rows have it with no-break spaces or separate accents.
+    // Labels that differ only by no-break spaces, or by how their accents are stored, become one label.
     known ??= new Set(texts);
     const usual = text.normalize().replaceAll("\u00a0", " ");
     return unguard(known.has(usual) ? usual : text);
   });
 }
 
-function byRow({ codes }: RawColumn, numbers: Float64Array, keepCodes = false): Column {
+/** Makes a column from the number of each distinct cell. */
+function numberColumn({ codes }: RawColumn, numbers: Float64Array, keepCodes = false): Column {
   if (numbers.length === codes.length) return numbers;
   if (!keepCodes) return takeNumbers(numbers, codes);
   return new DictionaryColumn(
@@ -111,7 +129,7 @@ function modelColumn(raw: RawColumn, { keepCodes }: Conventions): Column {
   const names = texts.filter((text) => !spellsMissing(text));
   if (names.length === 0 ? raw.numbers : names.every(isCanonicalNumber)) {
     const numbers = Float64Array.from(texts, (text) => (spellsMissing(text) ? Number.NaN : Number(text)));
-    return byRow(raw, numbers, keepCodes);
+    return numberColumn(raw, numbers, keepCodes);
   }
   if (names.length > 0 && names.every((name) => name === "true" || name === "false")) {
     const booleans = texts.map((text) => (spellsMissing(text) ? null : text === "true"));
@@ -120,7 +138,10 @@ function modelColumn(raw: RawColumn, { keepCodes }: Conventions): Column {
   return new DictionaryColumn(raw.codes, textValues(raw));
 }
 
-/** Gives each column its type, from all its cells. The names of models are no evidence of a file's conventions. */
+/**
+ * Gives each column its type, from all its cells. Columns of models' names are typed on their own, so that a model such
+ * as 1.5 does not settle the file's decimal mark.
+ */
 export function typeColumns(raws: readonly RawColumn[], conventions: Conventions, source?: Source): Column[] {
   const isModel = raws.map(({ name, alwaysText }) => !alwaysText && namesModels(name));
   const others = raws.filter((_, k) => !isModel[k]);
@@ -137,9 +158,10 @@ function typeByConventions(raws: readonly RawColumn[], conventions: Conventions,
   const { decimal, date_order, doubtPoints } = conventions;
   const numbers = raws.map((raw) => (raw.alwaysText || raw.numbers ? undefined : readNumbers(raw)));
   const dates = raws.map((raw, k) => (raw.alwaysText || raw.numbers || numbers[k] ? undefined : readDates(raw)));
-  const doubt = decimal === "," || doubtPoints || numbers.some((read) => read && shownSide(read) === 1);
-  const marks = numbers.map((read) => read && shownSide(read));
-  if (doubt || numbers.some((read) => read && read.differs >= 0)) {
+  // Where decimal commas are likely, a plain number such as 1.234 may be a thousand, and must be read again.
+  const commaIsLikely = decimal === "," || doubtPoints || numbers.some((read) => read && provenConvention(read) === 1);
+  const marks = numbers.map((read) => read && provenConvention(read));
+  if (commaIsLikely || numbers.some((read) => read && read.differs >= 0)) {
     raws.forEach((raw, k) => {
       if (!raw.numbers) return;
       // Reading stops at the first cell that shows a decimal point, which is early in most columns.
@@ -148,13 +170,13 @@ function typeByConventions(raws: readonly RawColumn[], conventions: Conventions,
         if (readings && readings[1] === undefined) marks[k] = 0;
         return marks[k] === 0 ? undefined : readings;
       });
-      if (doubt && read && read.differs >= 0) numbers[k] = read;
+      if (commaIsLikely && read && read.differs >= 0) numbers[k] = read;
     });
   }
-  const mark = decimal ? (Number(decimal === ",") as Side) : agreedSide(marks);
+  const mark = decimal ? (Number(decimal === ",") as Convention) : agreedConvention(marks);
   const order = date_order
-    ? (Number(date_order === "mdy") as Side)
-    : agreedSide(dates.map((read) => read && shownSide(read)));
+    ? (Number(date_order === "mdy") as Convention)
+    : agreedConvention(dates.map((read) => read && provenConvention(read)));
 
   return raws.map((raw, k) => {
     const refuse = (code: string, cell: number, fault: string, option?: string): never => {
@@ -166,10 +188,10 @@ function typeByConventions(raws: readonly RawColumn[], conventions: Conventions,
     };
     const settle = <T>(
       read: ColumnReadings<T>,
-      side: Side | undefined,
+      fallback: Convention | undefined,
       option: keyof typeof AMBIGUITIES,
     ): (T | null)[] => {
-      const chosen = shownSide(read) ?? (read.differs < 0 ? 0 : side);
+      const chosen = provenConvention(read) ?? (read.differs < 0 ? 0 : fallback);
       if (chosen !== undefined) return read.values[chosen];
       const [first, second] = read.values.map((values) => values[read.differs]);
       const { code, fix } = AMBIGUITIES[option];
@@ -177,14 +199,14 @@ function typeByConventions(raws: readonly RawColumn[], conventions: Conventions,
     };
     const [number, date] = [numbers[k], dates[k]];
     if (number) {
-      const plain = !doubt && number.differs >= 0 && !raw.cell(number.differs).text.includes(",");
+      const plain = !commaIsLikely && number.differs >= 0 && !raw.cell(number.differs).text.includes(",");
       const values = settle(number, plain ? 0 : mark, "decimal");
-      return byRow(
+      return numberColumn(
         raw,
         Float64Array.from(values, (value) => value ?? Number.NaN),
       );
     }
-    if (raw.numbers) return byRow(raw, raw.numbers, conventions.keepCodes);
+    if (raw.numbers) return numberColumn(raw, raw.numbers, conventions.keepCodes);
     if (date) {
       if (!date.fails.includes(-1)) {
         const other = show(raw.cell(date.fails[1]).text);
@@ -193,13 +215,13 @@ function typeByConventions(raws: readonly RawColumn[], conventions: Conventions,
       }
       return new DictionaryColumn(raw.codes, settle(date, order, "date_order"));
     }
-    const thousand = doubt && mark !== 0 && !raw.alwaysText ? strandedThousand(raw) : undefined;
+    const thousand = commaIsLikely && mark !== 0 && !raw.alwaysText ? ambiguousThousandInText(raw) : undefined;
     if (thousand) {
       const fix = 'Correct that cell, or name the column in the option "text_columns".';
       refuse(
         "ambiguous_number",
         thousand.cell,
-        `which may be a thousand, but ${show(thousand.odd)} keeps the column from being numbers. ${fix}`,
+        `which may be a thousand, but ${show(thousand.nonNumber)} keeps the column from being numbers. ${fix}`,
         "text_columns",
       );
     }

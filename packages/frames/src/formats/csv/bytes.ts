@@ -10,14 +10,14 @@ export const COMMA = 0x2c;
 /** Room past the last byte in use, so that loops can work four bytes at a time. */
 const SLACK = 8;
 /** Positions are 32-bit integers. */
-const MOST = 2 ** 31 - 1;
+const MOST_BYTES = 2 ** 31 - 1;
 
 export function isPadding(byte: number): boolean {
   return byte === SPACE || byte === TAB;
 }
 
 function nextSize(size: number, needed: number): number {
-  if (needed <= MOST) return Math.min(MOST, Math.max(needed, 2 * size));
+  if (needed <= MOST_BYTES) return Math.min(MOST_BYTES, Math.max(needed, 2 * size));
   throw new ForescoreError("too_large", "A row or a column of the CSV is larger than 2 GB. Split the file.");
 }
 
@@ -29,7 +29,7 @@ export function withRoom(array: Int32Array, needed: number): Int32Array {
   return longer;
 }
 
-/** A growing run of bytes, readable by byte and by word. */
+/** A buffer that grows as needed. `words` views the same memory as `bytes`, for reading four bytes at a time. */
 export class ByteBuffer {
   bytes = new Uint8Array(512);
   words = new DataView(this.bytes.buffer);

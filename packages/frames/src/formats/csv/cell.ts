@@ -23,29 +23,29 @@ function decode(bytes: Uint8Array, start: number, end: number): Cell | undefined
 }
 
 /**
- * Short cells that were met lately, by a hash of their bytes. A hub's files repeat the same keys, and one string for each
- * spares the decoder, the garbage collector and every later lookup.
+ * Short cells are cached by a hash of their bytes. A hub's files repeat the same keys, so sharing one string for each
+ * key saves decoding, garbage collection and time in later lookups.
  */
-const [RECENT, SHORT] = [2 ** 12, 40];
-let recent: ({ readonly spelling: Uint8Array; readonly cell: Cell | undefined } | undefined)[] | undefined;
+const [CACHE_SLOTS, LONGEST_CACHED] = [2 ** 12, 40];
+let cache: ({ readonly spelling: Uint8Array; readonly cell: Cell | undefined } | undefined)[] | undefined;
 
 /** The cell that the tokenizer found from `start` up to `end`, or undefined if it is not UTF-8 or Windows-1252. */
 export function decodeCell(bytes: Uint8Array, start: number, end: number): Cell | undefined {
-  if (end - start > SHORT) return decode(bytes, start, end);
+  if (end - start > LONGEST_CACHED) return decode(bytes, start, end);
   let hash = 0;
   for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + bytes[at]) | 0;
-  const slot = (Math.imul(hash, 0x9e3779b1) >>> 16) % RECENT;
-  recent ??= new Array(RECENT).fill(undefined);
-  const known = recent[slot];
+  const slot = (Math.imul(hash, 0x9e3779b1) >>> 16) % CACHE_SLOTS;
+  cache ??= new Array(CACHE_SLOTS).fill(undefined);
+  const known = cache[slot];
   let same = known?.spelling.length === end - start;
   for (let at = start; same && at < end; at++) same = bytes[at] === known?.spelling[at - start];
   if (same) return known?.cell;
   const cell = decode(bytes, start, end);
-  recent[slot] = { spelling: new Uint8Array(bytes.subarray(start, end)), cell };
+  cache[slot] = { spelling: new Uint8Array(bytes.subarray(start, end)), cell };
   return cell;
 }
 
-/** The start of any bytes, as a message shows it. */
+/** Shows the first bytes of a cell or a row in a message, even if they are not valid text. */
 export function showBytes(bytes: Uint8Array, start: number, end: number): string {
   return show(new TextDecoder().decode(bytes.subarray(start, Math.min(end, start + 400))));
 }

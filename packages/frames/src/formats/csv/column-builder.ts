@@ -17,6 +17,7 @@ export class ColumnBuilder {
   private spellings = new Spellings();
   private codes: Int32Array = new Int32Array(0);
   private length = 0;
+  /** Whether equal cells are looked up and share a code. If not, each cell gets a new code. */
   private interning = true;
 
   constructor(name: string, alwaysText: boolean) {
@@ -24,7 +25,10 @@ export class ColumnBuilder {
     this.alwaysText = alwaysText;
   }
 
-  /** Takes `rows` cells of the batch: cell number `cell`, and every `stride`th after it. */
+  /**
+   * Adds this column's cells from a batch of `rows` rows. The first is at index `cell`, and the rest are `stride`
+   * apart.
+   */
   append({ text: { words }, starts, ends }: Records, cell: number, stride: number, rows: number): void {
     const { spellings } = this;
     const length = this.length + rows;
@@ -72,7 +76,10 @@ export class ColumnBuilder {
   }
 }
 
-/** A column with a way to read its cells. Those of text are read at once, so that a wrong encoding shows here. */
+/**
+ * Makes a `RawColumn` from cells held as bytes. Text is decoded at once, so that a wrong encoding is reported here.
+ * Numbers are decoded only if they are asked for.
+ */
 export function rawColumn(
   column: Omit<RawColumn, "count" | "cell">,
   { bytes, starts, ends, count }: Spans,

@@ -14,7 +14,7 @@ const ROOM_FOR_A_DIGIT = 9e14;
 /** Within this power of ten, nothing in `scale` overflows or underflows. */
 const WIDEST_EXPONENT = 250;
 
-/** Pairs of a power of ten and what its rounding lost, each filled at first use. */
+/** For each power of ten, the nearest double and its rounding error. Each pair is computed when it is first needed. */
 let widePowers: Float64Array | undefined;
 
 function fillPower(powers: Float64Array, slot: number, exponent: number): void {
@@ -26,7 +26,7 @@ function fillPower(powers: Float64Array, slot: number, exponent: number): void {
   powers[slot + 1] = Number(scaled - BigInt(Number(scaled))) / unit;
 }
 
-/** What rounding lost in `product`, which is a × b, exactly (Dekker 1971). */
+/** The exact rounding error of `product`, which is a × b (Dekker 1971). */
 function productError(a: number, b: number, product: number): number {
   const aHigh = 134217729 * a - (134217729 * a - a);
   const bHigh = 134217729 * b - (134217729 * b - b);

@@ -3,7 +3,10 @@ import { invalidOption } from "../../options.js";
 
 /** The characters of Windows-1252 from 0x80 to 0x9f. The `TextDecoder` of some Node versions lacks them. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-/** What Western text does not hold: unused bytes, a run of high bytes, a symbol inside a word, a piece of UTF-8. */
+/**
+ * Signs that bytes are not Windows-1252: a byte that it does not use, four non-ASCII bytes in a row, a symbol inside a
+ * word, or a piece of UTF-8.
+ */
 const NOT_WESTERN =
   /[\x81\x8d\x8f\x90\x9d]|[\x80-\x9f\xa1-\xff]{4}|[a-z][\xa1-\xac\xaf\xb3\xb9\xbc-\xbf][a-z]|[\xc2\xc3][\x80-\xbf]/i;
 const PIECE = 8192;

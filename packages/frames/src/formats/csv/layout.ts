@@ -56,7 +56,8 @@ function splitRows(text: string, from: number, delimiter: string, whole: boolean
 }
 
 const isValue = (cell: string): boolean => (numberReadings(cell) ?? dateReadings(cell)) !== undefined;
-const named = (row: Row): number => row.filled.filter((cell) => cell !== '""').length;
+/** The number of cells that hold text. `splitRows` writes a quoted empty cell as two quotes, and those do not count. */
+const namedCells = (row: Row): number => row.filled.filter((cell) => cell !== '""').length;
 
 /** Whether the row has only words, and something sets it apart from data: values below it, or a gap above. */
 function looksLikeHeader(rows: readonly Row[], index: number): boolean {
@@ -65,25 +66,28 @@ function looksLikeHeader(rows: readonly Row[], index: number): boolean {
   return afterBlank || rows.slice(index + 1).some((row) => row.filled.some(isValue));
 }
 
-/** The index of the header: the first row, unless comments or much shorter rows stand above one that looks like it. */
+/**
+ * The index of the header. It is the first row that is not a comment, unless that is a title: a much shorter row above
+ * one that looks like a header.
+ */
 function headerIndex(rows: readonly Row[]): number {
   let first = rows.findIndex((row) => !row.comment);
   if (first < 0) return 0;
   // A header may itself start with #, as in "#id,value".
   const above = rows[first - 1];
-  const full = above && above.width === rows[first].width && above.filled.length >= rows[first].filled.length;
-  if (full && (above.width > 1 || !above.filled[0].includes(" ")) && !looksLikeHeader(rows, first)) first--;
+  const spansTable = above && above.width === rows[first].width && above.filled.length >= rows[first].filled.length;
+  if (spansTable && (above.width > 1 || !above.filled[0].includes(" ")) && !looksLikeHeader(rows, first)) first--;
   let widest = 0;
   for (let index = first; index < rows.length; index++) {
     const row = rows[index];
-    // A full row of quoted empty cells is no title.
-    if (index === first && row.filled.length === rows[index + 1]?.width && named(row) !== 1) break;
-    if (index > first && named(row) > widest && !row.comment) {
-      const apart = row.afterBlank || widest === 1 || (2 * widest <= named(row) && index === first + 1);
+    // A first row with as many cells as the next is the header, even if its names are quoted empty text.
+    if (index === first && row.filled.length === rows[index + 1]?.width && namedCells(row) !== 1) break;
+    if (index > first && namedCells(row) > widest && !row.comment) {
+      const apart = row.afterBlank || widest === 1 || (2 * widest <= namedCells(row) && index === first + 1);
       if (apart && looksLikeHeader(rows, index)) return index;
     }
     if (index > first && isValue(row.filled[0]) && row.filled.length > 1) break;
-    if (!row.comment) widest = Math.max(widest, named(row), 1);
+    if (!row.comment) widest = Math.max(widest, namedCells(row), 1);
   }
   return first;
 }
@@ -112,6 +116,7 @@ function tryDelimiter(text: string, from: number, delimiter: string, whole: bool
 export function findLayout(head: Uint8Array, { delimiter, decimal, file }: CsvOptions): Layout {
   let from = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 3 : 0;
   const opening = byteText(head.subarray(from, 512));
+  // Most files start with simple names between commas, and need no search.
   const [, names, row] = PLAIN_HEADER.exec(opening) ?? [];
   if (names && (delimiter ?? ",") === "," && names.split(",").length === row.split(",").length) {
     return { delimiter: ",", start: from };

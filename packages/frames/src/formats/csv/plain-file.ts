@@ -19,8 +19,8 @@ import { numberValues, type Spans } from "./values.js";
 export interface PlainOptions extends CsvOptions {
   readonly rows?: RowHint;
   /**
-   * Gives views of the scanner's memory, which its next text overwrites, and leaves repeated numbers coded. Fresh memory
-   * for each of a hub's files would cost more than parsing them.
+   * If set, the table shares the scanner's memory and is valid only until the next file is scanned. Repeated numbers
+   * also stay a dictionary. Allocating memory for each of a hub's files would cost more than parsing them.
    */
   readonly lend?: boolean;
 }
@@ -28,7 +28,9 @@ export interface PlainOptions extends CsvOptions {
 /** Three to 200 names, of word characters alone. */
 const HEADER = /^("?)\w+\1(?:,("?)\w+\2){2,199}\r?$/;
 
-/** The starts and ends, in turn, of the runs of rows that are wanted. */
+/**
+ * The runs of rows that the hint keeps, as a flat list: the first run's start and end, then the second's, and so on.
+ */
 function wantedRuns({ codes, values }: DictionaryColumn, { keeps }: RowHint): number[] {
   const wanted = Uint8Array.from(values, (value) => Number(keeps(value)));
   if (!wanted.includes(0)) return [0, codes.length];
@@ -38,10 +40,13 @@ function wantedRuns({ codes, values }: DictionaryColumn, { keeps }: RowHint): nu
   return edges.length % 2 === 1 ? [...edges, codes.length] : edges;
 }
 
-/** More labels than this are mostly the ids of draws, in rows that are not wanted. */
+/**
+ * A text column with more labels than this mostly holds the ids of draws. Only the labels of wanted rows are then
+ * decoded.
+ */
 const MANY_LABELS = 256;
 
-/** The cells of a column of text that the runs of rows use. Those rows' codes are changed to suit. */
+/** Drops the labels that no wanted row uses, and renumbers the codes of the wanted rows in place. */
 function withoutUnused(
   { bytes, starts, ends, count, codes = new Int32Array(0) }: ScannedColumn,
   runs: readonly number[],
@@ -57,7 +62,7 @@ function withoutUnused(
   return { bytes, starts: takeIntegers(starts, used), ends: takeIntegers(ends, used), count: used.length };
 }
 
-/** Moves the runs to the front of an array that this reader owns. */
+/** Moves the wanted runs of rows to the front of the array, in place, and returns that part. */
 function compact<T extends Int32Array | Float64Array>(array: T, runs: readonly number[]): T {
   if (runs.length === 2) return array.subarray(runs[0], runs[1]) as T;
   let end = 0;
@@ -75,8 +80,8 @@ function mapArray(column: Column, change: <T extends Int32Array | Float64Array>(
 }
 
 /**
- * Reads the scanner's text if it is a plain CSV file: UTF-8, a simple header on the first line, commas, and a row on every
- * line. The result is then that of `CsvReader`, which must be given any other file.
+ * The fast reader for a plain CSV file: UTF-8, a simple header on the first line, commas, and a row on every line. It
+ * gives the same table as `CsvReader`. For any other file it returns undefined, and the caller must use `CsvReader`.
  */
 export function readPlainCsv(scanner: CsvScanner, length: number, given: PlainOptions): Frame | undefined {
   const options = checkedOptions(given);
@@ -98,7 +103,7 @@ export function readPlainCsv(scanner: CsvScanner, length: number, given: PlainOp
     if (scanAsText[k]) return alwaysText[k] ? undefined : numberValues(column);
     return column.unread === 0 ? column.numbers : numberValues(column, column.numbers);
   });
-  // A column that began as numbers and proved to be text has no dictionary.
+  // The scanner stops coding a column that begins with many numbers. If it proves to be text, `CsvReader` must read it.
   if (scanned.columns.some(({ codes }, k) => !codes && !numbers[k])) return undefined;
 
   const source = { file: options.file, lines: sequence(scanned.rows, 2) };
@@ -106,9 +111,9 @@ export function readPlainCsv(scanner: CsvScanner, length: number, given: PlainOp
     const codes = scanned.columns[k].codes ?? sequence(scanned.rows);
     return rawColumn({ name: names[k], alwaysText: alwaysText[k], codes, numbers: numbers[k] }, spans, source);
   };
-  const deciding = names.indexOf(given.rows?.column ?? "");
-  const decider = alwaysText[deciding] ? (typeColumns([rawAt(deciding)], {})[0] as DictionaryColumn) : undefined;
-  const runs = given.rows && decider && wantedRuns(decider, given.rows);
+  const hintIndex = names.indexOf(given.rows?.column ?? "");
+  const hintColumn = alwaysText[hintIndex] ? (typeColumns([rawAt(hintIndex)], {})[0] as DictionaryColumn) : undefined;
+  const runs = given.rows && hintColumn && wantedRuns(hintColumn, given.rows);
   const raws = scanned.columns.map((column, k) =>
     rawAt(k, runs && alwaysText[k] && column.count > MANY_LABELS ? withoutUnused(column, runs) : column),
   );

@@ -34,8 +34,9 @@ export function checkedOptions(options: CsvOptions): CsvOptions {
 export class CsvReader {
   private readonly options: CsvOptions;
   private readonly table: TableBuilder;
-  /** The first bytes wait here until they show the encoding, and then, as UTF-8, until they show the layout. */
+  /** The first three bytes are held here until they can be checked for a byte-order mark. */
   private readonly mark: number[] = [];
+  /** The start of the file, as UTF-8, is held here until it is long enough to show the delimiter and the header. */
   private readonly head = new ByteBuffer();
   private transcode: Transcode | undefined;
   private tokenizer: Tokenizer | undefined;

@@ -1,15 +1,15 @@
 import { ByteBuffer, withRoom } from "./bytes.js";
 import type { Spans } from "./values.js";
 
-/** The bytes of a word that belong to a cell with `left` bytes to go. */
-function within(word: number, left: number): number {
+/** Clears those of a word's four bytes that lie past the end of a cell, which has `left` bytes to go. */
+function cellBytesOf(word: number, left: number): number {
   return left < 4 ? word & ((1 << (8 * left)) - 1) : word;
 }
 
 function hashOf(words: DataView, start: number, end: number): number {
   let hash = end - start;
   for (let at = start; at < end; at += 4) {
-    hash = Math.imul(hash ^ within(words.getInt32(at, true), end - at), 0x9e3779b1);
+    hash = Math.imul(hash ^ cellBytesOf(words.getInt32(at, true), end - at), 0x9e3779b1);
     hash ^= hash >>> 15;
   }
   return hash;
@@ -21,7 +21,7 @@ export class Spellings {
   /** Code c is the bytes of `text` from `offsets[c]` up to `offsets[c + 1]`. */
   offsets: Int32Array = new Int32Array(16);
   count = 0;
-  /** Open addressing: each slot is a code plus one, or zero. */
+  /** A hash table with open addressing. Each slot holds a code plus one, or zero if it is free. */
   private slots = new Int32Array(16);
 
   get spans(): Spans {
@@ -42,7 +42,7 @@ export class Spellings {
     return this.count++;
   }
 
-  /** The code of these bytes, which is new only if they are. */
+  /** The code that these bytes already have, or a new code if they have not been seen. */
   intern(words: DataView, start: number, end: number): number {
     const { slots } = this;
     const mask = slots.length - 1;
@@ -61,7 +61,7 @@ export class Spellings {
     if (this.offsets[code + 1] - gap !== end) return false;
     const own = this.text.words;
     for (let at = start; at < end; at += 4) {
-      if (within(words.getInt32(at, true) ^ own.getInt32(at + gap, true), end - at) !== 0) return false;
+      if (cellBytesOf(words.getInt32(at, true) ^ own.getInt32(at + gap, true), end - at) !== 0) return false;
     }
     return true;
   }

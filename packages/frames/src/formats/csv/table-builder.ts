@@ -26,8 +26,11 @@ export class TableBuilder {
   private headerLine = 1;
   /** Made at the first row, which settles the width of all rows. */
   private columns: ColumnBuilder[] | undefined;
-  /** Set if the first row is not as wide as the header: the error to throw if the rest of the file does not say why. */
-  private misfit: ForescoreError | undefined;
+  /**
+   * Set if the first row is not as wide as the header. It is thrown at the end, unless the extra cells prove to be R's
+   * row names or empty cells after a trailing delimiter.
+   */
+  private widthError: ForescoreError | undefined;
   /** Set if the header lacks a cell for R's row names. Unless they are in quotes, they must count from 1. */
   private rowNames: "quoted" | "bare" | undefined;
   private lines: Int32Array = new Int32Array(0);
@@ -43,7 +46,8 @@ export class TableBuilder {
     this.header ??= this.readHeader(records);
     const rows = count - from;
     if (rows === 0) return;
-    // A cell of the first row that repeats the header has no code above it to copy.
+    // The tokenizer marks a cell that equals the one above as a repeat. The first row of a batch has no earlier code to
+    // copy, so its cells get their true ends back.
     for (let cell = firsts[from]; cell < firsts[from + 1]; cell++) {
       if (records.ends[cell] === REPEAT) records.ends[cell] = records.starts[cell + 1] - 1;
     }
@@ -51,7 +55,7 @@ export class TableBuilder {
     const width = this.columns.length;
     for (let record = from; record < count; record++) {
       const cells = firsts[record + 1] - firsts[record];
-      if (cells !== width) throw (cells === this.header.length && this.misfit) || this.ragged(records, record);
+      if (cells !== width) throw (cells === this.header.length && this.widthError) || this.wrongWidth(records, record);
     }
     let cell = firsts[from];
     for (const column of this.columns) column.append(records, cell++, width, rows);
@@ -66,11 +70,11 @@ export class TableBuilder {
       throw this.invalid(undefined, "The CSV is empty. Give a line of column names, then a line for each row.");
     const source = { file: options.file, lines: this.lines.subarray(0, rows) };
     const all = (this.columns ?? this.builders(header.map(({ text }) => text))).map((column) => column.finish(source));
-    if (this.misfit && !(this.rowNames ? this.numbersRows(all[0]) : all.slice(header.length).every(isEmpty))) {
-      throw this.misfit;
+    if (this.widthError && !(this.rowNames ? this.isRowNumbers(all[0]) : all.slice(header.length).every(isEmpty))) {
+      throw this.widthError;
     }
     const raws = all.filter((raw, k) => {
-      if (k === 0 && all.length > 1 && ROW_NUMBERS.test(raw.name) && this.numbersRows(raw)) return false;
+      if (k === 0 && all.length > 1 && ROW_NUMBERS.test(raw.name) && this.isRowNumbers(raw)) return false;
       return raw.name !== "" || !isEmpty(raw);
     });
     const seen = new Map<string, RawColumn>();
@@ -89,7 +93,7 @@ export class TableBuilder {
     );
   }
 
-  private numbersRows({ numbers, codes }: RawColumn): boolean {
+  private isRowNumbers({ numbers, codes }: RawColumn): boolean {
     if (!numbers) return false;
     if (this.rowNames === "bare") return this.rows > 1 && codes.every((code, row) => numbers[code] === row + 1);
     if (this.rowNames && new Set(numbers).size < this.rows) return false;
@@ -123,18 +127,18 @@ export class TableBuilder {
   private namesFor(records: Records, record: number, header: readonly Cell[], delimiter: string): string[] {
     const names = header.map(({ text }) => text);
     if (records.firsts[record + 1] - records.firsts[record] === names.length) return names;
-    this.misfit = this.ragged(records, record);
+    this.widthError = this.wrongWidth(records, record);
     const cells = this.cellsOf(records, record);
-    if (names.slice(cells.length).some((name) => name !== "")) throw this.misfit;
+    if (names.slice(cells.length).some((name) => name !== "")) throw this.widthError;
     if (cells.slice(names.length).every(({ text }) => text === "")) return cells.map((_, k) => names[k] ?? "");
     const quoted = cells[0].quoted && header.every((cell) => cell.quoted);
     // With commas and no quotes, the extra cell could as well come from a decimal comma.
-    if (cells.length !== names.length + 1 || (!quoted && delimiter === ",")) throw this.misfit;
+    if (cells.length !== names.length + 1 || (!quoted && delimiter === ",")) throw this.widthError;
     this.rowNames = quoted ? "quoted" : "bare";
     return ["", ...names];
   }
 
-  private ragged({ text, firsts, lines, starts, ends }: Records, record: number): ForescoreError {
+  private wrongWidth({ text, firsts, lines, starts, ends }: Records, record: number): ForescoreError {
     const cells = firsts[record + 1] - firsts[record];
     const width = this.header?.length ?? 0;
     const row = showBytes(text.bytes, starts[firsts[record]], ends[firsts[record + 1] - 1]);

@@ -3,7 +3,7 @@ import { ByteBuffer, CR, isPadding, LF, QUOTE, SPACE, withRoom } from "./bytes.j
 import { showBytes } from "./cell.js";
 import { LONGEST_CELL, LONGEST_ROW, MOST_COLUMNS, overLimit } from "./limits.js";
 
-/** Stands in `ends` for a cell whose bytes are those of the cell above it. */
+/** The value in `ends` that marks a cell with the same bytes as the cell above it. */
 export const REPEAT = -1;
 
 /** Input is split this many bytes at a time, so that a batch is still in the cache when the columns read it. */
@@ -114,8 +114,8 @@ export class Tokenizer {
     const { count } = records;
     let { starts, ends } = records;
     const first = records.firsts[count];
-    // Most cells repeat the record above, so runs of them are matched by word and never split. A record with
-    // line breaks in its cells is no model, because they must be counted.
+    // Most cells repeat the record above, so runs of them are compared four bytes at a time and not split. A record
+    // with line breaks in its cells is never used for this, because its breaks would go uncounted.
     const width = count > 0 && this.breaks === 0 ? first - records.firsts[count - 1] : 0;
     this.breaks = 0;
     let cell = first;
@@ -153,7 +153,8 @@ export class Tokenizer {
       records.firsts[++records.count] = cell;
     }
     this.line += 1 + this.breaks;
-    // The record above a blank line may have had line breaks, which are now forgotten.
+    // The count of line breaks in the last record is lost at a blank line, so the next record must not be compared with
+    // it.
     if (blank) this.breaks = 1;
     return at;
   }

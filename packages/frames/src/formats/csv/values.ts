@@ -3,7 +3,7 @@ import { isPadding, QUOTE } from "./bytes.js";
 import { decodeCell } from "./cell.js";
 import { readDecimal } from "./decimal.js";
 
-/** Cells by code: code c is the bytes from `starts[c]` up to `ends[c]`. */
+/** Where a column's distinct cells lie: the cell with code c is the bytes from `starts[c]` up to `ends[c]`. */
 export interface Spans {
   readonly bytes: Uint8Array;
   readonly starts: Int32Array;

@@ -5,7 +5,7 @@ import type { Selection } from "../stored/cells.js";
 import { frameOfColumns, isRecord, RowCollector } from "./rows.js";
 
 const MAX_DEPTH = 64;
-/** Of one row, or of a whole object of columns. */
+/** The longest text that is parsed at once, which is one row or a whole object of columns. */
 const MAX_CHARACTERS = 2 ** 28;
 
 const [LINE_FEED, SPACE, QUOTE, COMMA, BACKSLASH] = [10, 32, 34, 44, 92];
@@ -13,7 +13,7 @@ const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 
 /** A string, or a token that JSON.parse would refuse or round: Python's NaN and Infinity, or a long integer. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g;
-const SUSPECT = /[:,[]\s*(NaN|-?Infinity|-?\d{16,}(?![\d.eE]))/;
+const MAY_NEED_QUOTING = /[:,[]\s*(NaN|-?Infinity|-?\d{16,}(?![\d.eE]))/;
 
 function quoteToken(token: string): string {
   if (token === "NaN") return "null";
@@ -27,7 +27,10 @@ function quoteToken(token: string): string {
 export class JsonReader {
   private readonly selection: Selection;
   private readonly rows: RowCollector;
-  /** Where the reader is in an array of rows; "none" if the file is not one. */
+  /**
+   * What was last read of an outer array of rows. It is "none" if the file has no such array, and "unknown" at the
+   * start.
+   */
   private array: "unknown" | "none" | "opened" | "row" | "comma" | "closed" = "unknown";
   private depth = 0;
   private inString = false;
@@ -53,7 +56,7 @@ export class JsonReader {
       } else if (code <= SPACE) {
         if (code === LINE_FEED) this.line++;
       } else if (this.depth === 0) {
-        this.between(code, text, at);
+        this.readBetweenObjects(code, text, at);
         start = at;
       } else if (code === QUOTE) this.inString = true;
       else if (code === OPEN_OBJECT || code === OPEN_ARRAY) {
@@ -61,11 +64,11 @@ export class JsonReader {
           throw this.fault("too_large", `The JSON is nested more than ${MAX_DEPTH} levels deep. Give a flat table.`);
         }
       } else if ((code === CLOSE_OBJECT || code === CLOSE_ARRAY) && --this.depth === 0) {
-        this.hold(text.slice(start, at + 1));
+        this.appendPending(text.slice(start, at + 1));
         this.parse();
       }
     }
-    if (this.depth > 0) this.hold(text.slice(start));
+    if (this.depth > 0) this.appendPending(text.slice(start));
   }
 
   finish(): Frame {
@@ -78,7 +81,7 @@ export class JsonReader {
     return this.columns ? frameOfColumns(this.columns, this.selection) : this.rows.finish();
   }
 
-  private between(code: number, text: string, at: number): void {
+  private readBetweenObjects(code: number, text: string, at: number): void {
     const { array } = this;
     this.startLine = this.line;
     if (code === OPEN_OBJECT && array !== "row" && array !== "closed" && !this.columns) {
@@ -93,7 +96,7 @@ export class JsonReader {
     }
   }
 
-  private hold(text: string): void {
+  private appendPending(text: string): void {
     if (this.pending.length + text.length > MAX_CHARACTERS) {
       const fix = "Save the table as an array of rows, or as JSON Lines.";
       throw this.fault("too_large", `One JSON object is longer than ${MAX_CHARACTERS / 2 ** 20} MiB. ${fix}`);
@@ -106,7 +109,7 @@ export class JsonReader {
     this.pending = "";
     let value: Record<string, unknown>;
     try {
-      value = JSON.parse(SUSPECT.test(text) ? text.replace(TOKEN, quoteToken) : text);
+      value = JSON.parse(MAY_NEED_QUOTING.test(text) ? text.replace(TOKEN, quoteToken) : text);
     } catch {
       throw this.fault("invalid_json", `${show(text)} is not valid JSON. Correct it, or save the file again.`);
     }

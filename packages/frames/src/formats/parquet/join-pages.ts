@@ -2,13 +2,19 @@ import { type Column, take } from "../../table/column.js";
 import { columnOf, type Selection } from "../stored/cells.js";
 import type { Page } from "./pages.js";
 
-/** A dictionary, and where each of its cells stands among a column's entries; -1 until a row uses it. The last is for null. */
+/**
+ * A parquet dictionary. `entryOf` has the index of each of its cells among the column's entries, or -1 until a row uses
+ * the cell. One more element at the end stands for null.
+ */
 interface Dictionary {
   readonly cells: ArrayLike<unknown>;
   readonly entryOf: Int32Array;
 }
 
-/** Gives each of `rows` the place of its cell among the entries, to which only the cells in use are added. */
+/**
+ * For each of `rows`, writes to `places` the index of its cell in `entries`. A dictionary's cell is added to `entries`
+ * when a row first uses it.
+ */
 function placeIndexed(
   places: Int32Array,
   rows: Int32Array,
@@ -26,8 +32,8 @@ function placeIndexed(
 }
 
 /**
- * A column of the `wanted` rows, which ascend. The dictionaries' entries and the plain pages' cells are typed together,
- * and each row then gets its own. Pages are decoded only as far as there are wanted rows.
+ * Builds a column from the `wanted` rows, which are in ascending order. The cells in use are collected from all pages
+ * and given one type, and each row is then pointed at its cell. A page is decoded only up to its last wanted row.
  */
 export function joinPages(name: string, pages: Iterable<Page>, wanted: Int32Array, selection: Selection): Column {
   const entries: unknown[] = [];

@@ -77,7 +77,10 @@ function bitsAt(bytes: Uint8Array, start: number, bit: number, width: number): n
   return value & (-1 >>> (32 - width));
 }
 
-/** Each row's place in the dictionary, or -1 if it has no value. hyparquet would make a cell of each. */
+/**
+ * Each row's place in the dictionary, or -1 if it has no value. This avoids hyparquet's decoder, which makes a value
+ * for every row.
+ */
 function indicesOf(page: Uint8Array, { marks, start }: PageLayout, count: number, size: number): Int32Array {
   const present = marks === undefined ? undefined : unpack(page.subarray(marks, start), 1, count);
   const whole = !present?.includes(0);
@@ -89,7 +92,10 @@ function indicesOf(page: Uint8Array, { marks, start }: PageLayout, count: number
 
 export interface Page {
   readonly count: number;
-  /** At least its first `length` rows: their cells, or their places in the dictionary `cells`. */
+  /**
+   * Decodes at least the first `length` rows. If `indices` is present, `cells` is a dictionary and `indices` has each
+   * row's place in it. Otherwise `cells` has a cell for each row.
+   */
   decode(length: number): { readonly cells: DecodedArray; readonly indices?: Int32Array };
 }
 
@@ -97,7 +103,7 @@ function inflate(stored: Uint8Array, header: Header, chunk: ColumnMetaData, comp
   const second = header.data_page_header_v2;
   const size = header.uncompressed_page_size;
   if (!second) return decompressPage(stored, size, chunk.codec, compressors);
-  // The second kind of page keeps its levels uncompressed.
+  // A page of version 2 starts with its definition and repetition levels, which are never compressed.
   const levels = second.definition_levels_byte_length + second.repetition_levels_byte_length;
   if (second.is_compressed === false || size === levels) return stored;
   const page = new Uint8Array(size);

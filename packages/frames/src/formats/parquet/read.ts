@@ -80,9 +80,9 @@ export async function parseParquet(
   };
 
   const hint = selection.rows;
-  const decider = fields.find(({ element }) => element.name === hint?.column);
+  const hintField = fields.find(({ element }) => element.name === hint?.column);
   const all = sequence(rows);
-  const wanted = hint && decider ? keptRows(coded(readColumn(decider, all)), hint) : all;
+  const wanted = hint && hintField ? keptRows(coded(readColumn(hintField, all)), hint) : all;
   const columns = fields.map((field) => [field.element.name, readColumn(field, wanted)] as const);
   return fromStored(new Frame(columns, wanted.length), metadata, selection);
 }

@@ -33,7 +33,7 @@ function factor(codes: Int32Array, levels: readonly (string | null)[], asText: b
   return take((asText ? encode : typedLevels)([null, ...levels]), rows);
 }
 
-/** Maps each distinct number once. */
+/** Turns numbers into text, calling `label` once for each distinct number. */
 function labelled(numbers: Float64Array, label: (value: number) => string | null): DictionaryColumn {
   const { codes, values } = encode(numbers);
   return new DictionaryColumn(

@@ -18,7 +18,10 @@ function doubleText(value: number, scipen: number): string {
   return decimals <= 100 && Math.abs(value) < 1e21 && fixed.length <= scientific.length + scipen ? fixed : scientific;
 }
 
-/** Expands R's ALTREP vectors. A few bytes can stand for any length, so all of a file's share one allowance. */
+/**
+ * Expands R's compact (ALTREP) vectors, such as 1:1000000. A few bytes can stand for any length, so the total number of
+ * cells that one file may expand to is limited.
+ */
 export class Expander {
   private allowance: number;
   private strings = 0;

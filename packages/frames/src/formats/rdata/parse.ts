@@ -50,7 +50,7 @@ function chooseObject(saved: RValue, object: string | undefined, expander: Expan
   );
 }
 
-function describe(value: RValue, expander: Expander): string {
+function describeObject(value: RValue, expander: Expander): string {
   const [name] = textAttribute(value, "class", expander);
   if (name) return `an object of class ${show(name)}`;
   if (value.attributes?.has("dim")) return "a matrix";
@@ -66,7 +66,7 @@ function frameOf(value: RValue, { file, text_columns = [] }: RDataOptions, expan
   if (value.type !== "list" || !isDataFrame(value, expander)) {
     throw new RDataFault(
       "unsupported_r_object",
-      `This is ${describe(value, expander)}, not a data frame. ${MAKE_FRAME}`,
+      `This is ${describeObject(value, expander)}, not a data frame. ${MAKE_FRAME}`,
     );
   }
   const names = textAttribute(value, "names", expander);

@@ -5,7 +5,7 @@ import { type ByteReader, damaged } from "./byte-reader.js";
 const STRING_TYPE = 9;
 const LATIN1_FLAG = 1 << 14;
 const CACHE_SLOTS = 2 ** 14;
-/** Strings fill the engine's heap, and a full heap ends the process. */
+/** The limit on strings in one file. Without it, they could fill the JavaScript heap, which ends the process. */
 export const MAX_STRINGS = 2 ** 24;
 
 /** Reads R's strings. One with no declared encoding is UTF-8 if it can be, and otherwise Latin-1, which R reads as Windows-1252. */

@@ -2,7 +2,7 @@ import { CR, LF } from "../csv/bytes.js";
 import type { Spans } from "../csv/values.js";
 import { BINARY } from "./binary.js";
 
-/** The functions of assembly/, which explains them. */
+/** The WebAssembly functions. Their source and documentation are in this package's folder assembly/. */
 interface Kernels {
   countLines(start: number, end: number): number;
   scanRows(start: number, end: number, columns: number, width: number, table: number, mask: number): number;
@@ -11,7 +11,7 @@ interface Kernels {
 
 /** A column as views of the scanner's memory. */
 export interface ScannedColumn extends Spans {
-  /** Absent where each row has a code of its own. */
+  /** The code of each row. It is absent in a column of measurements, where row r has code r. */
   readonly codes: Int32Array | undefined;
   /** Each code's number, or NaN where it is not a usual decimal; `unread` counts those. */
   readonly numbers: Float64Array;
@@ -20,11 +20,14 @@ export interface ScannedColumn extends Spans {
 
 /** The memory holds the powers of ten, the text, some room, the columns' fields and lists, and the table of spellings. */
 const [TEXT, ROOM, PAGE] = [256, 64, 2 ** 16];
+/** Each column has a record of `FIELDS` integers, with its number of codes at index `COUNT` and its kind at `KIND`. */
 const [FIELDS, COUNT, KIND] = [10, 3, 4];
 const [OF_TEXT, MEASUREMENTS] = [1, 2];
 const TABLE_FULL = -2;
 const FIRST_SLOTS = 2 ** 10;
-/** Most of the memory is lists with room for every row, which stay untouched. */
+/**
+ * The first and the largest size of the memory. Most of it is reserved for lists and never touched, so it costs little.
+ */
 const [FIRST_BYTES, MOST_BYTES] = [2 ** 24, 2 ** 29];
 
 let compiled: WebAssembly.Module | undefined;
@@ -36,7 +39,7 @@ function instantiate(bytes: number): [Kernels, ArrayBuffer] {
   return [new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels, memory.buffer];
 }
 
-/** Splits CSV text into columns with WebAssembly SIMD. All that it gives is valid until its next text. */
+/** Splits CSV text into columns with WebAssembly SIMD. Its results are valid only until it is given another text. */
 export class CsvScanner {
   private kernels: Kernels;
   private buffer: ArrayBuffer;
@@ -56,7 +59,7 @@ export class CsvScanner {
     [this.kernels, this.buffer] = instantiate(FIRST_BYTES);
   }
 
-  /** The place for a text of this many bytes. It keeps what it holds. */
+  /** The memory into which the caller writes a text of this many bytes. Bytes that are already there are kept. */
   text(length: number): Uint8Array {
     const buffer = this.reserve(TEXT + length + 2 * ROOM);
     this.held = length;
@@ -76,7 +79,8 @@ export class CsvScanner {
     const whole = TEXT + length;
     while (length > start && isBreak(length - 1)) length--;
     const [first, end, width] = [TEXT + start, TEXT + length, alwaysText.length];
-    // Even, so that the lists of doubles are aligned, and with room for a vector past the last row.
+    // The number of entries in each list. It is even, so that lists of doubles are aligned, and leaves room for a SIMD
+    // vector past the last row.
     const capacity = (this.kernels.countLines(first, whole) | 1) + 5;
     const fields = (whole + 2 * ROOM) & -ROOM;
     const listOf = (column: number, list: number): number =>
@@ -112,7 +116,10 @@ export class CsvScanner {
     return { rows, columns };
   }
 
-  /** Moves to a new instance in place of growing: once any buffer is detached, V8 checks every typed array for that. */
+  /**
+   * Makes sure that the memory has this many bytes, by copying the text to a new instance if it is too small. Growing
+   * the memory would detach its buffer, after which V8 adds a check to every use of any typed array.
+   */
   private reserve(bytes: number): ArrayBuffer {
     if (bytes <= this.buffer.byteLength) return this.buffer;
     const text = new Uint8Array(this.buffer, TEXT, this.held + ROOM);

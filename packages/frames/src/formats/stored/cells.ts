@@ -4,13 +4,16 @@ import { keyText, keyValue } from "../../table/keys.js";
 import { listed } from "../../table/names.js";
 import { show } from "../../wording.js";
 
-/** Rows that a reader may leave out, where that saves it work: those whose cell in `column`, one of text, is not kept. */
+/**
+ * Lets a reader skip rows, if that saves it work. A row may be left out if `keeps` is false for its cell in the text
+ * column `column`. A reader may also ignore the hint.
+ */
 export interface RowHint {
   readonly column: string;
   keeps(cell: unknown): boolean;
 }
 
-/** What every reader is told. */
+/** The settings that the readers of all formats take. */
 export interface Selection {
   readonly file: string;
   readonly text_columns?: readonly string[];

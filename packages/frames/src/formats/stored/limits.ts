@@ -3,9 +3,9 @@ import { counted, show } from "../../wording.js";
 
 const MAX_COLUMNS = 16_384;
 const MAX_ROWS = 100_000_000;
-/** Runs of equal cells take almost no room in a file, so the size in bytes does not bound memory. */
+/** A file can compress equal cells to almost nothing, so cells are limited as well as bytes. */
 const MAX_CELLS = 500_000_000;
-/** For the formats that are held in memory whole, before and after decompression. */
+/** The largest size, before or after decompression, of a file that is held in memory whole. */
 export const MAX_BYTES = 2 ** 31 - 1;
 
 export function overLimit(file: string, limit: string): ForescoreError {
@@ -19,7 +19,10 @@ export function checkShape(file: string, rows: number, columns: number): void {
   if (rows * columns > MAX_CELLS) throw overLimit(file, counted(MAX_CELLS, "cell"));
 }
 
-/** A running total of bytes after decompression, to be told of each piece before it is made. */
+/**
+ * Makes a function that adds up decompressed bytes and throws past `limit`. Call it with the size of each piece before
+ * decompressing that piece.
+ */
 export function byteBudget(file: string, limit: number = MAX_BYTES): (bytes: number) => void {
   let total = 0;
   return (bytes) => {

@@ -33,7 +33,10 @@ export function chooseSheet(sheets: readonly Sheet[], wanted: string | number | 
   throw new ForescoreError(code, `${fault} Name one with the option "sheet".`, { file, option: "sheet" });
 }
 
-/** The first row that is more than half as full as the fullest near the top. Titles and notes above it are less. */
+/**
+ * The header is the first row that has more than half as many cells as the fullest of the first 50. Titles and notes
+ * above it have fewer.
+ */
 function headerIndex(rows: Rows): number {
   const counts = rows.slice(0, 50).map((row) => row.filter(isFilled).length);
   const most = Math.max(...counts);
@@ -44,26 +47,35 @@ const DATE_NAME = /(^|_)(date|datetime|as_of)(_|$)/;
 /** Excel's day numbers for 1954 to 2064. */
 const isSerial = (cell: unknown): boolean => typeof cell === "number" && cell >= 20_000 && cell < 60_000;
 
-/** The row of a date that has lost its format: a day number among dates, or under a name that says date. */
+/**
+ * The first row that holds Excel's day number in place of a date, or -1. Such a number counts if it stands among dates,
+ * or if the column's name says that it holds dates.
+ */
 function serialDateRow(name: string, cells: readonly unknown[]): number {
   const named = DATE_NAME.test(plainName(name)) && cells.every((cell) => typeof cell !== "number" || isSerial(cell));
   return named || cells.some((cell) => cell instanceof Date) ? cells.findIndex(isSerial) : -1;
 }
 
-/** Excel keeps time as a fraction of a day, which is often a hair off the second. */
-const rounded = (cell: unknown): unknown =>
+/**
+ * Makes an empty cell null, and rounds a time to the second, because Excel stores it inexactly as a fraction of a day.
+ */
+const cleanCell = (cell: unknown): unknown =>
   cell instanceof Date ? new Date(Math.round(cell.getTime() / 1000) * 1000) : isFilled(cell) ? cell : null;
 
 type Cells = readonly [name: string, cells: readonly unknown[]];
 
-/** Reads columns as one CSV file, so that each shows the others its decimal mark and its order of dates. */
+/**
+ * Reads columns as one CSV file, so that one column can settle the decimal mark or the order of dates for the others.
+ */
 function readAsCsv(columns: readonly Cells[], lines: readonly number[], settings: Settings): Frame {
   const { file, text_columns, decimal, date_order } = settings;
   const quoted = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  // A true number says nothing of the decimal mark that people typed, so 0, 1 or 2 stands in for it.
+  // A numeric cell says nothing of the decimal mark that people typed, so 0, 1 or 2 stands in for it until the column
+  // has a type. These keep whether it is above 1, which matters beside percentages.
   const spelt = (cell: unknown): string =>
     quoted(typeof cell === "number" ? String(Math.min(Math.ceil(Math.abs(cell)), 2)) : (keyText(cell) ?? ""));
-  // Two more columns keep a row with empty cells from passing for an empty row. Each row keeps its line.
+  // An extra column at each end keeps the reader from skipping a row of empty cells. Each row stays on the line of its
+  // number in the sheet, so that errors name the right row.
   const records = new Array<string>(lines[lines.length - 1]).fill("");
   records[0] = `row_,${columns.map(([name]) => quoted(name))},end_`;
   for (const [row, line] of lines.entries()) records[line - 1] = `x,${columns.map(([, cells]) => spelt(cells[row]))},x`;
@@ -88,7 +100,10 @@ function typedColumns(columns: readonly Cells[], lines: readonly number[], setti
   });
 }
 
-/** A sheet's table, without a title above it, empty rows, or columns with no name and no cells. Lines are its rows. */
+/**
+ * A sheet's table, without a title above it, empty rows, or columns with no name and no cells. A line in a message is
+ * the row's number in the sheet.
+ */
 export function sheetFrame(sheet: Rows, settings: Settings): Frame {
   const { file } = settings;
   const filled = sheet.flatMap((row, index) => (row.some(isFilled) ? [index + 1] : []));
@@ -98,10 +113,10 @@ export function sheetFrame(sheet: Rows, settings: Settings): Frame {
   const [headerLine, ...lines] = filled.slice(headerIndex(filled.map((line) => sheet[line - 1])));
   const columns = sheet[headerLine - 1].flatMap((title, index) => {
     const name = keyText(title)?.trim() ?? "";
-    const cells = lines.map((line) => rounded(sheet[line - 1][index]));
+    const cells = lines.map((line) => cleanCell(sheet[line - 1][index]));
     if (name === "") {
-      const numbersRows = cells.every((cell, row) => String(cell) === String(row + Number(cells[0] !== 0)));
-      if (index === 0 ? numbersRows || !cells.some(isFilled) : !cells.some(isFilled)) return [];
+      const isRowNumbers = cells.every((cell, row) => String(cell) === String(row + Number(cells[0] !== 0)));
+      if (index === 0 ? isRowNumbers || !cells.some(isFilled) : !cells.some(isFilled)) return [];
       const fault = `Column ${index + 1} has cells but no name. Name it, or remove it.`;
       throw new ForescoreError("unnamed_column", fault, { file, line: headerLine });
     }
