@@ -55,7 +55,10 @@ export async function bundlePage() {
 /** The command line and the hub's worker, as paths and texts. Loading hundreds of modules would be most of a short run. */
 export async function bundleCommandLine(define) {
   const { outputFiles, metafile } = await build({
-    entryPoints: { forescore: "packages/core/src/cli/main.ts", "hub-worker": "packages/core/src/node/hub-worker.ts" },
+    entryPoints: {
+      forescore: "packages/core/src/cli/main.ts",
+      "hub-worker": "packages/core/src/run/threads/hub-worker.ts",
+    },
     outdir: "dist/core/bin",
     bundle: true,
     splitting: true,

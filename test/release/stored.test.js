@@ -2,7 +2,7 @@
 import { get_problems, Scores } from "@forescore/core";
 import { read_table } from "@forescore/core/node/index";
 import { describe, expect, test } from "vitest";
-import { scratch } from "#support/cli";
+import { forescore, scratch } from "#support/cli";
 import { expectRows, keyOf, printedRows, reportOf } from "#support/outputs";
 import { fixturePath, words } from "./surface.js";
 
@@ -144,14 +144,14 @@ describe("tables of the library", () => {
     expectRows(await printedRows("summarise", stored("library.parquet")), means, GROUP);
   });
 
-  test("a summary keeps its counts and means, and the commands take it", async () => {
+  test("a summary keeps its counts and means, and its leaderboard is printed again", async () => {
     const path = stored("summary.parquet");
     const summary = await read_table(path);
     expect(summary.metrics).toEqual(METRICS);
     const rows = plain.board.map((row, m) => ({ ...row, ...[a, b][m], width: 13 }));
     expectRows(summary.objects(), rows, GROUP);
     expectRows(await printedRows("summarise", path), plain.board, GROUP);
-    expectRows(await printedRows("compare", path), plain.pairs, [...GROUP, "compare_against"]);
+    expect((await forescore(["compare", path])).stderr).toContain("These are summaries");
     expectRows(reportOf([path], scratch()("report.html")).board, plain.board, GROUP, 1e-7);
   });
 });

@@ -2,12 +2,8 @@ export type { Label } from "@forescore/frames";
 export * from "@forescore/frames";
 export * from "@forescore/metrics";
 export type { ComparisonOptions } from "./compare/comparison.js";
-export {
-  type FilterOptions,
-  filter_scores,
-  type ImputeOptions,
-  impute_missing_scores,
-} from "./compare/missing-forecasts.js";
+export { type FilterOptions, filter_scores } from "./compare/filter.js";
+export { type ImputeOptions, impute_missing_scores } from "./compare/impute.js";
 export {
   add_relative_skill,
   type PairwiseOptions,
@@ -24,9 +20,10 @@ export { get_murphy_curves } from "./diagnose/reliability/murphy.js";
 export { get_reliability, type ReliabilityOptions } from "./diagnose/reliability/reliability.js";
 export type { MetricsOption } from "./score/choose-metrics.js";
 export { as_forecast_point, as_forecast_quantile } from "./score/distribution/convert.js";
+export { type LogShiftOptions, log_shift } from "./score/log-shift.js";
 export type { MetricFunction } from "./score/metric-sets/metric-set.js";
 export { get_metrics, type ScoreOptions, score } from "./score/score.js";
-export { type LogShiftOptions, log_shift, type TransformOptions, transform_forecasts } from "./score/transform.js";
+export { type TransformOptions, transform_forecasts } from "./score/transform.js";
 export { type CorrelationOptions, get_correlations } from "./summarise/correlations.js";
 export {
   type SummariseOptions,

@@ -40,3 +40,10 @@ export class ForescoreError extends Error {
     this.option = details.option;
   }
 }
+
+/** An option that has no use in this call. The command line takes it for wrong usage. */
+export class UselessOption extends ForescoreError {
+  constructor(option: string, what: string) {
+    super("invalid_option", `The option "${option}" does not apply to ${what}. Leave it out.`, { option });
+  }
+}

@@ -8,22 +8,15 @@ export { type CovidExampleOptions, load_covid_example } from "./node/covid-examp
 export { fileError } from "./node/file-error.js";
 export { hubOfFile } from "./node/hub/find-hub.js";
 export { filesBelow, inspect, isFolder, readJson } from "./node/hub/folders.js";
-export {
-  type FileParts,
-  HUB_OPTIONS,
-  Hub,
-  type HubOptions,
-  type HubSettings,
-  type OnLookup,
-  readOptions,
-} from "./node/hub/hub.js";
+export { HUB_OPTIONS, Hub, type HubOptions, type HubSettings, readOptions } from "./node/hub/hub.js";
+export { readDataset } from "./node/hub/truth.js";
 export { noteInput, refuseInput } from "./node/inputs.js";
 export {
   localPath,
   pathLast,
   type ReadTableOptions,
-  read_table,
   readBytes,
+  readFrame,
   readOptionNames,
   readStream,
 } from "./node/read-table.js";

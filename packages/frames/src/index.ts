@@ -13,11 +13,10 @@ export {
   as_forecast_quantile,
   as_forecast_sample,
   is_forecast,
+  set_forecast_unit,
   validate_forecast,
 } from "./forecast/as-forecast.js";
-export type { ForecastOptions } from "./forecast/describe.js";
 export { Forecast } from "./forecast/forecast.js";
-export type { ForecastTypeName, Label } from "./forecast/forecast-type.js";
 export {
   type CountOptions,
   get_duplicate_forecasts,
@@ -25,11 +24,13 @@ export {
   get_forecast_type,
   get_forecast_unit,
   get_protected_columns,
-  set_forecast_unit,
 } from "./forecast/inspect.js";
+export type { ForecastOptions } from "./forecast/options.js";
 export { parse_csv } from "./formats/csv/parse.js";
 export { type JoinOptions, join_observations } from "./join/join-observations.js";
+export type { JoinColumns } from "./join/pairing.js";
 export type { ProblemOptions } from "./result/problems.js";
 export { get_problems, type ResultTable } from "./result/result-table.js";
 export { Scores } from "./result/scores.js";
+export type { ForecastTypeName, Label } from "./schema/settings.js";
 export type { TableLike } from "./table/frame.js";

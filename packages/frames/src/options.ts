@@ -1,5 +1,4 @@
 import { ForescoreError } from "./error.js";
-import { keyText } from "./table/keys.js";
 import { show, showList } from "./wording.js";
 
 /** Refuses unknown keys: a misspelt option would otherwise change a result in silence. */
@@ -43,14 +42,6 @@ export function nameList(name: string, value: Names): string[] {
     throw invalidOption(name, value, "a name or an array of names");
   }
   return [...new Set(names)];
-}
-
-/** An option that is a date, as its ISO text. */
-export function dateOption(name: string, value: string | Date | undefined): string | undefined {
-  if (value === undefined) return undefined;
-  const text = value instanceof Date ? keyText(value) : value;
-  if (typeof text === "string" && /^\d{4}-\d\d-\d\d(T|$)/.test(text) && !Number.isNaN(Date.parse(text))) return text;
-  throw invalidOption(name, value, 'a date such as "2025-01-11"');
 }
 
 export function wholeOption(name: string, value: number | undefined, least: number): number | undefined {

@@ -1,13 +1,50 @@
 // What `core` uses of errors, options, frames, schemas and result tables. None of it is public.
-export { ForescoreError, showPlace } from "./error.js";
+
+export { type ErrorDetails, ForescoreError, showPlace, UselessOption } from "./error.js";
 export { checkOptions, choice, confidenceLevel, invalidOption, type Names, nameList, wholeOption } from "./options.js";
-export { type Problem, type ProblemOptions, problemsByCode, reportProblems, showProblem } from "./result/problems.js";
-export { annotationsOf, problemsOf, ResultTable, resultTable } from "./result/result-table.js";
-export { RowProblem } from "./result/row-problem.js";
-export { BOOKKEEPING_COLUMNS, Scores, scoresTable, scoreUnit } from "./result/scores.js";
-export { type Column, constant, DictionaryColumn, isMissing, take, takeIntegers, takeNumbers } from "./table/column.js";
-export { Frame, type FramePiece, type TableLike, toFrame } from "./table/frame.js";
+export { lazily, type Notes, staleSkills } from "./result/changes.js";
+export { combineTables } from "./result/combine.js";
 export {
+  type Problem,
+  type ProblemOptions,
+  problemsByCode,
+  problemText,
+  reportProblems,
+  showProblem,
+  warnUnused,
+  withoutRepeats,
+} from "./result/problems.js";
+export { notesOf, ResultTable, resultTable, schemaOf } from "./result/result-table.js";
+export { RowProblem } from "./result/row-problem.js";
+export { foldScoredOn, unlikeForecasts } from "./result/scored-on.js";
+export { Scores, scoresTable, withFewerRows } from "./result/scores.js";
+export { type KeyRoles, keyRoles, ROUND_COLUMNS, TARGET_COLUMNS } from "./schema/key-roles.js";
+export {
+  countColumn,
+  isBookkeeping,
+  type MetricColumn,
+  metricNames,
+  NATURAL,
+  resultSchema,
+  SCALE,
+  SCORED_ON,
+  type Schema,
+} from "./schema/schema.js";
+export { FORECAST_TYPE_NAMES, type ForecastTypeName, type Label, type Settings } from "./schema/settings.js";
+export { keyColumnsOfScores, scoreUnit } from "./schema/unit.js";
+export {
+  type Column,
+  constant,
+  DictionaryColumn,
+  isMissing,
+  mapKeys,
+  take,
+  takeIntegers,
+  takeNumbers,
+} from "./table/column.js";
+export { Frame, type FramePiece, type TableLike, toFrame, toGroupedFrame, usualGroups } from "./table/frame.js";
+export {
+  countDistinct,
   type Groups,
   groupRows,
   groupRowsSorted,
@@ -15,6 +52,7 @@ export {
   type Partition,
   partition,
   partitionGroups,
+  variesWithin,
 } from "./table/groups.js";
 export { escapeHtml } from "./table/html-table.js";
 export {
@@ -29,9 +67,10 @@ export {
   takeKeys,
   withPlainKeys,
 } from "./table/keys.js";
-export { columnMeant, plainName } from "./table/names.js";
+export { checkTextColumns, columnMeant, plainName } from "./table/names.js";
 export { cellNumber, numberColumn } from "./table/numbers.js";
 export { sequence } from "./table/sequences.js";
 export { concatenate, stackFrames, totalLength } from "./table/stack.js";
 export { printable } from "./table/text-table.js";
+export { timeOption } from "./table/time.js";
 export { counted, show, showKeys, showList } from "./wording.js";

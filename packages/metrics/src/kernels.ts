@@ -15,4 +15,4 @@ export { CONSTANT, dieboldMariano } from "./statistics/diebold-mariano.js";
 export { holmAdjust } from "./statistics/holm.js";
 export { isotonicMeans, isotonicQuantiles, type Runs } from "./statistics/isotonic.js";
 export { permutationPValue } from "./statistics/permutation.js";
-export { wilcoxonPValue } from "./statistics/wilcoxon.js";
+export { signedRankTest } from "./statistics/wilcoxon.js";

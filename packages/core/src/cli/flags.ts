@@ -1,242 +1,260 @@
-import { type ForecastTypeName, OUTPUT_NAMES, type OutputName } from "@forescore/frames/forecasts";
-import { InvalidArgumentError, Option } from "commander";
-import type { PairwiseOptions } from "../compare/pairwise.js";
-import type { Shard } from "../node/shard-plan.js";
+// The one table of flags. Each is listed under the option that it sets; `run/options.ts` says which inputs take that option.
 
-/** The parsed flags of any command. */
-export interface Flags {
-  readonly type?: ForecastTypeName;
-  readonly unit?: string[];
-  readonly levels?: string[];
-  readonly jointAcross?: string[];
-  readonly event?: string;
-  readonly family?: string;
-  readonly parameters?: Record<string, string>;
-  readonly observed?: string;
-  readonly predicted?: string;
+import { OUTPUT_NAMES } from "@forescore/frames/forecasts";
+import { FORECAST_TYPE_NAMES } from "@forescore/frames/tables";
+import { Option } from "commander";
+import type { PairwiseOptions } from "../compare/pairwise.js";
+import type { InputOptions } from "../run/options.js";
+import type { RankingOptions } from "../run/rank.js";
+import {
+  parseCountingNumber,
+  parseDelimiter,
+  parseList,
+  parseOutputTypes,
+  parsePairs,
+  parseRepeated,
+  parseShard,
+  parseWholeNumber,
+} from "./flag-values.js";
+
+/** What the flags of any command set: the route's options, and those of ranking and output. */
+export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, RankingOptions {
   readonly truth?: string;
-  readonly asOf?: string;
-  readonly delimiter?: string;
-  readonly decimal?: "." | ",";
-  readonly dateOrder?: "dmy" | "mdy";
-  readonly encoding?: string;
-  readonly sheet?: string;
-  readonly outputType?: OutputName[];
-  readonly from?: string;
-  readonly to?: string;
-  readonly model?: string[];
-  readonly target?: string[];
-  readonly metrics?: string[];
-  readonly transform?: "log" | "sqrt";
-  readonly threads?: number;
-  readonly cache?: string;
-  readonly shard?: Shard;
   readonly slurm?: number;
   readonly sbatch?: string[];
-  readonly dryRun?: boolean;
-  readonly by?: string[];
-  readonly metric?: string;
-  readonly baseline?: string;
+  readonly dry_run?: boolean;
   readonly test?: PairwiseOptions["test"];
-  readonly seed?: number;
+  readonly horizon?: number;
   readonly intervals?: boolean;
   readonly time?: string;
-  readonly horizon?: number;
-  readonly each?: boolean;
+  readonly seed?: number;
   readonly format: "table" | "csv" | "json";
+  readonly strict?: boolean;
+  readonly each?: boolean;
   readonly out?: string;
   readonly title?: string;
-  readonly strict?: boolean;
-  /** No flag: set by commands that need tallies of coverage beside the scores. */
-  readonly coverage?: boolean;
-  /** No flag: set by commands that need no metric but the one that ranks. */
-  readonly rankingMetricOnly?: boolean;
 }
 
-/** A key of `Flags` as it is typed, such as `--as-of`. */
-export function flagName(key: keyof Flags): string {
-  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+export type CommandName = "score" | "check" | "summarise" | "compare" | "report" | "example";
+
+interface Flag {
+  readonly usage: string;
+  readonly help: string | { readonly [command in CommandName]?: string };
+  readonly heading: string;
+  readonly commands: readonly CommandName[];
+  /** What --slurm does with it: passes it to the shards or to the merge, uses it itself, or refuses it. */
+  readonly slurm: "shards" | "merge" | "own" | "refused";
+  readonly parse?: (text: string, earlier: never) => unknown;
+  readonly choices?: readonly string[];
+  readonly usual?: string;
 }
 
-/** Names separated by commas. A repeated flag adds to the list. */
-function list(text: string, earlier: string[] = []): string[] {
-  const names = text.split(",").map((name) => name.trim());
-  if (names.includes("")) throw new InvalidArgumentError("Give names separated by commas, such as a,b.");
-  return [...earlier, ...names];
-}
+const SCORERS = ["score", "compare", "report"] as const;
+const READERS = [...SCORERS, "check"] as const;
+const RANKERS = [...SCORERS, "summarise"] as const;
 
-/** Pairs such as `mean=mu`; a name alone is paired with itself. */
-function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const entries = list(text).map((pair) => pair.split("="));
-  return { ...earlier, ...Object.fromEntries(entries.map(([name, ...column]) => [name, column.join("=") || name])) };
-}
+const READING = { heading: "Reading forecasts:", commands: READERS, slurm: "shards" } as const;
+const FILES = { heading: "Files that leave it open:", commands: READERS, slurm: "shards" } as const;
+const SELECTING = { heading: "Selecting:", commands: [...READERS, "summarise"], slurm: "shards" } as const;
+const SCORING = { heading: "Scoring:", commands: SCORERS, slurm: "shards" } as const;
+const LARGE = { heading: "Large hubs:", commands: SCORERS, slurm: "shards" } as const;
+const SPLITTING = { heading: "Large hubs:", commands: ["score"], slurm: "own" } as const;
+const RANKING = { heading: "Ranking:", commands: RANKERS, slurm: "merge" } as const;
+const OUTPUT = { heading: "Output:", commands: RANKERS, slurm: "merge" } as const;
 
-function outputTypes(text: string, earlier?: string[]): string[] {
-  const names = list(text, earlier);
-  if (names.every((name) => OUTPUT_NAMES.includes(name as OutputName))) return names;
-  throw new InvalidArgumentError(`Choose from ${OUTPUT_NAMES.join(", ")}.`);
-}
-
-function wholeNumber(text: string): number {
-  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
-  return Number(text);
-}
-
-function countingNumber(text: string): number {
-  if (wholeNumber(text) < 1) throw new InvalidArgumentError("Give a number of 1 or more.");
-  return Number(text);
-}
-
-function shard(text: string): Shard {
-  const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
-  if (index >= 1 && index <= count) return { index, count };
-  throw new InvalidArgumentError("Give I/N, with I from 1 to N, such as 2/8.");
-}
-
-function under(heading: string, options: Option[]): Option[] {
-  return options.map((option) => option.helpGroup(heading));
-}
-
-// A record and not a list, so that the compiler notices a new type. Loading the types themselves would slow --help.
-const TYPES: Record<ForecastTypeName, true> = {
-  point: true,
-  binary: true,
-  quantile: true,
-  sample: true,
-  nominal: true,
-  ordinal: true,
-  cdf: true,
-  distribution: true,
-  multivariate_sample: true,
-  multivariate_point: true,
+const FLAGS: Record<keyof Flags, Flag> = {
+  type: {
+    ...READING,
+    usage: "--type <type>",
+    help: "the forecast type, if not that of the columns",
+    choices: FORECAST_TYPE_NAMES,
+  },
+  forecast_unit: {
+    ...READING,
+    usage: "--unit <a,b>",
+    help: "the columns that identify a forecast (default: all with no role)",
+    parse: parseList,
+  },
+  observed: { ...READING, usage: "--observed <column>", help: 'the column of observations, if not "observed"' },
+  predicted: { ...READING, usage: "--predicted <column>", help: 'the column of predictions, if not "predicted"' },
+  levels: { ...READING, usage: "--levels <a,b,c>", help: "ordinal labels, lowest first", parse: parseList },
+  event: { ...READING, usage: "--event <label>", help: "the binary outcome whose probability is predicted" },
+  family: { ...READING, usage: "--family <name>", help: "the family of distributions, or the column that names it" },
+  parameters: {
+    ...READING,
+    usage: "--parameters <a=b,c>",
+    help: "each parameter's column, such as mean=mu,sd",
+    parse: parsePairs,
+  },
+  joint_across: {
+    ...READING,
+    usage: "--joint-across <a,b>",
+    help: "score jointly across these columns",
+    parse: parseList,
+  },
+  truth: { ...READING, usage: "--truth <file>", help: "a file of observations to join by the shared columns" },
+  join: {
+    ...READING,
+    usage: "--join <a=b,c>",
+    help: "pair a column of the forecasts with the observations' b; plain names list all the columns to join by",
+    parse: parseList,
+  },
+  truth_target: {
+    ...READING,
+    usage: "--truth-target <name>",
+    help: "the target that the observations are of, if they do not say",
+  },
+  as_of: { ...READING, usage: "--as-of <date>", help: "use the version of the observations that was known then" },
+  delimiter: {
+    ...FILES,
+    usage: "--delimiter <character>",
+    help: 'the character between cells, or "tab"',
+    parse: parseDelimiter,
+  },
+  decimal: { ...FILES, usage: "--decimal <mark>", help: "the decimal mark", choices: [".", ","] },
+  date_order: { ...FILES, usage: "--date-order <order>", help: "how to read 03/04/2024", choices: ["dmy", "mdy"] },
+  encoding: { ...FILES, usage: "--encoding <name>", help: "the text encoding, such as shift_jis" },
+  sheet: { ...FILES, usage: "--sheet <name>", help: "the sheet of an .xlsx file" },
+  models: { ...SELECTING, usage: "--model <a,b>", help: "only these models", parse: parseList },
+  targets: { ...SELECTING, usage: "--target <a,b>", help: "only these targets", parse: parseList },
+  output_types: {
+    ...SELECTING,
+    usage: "--output-type <a,b>",
+    help: `only these of a hub's: ${OUTPUT_NAMES.join(", ")}`,
+    parse: parseOutputTypes,
+  },
+  from: { ...SELECTING, usage: "--from <round>", help: "only this round and later ones" },
+  to: { ...SELECTING, usage: "--to <round>", help: "only this round and earlier ones" },
+  metrics: {
+    ...SCORING,
+    usage: "--metrics <a,b>",
+    help: "the metrics, such as wis,interval_coverage_95 (default: by type)",
+    parse: parseList,
+    commands: RANKERS,
+  },
+  transform: {
+    ...SCORING,
+    usage: "--transform <scale>",
+    help: "also score on this scale; log is log(x + 1)",
+    choices: ["log", "sqrt"],
+  },
+  threads: {
+    ...LARGE,
+    usage: "--threads <n>",
+    help: "how many threads score files (default: one a core)",
+    parse: parseCountingNumber,
+    slurm: "own",
+  },
+  cache: { ...LARGE, usage: "--cache <folder>", help: "keep each file's scores here, and rescore only what changed" },
+  shard: {
+    ...SPLITTING,
+    usage: "--shard <i/n>",
+    help: "score one of n parts of the hub; summarise merges their --out folders",
+    parse: parseShard,
+    slurm: "refused",
+  },
+  slurm: {
+    ...SPLITTING,
+    usage: "--slurm <n>",
+    help: "submit n shards and their merge to Slurm; again, only the unfinished",
+    parse: parseCountingNumber,
+  },
+  sbatch: {
+    ...SPLITTING,
+    usage: "--sbatch <option>",
+    help: "an option for sbatch; repeat it, or put them all after --",
+    parse: parseRepeated,
+  },
+  dry_run: { ...SPLITTING, usage: "--dry-run", help: "with --slurm, print the scripts and submit nothing" },
+  by: {
+    ...RANKING,
+    usage: "--by <a,b>",
+    help: "rank within these columns (default: those that name the target); --by model pools them",
+    parse: parseList,
+  },
+  metric: {
+    ...RANKING,
+    usage: "--metric <name>",
+    help: "the metric that ranks (default: wis, crps, brier_score, ...)",
+  },
+  baseline: { ...RANKING, usage: "--baseline <model>", help: "scale relative skill so that this model has 1" },
+  intervals: {
+    ...RANKING,
+    usage: "--intervals",
+    help: "add a 95% interval for each skill, by resampling whole dates",
+    commands: ["score", "summarise"],
+  },
+  time: {
+    ...RANKING,
+    usage: "--time <column>",
+    help: "the dates that are resampled or tested (default: the round, or forecast_date)",
+  },
+  seed: { ...RANKING, usage: "--seed <n>", help: "the seed of anything random", parse: parseWholeNumber },
+  test: {
+    ...RANKING,
+    usage: "--test <test>",
+    help: "the paired test",
+    choices: ["wilcoxon", "permutation", "diebold_mariano", "none"],
+    usual: "wilcoxon",
+    commands: ["compare"],
+  },
+  horizon: {
+    ...RANKING,
+    usage: "--horizon <n>",
+    help: "diebold_mariano: how many dates ahead forecasts reach (default: 1)",
+    parse: parseWholeNumber,
+    commands: ["compare"],
+  },
+  format: {
+    ...OUTPUT,
+    usage: "--format <format>",
+    help: "csv and json have full precision",
+    choices: ["table", "csv", "json"],
+    usual: "table",
+    commands: ["score", "check", "summarise", "compare"],
+  },
+  strict: { ...OUTPUT, usage: "--strict", help: "exit with 1 if there is any problem" },
+  each: {
+    ...OUTPUT,
+    usage: "--each",
+    help: "print a row per forecast, not the leaderboard",
+    commands: ["score"],
+    slurm: "refused",
+  },
+  out: {
+    ...OUTPUT,
+    usage: "--out <path>",
+    help: {
+      score: "also save each forecast's scores: a .csv, .json, .parquet or .arrow file, or a folder",
+      summarise: "also save the merged scores, as score --out does",
+      report: "the file to write (default: report.html)",
+      example: "write to this file, not to standard output",
+    },
+    commands: ["score", "summarise", "report", "example"],
+    slurm: "own",
+  },
+  title: { ...OUTPUT, usage: "--title <text>", help: "the report's heading", commands: ["report"] },
 };
 
-export function readingFlags(): Option[] {
-  return under("Reading forecasts:", [
-    new Option("--type <type>", "the forecast type, if not that of the columns").choices(Object.keys(TYPES)),
-    new Option("--unit <a,b>", "the columns that identify a forecast (default: all with no role)").argParser(list),
-    new Option("--observed <column>", 'the column of observations, if not "observed"'),
-    new Option("--predicted <column>", 'the column of predictions, if not "predicted"'),
-    new Option("--levels <a,b,c>", "ordinal labels, lowest first").argParser(list),
-    new Option("--event <label>", "the binary outcome whose probability is predicted"),
-    new Option("--family <name>", "the family of distributions, or the column that names it"),
-    new Option("--parameters <a=b,c>", "each parameter's column, such as mean=mu,sd").argParser(pairs),
-    new Option("--joint-across <a,b>", "score jointly across these columns").argParser(list),
-    new Option("--truth <file>", "a file of observations to join by the shared columns"),
-    new Option("--as-of <date>", "use the version of the observations that was known then"),
-  ]);
+const NAMES = Object.keys(FLAGS) as (keyof Flags)[];
+
+/** The flag that sets an option, such as `--unit` for `forecast_unit`; undefined if there is none. */
+export function flagOf(option: string): string | undefined {
+  return Object.hasOwn(FLAGS, option) ? FLAGS[option as keyof Flags].usage.split(" ")[0] : undefined;
 }
 
-export function fileFlags(): Option[] {
-  return under("Files that leave it open:", [
-    new Option("--delimiter <character>", 'the character between cells, or "tab"'),
-    new Option("--decimal <mark>", "the decimal mark").choices([".", ","]),
-    new Option("--date-order <order>", "how to read 03/04/2024").choices(["dmy", "mdy"]),
-    new Option("--encoding <name>", "the text encoding, such as shift_jis"),
-    new Option("--sheet <name>", "the sheet of an .xlsx file"),
-  ]);
+/** The options with which --slurm does one thing. */
+export function slurmOptions(use: Flag["slurm"]): (keyof Flags)[] {
+  return NAMES.filter((name) => FLAGS[name].slurm === use);
 }
 
-export function selectingFlags(): Option[] {
-  return under("Selecting:", [
-    new Option("--model <a,b>", "only these models").argParser(list),
-    new Option("--target <a,b>", "only these targets").argParser(list),
-    new Option("--output-type <a,b>", `only these of a hub's: ${OUTPUT_NAMES.join(", ")}`).argParser(outputTypes),
-    new Option("--from <round>", "only this round and later ones"),
-    new Option("--to <round>", "only this round and earlier ones"),
-  ]);
-}
-
-export function metricsFlag(): Option[] {
-  return under("Scoring:", [
-    new Option("--metrics <a,b>", "the metrics, such as wis,interval_coverage_95 (default: by type)").argParser(list),
-  ]);
-}
-
-export function transformFlag(): Option[] {
-  return under("Scoring:", [
-    new Option("--transform <scale>", "also score on this scale; log is log(x + 1)").choices(["log", "sqrt"]),
-  ]);
-}
-
-export function hubFlags(): Option[] {
-  return under("Large hubs:", [
-    new Option("--threads <n>", "how many threads score files (default: one a core)").argParser(countingNumber),
-    new Option("--cache <folder>", "keep each file's scores here, and rescore only what changed"),
-  ]);
-}
-
-export function splittingFlags(): Option[] {
-  const repeated = (option: string, earlier: string[] = []): string[] => [...earlier, option];
-  return under("Large hubs:", [
-    new Option("--shard <i/n>", "score one of n parts of the hub; summarise merges their --out folders").argParser(
-      shard,
-    ),
-    new Option("--slurm <n>", "submit n shards and their merge to Slurm; again, only the unfinished").argParser(
-      countingNumber,
-    ),
-    new Option("--sbatch <option>", "an option for sbatch; repeat it, or put them all after --").argParser(repeated),
-    new Option("--dry-run", "with --slurm, print the scripts and submit nothing"),
-  ]);
-}
-
-export function mergingFlag(): Option[] {
-  return under("Output:", [new Option("--out <path>", "also save the merged scores, as score --out does")]);
-}
-
-export function rankingFlags(): Option[] {
-  const by = "rank within these columns (default: target, target_type or variable); --by model pools them";
-  return under("Ranking:", [
-    new Option("--by <a,b>", by).argParser(list),
-    new Option("--metric <name>", "the metric that ranks (default: wis, crps, brier_score, ...)"),
-    new Option("--baseline <model>", "scale relative skill so that this model has 1"),
-  ]);
-}
-
-export function testFlags(): Option[] {
-  return under("Ranking:", [
-    new Option("--test <test>", "the paired test")
-      .choices(["wilcoxon", "permutation", "diebold_mariano", "none"])
-      .default("wilcoxon"),
-    new Option("--horizon <n>", "diebold_mariano: how many dates ahead forecasts reach (default: 1)").argParser(
-      wholeNumber,
-    ),
-  ]);
-}
-
-export function intervalsFlag(): Option[] {
-  return under("Ranking:", [new Option("--intervals", "add a 95% interval for each skill, by resampling whole dates")]);
-}
-
-export function timeFlags(): Option[] {
-  return under("Ranking:", [
-    new Option("--time <column>", "the dates that are resampled or tested (default: the round, or forecast_date)"),
-    new Option("--seed <n>", "the seed of anything random").argParser(wholeNumber),
-  ]);
-}
-
-export function formatFlag(): Option[] {
-  return under("Output:", [
-    new Option("--format <format>", "csv and json have full precision")
-      .choices(["table", "csv", "json"])
-      .default("table"),
-  ]);
-}
-
-export function strictFlag(): Option[] {
-  return under("Output:", [new Option("--strict", "exit with 1 if there is any problem")]);
-}
-
-export function savingFlags(): Option[] {
-  return under("Output:", [
-    new Option("--each", "print a row per forecast, not the leaderboard"),
-    new Option("--out <path>", "also save each forecast's scores: a .csv, .json, .parquet or .arrow file, or a folder"),
-  ]);
-}
-
-export function reportFlags(): Option[] {
-  return under("Output:", [
-    new Option("--out <file>", "the file to write (default: report.html)"),
-    new Option("--title <text>", "the report's heading"),
-  ]);
+/** A command's flags, each with the name of its option. */
+export function commandFlags(command: CommandName): [keyof Flags, Option][] {
+  return NAMES.filter((name) => FLAGS[name].commands.includes(command)).map((name) => {
+    const { usage, help, heading, parse, choices, usual } = FLAGS[name];
+    const option = new Option(usage, typeof help === "string" ? help : help[command]).helpGroup(heading);
+    if (parse) option.argParser(parse as (text: string) => unknown);
+    if (choices) option.choices(choices);
+    return [name, option.default(usual)];
+  });
 }

@@ -1,18 +1,15 @@
 import { ForescoreError } from "@forescore/frames/tables";
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError } from "commander";
 import { VERSION } from "../version.js";
-import * as flags from "./flags.js";
-import { showError } from "./print/errors.js";
+import type { Action } from "./action.js";
+import { type CommandName, commandFlags, type Flags } from "./flags.js";
+import { isWrongUsage, showError, warnOnce } from "./print/errors.js";
 import { DEFAULT_WIDTH, type Terminal } from "./terminal.js";
 
-/** Runs a command on its arguments, and gives the exit status. */
-export type Action = (inputs: string[], flags: flags.Flags, terminal: Terminal) => Promise<number>;
-
 interface CommandSpec {
-  readonly name: string;
+  readonly name: CommandName;
   readonly summary: string;
   readonly argument: readonly [string, string];
-  readonly options: readonly Option[];
   readonly examples: readonly string[];
   /** So that help and wrong usage need none of the library. */
   readonly load: () => Promise<Action>;
@@ -21,28 +18,11 @@ interface CommandSpec {
 const INPUT = "a forecast file, - for standard input, or a hub's folder";
 
 function commands(): CommandSpec[] {
-  const reading = (): Option[] => [...flags.readingFlags(), ...flags.fileFlags(), ...flags.selectingFlags()];
-  const scoring = (): Option[] => [
-    ...reading(),
-    ...flags.metricsFlag(),
-    ...flags.transformFlag(),
-    ...flags.hubFlags(),
-    ...flags.rankingFlags(),
-    ...flags.timeFlags(),
-  ];
-  const printing = (): Option[] => [...flags.formatFlag(), ...flags.strictFlag()];
   return [
     {
       name: "score",
       summary: "score forecasts and print the leaderboard, best first",
       argument: ["<input>", INPUT],
-      options: [
-        ...scoring(),
-        ...flags.splittingFlags(),
-        ...flags.intervalsFlag(),
-        ...printing(),
-        ...flags.savingFlags(),
-      ],
       examples: [
         "forescore score forecasts.csv --baseline naive",
         "forescore score forecasts.csv --truth observed.csv --transform log --by target,horizon",
@@ -54,7 +34,6 @@ function commands(): CommandSpec[] {
       name: "check",
       summary: "list what is wrong with forecasts, by file and line",
       argument: ["<input...>", INPUT],
-      options: [...reading(), ...flags.formatFlag()],
       examples: ["forescore check forecasts.csv", "forescore check model-output/team-model/2025-01-11-team-model.csv"],
       load: async () => (await import("./commands/index.js")).check,
     },
@@ -62,15 +41,6 @@ function commands(): CommandSpec[] {
       name: "summarise",
       summary: "print the leaderboard from saved scores",
       argument: ["<scores...>", "what score --out saved: files, or folders such as those of all shards"],
-      options: [
-        ...flags.selectingFlags(),
-        ...flags.metricsFlag(),
-        ...flags.rankingFlags(),
-        ...flags.timeFlags(),
-        ...flags.intervalsFlag(),
-        ...printing(),
-        ...flags.mergingFlag(),
-      ],
       examples: ["forescore summarise scores.csv --by location"],
       load: async () => (await import("./commands/index.js")).summarise,
     },
@@ -78,7 +48,6 @@ function commands(): CommandSpec[] {
       name: "compare",
       summary: "compare every two models on the targets that both forecast",
       argument: ["<input...>", `${INPUT}; or saved scores`],
-      options: [...scoring(), ...flags.testFlags(), ...printing()],
       examples: ["forescore compare forecasts.csv --baseline naive", "forescore compare scores.csv --test permutation"],
       load: async () => (await import("./commands/index.js")).compare,
     },
@@ -86,7 +55,6 @@ function commands(): CommandSpec[] {
       name: "report",
       summary: "write one HTML file with leaderboards, figures and problems, which works offline",
       argument: ["<input...>", `${INPUT}; or saved scores`],
-      options: [...scoring(), ...flags.reportFlags(), ...flags.strictFlag()],
       examples: ["forescore report path/to/hub --baseline hub-baseline --transform log --out report.html"],
       load: async () => (await import("./commands/index.js")).report,
     },
@@ -97,7 +65,6 @@ function commands(): CommandSpec[] {
         "[name]",
         "quantile (the default), point, binary, nominal, ordinal, sample_continuous, sample_discrete, multivariate_sample or multivariate_point",
       ],
-      options: [new Option("--out <file>", "write to this file, not to standard output")],
       examples: ["forescore example quantile | forescore score - --baseline baseline"],
       load: async () => (await import("./commands/example.js")).action,
     },
@@ -129,15 +96,18 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       throw new CommanderError(0, "commander.version", "");
     })
     .addHelpText("after", "\nTry it on simulated data:\n  forescore example quantile | forescore score -");
-  for (const { name, summary, argument, options, examples, load } of commands()) {
+  for (const { name, summary, argument, examples, load } of commands()) {
     const command = program
       .command(name)
       .description(summary)
       .argument(...argument);
-    for (const option of options) command.addOption(option);
+    const flags = commandFlags(name);
+    for (const [, option] of flags) command.addOption(option);
     command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
-    command.action(async (inputs: string | string[] | undefined, parsed: flags.Flags) => {
-      status = await (await load())([inputs ?? []].flat(), parsed, terminal);
+    command.action(async (inputs: string | string[] | undefined, parsed: Record<string, unknown>) => {
+      const options = Object.fromEntries(flags.map(([key, option]) => [key, parsed[option.attributeName()]]));
+      const warn = warnOnce(terminal);
+      status = await (await load())([inputs ?? []].flat(), { ...(options as unknown as Flags), warn }, terminal);
     });
   }
   try {
@@ -147,6 +117,6 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof ForescoreError)) throw error;
     terminal.stderr.write(`forescore: ${showError(error)}\n`);
-    return error.code === "usage" ? 2 : 1;
+    return isWrongUsage(error) ? 2 : 1;
   }
 }

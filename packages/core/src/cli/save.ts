@@ -1,11 +1,12 @@
 import { extname, join } from "node:path";
 import { canWrite, filesBelow, inspect, isFolder } from "@forescore/frames/files";
-import { OUTPUT_NAMES } from "@forescore/frames/forecasts";
-import { ForescoreError } from "@forescore/frames/tables";
-import { PROBLEMS_FILE, saveFile, saveFolder, scoresFile } from "../node/saved-results.js";
-import { loadAll, type ResultStream } from "../results/results.js";
+import { OUTPUT_KEYS } from "@forescore/frames/forecasts";
+import { ForescoreError, notesOf, toFrame } from "@forescore/frames/tables";
+import type { Input } from "../run/open.js";
+import { loadAll, type Results } from "../run/results.js";
+import { oneTable, writeScores } from "../run/saved/score-file.js";
+import { PROBLEMS_FILE, saveFolder, scoresFile } from "../run/saved/score-folder.js";
 import type { Flags } from "./flags.js";
-import type { Input } from "./input.js";
 
 function identity(path: string): string | undefined {
   const stats = inspect(path);
@@ -16,7 +17,7 @@ function filesRead(input: Input, { truth }: Flags): string[] {
   const paths =
     input.kind === "hub"
       ? [...input.hub.found.files.map((file) => input.hub.locate(file)), ...(input.hub.truth?.paths ?? [])]
-      : [input.path, truth ?? input.path];
+      : [input.path ?? [], truth ?? []].flat();
   return paths.flatMap((path) => (isFolder(path) ? filesBelow(path).map((below) => join(path, below)) : path));
 }
 
@@ -37,7 +38,7 @@ export function namesFolder(path: string): boolean {
 }
 
 /** Checks `--out` before any work is done, and gives the function that saves there. */
-export function saver(path: string, inputs: readonly Input[], flags: Flags): (stream: ResultStream) => Promise<void> {
+export function saver(path: string, inputs: readonly Input[], flags: Flags): (results: Results) => Promise<void> {
   const folder = namesFolder(path);
   if (!folder && !canWrite(path)) {
     throw new ForescoreError(
@@ -45,13 +46,17 @@ export function saver(path: string, inputs: readonly Input[], flags: Flags): (st
       `--out is "${path}". Give a folder, or a name that ends in .csv, .json, .parquet or .arrow.`,
     );
   }
-  const names = [...(["", ...OUTPUT_NAMES] as const).map(scoresFile), PROBLEMS_FILE];
-  if (inputs.some((input) => input.kind === "hub" && folder && identity(input.path) === identity(path))) {
+  const names = [...OUTPUT_KEYS.map(scoresFile), PROBLEMS_FILE];
+  if (inputs.some((input) => input.kind === "hub" && folder && identity(input.hub.path) === identity(path))) {
     throw new ForescoreError(
       "overwrites_input",
       `--out is "${path}", the hub itself. Give a folder of its own, such as "${join(path, "scores")}".`,
     );
   }
   refuseOverwrite(folder ? names.map((name) => join(path, name)) : [path], inputs, flags);
-  return async (stream) => (folder ? saveFolder(path, stream) : saveFile(path, await loadAll(stream)));
+  return async (results) => {
+    if (folder) return saveFolder(path, results);
+    const scores = oneTable(await loadAll(results));
+    return writeScores(path, toFrame(scores), notesOf(scores));
+  };
 }

@@ -1,27 +1,6 @@
 import { join, resolve } from "node:path";
 import type { Hub } from "@forescore/frames/files";
-import { type Flags, flagName } from "./flags.js";
-
-const SHARD_FLAGS = [
-  "truth",
-  "asOf",
-  "observed",
-  "levels",
-  "jointAcross",
-  "delimiter",
-  "decimal",
-  "dateOrder",
-  "encoding",
-  "model",
-  "target",
-  "outputType",
-  "from",
-  "to",
-  "metrics",
-  "transform",
-  "cache",
-] as const;
-const MERGE_FLAGS = ["by", "metric", "baseline", "intervals", "time", "seed", "format", "strict"] as const;
+import { type Flags, flagOf, slurmOptions } from "./flags.js";
 
 /** A word that the shell takes as it is. */
 export function quoted(word: string): string {
@@ -30,7 +9,9 @@ export function quoted(word: string): string {
 
 function words(flags: Flags, names: readonly (keyof Flags)[]): string[] {
   return names.flatMap((name) =>
-    flags[name] === undefined ? [] : quoted(flags[name] === true ? flagName(name) : `${flagName(name)}=${flags[name]}`),
+    flags[name] === undefined
+      ? []
+      : quoted(flags[name] === true ? `${flagOf(name)}` : `${flagOf(name)}=${flags[name]}`),
   );
 }
 
@@ -50,7 +31,7 @@ export function scripts(
     forescore,
     "score",
     quoted(resolve(hub.path)),
-    ...words(flags, SHARD_FLAGS),
+    ...words(flags, slurmOptions("shards")),
     threads,
     `--shard="$SLURM_ARRAY_TASK_ID/${count}"`,
   ];
@@ -59,7 +40,7 @@ export function scripts(
     forescore,
     "summarise",
     `${shards}/{1..${count}}`,
-    ...words(flags, MERGE_FLAGS),
+    ...words(flags, slurmOptions("merge")),
     "--out",
     quoted(out),
   ];

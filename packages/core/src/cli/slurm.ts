@@ -3,11 +3,11 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileError, type Hub } from "@forescore/frames/files";
 import { counted, ForescoreError } from "@forescore/frames/tables";
-import { planScoring } from "../hub/plan.js";
-import { readListed, readManifest } from "../node/score-folder.js";
-import { requireObservations } from "../node/score-hub.js";
-import type { ShardManifest } from "../node/shard-folder.js";
-import { type Fingerprint, fingerprint } from "../node/shard-plan.js";
+import { planScoring } from "../run/plan.js";
+import { requireObservations } from "../run/route.js";
+import { readListed, readManifest } from "../run/saved/manifest.js";
+import { type Fingerprint, fingerprint } from "../run/saved/shard-plan.js";
+import type { ShardManifest } from "../run/saved/shards.js";
 import type { Flags } from "./flags.js";
 import { quoted, scripts } from "./slurm-scripts.js";
 import type { Terminal } from "./terminal.js";
@@ -93,7 +93,7 @@ export function submit(hub: Hub, count: number, folder: string, flags: Flags, te
     ...(after ? [`--dependency=afterok:${after}`, "--kill-on-invalid-dep=yes"] : []),
   ];
 
-  if (flags.dryRun) {
+  if (flags.dry_run) {
     const shown = (options: string[], script: string): string =>
       script.replace("\n", () => `\n# sbatch ${options.map(quoted).join(" ").replaceAll("\n", "\\n")}\n`);
     terminal.stdout.write(

@@ -3,12 +3,13 @@ import {
   ForescoreError,
   type Frame,
   type Groups,
-  groupRows,
   groupRowsSorted,
   keysAt,
   members,
   type Partition,
   partition,
+  SCORED_ON,
+  scoreUnit,
   showKeys,
   takeIntegers,
   takeNumbers,
@@ -40,8 +41,13 @@ export interface Alignment {
   readonly targets: Groups;
 }
 
+/** The columns in which two models' scores must agree to be paired, and the column of the models. */
+export function pairingUnit({ frame, schema }: ScoreTable, compare: string): string[] {
+  return [...scoreUnit(frame, schema, compare), ...(frame.has(SCORED_ON) ? [SCORED_ON] : [])];
+}
+
 /** Numbers the targets, lists the rows in their order, and refuses a model that has one twice. */
-export function findTargets({ frame, unit }: ScoreTable, compare: string): Groups & Pick<Partition, "order"> {
+export function findTargets(frame: Frame, unit: readonly string[], compare: string): Groups & Pick<Partition, "order"> {
   const targets = groupRowsSorted(frame.select(unit.filter((name) => name !== compare)));
   const { codes, values } = encode(frame.column(compare));
   const lastTarget = new Int32Array(values.length).fill(-1);
@@ -60,9 +66,14 @@ export function findTargets({ frame, unit }: ScoreTable, compare: string): Group
   return { ...targets, order };
 }
 
-export function align(scores: ScoreTable, compare: string, by: readonly string[], values: Float64Array): Alignment {
-  const { frame } = scores;
-  const targets = findTargets(scores, compare);
+export function align(
+  frame: Frame,
+  unit: readonly string[],
+  compare: string,
+  by: readonly string[],
+  values: Float64Array,
+): Alignment {
+  const targets = findTargets(frame, unit, compare);
   const cells = groupRowsSorted(frame.select([...by, compare]));
   const byCell = partition(cells.ids, cells.count, targets.order);
   const keys = frame.select(by).take(cells.first);
@@ -81,14 +92,4 @@ export function align(scores: ScoreTable, compare: string, by: readonly string[]
     });
   });
   return { groups, targets };
-}
-
-/** The key columns to blame when no two models share a target: each has no value that two models share. */
-export function separatingColumns(frame: Frame, candidates: readonly string[], compare: string): string[] {
-  const distinct = (names: readonly string[]): number => groupRows(frame.select(names)).count;
-  const alone = candidates.filter((name) => distinct([name]) === distinct([name, compare]));
-  if (alone.length > 0) return alone;
-  const without = (name: string): string[] => candidates.filter((other) => other !== name);
-  const jointly = candidates.filter((name) => distinct(without(name)) < distinct([...without(name), compare]));
-  return jointly.length > 0 ? jointly : candidates.filter((name) => distinct([name]) > 1);
 }

@@ -1,30 +1,35 @@
-import type { Label } from "@forescore/frames/forecasts";
 import {
   compareKeys,
+  countColumn,
   counted,
   distinctKeys,
   ForescoreError,
-  Frame,
   invalidOption,
   keyText,
+  type Label,
+  type MetricColumn,
+  metricNames,
   type Names,
   numberColumn,
   type Problem,
   type ProblemOptions,
-  type ResultTable,
-  resultTable,
+  SCORED_ON,
   show,
   showList,
   type TableLike,
+  unlikeForecasts,
+  usualGroups,
+  variesWithin,
 } from "@forescore/frames/tables";
-import { hasIdeal } from "../score/metric-sets/coverage-name.js";
-import { comparedColumn, groupColumns, readScores, type ScoreTable } from "../summarise/score-table.js";
-import { type AlignedGroup, type Alignment, align } from "./align.js";
+import { defaultMetric, hasIdeal } from "../score/metric-columns.js";
+import { comparedColumn, groupColumns, metricColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
+import { type AlignedGroup, type Alignment, align, pairingUnit } from "./align.js";
+import { unpairedForecasts } from "./unpaired.js";
 
 export interface ComparisonOptions extends ProblemOptions {
   /** The column whose values are compared; by default the model column. */
   readonly compare?: string;
-  /** Columns within whose groups the models are compared. Scales are always kept apart. */
+  /** Columns within whose groups the models are compared; by default those of a `groupby`. Scales are always kept apart. */
   readonly by?: Names;
   /** By default the first present of `wis`, `crps`, `brier_score`, `rps`, `energy_score`, `ae_point`, `se_point`, `log_score`. */
   readonly metric?: string;
@@ -34,23 +39,17 @@ export interface ComparisonOptions extends ProblemOptions {
 
 export const COMPARISON_OPTIONS: readonly string[] = ["compare", "by", "metric", "baseline", "on_problem"];
 
-const RANKING_METRICS = ["wis", "crps", "brier_score", "rps", "energy_score", "ae_point", "se_point", "log_score"];
-
 /** Scores made ready for any comparison of models, with the problems found so far. */
 export interface Comparison extends Alignment {
   readonly scores: ScoreTable;
+  /** The columns by which scores are paired, and the one that is compared. */
+  readonly unit: readonly string[];
   readonly compare: string;
   readonly by: readonly string[];
   readonly metric: string;
   readonly values: Float64Array;
   readonly baseline?: Label;
   readonly problems: Problem[];
-}
-
-/** The metric that ranks models unless another is named: a usual one, else the only one. */
-export function defaultMetric(metrics: readonly string[]): string | undefined {
-  const own = metrics.filter((name) => !name.endsWith("_relative_skill") && !hasIdeal(name));
-  return RANKING_METRICS.find((name) => own.includes(name)) ?? (own.length === 1 ? own[0] : undefined);
 }
 
 function checkBaseline({ frame }: ScoreTable, compare: string, baseline: Label): void {
@@ -70,22 +69,64 @@ function missingScores({ keys, models }: AlignedGroup, compare: string, metric: 
     }));
 }
 
-export function prepareComparison(data: TableLike, options: ComparisonOptions): Comparison {
+/** Refuses a metric by which models cannot be ranked. */
+export function requireRankable(metric: MetricColumn): void {
+  if (hasIdeal(metric)) throw invalidOption("metric", metric.name, "a score for which lower is better, such as wis");
+}
+
+/**
+ * Summaries no longer show which forecasts each model has, so a model that skipped the hard ones would win. They are refused,
+ * unless the models' counts agree and each model has several, such as one a week, or only a leaderboard is to be `reprinted`.
+ */
+function reviewSummaries(
+  { frame, schema }: ScoreTable,
+  cases: readonly string[],
+  by: readonly string[],
+  reprinted: boolean,
+): Problem[] {
+  if (schema.rows !== "summaries") return [];
+  const counts = ["count", ...metricNames(schema).map(countColumn)].filter((name) => frame.has(name));
+  const message =
+    "These are summaries, which do not show whether the models forecast the same targets. Compare the scores of single forecasts, as score gives them and forescore score --out saves them.";
+  const groups = [...by, ...schema.roles.targets];
+  if (
+    (reprinted || cases.some((name) => variesWithin(frame, name, groups))) &&
+    !counts.some((name) => variesWithin(frame, name, cases))
+  )
+    return [{ code: "summarised_scores", message }];
+  throw new ForescoreError("summarised_scores", message);
+}
+
+export function prepareComparison(data: TableLike, options: ComparisonOptions, forLeaderboard = false): Comparison {
   const { baseline } = options;
   if (options.metric !== undefined && typeof options.metric !== "string") {
     throw invalidOption("metric", options.metric, "the name of one metric");
   }
   const scores = readScores(data, options.metric === undefined ? [] : [options.metric]);
-  const metric = options.metric ?? defaultMetric(scores.metrics);
+  const metric = options.metric ?? defaultMetric(scores.schema.metrics);
   if (metric === undefined) throw invalidOption("metric", undefined, `one of ${showList(scores.metrics)}`);
-  if (hasIdeal(metric)) throw invalidOption("metric", metric, "a score for which lower is better, such as wis");
+  requireRankable(metricColumn(scores.schema, metric));
   const compare = comparedColumn(scores, options.compare);
-  const by = groupColumns(scores, options.by ?? []).filter((name) => name !== compare);
+  const by = groupColumns(scores, options.by ?? usualGroups(data)).filter((name) => name !== compare);
   if (baseline !== undefined) checkBaseline(scores, compare, baseline);
   const values = numberColumn(scores.frame, metric);
-  const alignment = align(scores, compare, by, values);
-  const problems = alignment.groups.flatMap((group) => missingScores(group, compare, metric));
-  return { ...alignment, scores, compare, by, metric, values, baseline, problems };
+  const unit = pairingUnit(scores, compare);
+  const alignment = align(scores.frame, unit, compare, by, values);
+  const cases = unit.filter((name) => name !== compare && name !== SCORED_ON);
+  const problems = [
+    ...reviewSummaries(scores, cases, by, forLeaderboard),
+    ...unlikeForecasts(scores.frame, cases),
+    ...alignment.groups.flatMap((group) => missingScores(group, compare, metric)),
+  ];
+  return { ...alignment, scores, unit, compare, by, metric, values, baseline, problems };
+}
+
+/** A comparison's problems, once all its groups have been gone through. */
+export function comparisonProblems(comparison: Comparison): Problem[] {
+  const { problems } = comparison;
+  // These two name the columns that part the models already.
+  const isExplained = problems.some(({ code }) => code === "no_overlap" || code === "disconnected_models");
+  return isExplained ? problems : [...problems, ...unpairedForecasts(comparison)];
 }
 
 /** Lists a problem with a group, or with one of its models. */
@@ -102,26 +143,4 @@ export function listProblem(
 /** The baseline's place among a group's models, or -1. */
 export function baselineIndex({ baseline }: Comparison, { models }: AlignedGroup): number {
   return baseline === undefined ? -1 : models.findIndex(({ name }) => keyText(name) === keyText(baseline));
-}
-
-/** A row for each model of each group: its keys, and the columns `names`, which `columnsOf` gives for a group. */
-export function tableByModel(
-  comparison: Comparison,
-  names: readonly string[],
-  columnsOf: (group: AlignedGroup) => readonly ArrayLike<unknown>[],
-): ResultTable {
-  const { compare, by, groups, problems } = comparison;
-  const rows = groups.flatMap((group) => {
-    const columns = columnsOf(group);
-    return group.models.map(({ name }, i) => [
-      name,
-      ...by.map((key) => group.keys[key]),
-      ...columns.map((column) => column[i]),
-    ]);
-  });
-  return resultTable(
-    new Frame([compare, ...by, ...names].map((name, k) => [name, rows.map((row) => row[k])])),
-    problems,
-    [compare, ...by],
-  );
 }

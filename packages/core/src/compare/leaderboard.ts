@@ -1,28 +1,30 @@
-import { modelColumn } from "@forescore/frames/forecasts";
 import {
   compareKeys,
   ForescoreError,
   type Frame,
   groupRowsSorted,
   keyValue,
+  type MetricColumn,
+  metricNames,
   type Problem,
-  problemsOf,
   rowKey,
   type Scores,
   sequence,
   toFrame,
 } from "@forescore/frames/tables";
-import { defaultGroups, groupColumns, keepMetrics, readScores } from "../summarise/score-table.js";
+import { defaultMetric } from "../score/metric-columns.js";
+import { groupColumns, keepMetrics, readScores } from "../summarise/score-table.js";
 import { summarise_scores } from "../summarise/summarise.js";
 import type { AlignedGroup } from "./align.js";
-import { defaultMetric, prepareComparison } from "./comparison.js";
-import { SkillFinder, skillColumns } from "./skill.js";
+import { comparisonProblems, prepareComparison } from "./comparison.js";
+import { CONNECTED_GROUP, isDisconnected, skillColumns } from "./result-rows.js";
+import { SkillFinder } from "./skill.js";
 import { type GroupSet, setFinder, wellCovered } from "./uncertainty/confidence-set.js";
 import type { ResamplingOptions } from "./uncertainty/dates.js";
 import { type GroupIntervals, intervalFinder } from "./uncertainty/skill-intervals.js";
 
 export interface LeaderboardOptions {
-  /** By default, whichever of `target`, `target_type` and `variable` are present. The model is always added. */
+  /** By default, the columns that name the target. The model is always added. */
   readonly by?: readonly string[];
   readonly metric?: string;
   readonly baseline?: string;
@@ -42,6 +44,8 @@ export interface Leaderboard {
   /** The metric that ranks, and the columns of its relative skill: none, the plain one, or that and the scaled one. */
   readonly metric: string | undefined;
   readonly skills: readonly string[];
+  /** Whether some group's scores are negative, so that its larger skills are the better ones. */
+  readonly negative: boolean;
   readonly problems: readonly Problem[];
 }
 
@@ -52,15 +56,17 @@ function skillsFor(
   scores: Scores,
   summary: Frame,
   options: LeaderboardOptions,
-): { columns: [string, Float64Array][]; problems: Problem[] } {
-  const comparison = prepareComparison(scores, options);
+): { columns: Map<string, Float64Array>; skills: MetricColumn[]; problems: Problem[] } {
+  const comparison = prepareComparison(scores, options, true);
   const names = [comparison.compare, ...comparison.by];
   const [own, summarised] = [comparison.scores.frame, summary].map((frame) => names.map((name) => frame.column(name)));
   const rowOf = new Map(Array.from(sequence(summary.length), (row) => [rowKey(summarised, row), row]));
   const { intervals, confidenceSet } = options;
-  const fields: [string, keyof Found][] = skillColumns(comparison);
+  const skills = skillColumns(comparison);
+  const fields = skills.map(({ name, field }): [string, keyof Found] => [name, field]);
   if (intervals) fields.push(["lower", "lower"], ["upper", "upper"]);
   if (confidenceSet) fields.push(["included", "included"]);
+  fields.push([CONNECTED_GROUP, "connected"]);
   const columns = fields.map(([name]): [string, Float64Array] => [
     name,
     new Float64Array(summary.length).fill(Number.NaN),
@@ -88,8 +94,9 @@ function skillsFor(
   }
   // The summary lists missing scores already, and one model alone is an ordinary thing to score.
   return {
-    columns,
-    problems: comparison.problems.filter(
+    columns: new Map(isDisconnected(comparison) ? columns : columns.slice(0, -1)),
+    skills,
+    problems: comparisonProblems(comparison).filter(
       ({ code }) => code !== "missing_scores" && (code !== "single_model" || intervals),
     ),
   };
@@ -99,10 +106,11 @@ function ranked(frame: Frame, groups: readonly string[], model?: string, metric?
   const { ids } = groupRowsSorted(frame.select(groups));
   const valueAt = (name: string | undefined, row: number): unknown =>
     name === undefined ? null : keyValue(frame.column(name).at(row));
-  // Where scores are negative, a larger skill is the better one.
+  // Where scores are negative, a larger skill is the better one. An infinite skill goes last, with the missing ones.
   const skillAt = (row: number): unknown => {
-    const value = valueAt(skill, row);
-    return value !== null && (valueAt(metric, row) as number) < 0 ? -(value as number) : value;
+    const value = valueAt(skill, row) as number | null;
+    if (value !== null && (valueAt(metric, row) as number) < 0) return -value;
+    return value === Number.POSITIVE_INFINITY ? null : value;
   };
   const compare = (a: number, b: number): number =>
     ids[a] - ids[b] ||
@@ -114,20 +122,27 @@ function ranked(frame: Frame, groups: readonly string[], model?: string, metric?
 
 export function leaderboard(data: Scores, options: LeaderboardOptions = {}): Leaderboard {
   const table = readScores(data);
-  const metrics = table.metrics.filter((name) => !name.endsWith("_relative_skill"));
-  const scores = keepMetrics(table.frame, table.metrics, metrics);
-  const model = modelColumn(table.frame);
-  const groups = groupColumns(table, options.by ?? defaultGroups(table.frame)).filter((name) => name !== model);
-  const summary = summarise_scores(scores, { by: [...(model ? [model] : []), ...groups], on_problem: "ignore" });
+  const { model, targets } = table.schema.roles;
+  const metrics = metricNames({ metrics: table.schema.metrics.filter(({ skill }) => !skill) });
+  const scores = keepMetrics(table, metrics);
+  const by = groupColumns(table, options.by ?? targets).filter((name) => name !== model);
+  const summary = summarise_scores(scores, { by: [...(model ? [model] : []), ...by], on_problem: "ignore" });
   const means = toFrame(summary);
-  const metric = options.metric ?? defaultMetric(metrics);
+  const metric = options.metric ?? defaultMetric(table.schema.metrics);
   const asked = options.baseline !== undefined || (options.intervals && !options.confidenceSet);
-  const rankable = asked || (model !== undefined && metric !== undefined);
-  const { columns, problems } =
-    rankable && means.length > 0
-      ? skillsFor(scores, means, { ...options, by: groups, metric })
-      : { columns: [], problems: [] };
-  const skills = columns.map(([name]) => name).filter((name) => name.endsWith("_relative_skill"));
-  const frame = ranked(means.assign(columns), groups, model, metric, skills[0]);
-  return { frame, model, groups, metrics, metric, skills, problems: [...problemsOf(summary), ...problems] };
+  const rankable = (asked || (model !== undefined && metric !== undefined)) && means.length > 0;
+  const found = rankable ? skillsFor(scores, means, { ...options, by, metric }) : undefined;
+  const skills = metricNames({ metrics: found?.skills ?? [] });
+  const groups = found?.columns.has(CONNECTED_GROUP) ? [...by, CONNECTED_GROUP] : by;
+  const problems = [...summary.listProblems(), ...(found?.problems ?? [])];
+  return {
+    frame: ranked(means.assign(found?.columns ?? []), groups, model, metric, skills[0]),
+    model,
+    groups,
+    metrics,
+    metric,
+    skills,
+    negative: problems.some(({ code }) => code === "negative_scores"),
+    problems,
+  };
 }

@@ -2,19 +2,27 @@ import {
   checkOptions,
   choice,
   ForescoreError,
-  Frame,
-  problemsOf,
+  notesOf,
   type ResultTable,
   reportProblems,
-  resultTable,
   type Scores,
   scoresTable,
   type TableLike,
+  warnUnused,
+  withoutRepeats,
 } from "@forescore/frames/tables";
-import { holmAdjust, permutationPValue, wilcoxonPValue } from "@forescore/metrics/kernels";
-import { COMPARISON_OPTIONS, type Comparison, type ComparisonOptions, prepareComparison } from "./comparison.js";
-import { SkillFinder, skillColumns } from "./skill.js";
-import { datedTest, type PairTest } from "./uncertainty/dated-test.js";
+import { holmAdjust, permutationPValue, signedRankTest } from "@forescore/metrics/kernels";
+import { skillName } from "../score/metric-columns.js";
+import {
+  COMPARISON_OPTIONS,
+  type Comparison,
+  type ComparisonOptions,
+  comparisonProblems,
+  prepareComparison,
+} from "./comparison.js";
+import { comparisonTable, type ResultRow, skillColumns } from "./result-rows.js";
+import { SkillFinder } from "./skill.js";
+import { datedTest, listOppositeEvidence, type PairTest } from "./uncertainty/dated-test.js";
 import type { TimeOptions } from "./uncertainty/dates.js";
 
 export interface PairwiseOptions extends ComparisonOptions, TimeOptions {
@@ -28,17 +36,31 @@ export interface PairwiseOptions extends ComparisonOptions, TimeOptions {
 
 const PAIRWISE_OPTIONS = [...COMPARISON_OPTIONS, "test", "time", "horizon", "seed"];
 
+const SIGNIFICANT = 0.05;
+
+/** Refuses the options of dates with a test that takes no account of them. */
+export function refuseUndatedTest({ test = "wilcoxon", time, horizon }: PairwiseOptions): void {
+  const option = time !== undefined ? "time" : horizon !== undefined ? "horizon" : undefined;
+  if (option === undefined || test === "diebold_mariano") return;
+  const message = `The option "${option}" has no effect with the test "${test}", which takes no account of dates. Set the option "test" to "diebold_mariano".`;
+  throw new ForescoreError("invalid_option", message, { option });
+}
+
 function chooseTest(comparison: Comparison, options: PairwiseOptions): PairTest | undefined {
   const test = choice("test", options.test, ["wilcoxon", "permutation", "diebold_mariano", "none"]);
+  if (options.seed !== undefined && test !== "permutation")
+    warnUnused("pairwise_comparison", "seed", `the test "${test}" draws nothing at random`);
   if (test === "diebold_mariano") return datedTest(comparison, options);
-  const dated = (["time", "horizon"] as const).find((name) => options[name] !== undefined);
-  if (dated) {
-    const message = `The option "${dated}" has no effect with the test "${test}", which takes no account of dates. Set the option "test" to "diebold_mariano".`;
-    throw new ForescoreError("invalid_option", message);
-  }
+  refuseUndatedTest(options);
   if (test === "none") return undefined;
-  return (_group, _i, _j, differences) =>
-    test === "wilcoxon" ? wilcoxonPValue(differences) : permutationPValue(differences, options.seed);
+  if (test === "permutation") return (_group, _i, _j, differences) => permutationPValue(differences, options.seed);
+  return (group, i, j, differences) => {
+    const { pValue, direction } = signedRankTest(differences);
+    // Ranks and means often lean different ways by chance, which matters only where the p-value would be taken as evidence.
+    if (pValue < SIGNIFICANT)
+      listOppositeEvidence(comparison, group, [i, j], differences, direction, "goes by the ranks of the differences");
+    return pValue;
+  };
 }
 
 /**
@@ -49,10 +71,9 @@ export function pairwise_comparison(scores: TableLike, options: PairwiseOptions 
   checkOptions("pairwise_comparison", options, PAIRWISE_OPTIONS);
   const comparison = prepareComparison(scores, options);
   const test = chooseTest(comparison, options);
-  const { compare, by, problems } = comparison;
   const skills = skillColumns(comparison);
   const finder = new SkillFinder(comparison);
-  const rows: unknown[][] = [];
+  const rows: ResultRow[] = [];
   for (const group of comparison.groups) {
     const size = group.models.length;
     // Only the upper triangle is filled, so that Holm's adjustment counts each pair once.
@@ -61,53 +82,48 @@ export function pairwise_comparison(scores: TableLike, options: PairwiseOptions 
       if (test) pValues[i * size + j] = test(group, i, j, differences, targets);
     });
     const adjusted = holmAdjust(pValues);
-    const keys = by.map((name) => group.keys[name]);
-    group.models.forEach((model, i) => {
+    for (let i = 0; i < size; i++) {
       group.models.forEach((other, j) => {
         const pair = Math.min(i, j) * size + Math.max(i, j);
         const p = i === j && test ? [1, 1] : [pValues[pair], adjusted[pair]];
-        rows.push([
-          model.name,
-          ...keys,
-          other.name,
-          found.ratios[i * size + j],
-          ...p,
-          ...skills.map(([, field]) => found[field][i]),
-        ]);
+        const cells = [other.name, found.ratios[i * size + j], ...p, ...skills.map(({ field }) => found[field][i])];
+        rows.push({ group, model: i, cells, connectedGroup: found.connected[i] });
       });
-    });
+    }
   }
-  reportProblems("pairwise_comparison", problems, options);
-  const names = [
-    compare,
-    ...by,
-    "compare_against",
-    "mean_scores_ratio",
-    "pval",
-    "adj_pval",
-    ...skills.map(([name]) => name),
-  ];
-  return resultTable(new Frame(names.map((name, k) => [name, rows.map((row) => row[k])])), problems, [compare, ...by]);
+  const names = ["compare_against", "mean_scores_ratio", "pval", "adj_pval", ...skills.map(({ name }) => name)];
+  const table = comparisonTable(comparison, names, rows);
+  reportProblems("pairwise_comparison", table.listProblems(), options);
+  return table;
 }
 
 /** Adds each model's relative skill (and its scaled skill, with a baseline) to its rows, as metrics that summaries keep. */
 export function add_relative_skill(scores: TableLike, options: PairwiseOptions = {}): Scores {
   checkOptions("add_relative_skill", options, PAIRWISE_OPTIONS);
+  for (const name of ["test", "time", "horizon", "seed"] as const) {
+    if (options[name] !== undefined && options[name] !== "none")
+      warnUnused("add_relative_skill", name, "only pairwise_comparison makes tests");
+  }
   const comparison = prepareComparison(scores, options);
-  const { frame, metrics } = comparison.scores;
+  const { frame, schema } = comparison.scores;
   const skills = skillColumns(comparison);
-  const columns = skills.map(([name]) => [name, new Float64Array(frame.length)] as const);
+  const columns = skills.map(({ name }) => [name, new Float64Array(frame.length)] as const);
   const finder = new SkillFinder(comparison);
   for (const group of comparison.groups) {
     const found = finder.find(group);
-    skills.forEach(([, field], k) => {
+    skills.forEach(({ field }, k) => {
       for (const [i, { rows }] of group.models.entries()) for (const row of rows) columns[k][1][row] = found[field][i];
     });
   }
-  reportProblems("add_relative_skill", comparison.problems, options);
+  const problems = comparisonProblems(comparison);
+  reportProblems("add_relative_skill", problems, options);
   // A scaled skill from an earlier call would no longer belong with the new skill.
-  const stale = `${comparison.metric}_scaled_relative_skill`;
-  const kept = frame.select(frame.names.filter((name) => name !== stale));
-  const names = [...new Set([...metrics, ...skills.map(([name]) => name)])];
-  return scoresTable(kept.assign(columns), names, [...problemsOf(scores), ...comparison.problems]);
+  const replaced = [false, true].map((scaled) => skillName(comparison.metric, scaled));
+  const metrics = [
+    ...schema.metrics.filter(({ name }) => !replaced.includes(name)),
+    ...skills.map(({ field: _, ...metric }) => metric),
+  ];
+  return scoresTable(frame.drop(replaced.slice(1)).assign(columns), { ...schema, metrics }, () =>
+    withoutRepeats([...notesOf(scores).problems(), ...problems]),
+  );
 }

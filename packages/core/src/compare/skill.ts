@@ -1,6 +1,7 @@
-import { ForescoreError, type Problem, show, showKeys, showList } from "@forescore/frames/tables";
-import { type AlignedGroup, type ModelScores, separatingColumns } from "./align.js";
+import { ForescoreError, show, showKeys, showList } from "@forescore/frames/tables";
+import type { AlignedGroup, ModelScores } from "./align.js";
 import { baselineIndex, type Comparison, listProblem } from "./comparison.js";
+import { connectedSets, isUsable, whyApart } from "./connected.js";
 
 /** Called for each pair of models i < j that share targets, with i's scores minus j's. The arrays are reused. */
 export type PairVisitor = (i: number, j: number, differences: Float64Array, targets: Int32Array) => void;
@@ -9,7 +10,10 @@ export type PairVisitor = (i: number, j: number, differences: Float64Array, targ
 export interface GroupSkill {
   readonly ratios: Float64Array;
   readonly skill: Float64Array;
+  /** Missing for a model that is not connected with the baseline. */
   readonly scaled: Float64Array;
+  /** Each model's set of connected models, numbered from 1. Skills compare only within one. */
+  readonly connected: Int32Array;
 }
 
 /** The ratio of two models' sums of scores. Two perfect models are equally good. */
@@ -24,9 +28,8 @@ export function skillFromRatios(ratios: Float64Array, size: number): Float64Arra
     let logs = 0;
     let count = 1;
     for (let j = 0; j < size; j++) {
-      const log = Math.log(ratios[i * size + j]);
-      if (j === i || !Number.isFinite(log)) continue;
-      logs += log;
+      if (j === i || !isUsable(ratios[i * size + j])) continue;
+      logs += Math.log(ratios[i * size + j]);
       count++;
     }
     skill[i] = count > 1 ? Math.exp(logs / count) : Number.NaN;
@@ -70,8 +73,13 @@ export class SkillFinder {
   find(group: AlignedGroup, visit?: PairVisitor): GroupSkill {
     this.checkSigns(group);
     const size = group.models.length;
-    const { ratios, overlaps } = this.ratiosOf(group, visit);
+    const { ratios, overlaps, infinite } = this.ratiosOf(group, visit);
     const skill = skillFromRatios(ratios, size);
+    // Ratios of 0 and infinity stay out of the means. Their absence must not sink a perfect model, or lift one that failed.
+    group.models.forEach(({ values }, i) => {
+      if (values.every((value) => value === 0) && ratios.subarray(i * size, (i + 1) * size).includes(0)) skill[i] = 0;
+      else if (infinite.has(i) && !Number.isNaN(skill[i])) skill[i] = Number.POSITIVE_INFINITY;
+    });
     if (size === 1) this.list(group, "single_model", "There is only one model here, so it has no relative skill.");
     else if (overlaps === 0) this.listNoOverlap(group);
     else {
@@ -94,14 +102,45 @@ export class SkillFinder {
         `The baseline ${show(baseline)} has no scores here, so the scaled skill is missing.`,
       );
     }
-    return { ratios, skill, scaled: skill.map((value) => value / (skill[index] ?? Number.NaN)) };
+    const connected = this.connect(group, ratios, index);
+    const scaled = skill.map((value, i) => {
+      if (connected[i] !== connected[index]) return Number.NaN;
+      return value === skill[index] ? 1 : value / skill[index];
+    });
+    return { ratios, skill, scaled, connected };
   }
 
-  private ratiosOf(group: AlignedGroup, visit?: PairVisitor): { ratios: Float64Array; overlaps: number } {
+  /** Numbers each model's connected set, and lists the sets if there are several. */
+  private connect(group: AlignedGroup, ratios: Float64Array, baseline: number): Int32Array {
+    const sets = connectedSets(ratios, group.models.length, baseline);
+    // A model that is in no set has no skill, and is shown at the end of the last one.
+    const connected = new Int32Array(group.models.length).fill(Math.max(sets.length, 1));
+    for (const [k, set] of sets.entries()) for (const i of set) connected[i] = k + 1;
+    if (sets.length < 2) return connected;
+    const models = sets.map((set) => set.map((i) => group.models[i]));
+    const shown = models.map(
+      (set, k) =>
+        `group ${k + 1} has ${showList(
+          set.map(({ name }) => name),
+          8,
+        )}`,
+    );
+    const scaled = baseline < 0 ? "" : ", and only those in the baseline's group have a scaled skill";
+    const message = `The models fall into ${sets.length} groups that share no scored target: ${shown.join("; ")}. Their skills compare only within a group${scaled}. ${whyApart(this.comparison, models)}`;
+    this.list(group, "disconnected_models", message.trimEnd());
+    return connected;
+  }
+
+  /** `infinite` holds the models whose sum is infinite on targets where another model's is not. */
+  private ratiosOf(
+    group: AlignedGroup,
+    visit?: PairVisitor,
+  ): { ratios: Float64Array; overlaps: number; infinite: Set<number> } {
     const { spread } = this;
     const { models } = group;
     const size = models.length;
     const ratios = new Float64Array(size * size).fill(Number.NaN);
+    const infinite = new Set<number>();
     let overlaps = 0;
     for (let i = 0; i < size; i++) {
       const own = models[i];
@@ -113,15 +152,16 @@ export class SkillFinder {
         overlaps++;
         ratios[i * size + j] = scoreRatio(ownSum, otherSum);
         ratios[j * size + i] = scoreRatio(otherSum, ownSum);
-        if (!Number.isFinite(Math.log(ratios[i * size + j]))) {
-          const message = `Its scores sum to ${ownSum} and those of ${show(models[j].name)} to ${otherSum}, so their ratio stays out of the relative skill of both.`;
+        if (Number.isFinite(ownSum) !== Number.isFinite(otherSum)) infinite.add(Number.isFinite(ownSum) ? j : i);
+        if (!isUsable(ratios[i * size + j])) {
+          const message = `Its scores sum to ${ownSum} and those of ${show(models[j].name)} to ${otherSum}, so their ratio stays out of the mean ratios of both.`;
           this.list(group, "extreme_ratio", message, own.name);
         }
         visit?.(i, j, ...this.differencesFrom(models[j]));
       }
       for (let k = 0; k < own.targets.length; k++) spread[own.targets[k]] = Number.NaN;
     }
-    return { ratios, overlaps };
+    return { ratios, overlaps, infinite };
   }
 
   /** The spread scores minus another model's, and the targets that both have. */
@@ -156,15 +196,8 @@ export class SkillFinder {
   }
 
   private listNoOverlap(group: AlignedGroup): void {
-    const { scores, compare, by, metric } = this.comparison;
-    const candidates = scores.unit.filter((name) => name !== compare && !by.includes(name));
-    const scored = group.models.filter(({ values }) => values.length > 0);
-    const frame = scores.frame.take(scored.flatMap(({ rows }) => [...rows]));
-    const columns = scored.length > 1 ? separatingColumns(frame, candidates, compare) : [];
-    const cause =
-      columns.length > 0
-        ? `These columns keep them apart: ${showList(columns)}. Drop any that does not identify a target.`
-        : `Too many values of ${metric} are missing.`;
+    const scored = group.models.flatMap((model) => (model.values.length > 0 ? [[model]] : []));
+    const cause = whyApart(this.comparison, scored) || `Too many values of ${this.comparison.metric} are missing.`;
     this.list(
       group,
       "no_overlap",
@@ -176,12 +209,3 @@ export class SkillFinder {
     listProblem(this.comparison, group, code, message, model);
   }
 }
-
-/** The names of the skill columns, each with the field of `GroupSkill` that fills it. */
-export function skillColumns({ metric, baseline }: Comparison): [string, "skill" | "scaled"][] {
-  const columns: [string, "skill" | "scaled"][] = [[`${metric}_relative_skill`, "skill"]];
-  return baseline === undefined ? columns : [...columns, [`${metric}_scaled_relative_skill`, "scaled"]];
-}
-
-/** Whether a problem says that a group's scores are negative, so that its ratios read the other way. */
-export const isNegative = ({ code }: Problem): boolean => code === "negative_scores";

@@ -1,8 +1,9 @@
-import { HUB_OPTIONS, Hub, type HubOptions, localPath, noteInput } from "@forescore/frames/files";
+import { HUB_OPTIONS, Hub, type HubOptions, noteInput } from "@forescore/frames/files";
 import { hubProblemTable } from "@forescore/frames/forecasts";
 import {
   checkOptions,
-  ForescoreError,
+  notesOf,
+  type Problem,
   type ProblemOptions,
   reportProblems,
   type Scores,
@@ -10,75 +11,30 @@ import {
   toFrame,
   withPlainKeys,
 } from "@forescore/frames/tables";
-import { mergeFiles, type ScoredFiles } from "../hub/merge.js";
-import type { HubScoringOptions } from "../hub/plan.js";
-import type { Results } from "../results/results.js";
-import type { HubTables } from "../run/read-hub.js";
-import type { ScoringJob } from "./file-scorer.js";
-import { scoreFiles, type ThreadOptions } from "./score-files.js";
-import { filesOfShard, type Shard } from "./shard-plan.js";
+import { hubSettingsIn, type InputOptions } from "../run/options.js";
+import type { ScoringOptions } from "../run/plan.js";
+import { scoreInput } from "../run/route.js";
+import type { ThreadOptions } from "../run/threads/score-files.js";
+import type { HubTables } from "./read-hub.js";
 
-export interface RunOptions extends HubScoringOptions, ThreadOptions {
-  /** A folder in which each file's scores are kept, and used again while nothing that they rest on has changed. */
-  readonly cache?: string | URL;
-  /** Score only this part of the hub's files. `index` runs from 1. */
-  readonly shard?: Shard;
-}
+export interface RunOptions extends ScoringOptions, ThreadOptions, Pick<InputOptions, "cache" | "shard"> {}
 
 export interface ScoreHubOptions extends HubOptions, RunOptions, ProblemOptions {}
 
-export function requireObservations({ truth, found, settings }: Hub): void {
-  if (truth) return;
-  const own = {
-    hubverse: `target-data/${settings.as_of ? "" : "oracle-output or "}time-series`,
-    legacy: "data-truth",
-    efi: undefined,
-  }[found.kind];
-  const lack = own && found.root !== undefined ? `The hub has no ${own}, so there` : "There";
-  throw new ForescoreError(
-    "no_observations",
-    `${lack} are no observations to score against. Name a file of them with the option "truth".`,
-  );
-}
+export const RUN_OPTIONS = [
+  ...HUB_OPTIONS,
+  "metrics",
+  "transform",
+  "threads",
+  "cache",
+  "on_progress",
+  "signal",
+  "on_problem",
+];
 
-type Run = RunOptions & Pick<ScoringJob, "coverage">;
-
-export async function scoreHubFiles(hub: Hub, options: Run): Promise<ScoredFiles> {
-  const { metrics, transform, coverage, shard } = options;
-  requireObservations(hub);
-  // A lone file has been read already, and may have come from a pipe.
-  const cache = options.cache === undefined || hub.found.table ? undefined : localPath(options.cache);
-  const numbers = shard === undefined ? [...hub.files.keys()] : filesOfShard(hub, shard);
-  const scores = await scoreFiles(
-    hub,
-    numbers.map((number) => hub.files[number]),
-    { metrics, transform, coverage, cache },
-    options,
-  );
-  const { keys, target, time } = hub.layout;
-  const observedKeys = await hub.observedKeys(scores.flatMap(({ series }) => series));
-  const paths = hub.files.map(({ path }) => path);
-  return {
-    files: numbers.map((number, k) => [number, scores[k]]),
-    facts: { paths, keys, target, time, targets: hub.selection.targets, observedKeys, problems: hub.problems },
-  };
-}
-
-/** A shard lists the names of its own files, the first also those of files that no shard reads. It may lack a target. */
-export function mergeOwn({ files, facts }: ScoredFiles, hub: Hub, shard?: Shard): Results {
-  if (!shard) return mergeFiles({ files, facts });
-  const [own, all] = [new Set(files.map(([number]) => facts.paths[number])), new Set(facts.paths)];
-  const problems = hub.problems.filter(({ file = "" }) => (all.has(file) ? own.has(file) : shard.index === 1));
-  return mergeFiles({ files, facts: { ...facts, problems, targets: undefined } });
-}
-
-/** Those of the options that concern reading a hub. */
-export function hubOptionsIn(options: HubOptions): HubOptions {
-  return Object.fromEntries(HUB_OPTIONS.map((name) => [name, options[name as "truth"]]));
-}
-
-export async function runHub(hub: Hub, options: Run): Promise<Results> {
-  return mergeOwn(await scoreHubFiles(hub, options), hub, options.shard);
+/** Whether a problem is of the whole hub, as a fault of the join is, and not of one file or output type. */
+function concernsAll({ output, file }: Problem): boolean {
+  return output === undefined && file === undefined;
 }
 
 /**
@@ -86,29 +42,16 @@ export async function runHub(hub: Hub, options: Run): Promise<Results> {
  * by file, so its memory follows the number of forecasts and not of rows. Every forecast is either scored or listed.
  */
 export async function score_hub(path: string | URL, options: ScoreHubOptions = {}): Promise<HubTables<Scores>> {
-  checkOptions("score_hub", options, [
-    ...HUB_OPTIONS,
-    "metrics",
-    "transform",
-    "threads",
-    "cache",
-    "shard",
-    "on_progress",
-    "signal",
-    "on_problem",
-  ]);
-  const hub = await Hub.open(path, hubOptionsIn(options));
+  checkOptions("score_hub", options, [...RUN_OPTIONS, "shard"]);
+  const hub = await Hub.open(path, hubSettingsIn(options));
   // So that write_table guards the files that other threads read, or that the cache spares reading.
   for (const file of hub.files) noteInput(hub.locate(file));
-  const { scores, problems } = await runHub(hub, options);
-  const plain = [...scores].map(([output, table]) => [
-    output,
-    scoresTable(
-      withPlainKeys(toFrame(table)),
-      table.metrics,
-      problems.filter((problem) => problem.output === output),
-    ),
-  ]);
+  const results = await scoreInput({ kind: "hub", hub }, options);
+  const problems = results.problems();
+  const tables = results.outputs().map(({ output, scores }) => {
+    const own = (): Problem[] => problems.filter((problem) => problem.output === output || concernsAll(problem));
+    return [output, scoresTable(withPlainKeys(toFrame(scores)), notesOf(scores).schema, own)];
+  });
   reportProblems("score_hub", problems, options, "result.problems");
-  return { ...Object.fromEntries(plain), problems: hubProblemTable(problems) };
+  return { ...Object.fromEntries(tables), problems: hubProblemTable(problems) };
 }

@@ -1,17 +1,9 @@
-import {
-  atomicWrite,
-  HUB_OPTIONS,
-  Hub,
-  type HubOptions,
-  hubOfFile,
-  isFolder,
-  localPath,
-  readOptions,
-} from "@forescore/frames/files";
-import { describe, OUTPUT_NAMES, problemsFromFrame } from "@forescore/frames/forecasts";
+import { atomicWrite, type HubOptions, localPath } from "@forescore/frames/files";
+import { OUTPUT_NAMES, problemsFromFrame } from "@forescore/frames/forecasts";
 import {
   checkOptions,
   ForescoreError,
+  lazily,
   type Names,
   nameList,
   type ProblemOptions,
@@ -21,17 +13,15 @@ import {
   type TableLike,
   toFrame,
 } from "@forescore/frames/tables";
-import { planScoring } from "../hub/plan.js";
 import { type SummaryOptions, summariseForReport } from "../report/summarise.js";
-import { type Results, streamOf } from "../results/results.js";
-import type { HubTables } from "../run/read-hub.js";
-import type { MetricsOption } from "../score/choose-metrics.js";
-import { FROM_DISTRIBUTIONS } from "../score/distribution/convert.js";
-import { tableResults } from "../score/table-results.js";
-import { loadFolder, splitTable } from "./saved-results.js";
-import { readManifest } from "./score-folder.js";
-import { hubOptionsIn, type RunOptions, runHub } from "./score-hub.js";
-import { asScores, read_table } from "./tables.js";
+import { openInput, openTable } from "../run/open.js";
+import { checkOptionsFor, type RouteOptions } from "../run/options.js";
+import { checkRanking, type RankingOptions } from "../run/rank.js";
+import { type LoadedResults, loadAll, type Results, resultsFrom } from "../run/results.js";
+import { resultsOf } from "../run/route.js";
+import { selectResults } from "../run/saved-results.js";
+import type { HubTables } from "./read-hub.js";
+import { RUN_OPTIONS, type RunOptions } from "./score-hub.js";
 
 export interface ReportOptions
   extends Omit<SummaryOptions, "by">,
@@ -45,53 +35,28 @@ export interface ReportOptions
 /** The path of a hub, of a file of forecasts or of saved scores; forecasts or scores; or the result of `score_hub`. */
 export type ReportInput = string | URL | TableLike | HubTables<Scores>;
 
-const FOR_HUBS = [...HUB_OPTIONS, "threads", "cache", "on_progress", "signal"];
-const FOR_FORECASTS = ["metrics", "transform"];
-
-function refuse(options: ReportOptions, names: readonly string[], what: string): void {
-  const name = names.find((key) => options[key as "title"] !== undefined);
-  if (name)
-    throw new ForescoreError(
-      "invalid_option",
-      `write_report: the option "${name}" does not apply to ${what}. Leave it out.`,
-    );
-}
-
-function ofTable(table: TableLike, options: ReportOptions): Results {
-  const scores = asScores(table, options.metric === undefined ? [] : [options.metric]);
-  refuse(options, scores ? [...FOR_HUBS, ...FOR_FORECASTS] : FOR_HUBS, scores ? "scores" : "a plain table");
-  if (scores) return splitTable(scores);
-  const { transform } = planScoring({ transform: options.transform });
-  const metrics = options.metrics as MetricsOption | undefined;
-  return tableResults(describe(table, {}, FROM_DISTRIBUTIONS), { metrics, transform, coverage: true });
-}
-
-async function resultsOf(input: ReportInput, options: ReportOptions): Promise<Results> {
-  if (typeof input === "string" || input instanceof URL) {
-    const path = localPath(input);
-    const manifest = isFolder(path) && readManifest(path);
-    if (manifest) {
-      refuse(options, [...FOR_HUBS, ...FOR_FORECASTS], "saved scores");
-      return loadFolder(path);
-    }
-    const settings = hubOptionsIn(options);
-    const run = (hub: Hub): Promise<Results> => runHub(hub, { ...options, coverage: true });
-    if (isFolder(path)) return run(await Hub.open(path, settings));
-    const table = await read_table(path, readOptions(options));
-    const found = table instanceof Scores ? undefined : hubOfFile(path, toFrame(table), {});
-    return found ? run(new Hub(path, found, settings)) : ofTable(table, options);
-  }
-  if (typeof input !== "object" || input === null || !Object.hasOwn(input, "problems"))
-    return ofTable(input as TableLike, options);
-  refuse(options, [...FOR_HUBS, ...FOR_FORECASTS], "scores");
-  const hub = input as HubTables<Scores>;
-  const outputs = OUTPUT_NAMES.filter((output) => hub[output]);
-  if (!outputs.every((output) => hub[output] instanceof Scores))
+/** The results that `score_hub` gave. */
+function resultsOfHub(hub: HubTables<Scores>, options: RouteOptions): Results {
+  const outputs = OUTPUT_NAMES.flatMap((output) => (hub[output] ? { output, scores: hub[output] } : []));
+  if (!outputs.every(({ scores }) => scores instanceof Scores))
     throw new ForescoreError("not_scores", "write_report: these are a hub's forecasts. Give the hub's path instead.");
-  return {
-    scores: new Map(outputs.map((output) => [output, hub[output] as Scores])),
-    problems: problemsFromFrame(toFrame(hub.problems)),
-  };
+  checkOptionsFor("score folder", options);
+  return selectResults(
+    resultsFrom(
+      outputs,
+      lazily(() => problemsFromFrame(toFrame(hub.problems))),
+    ),
+    options,
+  );
+}
+
+async function reportResults(given: ReportInput, options: RouteOptions & RankingOptions): Promise<LoadedResults> {
+  const isPath = typeof given === "string" || given instanceof URL;
+  if (!isPath && Object.hasOwn(given ?? {}, "problems"))
+    return loadAll(resultsOfHub(given as HubTables<Scores>, options));
+  const input = isPath ? await openInput(localPath(given), options) : openTable(given as TableLike, options);
+  checkRanking(input, options);
+  return loadAll(await resultsOf([input], options));
 }
 
 /**
@@ -102,8 +67,8 @@ async function resultsOf(input: ReportInput, options: ReportOptions): Promise<Re
  * await write_report("path/to/hub", "report.html", { baseline: "hub-baseline", transform: "log" });
  */
 export async function write_report(input: ReportInput, path: string | URL, options: ReportOptions = {}): Promise<void> {
-  const own = ["title", "by", "metric", "baseline", "time", "seed", "on_problem"];
-  checkOptions("write_report", options, [...own, ...FOR_FORECASTS, ...FOR_HUBS]);
+  const own = ["title", "by", "metric", "baseline", "time", "seed"];
+  checkOptions("write_report", options, [...own, ...RUN_OPTIONS]);
   const target = localPath(path);
   if (!/\.html?$/i.test(target))
     throw new ForescoreError(
@@ -111,9 +76,12 @@ export async function write_report(input: ReportInput, path: string | URL, optio
       `write_report: the path is ${show(target)}. Give one that ends in .html.`,
     );
   const by = options.by === undefined ? undefined : nameList("by", options.by);
-  const results = await resultsOf(input, options);
-  reportProblems("write_report", results.problems, options, "the report's last section");
-  const data = await summariseForReport(streamOf(results), { ...options, by });
+  const results = await reportResults(input, { ...options, by, coverage: true });
+  const { data, outputs } = await summariseForReport(results, { ...options, by });
+  const problems = results
+    .problems()
+    .concat(outputs.flatMap((output) => output.problems.filter(({ code }) => code !== "no_baseline")));
+  reportProblems("write_report", problems, options, "the report");
   const { reportHtml } = await import("../report/html.js");
   await atomicWrite(target, reportHtml(data));
 }

@@ -28,7 +28,12 @@ export interface View {
   readonly skill?: string;
   readonly baseline?: string;
   readonly metrics: readonly string[];
-  /** `count`, the metrics, the skill and, where there are dates, `lower`, `upper` and `included`. */
+  /** The metrics that lie between -1 and 1, as coverage and bias do. */
+  readonly shares: readonly string[];
+  /**
+   * `count`, the metrics and the skill. Where there are dates, also `lower`, `upper` and `included`. Where a leaderboard has
+   * them, also `connected_group` and the counts of single metrics.
+   */
   readonly board: Readonly<Record<string, Numbers>>;
   /** What stood in the way of a skill, an interval or the confidence set. */
   readonly notes: readonly ProblemGroup[];

@@ -1,4 +1,4 @@
-import { modelColumn, ROUND_COLUMNS, requireKnown } from "@forescore/frames/forecasts";
+import { requireKnown } from "@forescore/frames/forecasts";
 import {
   constant,
   counted,
@@ -11,18 +11,16 @@ import {
   keysAt,
   keyText,
   members,
+  NATURAL,
   partition,
-  type Scores,
   showList,
-  toFrame,
 } from "@forescore/frames/tables";
 import { sortsByTime } from "../compare/uncertainty/dates.js";
-import { type RankingPlan, rankEach } from "../results/rank.js";
-import type { ResultStream } from "../results/results.js";
-import { NATURAL } from "../score/transform.js";
-import { groupColumns } from "../summarise/score-table.js";
-import { ALL_HORIZONS, type ReportData, type View } from "./data.js";
-import { problemGroups, type Slice, summariseSlice } from "./view.js";
+import { type RankingPlan, rankEach } from "../run/rank.js";
+import { ofOutput, type Results } from "../run/results.js";
+import { groupColumns, readScores, type ScoreTable } from "../summarise/score-table.js";
+import { ALL_HORIZONS, type ReportData } from "./data.js";
+import { problemGroups, type ReviewedView, type Slice, summariseSlice } from "./view.js";
 
 export interface SummaryOptions {
   readonly title?: string;
@@ -61,19 +59,21 @@ function tallyFinder(tally: Frame | undefined, by: readonly string[]): (keys: Ke
   return (keys) => known.get(JSON.stringify(keys));
 }
 
-function timeColumn(frame: Frame, given: string | undefined, known: string | undefined): string | undefined {
+/** The column of the dates: the one named, or else the round, if its order in time is known. */
+function timeColumn({ frame, schema }: ScoreTable, given: string | undefined): string | undefined {
   if (given !== undefined) frame.column(given, 'Correct the option "time".');
-  const usual = [known ?? [], ROUND_COLUMNS].flat().find((name) => frame.has(name));
-  const dates = usual === undefined ? [null] : encode(frame.column(usual)).values;
-  return given ?? (!dates.includes(null) && sortsByTime(dates) ? usual : undefined);
+  const { round } = schema.roles;
+  const dates = round === undefined ? [null] : encode(frame.column(round)).values;
+  return given ?? (!dates.includes(null) && sortsByTime(dates) ? round : undefined);
 }
 
-function viewsOf(scores: Scores, plan: RankingPlan, own: Pick<Slice, "tally" | "time" | "seed">): View[] {
+function viewsOf(scores: ScoreTable, plan: RankingPlan, own: Pick<Slice, "tally" | "time" | "seed">): ReviewedView[] {
   const { metrics } = scores;
-  const model = modelColumn(toFrame(scores)) ?? "model";
+  const { model = "model" } = scores.schema.roles;
+  const schema = { ...scores.schema, roles: { ...scores.schema.roles, model } };
   const named = (frame: Frame): Frame =>
     frame.has(model) ? frame : frame.assign([[model, constant("all", frame.length)]]);
-  const [frame, tally] = [named(toFrame(scores)), own.tally && named(own.tally)];
+  const [frame, tally] = [named(scores.frame), own.tally && named(own.tally)];
   const { baseline } = plan.options;
   requireKnown("baseline", baseline === undefined ? undefined : [baseline], encode(frame.column(model)).values);
   const by = groupColumns({ frame, metrics }, plan.options.by).filter((name) => name !== model);
@@ -83,9 +83,9 @@ function viewsOf(scores: Scores, plan: RankingPlan, own: Pick<Slice, "tally" | "
     throw new ForescoreError("too_many_groups", message);
   }
   const [whole, ofHorizon] = [tallyFinder(tally, by), tallyFinder(tally, [...by, "horizon"])];
-  const view = (keys: Keys, rows: Frame, coverage: Frame | undefined): View =>
+  const view = (keys: Keys, rows: Frame, coverage: Frame | undefined): ReviewedView =>
     summariseSlice(
-      { ...own, ...plan.options, frame: rows, metrics, model, tally: coverage },
+      { ...own, ...plan.options, frame: rows, schema, model, tally: coverage },
       { ...(plan.output && { output_type: plan.output }), ...keys },
     );
   // The page opens on the first view, which should be the target with the most forecasts, on its own scale.
@@ -103,20 +103,32 @@ function viewsOf(scores: Scores, plan: RankingPlan, own: Pick<Slice, "tally" | "
   });
 }
 
-/** Reduces results to what a report shows, an output type at a time. */
-export async function summariseForReport(stream: ResultStream, options: SummaryOptions): Promise<ReportData> {
+/** Reduces results to what a report shows, an output type at a time. `outputs` says how each of those was ranked. */
+export async function summariseForReport(
+  results: Results,
+  options: SummaryOptions,
+): Promise<{ data: ReportData; outputs: RankingPlan[] }> {
   const { title = "Forecast evaluation", seed } = options;
   if (typeof title !== "string") throw invalidOption("title", title, "a text");
-  const outputs = await rankEach(stream, options, (scores, plan, tally) => ({
-    views: viewsOf(scores, plan, { tally, seed, time: timeColumn(toFrame(scores), options.time, stream.time) }),
-  }));
-  const views = outputs.flatMap((output) => output.views);
+  const outputs = await rankEach(results, options, (data, plan, tally) => {
+    const scores = readScores(data);
+    const views = viewsOf(scores, plan, { tally, seed, time: timeColumn(scores, options.time) });
+    return {
+      views,
+      doubts: ofOutput(
+        views.flatMap(({ doubts }) => doubts),
+        plan.output,
+      ),
+    };
+  });
+  const views = outputs.flatMap((output) => output.views.map(({ view }) => view));
   const names = new Set(views.flatMap(({ choice }) => Object.keys(choice)));
-  const problems = stream.problems().concat(outputs.flatMap((output) => output.problems));
-  return {
+  const problems = results.problems().concat(outputs.flatMap((output) => output.problems));
+  const data = {
     title,
     choices: [...names].sort((a, b) => Number(a === "horizon") - Number(b === "horizon")),
     views,
     problems: problemGroups(problems),
   };
+  return { data, outputs: outputs.map((output) => ({ ...output, problems: [...output.problems, ...output.doubts] })) };
 }

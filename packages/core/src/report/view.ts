@@ -1,27 +1,31 @@
 import {
+  countColumn,
   encodeSorted,
   ForescoreError,
   type Frame,
   keyText,
+  notesOf,
   numberColumn,
   type Problem,
   problemsByCode,
+  type Schema,
   scoresTable,
   showProblem,
   toFrame,
 } from "@forescore/frames/tables";
 import { leaderboard } from "../compare/leaderboard.js";
 import { pairwise_comparison } from "../compare/pairwise.js";
-import { isNegative } from "../compare/skill.js";
+import { CONNECTED_GROUP } from "../compare/result-rows.js";
 import { coverageFromTally, pitFromTally } from "../diagnose/calibration/tally.js";
-import { keepMetrics } from "../summarise/score-table.js";
+import { hasIdeal } from "../score/metric-columns.js";
+import { keepMetrics, metricColumn } from "../summarise/score-table.js";
 import { summarise_scores } from "../summarise/summarise.js";
-import { type Grid, type ProblemGroup, packNumbers, type View } from "./data.js";
+import { ALL_HORIZONS, type Grid, type ProblemGroup, packNumbers, type View } from "./data.js";
 
 /** The scores of one view, all of which are ranked together. */
 export interface Slice {
   readonly frame: Frame;
-  readonly metrics: readonly string[];
+  readonly schema: Schema;
   /** The column of the model. */
   readonly model: string;
   readonly tally?: Frame;
@@ -76,12 +80,12 @@ function gridOf<Layer extends string>(
   };
 }
 
-/** Ratios say nothing of scores of both signs, which the leaderboard's notes explain. */
+/** Ratios say nothing of scores of both signs, or of summaries, as the leaderboard's notes explain. */
 function ratios(...call: Parameters<typeof pairwise_comparison>): Frame | undefined {
   try {
     return toFrame(pairwise_comparison(...call));
   } catch (error) {
-    if (error instanceof ForescoreError && error.code === "mixed_signs") return undefined;
+    if (error instanceof ForescoreError && ["mixed_signs", "summarised_scores"].includes(error.code)) return undefined;
     throw error;
   }
 }
@@ -98,7 +102,7 @@ function busiest(frame: Frame, place: string): [Frame, number] {
 /** The summaries that rest on the ranking metric alone. */
 function metricGrids(slice: Slice, metric: string, models: readonly string[], negative: boolean): Partial<View> {
   const { model, time, baseline } = slice;
-  const scores = keepMetrics(slice.frame, slice.metrics, [metric]);
+  const scores = keepMetrics(slice, [metric]);
   const frame = toFrame(scores);
   const rows = [model, models] as const;
   const pairs =
@@ -108,7 +112,7 @@ function metricGrids(slice: Slice, metric: string, models: readonly string[], ne
   const byPlace = (across: string): View["byPlace"] => {
     const [own, omitted] = busiest(frame, across);
     const options = { by: [across], metric, baseline: ifPresent(own, model, baseline) };
-    const ranked = leaderboard(scoresTable(own, [metric]), options);
+    const ranked = leaderboard(scoresTable(own, notesOf(scores).schema), options);
     const measure = (pairs && ranked.skills.at(-1)) ?? metric;
     const grid = gridOf(ranked.frame, rows, across, { value: measure });
     return grid.columns.length > 1 ? { ...grid, measure, omitted } : undefined;
@@ -133,37 +137,51 @@ function calibrationGrids({ tally, model }: Slice, models: readonly string[]): P
   };
 }
 
-export function summariseSlice(given: Slice, choice: View["choice"]): View {
+/** Problems that make a ranking itself doubtful. The page shows them beside it, and the caller is told of them too. */
+const DOUBTS = ["disconnected_models", "no_overlap", "unpaired_forecasts", "summarised_scores"];
+
+export interface ReviewedView {
+  readonly view: View;
+  readonly doubts: readonly Problem[];
+}
+
+export function summariseSlice(given: Slice, choice: View["choice"]): ReviewedView {
   const { frame, model, time, seed } = given;
   const slice = { ...given, baseline: ifPresent(frame, model, given.baseline) };
   const resampling = time === undefined ? undefined : { time, seed };
-  const board = leaderboard(scoresTable(frame, slice.metrics), {
+  const board = leaderboard(scoresTable(frame, slice.schema), {
     by: [],
     metric: slice.metric,
     baseline: slice.baseline,
     intervals: resampling,
     confidenceSet: resampling,
   });
-  const { metric, metrics } = board;
+  const { metric, metrics, negative } = board;
   const models = namesIn(board.frame, model);
   // The figures and their captions take a lower ratio to be the better one.
-  const negative = board.problems.some(isNegative);
   const notes = board.problems.map((problem) =>
-    isNegative(problem)
+    problem.code === "negative_scores"
       ? { ...problem, message: `All values of ${metric} are negative, so no ratios or skills are shown.` }
       : problem,
   );
   const skill = negative ? undefined : board.skills.at(-1);
-  const columns = ["count", ...metrics, ...(skill ? [skill, "lower", "upper", "included"] : [])];
+  const columns = [
+    "count",
+    ...metrics,
+    ...metrics.map(countColumn),
+    CONNECTED_GROUP,
+    ...(skill ? [skill, "lower", "upper", "included"] : []),
+  ];
   const absent = given.baseline !== slice.baseline;
   const message = "The baseline has no scores here, so the skill is not scaled.";
-  return {
+  const view = {
     choice,
     models,
     metric,
     skill,
     baseline: slice.baseline,
     metrics,
+    shares: metrics.filter((name) => hasIdeal(metricColumn(slice.schema, name))),
     board: Object.fromEntries(
       columns
         .filter((name) => board.frame.has(name))
@@ -173,4 +191,9 @@ export function summariseSlice(given: Slice, choice: View["choice"]): View {
     ...(metric === undefined ? {} : metricGrids(slice, metric, models, negative)),
     ...calibrationGrids(slice, models),
   };
+  // The view of one horizon is part of another, which has the doubts that matter.
+  const doubts = board.problems.filter(
+    ({ code }) => DOUBTS.includes(code) && (choice.horizon ?? ALL_HORIZONS) === ALL_HORIZONS,
+  );
+  return { view, doubts: doubts.map((problem) => ({ ...problem, unit: { ...choice, ...problem.unit } })) };
 }

@@ -1,5 +1,15 @@
-import { type ForecastTypeName, RESULT_COLUMNS } from "@forescore/frames/forecasts";
-import { ForescoreError, invalidOption, show, showList } from "@forescore/frames/tables";
+import { RESULT_COLUMNS } from "@forescore/frames/forecasts";
+import {
+  type ForecastTypeName,
+  ForescoreError,
+  invalidOption,
+  type MetricColumn,
+  SCALE,
+  SCORED_ON,
+  show,
+  showList,
+} from "@forescore/frames/tables";
+import { describeMetric } from "./metric-columns.js";
 import { metricSet } from "./metric-sets/index.js";
 import type { Metric, MetricFunction, MetricSet } from "./metric-sets/metric-set.js";
 
@@ -11,7 +21,10 @@ type NamedMetrics = Readonly<Record<string, MetricFunction | string>>;
  */
 export type MetricsOption = string | NamedMetrics | readonly (string | NamedMetrics)[];
 
-export type ChosenMetrics = ReadonlyMap<string, Metric | MetricFunction>;
+/** A column to score, with its rule. */
+export interface ChosenMetric extends MetricColumn {
+  readonly rule: Metric | MetricFunction;
+}
 
 export function findMetric(set: MetricSet, name: string): Metric | undefined {
   return Object.hasOwn(set.metrics, name) ? set.metrics[name] : set.parametrised?.(name);
@@ -29,14 +42,14 @@ export function metricEntries(option: MetricsOption): [string, MetricFunction | 
   for (const [name, metric] of entries) {
     if (typeof metric !== "string" && typeof metric !== "function")
       throw invalidOption(`metrics.${name}`, metric, "a function");
-    if (RESULT_COLUMNS.includes(name) || name === "scale") {
+    if (RESULT_COLUMNS.includes(name) || name === SCALE || name === SCORED_ON) {
       throw new ForescoreError("name_clash", `Results have a column ${show(name)} of their own. Rename that metric.`);
     }
   }
   return entries;
 }
 
-export function chooseMetrics(type: ForecastTypeName, option?: MetricsOption): ChosenMetrics {
+export function chooseMetrics(type: ForecastTypeName, option?: MetricsOption): ChosenMetric[] {
   const set = metricSet(type);
   const builtIn = (name: string): Metric => {
     const metric = findMetric(set, name);
@@ -45,6 +58,9 @@ export function chooseMetrics(type: ForecastTypeName, option?: MetricsOption): C
     const message = `There is no metric ${show(name)} for ${type} forecasts. Choose from ${showList(names, 40)}.`;
     throw new ForescoreError("unknown_metric", message);
   };
-  const entries = metricEntries(option ?? set.defaults);
-  return new Map(entries.map(([name, metric]) => [name, typeof metric === "string" ? builtIn(metric) : metric]));
+  return Array.from(new Map(metricEntries(option ?? set.defaults)), ([name, metric]) =>
+    typeof metric === "string"
+      ? { ...describeMetric(name, metric), rule: builtIn(metric) }
+      : { ...describeMetric(name), rule: metric },
+  );
 }

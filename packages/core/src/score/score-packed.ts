@@ -1,13 +1,20 @@
-import { type Block, nameClash, OMITTED, type Packed } from "@forescore/frames/forecasts";
-import { type Frame, type Problem, show } from "@forescore/frames/tables";
-import { type ChosenMetrics, findMetric } from "./choose-metrics.js";
+import { type Block, forecastType, nameClash, OMITTED, type Packed } from "@forescore/frames/forecasts";
+import {
+  encode,
+  ForescoreError,
+  type Frame,
+  type Problem,
+  problemText,
+  SCORED_ON,
+  show,
+} from "@forescore/frames/tables";
+import { type ChosenMetric, findMetric } from "./choose-metrics.js";
 import { metricSet } from "./metric-sets/index.js";
 import type { Metric, MetricFunction, MetricSet } from "./metric-sets/metric-set.js";
 
 /** A row of scores for each forecast that has an observation, and every problem met on the way. */
 export interface Scored {
   readonly frame: Frame;
-  readonly metrics: readonly string[];
   readonly problems: readonly Problem[];
 }
 
@@ -25,11 +32,11 @@ class Scorer {
   }
 
   builtIn(name: string, metric: Metric, block: Block): Float64Array | undefined {
-    const lack = metric.lacks?.(block);
-    if (lack === undefined) return this.explainMissing(name, block, metric.compute(block), metric.whyMissing);
-    if (lack !== "") {
+    const obstacle = metric.obstacle?.(block);
+    if (!obstacle) return this.explainMissing(name, block, metric.compute(block), metric.whyMissing);
+    if (obstacle !== "listed") {
       const forecasts = `forecasts with ${this.set.showBlock?.(block)}`;
-      const message = `${name} is missing for the ${forecasts}: ${lack}. Choose other metrics, or add what it needs.`;
+      const message = `${name} is missing for the ${forecasts}: ${obstacle.reason}. Choose other metrics, or add what it needs.`;
       this.problems.push({ code: "missing_levels", message });
     }
     return undefined;
@@ -68,8 +75,8 @@ class Scorer {
 }
 
 /** Validation's problems, without those that cost none of the chosen metrics. */
-function relevantProblems({ rows }: Packed, set: MetricSet, metrics: ChosenMetrics): Problem[] {
-  const chosen = [...metrics.values()].map((metric) => (typeof metric === "function" ? undefined : metric.sensitiveTo));
+function relevantProblems({ rows }: Packed, set: MetricSet, metrics: readonly ChosenMetric[]): Problem[] {
+  const chosen = metrics.map(({ rule }) => (typeof rule === "function" ? undefined : rule.sensitiveTo));
   const harmless = Object.values(set.metrics)
     .map(({ sensitiveTo }) => sensitiveTo)
     .filter((code) => !chosen.includes(code));
@@ -101,16 +108,33 @@ function placesAmongKept(status: Uint8Array): number[] {
   return Array.from(status, (own) => (own === OMITTED ? -1 : next++));
 }
 
-export function scorePacked(packed: Packed, metrics: ChosenMetrics): Scored {
+/** A user's metric that fails on every forecast of a whole table has a fault of its own; the forecasts are not to blame. */
+function refuseBrokenMetric({ rows, blocks }: Packed, problems: readonly Problem[]): void {
+  if (rows.strictness !== "strict") return;
+  const forecasts = blocks.reduce((total, block) => total + block.forecasts.length, 0);
+  const failures = new Map<string, number>();
+  for (const problem of problems) {
+    if (problem.code !== "metric_failed") continue;
+    const count = (failures.get(problem.message) ?? 0) + 1;
+    if (count === forecasts) throw new ForescoreError(problem.code, problemText(problem), problem);
+    failures.set(problem.message, count);
+  }
+}
+
+export function scorePacked(packed: Packed, metrics: readonly ChosenMetric[]): Scored {
   const { rows, blocks, settings } = packed;
   const set = metricSet(settings.type);
-  const clash = rows.units.names.find((name) => metrics.has(name) || findMetric(set, name));
+  const clash = rows.units.names.find(
+    (name) => metrics.some((metric) => metric.name === name) || findMetric(set, name),
+  );
   if (clash) throw nameClash(clash, "a metric has too");
 
   const listed = rows.listed.slice();
   const faults = ruleFaults(packed, listed);
   const scorer = new Scorer(packed, set, listed);
-  const kept = rows.units.filter((forecast) => rows.status[forecast] !== OMITTED);
+  const scoredOn = forecastType(settings.type).scoredOn?.(rows);
+  const keys = scoredOn ? rows.units.assign([[SCORED_ON, encode(scoredOn)]]) : rows.units;
+  const kept = keys.filter((forecast) => rows.status[forecast] !== OMITTED);
   const columns = new Map<string, Float64Array>();
   const blank = (): Float64Array => new Float64Array(kept.length).fill(Number.NaN);
   // Mostly one block has every forecast that is kept, in order, and its scores are the columns as they are.
@@ -118,9 +142,9 @@ export function scorePacked(packed: Packed, metrics: ChosenMetrics): Scored {
   const places = whole || kept.length === 0 ? [] : placesAmongKept(rows.status);
   for (const block of blocks) {
     const prepared = set.prepare?.(block) ?? block;
-    for (const [name, metric] of metrics) {
+    for (const { name, rule } of metrics) {
       const values =
-        typeof metric === "function" ? scorer.custom(name, metric, block) : scorer.builtIn(name, metric, prepared);
+        typeof rule === "function" ? scorer.custom(name, rule, block) : scorer.builtIn(name, rule, prepared);
       if (!values) continue;
       const column = whole ? values : (columns.get(name) ?? blank());
       if (!whole)
@@ -130,10 +154,9 @@ export function scorePacked(packed: Packed, metrics: ChosenMetrics): Scored {
     }
   }
 
-  const frame = kept.assign([...metrics.keys()].map((name) => [name, columns.get(name) ?? blank()]));
+  refuseBrokenMetric(packed, scorer.problems);
   return {
-    frame,
-    metrics: [...metrics.keys()],
+    frame: kept.assign(metrics.map(({ name }) => [name, columns.get(name) ?? blank()])),
     problems: [...relevantProblems(packed, set, metrics), ...faults, ...scorer.problems],
   };
 }

@@ -2,18 +2,15 @@ import {
   FORECAST_OPTIONS,
   type ForecastOptions,
   get_forecast_type,
-  type Packed,
-  packOf,
-  toForecast,
+  levelSetsOf,
+  pack,
+  settleTable,
 } from "@forescore/frames/forecasts";
 import {
   checkOptions,
-  ForescoreError,
-  type Problem,
   reportProblems,
   Scores,
   scoresTable,
-  showProblem,
   type TableLike,
   withPlainKeys,
 } from "@forescore/frames/tables";
@@ -21,22 +18,11 @@ import { chooseMetrics, type MetricsOption } from "./choose-metrics.js";
 import { FROM_DISTRIBUTIONS } from "./distribution/convert.js";
 import { metricSet } from "./metric-sets/index.js";
 import { scorePacked } from "./score-packed.js";
+import { settleScores } from "./settle-scores.js";
 
 export interface ScoreOptions extends ForecastOptions {
   /** By default, those that `get_metrics` names. */
   readonly metrics?: MetricsOption;
-}
-
-/** A user's metric that fails on every forecast has a fault of its own; the forecasts are not to blame. */
-function refuseBrokenMetric({ blocks }: Packed, problems: readonly Problem[]): void {
-  const forecasts = blocks.reduce((total, block) => total + block.forecasts.length, 0);
-  const failures = new Map<string, number>();
-  for (const problem of problems) {
-    if (problem.code !== "metric_failed") continue;
-    const count = (failures.get(problem.message) ?? 0) + 1;
-    if (count === forecasts) throw new ForescoreError(problem.code, showProblem(problem));
-    failures.set(problem.message, count);
-  }
 }
 
 /**
@@ -45,11 +31,17 @@ function refuseBrokenMetric({ blocks }: Packed, problems: readonly Problem[]): v
  */
 export function score(data: TableLike, options: ScoreOptions = {}): Scores {
   checkOptions("score", options, ["metrics", ...FORECAST_OPTIONS]);
-  const packed = packOf(toForecast(data, options, FROM_DISTRIBUTIONS));
-  const { frame, metrics, problems } = scorePacked(packed, chooseMetrics(packed.settings.type, options.metrics));
-  refuseBrokenMetric(packed, problems);
+  const packed = pack(settleTable(data, options, FROM_DISTRIBUTIONS));
+  const metrics = chooseMetrics(packed.settings.type, options.metrics);
+  const scored = scorePacked(packed, metrics);
+  const {
+    frame,
+    schema,
+    problems: unlike,
+  } = settleScores(scored.frame, packed.table.schema, metrics, levelSetsOf(packed));
+  const problems = [...scored.problems, ...unlike];
   reportProblems("score", problems, options);
-  return scoresTable(withPlainKeys(frame), metrics, problems);
+  return scoresTable(withPlainKeys(frame), schema, () => problems);
 }
 
 /** The metric names of scores, or the default metrics of a forecast. */

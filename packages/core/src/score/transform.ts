@@ -1,35 +1,32 @@
 import {
   createForecast,
-  type Described,
-  type EarlierProblem,
   type Forecast,
-  type ForecastAnnotations,
-  type ForecastRows,
   forecastType,
-  packOf,
-  toForecast,
+  type InheritedProblem,
+  type Packed,
+  pack,
+  type SettledTable,
+  settleTable,
 } from "@forescore/frames/forecasts";
 import {
-  annotationsOf,
   checkOptions,
-  concatenate,
   constant,
+  encode,
   ForescoreError,
+  type Frame,
   invalidOption,
   keysAt,
+  mapKeys,
+  NATURAL,
   type ProblemOptions,
   reportProblems,
+  SCALE,
   sequence,
   show,
+  stackFrames,
   type TableLike,
 } from "@forescore/frames/tables";
-
-export interface LogShiftOptions {
-  /** Added before the logarithm; by default 0. */
-  readonly offset?: number;
-  /** By default e. */
-  readonly base?: number;
-}
+import { finiteOption, log_shift } from "./log-shift.js";
 
 export interface TransformOptions extends ProblemOptions {
   /** Applied to each observed and predicted value. It should be increasing. By default `log_shift`. */
@@ -38,11 +35,9 @@ export interface TransformOptions extends ProblemOptions {
   readonly offset?: number;
   /** Whether to keep the natural scale and add the new one, told apart by a column `scale` (the default), or to replace it. */
   readonly append?: boolean;
-  /** The new scale's name; by default `"log"`. */
+  /** The new scale's name; by default `"log"`, or the name of a function of `Math`, such as `"sqrt"`. */
   readonly label?: string;
 }
-
-export const NATURAL = "natural";
 
 /** The transforms that can be asked for by name. */
 export const NAMED_TRANSFORMS = {
@@ -50,96 +45,120 @@ export const NAMED_TRANSFORMS = {
   sqrt: { fun: Math.sqrt, label: "sqrt" },
 } as const satisfies Record<string, TransformOptions>;
 
-function finiteOption(name: string, value: number): number {
-  if (!Number.isFinite(value)) throw invalidOption(name, value, "a finite number");
-  return value;
+/** The options of a transform, checked and with their defaults. */
+export interface Transform extends Required<Omit<TransformOptions, "on_problem">> {
+  /** Whether the table is to name the scale. A replaced scale with no label is named only in the schema. */
+  readonly named: boolean;
 }
 
-/** log(x + offset), of a number or of each number of a vector. */
-export function log_shift(x: number, options?: LogShiftOptions): number;
-export function log_shift(x: ArrayLike<number>, options?: LogShiftOptions): Float64Array;
-export function log_shift(x: number | ArrayLike<number>, options: LogShiftOptions = {}): number | Float64Array {
-  checkOptions("log_shift", options, ["offset", "base"]);
-  const { offset = 0, base = Math.E } = options;
-  finiteOption("offset", offset);
-  if (!(finiteOption("base", base) > 0) || base === 1)
-    throw invalidOption("base", base, "a positive number other than 1");
-  const log = base === 10 ? Math.log10 : base === 2 ? Math.log2 : (value: number) => Math.log(value) / Math.log(base);
-  const shifted = (value: number | null): number => log((value ?? Number.NaN) + offset);
-  return typeof x === "number" || x === null ? shifted(x) : Float64Array.from(x, shifted);
+export function readTransform(options: TransformOptions): Transform {
+  const { offset = 0, append = true } = options;
+  // The same function as log_shift, without a check of options for each of millions of values.
+  const fun = options.fun === undefined || options.fun === log_shift ? Math.log : options.fun;
+  if (typeof fun !== "function") throw invalidOption("fun", fun, "a function of one number");
+  const isBuiltIn = Math[fun.name as "sqrt"] === fun && !fun.name.startsWith("log");
+  const { label = isBuiltIn ? fun.name : "log" } = options;
+  if (typeof label !== "string") throw invalidOption("label", label, "a name for the scale");
+  if (typeof append !== "boolean") throw invalidOption("append", append, "true or false");
+  return { fun, offset: finiteOption("offset", offset), append, label, named: append || options.label !== undefined };
 }
 
-/** The rows to transform: with `append`, those on the natural scale. */
-function sourceRows({ reader: { frame } }: ForecastRows, append: boolean, label: string): Int32Array {
+/** The table with a column `scale`, if it has none. Its values count as natural, even if they were clamped before. */
+export function withScaleColumn(table: SettledTable): SettledTable {
+  const { frame, schema, inherited } = table;
+  if (frame.has(SCALE)) return table;
+  return {
+    ...table,
+    frame: frame.assign([[SCALE, constant(NATURAL, frame.length)]]),
+    schema: { ...schema, unit: [...schema.unit, SCALE], implied: undefined },
+    inherited: inherited?.map((problem) => ({
+      ...problem,
+      unit: problem.unit && { ...problem.unit, [SCALE]: NATURAL },
+    })),
+  };
+}
+
+/** The rows to transform. A scale that is appended is made from the natural one. */
+function sourceRows(frame: Frame, { append, label }: Transform): Int32Array {
   const all = sequence(frame.length);
   if (!append) return all;
-  const scales = frame.has("scale") ? Array.from(frame.column("scale")) : undefined;
-  if (label === NATURAL || scales?.includes(label)) {
+  const { codes, values } = encode(frame.column(SCALE));
+  if (label === NATURAL || values.includes(label))
     throw new ForescoreError("name_clash", `There is a scale ${show(label)} already. Give another "label".`);
-  }
-  const natural = scales ? all.filter((row) => scales[row] === NATURAL) : all;
-  if (natural.length > 0) return natural;
+  const natural = values.indexOf(NATURAL);
+  if (natural >= 0) return values.length === 1 ? all : all.filter((row) => codes[row] === natural);
   const message = `The column "scale" has no rows "${NATURAL}" to transform. Rename that column, or set "append" to false.`;
   throw new ForescoreError("name_clash", message);
 }
 
-/** The transformed table, not yet checked. `earlier` holds the problems that the rows came with. */
-export function transformRows(
-  rows: ForecastRows,
-  earlier: readonly EarlierProblem[],
-  options: TransformOptions,
-): Described {
-  const { settings } = rows.reader;
-  const { offset = 0, append = true, label = "log" } = options;
-  // The same function as log_shift, without a check of options for each of millions of values.
-  const fun = options.fun === undefined || options.fun === log_shift ? Math.log : options.fun;
-  if (typeof fun !== "function") throw invalidOption("fun", fun, "a function of one number");
-  if (typeof label !== "string") throw invalidOption("label", label, "a name for the scale");
-  if (typeof append !== "boolean") throw invalidOption("append", append, "true or false");
-  finiteOption("offset", offset);
+/** A prediction this close to its observation, relative to their size, differs from it only by rounding. */
+const ROUNDING = 1e-12;
+
+/**
+ * A prediction that is a rounding error away from its observation may become equal to it in the transform, which would
+ * change whether an interval covers. This gives the nearest number on the side where the prediction was.
+ */
+function keptApart(result: number, predicted: number, observed: number, { fun, offset }: Transform): number {
+  const gap = predicted - observed;
+  if (gap === 0 || Math.abs(gap) > ROUNDING * Math.abs(observed)) return result;
+  const side = Math.sign(fun(observed + offset + (gap / Math.abs(gap)) * Math.abs(observed) * 1e-6) - result) || 0;
+  return result + side * Math.max(Math.abs(result) * Number.EPSILON, Number.MIN_VALUE);
+}
+
+/** The new scale's rows alone, not yet checked. Those of forecasts that `keeps` refuses are left out. */
+export function transformedTable(
+  { table, rows, settings }: Packed,
+  transform: Transform,
+  keeps: (forecast: number) => boolean = () => true,
+): SettledTable {
   if (!forecastType(settings.type).transformable) {
     const message = `A transform changes values on the scale of the observations, which ${settings.type} forecasts do not give. Score them as they are; a distribution can be converted to quantiles first.`;
     throw new ForescoreError("not_transformable", message);
   }
+  const { fun, offset, label, named } = transform;
+  const all = rows.reader.numericFrame();
+  const sources = sourceRows(all, transform).filter((row) => keeps(rows.ids[row]));
+  // A scale that was transformed before keeps its name in the new one.
+  const renamed = (scale: unknown): unknown => (scale === NATURAL ? label : `${label} ${scale}`);
+  const onNewScale = (problem: InheritedProblem): InheritedProblem =>
+    named ? { ...problem, unit: { ...problem.unit, [SCALE]: renamed(problem.unit?.[SCALE] ?? NATURAL) } } : problem;
 
-  const frame = rows.reader.numericFrame();
-  const sources = sourceRows(rows, append, label);
-  const broken = new Map<number, EarlierProblem>();
-  const transformed = (name: string): Float64Array => {
-    const values = rows.reader.numbers(name);
-    const results = new Float64Array(sources.length);
-    for (let i = 0; i < results.length; i++) {
-      const value = values[sources[i]];
-      const result = Number.isNaN(value) ? value : fun(value + offset);
-      if (typeof result !== "number")
-        throw invalidOption("fun", fun, `a function that returns a number, not ${show(result)}`);
-      results[i] = result;
-      const forecast = rows.ids[sources[i]];
-      if (Number.isFinite(result) || !Number.isFinite(value) || forecast < 0 || broken.has(forecast)) continue;
+  const broken = new Map<number, InheritedProblem>();
+  const apply = (name: string, value: number, forecast: number): number => {
+    const result = Number.isNaN(value) ? value : fun(value + offset);
+    if (typeof result !== "number")
+      throw invalidOption("fun", fun, `a function that returns a number, not ${show(result)}`);
+    if (!Number.isFinite(result) && Number.isFinite(value) && forecast >= 0 && !broken.has(forecast)) {
       const message = `The transform turns the ${name} value ${value} into ${result}, so the forecast has no scores on this scale. Use an offset, or clamp the values first.`;
-      const unit = { ...keysAt(rows.units, forecast), ...(append && { scale: label }) };
-      broken.set(forecast, { code: "transform_not_finite", message, unit, voids: true });
+      const unit = keysAt(rows.units, forecast);
+      broken.set(forecast, onNewScale({ code: "transform_not_finite", message, unit, blocksScores: true }));
     }
-    return results;
+    return result;
   };
-  const values = ["observed", "predicted"].map((name) => [name, transformed(name)] as const);
-  if (!append) return { frame: frame.assign(values), settings, earlier: [...earlier, ...broken.values()] };
+  const [ys, xs] = [rows.reader.numbers("observed"), rows.reader.numbers("predicted")];
+  const [observed, predicted] = [new Float64Array(sources.length), new Float64Array(sources.length)];
+  for (let i = 0; i < sources.length; i++) {
+    const row = sources[i];
+    observed[i] = apply("observed", ys[row], rows.ids[row]);
+    predicted[i] = apply("predicted", xs[row], rows.ids[row]);
+    if (predicted[i] === observed[i]) predicted[i] = keptApart(predicted[i], xs[row], ys[row], transform);
+  }
 
-  const doubled = new Int32Array(frame.length + sources.length);
-  doubled.set(sequence(frame.length));
-  doubled.set(sources, frame.length);
-  const scales = frame.has("scale") ? frame.column("scale") : constant(NATURAL, frame.length);
-  const both = frame
-    .take(doubled)
-    .assign([
-      ...values.map(([name, column]) => [name, concatenate([frame.column(name), column])] as const),
-      ["scale", concatenate([scales, constant(label, sources.length)])],
-    ]);
-  const natural = earlier.map((problem) => ({ ...problem, unit: { scale: NATURAL, ...problem.unit } }));
-  const repeated = natural
-    .filter(({ unit }) => unit.scale === NATURAL)
-    .map((problem) => ({ ...problem, unit: { ...problem.unit, scale: label } }));
-  return { frame: both, settings, earlier: [...natural, ...repeated, ...broken.values()] };
+  const frame = (sources.length === all.length ? all : all.take(sources)).assign(
+    Object.entries({ observed, predicted }),
+  );
+  const { schema, carried, inherited = [] } = table;
+  // Beside the natural scale, which lists all the problems, the new one needs only those that cost it scores.
+  const kept = inherited.filter(({ blocksScores }) => blocksScores || !transform.append);
+  // A function of the user's that replaces the scale and has no label need not be a logarithm.
+  const ownName = label === "log" && fun !== Math.log ? "transformed" : label;
+  const implied = frame.has(SCALE) ? schema.implied : { [SCALE]: `${ownName} ${schema.implied?.[SCALE] ?? ""}`.trim() };
+  return {
+    frame: named ? frame.assign([[SCALE, mapKeys(encode(frame.column(SCALE)), renamed)]]) : frame,
+    schema: { ...schema, implied },
+    carried,
+    inherited: [...kept.map((problem) => (problem.unit ? onNewScale(problem) : problem)), ...broken.values()],
+  };
 }
 
 /**
@@ -148,9 +167,15 @@ export function transformRows(
  */
 export function transform_forecasts(data: TableLike, options: TransformOptions = {}): Forecast {
   checkOptions("transform_forecasts", options, ["fun", "offset", "append", "label", "on_problem"]);
-  const source = toForecast(data);
-  const earlier = annotationsOf<ForecastAnnotations>(source).problems ?? [];
-  const forecast = createForecast(transformRows(packOf(source).rows, earlier, options));
-  reportProblems("transform_forecasts", packOf(forecast).rows.problems, options);
-  return forecast;
+  const transform = readTransform(options);
+  const given = settleTable(data, {});
+  const natural = pack(transform.named ? withScaleColumn(given) : given);
+  let table = transformedTable(natural, transform);
+  if (transform.append) {
+    const frame = stackFrames([natural.rows.reader.numericFrame(), table.frame]);
+    table = { ...table, frame, inherited: [...(natural.table.inherited ?? []), ...(table.inherited ?? [])] };
+  }
+  const packed = pack(table);
+  reportProblems("transform_forecasts", packed.rows.problems, options);
+  return createForecast(packed);
 }

@@ -11,6 +11,7 @@ import {
   type ProblemOptions,
   type ResultTable,
   reportProblems,
+  resultSchema,
   resultTable,
   type TableLike,
 } from "@forescore/frames/tables";
@@ -89,6 +90,6 @@ export function get_correlations(data: TableLike, options: CorrelationOptions = 
   return resultTable(
     new Frame([...metrics.map((name, k) => [name, matrix[k]] as const), ["metric", [...metrics]]]),
     problems,
-    ["metric"],
+    resultSchema(["metric"]),
   );
 }

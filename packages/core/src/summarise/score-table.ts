@@ -1,34 +1,44 @@
-import { Forecast, modelColumn } from "@forescore/frames/forecasts";
+import { Forecast } from "@forescore/frames/forecasts";
 import {
   columnMeant,
+  countColumn,
   ForescoreError,
   type Frame,
   invalidOption,
+  keyColumnsOfScores,
+  keyRoles,
+  type MetricColumn,
+  metricNames,
   type Names,
   nameList,
+  notesOf,
+  SCALE,
+  type Schema,
   Scores,
   scoresTable,
-  scoreUnit,
   showList,
   type TableLike,
-  toFrame,
+  toGroupedFrame,
 } from "@forescore/frames/tables";
+import { guessSchema } from "../score/guess-schema.js";
+import { describeMetric } from "../score/metric-columns.js";
 import { isMetricName } from "../score/metric-sets/index.js";
 
-/** Scores as the functions on them read them. */
+/** Scores as the functions on them read them. Their schema names only columns that the table has. */
 export interface ScoreTable {
   readonly frame: Frame;
+  readonly schema: Schema;
   readonly metrics: readonly string[];
-  /** The key columns. */
-  readonly unit: readonly string[];
+  /** The columns that can group. Those that were added after scoring are among them, but need not be in the unit. */
+  readonly keys: readonly string[];
 }
 
-/** A plain table's metrics are the columns `named`, and those with the name of a built-in metric. */
+/** The columns `named` count as metrics. So do those of a plain table that have the name of a built-in metric. */
 export function readScores(data: TableLike, named: readonly string[] = []): ScoreTable {
   if (data instanceof Forecast) {
     throw new ForescoreError("not_scores", "These are forecasts, not scores. Pass them through score first.");
   }
-  const frame = toFrame(data);
+  const frame = toGroupedFrame(data);
   if (frame.length > 0 || frame.names.length > 0)
     for (const name of named) frame.column(name, "Name a column of scores.");
   const own = data instanceof Scores ? data.metrics : frame.names.filter(isMetricName);
@@ -37,7 +47,19 @@ export function readScores(data: TableLike, named: readonly string[] = []): Scor
     const message = `None of the columns (${showList(frame.names)}) is known to hold scores. Give the result of score, or name the metrics.`;
     throw new ForescoreError("not_scores", message);
   }
-  return { frame, metrics, unit: scoreUnit(frame, metrics) };
+  const known = data instanceof Scores ? notesOf(data).schema : guessSchema(frame, metrics);
+  const keys = keyColumnsOfScores(frame.names, metrics);
+  const schema: Schema = {
+    ...known,
+    roles: keyRoles(keys, known.roles),
+    metrics: metrics.map((name) => known.metrics.find((metric) => metric.name === name) ?? describeMetric(name)),
+  };
+  return { frame, schema, metrics, keys };
+}
+
+/** What is known of one of a table's metrics. */
+export function metricColumn({ metrics }: Pick<Schema, "metrics">, name: string): MetricColumn {
+  return metrics.find((metric) => metric.name === name) ?? describeMetric(name);
 }
 
 /** The columns to group by, with `scale`, which is always kept apart: scores on different scales do not mix. */
@@ -47,24 +69,21 @@ export function groupColumns({ frame, metrics }: Pick<ScoreTable, "frame" | "met
     frame.column(name, 'Correct the option "by".');
     if (metrics.includes(name) || name === "count") throw invalidOption("by", name, "key columns, not scores");
   }
-  return frame.has("scale") && !names.includes("scale") ? [...names, "scale"] : names;
+  return frame.has(SCALE) && !names.includes(SCALE) ? [...names, SCALE] : names;
 }
 
 /** The column whose values are compared: the one named, or the model column. */
-export function comparedColumn({ frame, unit }: ScoreTable, compare?: string): string {
-  const name = compare ?? modelColumn(frame) ?? "model";
+export function comparedColumn({ frame, schema, keys }: ScoreTable, compare?: string): string {
+  const name = compare ?? schema.roles.model ?? "model";
   if (typeof name !== "string") throw invalidOption("compare", name, "the name of one column");
   frame.column(name, 'Name the column of models with the option "compare".');
-  if (!unit.includes(name) || name === "scale") throw invalidOption("compare", name, 'a key column other than "scale"');
+  if (!keys.includes(name) || name === SCALE) throw invalidOption("compare", name, 'a key column other than "scale"');
   return name;
 }
 
-/** Columns that name what is forecast. Cases and deaths are not averaged together unless a user asks. */
-export function defaultGroups(frame: Frame): string[] {
-  return ["target", "target_type", "variable"].filter((name) => frame.has(name));
-}
-
-/** The scores with only those of `all` the metrics that are `kept`. */
-export function keepMetrics(frame: Frame, all: readonly string[], kept: readonly string[]): Scores {
-  return scoresTable(frame.select(frame.names.filter((name) => kept.includes(name) || !all.includes(name))), kept);
+/** The scores with only the metrics that are `kept`, and none of their problems. */
+export function keepMetrics({ frame, schema }: Pick<ScoreTable, "frame" | "schema">, kept: readonly string[]): Scores {
+  const dropped = metricNames(schema).filter((name) => !kept.includes(name));
+  const metrics = schema.metrics.filter(({ name }) => kept.includes(name));
+  return scoresTable(frame.drop([...dropped, ...dropped.map(countColumn)]), { ...schema, metrics });
 }

@@ -1,6 +1,6 @@
-import { modelColumn } from "@forescore/frames/forecasts";
 import {
   checkOptions,
+  countColumn,
   counted,
   ForescoreError,
   groupRows,
@@ -20,12 +20,14 @@ import {
   type TableLike,
   takeKeys,
   takeNumbers,
+  usualGroups,
 } from "@forescore/frames/tables";
 import { sum } from "@forescore/metrics/kernels";
-import { groupColumns, readScores, type ScoreTable } from "./score-table.js";
+import { reviewSummary } from "./review.js";
+import { groupColumns, metricColumn, readScores, type ScoreTable } from "./score-table.js";
 
 export interface SummariseOptions extends ProblemOptions {
-  /** The columns to keep apart; by default the model. `[]` gives one row. */
+  /** The columns to keep apart; by default the model, and those of a `groupby`. `[]` gives one row. */
   readonly by?: Names;
   /** The key columns to summarise over, keeping all others apart. */
   readonly across?: Names;
@@ -42,14 +44,14 @@ export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }
 
-function keptColumns(scores: ScoreTable, { by, across }: SummariseOptions): string[] {
-  if (across === undefined) return groupColumns(scores, by ?? modelColumn(scores.frame) ?? []);
+function keptColumns(data: TableLike, scores: ScoreTable, { by, across }: SummariseOptions): string[] {
+  if (across === undefined) return groupColumns(scores, by ?? usualGroups(data, scores.schema.roles.model));
   if (by !== undefined) throw new ForescoreError("invalid_option", 'Both "by" and "across" are given. Give one.');
   const dropped = nameList("across", across);
   for (const name of dropped) scores.frame.column(name, 'Correct the option "across".');
   return groupColumns(
     scores,
-    scores.unit.filter((name) => !dropped.includes(name)),
+    scores.keys.filter((name) => !dropped.includes(name)),
   );
 }
 
@@ -75,41 +77,66 @@ function presentAt(column: Float64Array, rows: Int32Array, scratch: Float64Array
   return scratch.subarray(0, count);
 }
 
+/** How many forecasts each row stands for, in all and in each metric. Single scores need no column for that. */
+function countsOf({ frame, schema }: ScoreTable, metric?: string): Float64Array | undefined {
+  const name = [metric && countColumn(metric), "count"].find((own) => own && frame.has(own));
+  return schema.rows === "summaries" && name ? numberColumn(frame, name) : undefined;
+}
+
 /**
- * A row a group, with `count` (its number of forecasts) and each metric's mean. Missing scores are skipped and listed.
- * Scales always stay apart.
+ * A row a group, with `count` (its number of forecasts) and each metric's mean. Missing scores are skipped and listed, and
+ * where a mean holds fewer scores than `count`, a column such as `count_wis` says how many. Scales always stay apart.
  */
 export function summarise_scores(data: TableLike, options: SummariseOptions = {}): Scores {
   checkOptions("summarise_scores", options, ["by", "across", "fun", "digits", "metrics", "on_problem"]);
   const named = options.metrics === undefined ? undefined : nameList("metrics", options.metrics);
   const scores = readScores(data, named);
-  const { frame } = scores;
-  const metrics = named ?? scores.metrics;
+  const { frame, schema } = scores;
+  const metrics = (named ?? scores.metrics).map((name) => metricColumn(schema, name));
   const summarise = summariser(options);
 
-  const keyColumns = frame.select(keptColumns(scores, options));
-  const grouped = groupRows(keyColumns);
-  const { count, first } = grouped;
-  const groups = partitionGroups(grouped);
-  const keys = takeKeys(keyColumns, first);
-  const columns = metrics.map((name) => numberColumn(frame, name));
-  const counts = frame.has("count") ? numberColumn(frame, "count") : undefined;
-  const results = ["count", ...metrics].map((name) => [name, new Float64Array(count)] as const);
-  const problems: Problem[] = [];
+  const by = keptColumns(data, scores, options);
+  const grouped = groupRows(frame.select(by));
+  const byGroup = partitionGroups(grouped);
+  const groups = Array.from(grouped.first, (_, group) => members(byGroup, group));
+  const keys = takeKeys(frame.select(by), grouped.first);
+  const forecasts = countsOf(scores);
+  const count = Float64Array.from(groups, (rows) => (forecasts ? sum(takeNumbers(forecasts, rows)) : rows.length));
+
   const scratch = new Float64Array(frame.length);
-  for (let group = 0; group < count; group++) {
-    const rows = members(groups, group);
-    const skipped: string[] = [];
-    results[0][1][group] = counts ? sum(takeNumbers(counts, rows)) : rows.length;
-    columns.forEach((column, k) => {
-      const values = presentAt(column, rows, scratch);
-      if (values.length < rows.length) skipped.push(`${metrics[k]} (${rows.length - values.length})`);
-      results[k + 1][1][group] = summarise(values);
+  const skipped = groups.map((): string[] => []);
+  const [means, shortCounts] = [new Map<string, Float64Array>(), new Map<string, Float64Array>()];
+  for (const { name, skill } of metrics) {
+    const [column, counts] = [numberColumn(frame, name), countsOf(scores, name)];
+    const [values, held] = [new Float64Array(groups.length), new Float64Array(groups.length)];
+    groups.forEach((rows, group) => {
+      const present = presentAt(column, rows, scratch);
+      if (present.length < rows.length) skipped[group].push(`${name} (${rows.length - present.length})`);
+      held[group] = counts
+        ? sum(
+            takeNumbers(
+              counts,
+              rows.filter((row) => !Number.isNaN(column[row])),
+            ),
+          )
+        : present.length;
+      values[group] = summarise(present);
     });
-    if (skipped.length === 0) continue;
-    const message = `Missing scores are left out of this summary of ${counted(rows.length, "forecast")}: ${skipped.join(", ")}.`;
-    problems.push({ code: "missing_scores", message, unit: keysAt(keys, group) });
+    means.set(name, values);
+    if (!skill && held.some((own, group) => own > 0 && own < count[group])) shortCounts.set(countColumn(name), held);
   }
-  reportProblems("summarise_scores", problems, options);
-  return scoresTable(keys.assign(results), metrics, problems);
+
+  const problems = skipped.flatMap((names, group): Problem[] => {
+    if (names.length === 0) return [];
+    const message = `Missing scores are left out of this summary of ${counted(groups[group].length, "forecast")}: ${names.join(", ")}.`;
+    return [{ code: "missing_scores", message, unit: keysAt(keys, group) }];
+  });
+  problems.push(...reviewSummary(scores, metrics, by, options.fun === undefined));
+  const summary = scoresTable(
+    keys.assign([["count", count], ...means, ...shortCounts]),
+    { ...schema, rows: "summaries", unit: by, metrics },
+    () => problems,
+  );
+  reportProblems("summarise_scores", summary.listProblems(), options);
+  return summary;
 }

@@ -163,7 +163,7 @@ describe.each(["natural", "log"])("up to the %s scale", (scale) => {
       expectRows(joined.scores.filter(partlyObserved), expected, UNIT);
     });
 
-    test.fails("the problems of a hub's parquet file keep their output type in read_table", async () => {
+    test("the problems of a hub's parquet file keep their output type in read_table", async () => {
       expect(listed(get_problems(await read_table(out("saved.parquet"))).objects())).toEqual(
         listed(reference.problems),
       );

@@ -265,7 +265,7 @@ describe("transforms", () => {
       predicted: 3,
       scale: "sqrt",
     });
-    expect(() => transform_forecasts(once, { fun: Math.sqrt })).toThrow(/"log" already/);
+    expect(() => transform_forecasts(once, { fun: (x) => x ** 0.5 })).toThrow(/"log" already/);
     expect(() => transform_forecasts([{ observed: true, predicted: 0.5 }])).toThrow(/binary/);
   });
 

@@ -36,7 +36,7 @@ test("an infinite score gives an infinite mean, and sums are compensated", () =>
 
 test("missing scores are skipped, counted and listed", () => {
   const summary = summarise_scores(wisRows({ A: [1, Number.NaN, 3] }), quiet);
-  expect(summary.objects()).toEqual([{ model: "A", count: 3, wis: 2 }]);
+  expect(summary.objects()).toEqual([{ model: "A", count: 3, wis: 2, count_wis: 2 }]);
   expect(get_problems(summary).objects()).toMatchObject([{ model: "A", problem: "missing_scores" }]);
 });
 

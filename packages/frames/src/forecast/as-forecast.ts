@@ -1,21 +1,18 @@
-import { checkOptions, invalidOption } from "../options.js";
+import { checkOptions, invalidOption, type Names, nameList } from "../options.js";
 import { type ProblemOptions, reportProblems } from "../result/problems.js";
+import type { ForecastTypeName } from "../schema/settings.js";
 import type { TableLike } from "../table/frame.js";
 import type { Conversions } from "./convert.js";
-import { describe, FORECAST_OPTIONS, type ForecastOptions } from "./describe.js";
-import { createForecast, Forecast, packOf } from "./forecast.js";
-import type { ForecastTypeName } from "./forecast-type.js";
-
-/** The data as a `Forecast`, with no report of its problems: itself, if it is one and the options change nothing. */
-export function toForecast(data: TableLike, options: ForecastOptions = {}, more?: Conversions): Forecast {
-  const changes = FORECAST_OPTIONS.some((key) => key !== "on_problem" && options[key as "type"] !== undefined);
-  return data instanceof Forecast && !changes ? data : createForecast(describe(data, options, more));
-}
+import { createForecast, Forecast } from "./forecast.js";
+import { FORECAST_OPTIONS, type ForecastOptions } from "./options.js";
+import { pack } from "./pack.js";
+import { settleTable } from "./settle.js";
 
 function validated(caller: string, data: TableLike, options: ForecastOptions, more?: Conversions): Forecast {
-  const forecast = toForecast(data, options, more);
-  reportProblems(caller, packOf(forecast).rows.problems, options);
-  return forecast;
+  const packed = pack(settleTable(data, options, more));
+  reportProblems(caller, packed.rows.problems, options);
+  const changes = FORECAST_OPTIONS.some((key) => key !== "on_problem" && options[key as "type"] !== undefined);
+  return data instanceof Forecast && !changes ? data : createForecast(packed);
 }
 
 /**
@@ -31,6 +28,12 @@ export function as_forecast(data: TableLike, options: ForecastOptions = {}): For
 export function validate_forecast(data: TableLike, options: ProblemOptions = {}): Forecast {
   checkOptions("validate_forecast", options, ["on_problem"]);
   return validated("validate_forecast", data, options);
+}
+
+/** Keeps the columns of `unit` and those with a role, and validates the result. */
+export function set_forecast_unit(data: TableLike, unit: Names, options: ProblemOptions = {}): Forecast {
+  checkOptions("set_forecast_unit", options, ["on_problem"]);
+  return validated("set_forecast_unit", data, { ...options, forecast_unit: nameList("unit", unit) });
 }
 
 export function is_forecast(value: unknown): value is Forecast {

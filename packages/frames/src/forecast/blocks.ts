@@ -3,11 +3,11 @@ import type { Numbers } from "../table/numbers.js";
 import type { Block } from "./forecast-type.js";
 import { type ForecastRows, SCORED } from "./rows.js";
 
-/** The forecasts that can be scored, split by the shape that `shapeOf` names. */
-export function splitByShape(rows: ForecastRows, shapeOf: (forecast: number) => unknown): Int32Array[] {
+/** The forecasts that can be scored, or all up to the status `worst`, split by the shape that `shapeOf` names. */
+export function splitByShape(rows: ForecastRows, shapeOf: (forecast: number) => unknown, worst = SCORED): Int32Array[] {
   const shapes = new Map<unknown, number[]>();
   for (let forecast = 0; forecast < rows.count; forecast++) {
-    if (rows.status[forecast] !== SCORED) continue;
+    if (rows.status[forecast] > worst) continue;
     const shape = shapeOf(forecast);
     const same = shapes.get(shape);
     if (same) same.push(forecast);
@@ -16,25 +16,29 @@ export function splitByShape(rows: ForecastRows, shapeOf: (forecast: number) => 
   return [...shapes.values()].map((forecasts) => new Int32Array(forecasts));
 }
 
-/** The forecasts that can be scored, split so that each part has one set of levels, labels or thresholds, and one of `kinds`. */
-export function splitByPositions(rows: ForecastRows, kinds?: Int32Array): Int32Array[] {
+/** As `splitByShape`. The forecasts of a part have the same levels, labels or thresholds, and the same entry in `kinds`. */
+export function splitByPositions(rows: ForecastRows, kinds?: Int32Array, worst = SCORED): Int32Array[] {
   const { order, offsets } = rows;
   const positions = rows.positions as Numbers;
   let last = new Float64Array(0);
   let shape = "";
   let kind: number | undefined;
   // Neighbours nearly always share a set, so its name is made only when it changes.
-  return splitByShape(rows, (forecast) => {
-    const start = offsets[forecast];
-    let same = offsets[forecast + 1] - start === last.length && kinds?.[forecast] === kind;
-    for (let i = 0; same && i < last.length; i++) same = positions[order[start + i]] === last[i];
-    if (!same) {
-      last = takeNumbers(positions, rows.rowsOf(forecast)) as typeof last;
-      kind = kinds?.[forecast];
-      shape = `${kind} ${last.join()}`;
-    }
-    return shape;
-  });
+  return splitByShape(
+    rows,
+    (forecast) => {
+      const start = offsets[forecast];
+      let same = offsets[forecast + 1] - start === last.length && kinds?.[forecast] === kind;
+      for (let i = 0; same && i < last.length; i++) same = positions[order[start + i]] === last[i];
+      if (!same) {
+        last = takeNumbers(positions, rows.rowsOf(forecast)) as typeof last;
+        kind = kinds?.[forecast];
+        shape = `${kind} ${last.join()}`;
+      }
+      return shape;
+    },
+    worst,
+  );
 }
 
 /** The predictions of forecasts with `cols` rows each: a view of the column where they lie there in order, else a copy. */

@@ -1,28 +1,28 @@
 import { quantileSorted } from "simple-statistics";
 import { ForescoreError } from "../error.js";
 import { invalidOption } from "../options.js";
+import type { ForecastTypeName } from "../schema/settings.js";
 import { takeNumbers } from "../table/column.js";
 import { keysAt } from "../table/keys.js";
-import type { ForecastOptions } from "./describe.js";
-import type { ForecastTypeName } from "./forecast-type.js";
-import { sharedObservation } from "./observations.js";
-import { type Described, type EarlierProblem, pack } from "./pack.js";
+import { commonObservation } from "./observations.js";
+import type { ForecastOptions } from "./options.js";
+import { type InheritedProblem, pack, type SettledTable } from "./pack.js";
 import type { ForecastRows } from "./rows.js";
-import { roundLevel } from "./types/quantile.js";
+import { levelMeant } from "./types/quantile.js";
 
-type Conversion = (described: Described, options: ForecastOptions) => Described;
+type Conversion = (table: SettledTable, options: ForecastOptions) => SettledTable;
 
 /**
  * Makes `levels.length` rows of each forecast, observed or not, with the values that `valuesOf` gives. Rows that hold
  * only an observation stay, one each.
  */
 export function rebuild(
-  described: Described,
+  table: SettledTable,
   type: "quantile" | "point",
   levels: readonly number[],
   valuesOf: (rows: ForecastRows, forecast: number) => readonly number[],
-): Described {
-  const { rows } = pack(described);
+): SettledTable {
+  const { rows } = pack(table);
   const column = rows.reader.numbers("observed");
   const [sources, observed, predicted, level]: number[][] = [[], [], [], []];
   const add = (row: number, y: number, value: number, at: number): void => {
@@ -34,22 +34,22 @@ export function rebuild(
   rows.ids.forEach((forecast, row) => {
     if (forecast < 0) add(row, column[row], Number.NaN, Number.NaN);
     else if (row === rows.order[rows.offsets[forecast]]) {
-      const y = sharedObservation(rows, column, rows.offsets[forecast], rows.offsets[forecast + 1]);
+      const y = commonObservation(rows, column, rows.offsets[forecast], rows.offsets[forecast + 1]);
       for (const [j, value] of valuesOf(rows, forecast).entries()) add(row, y, value, levels[j]);
     }
   });
   const values = { observed, predicted, ...(type === "quantile" && { quantile_level: level }) };
-  const frame = described.frame
+  const frame = table.frame
     .select(rows.units.names)
     .take(sources)
     .assign(Object.entries(values).map(([name, cells]) => [name, Float64Array.from(cells)]));
-  return { frame, settings: { type }, earlier: described.earlier };
+  return { ...table, frame, schema: { ...table.schema, settings: { type } } };
 }
 
 /** Type 7 quantiles of each forecast's draws. Missing draws are left out, and listed. */
-function fromDraws(described: Described, type: "quantile" | "point", levels: readonly number[]): Described {
-  const notes: EarlierProblem[] = [];
-  const converted = rebuild(described, type, levels, (rows, forecast) => {
+function fromDraws(table: SettledTable, type: "quantile" | "point", levels: readonly number[]): SettledTable {
+  const notes: InheritedProblem[] = [];
+  const converted = rebuild(table, type, levels, (rows, forecast) => {
     const all = takeNumbers(rows.reader.numbers("predicted"), rows.rowsOf(forecast));
     const draws = Array.from(all.filter((draw) => !Number.isNaN(draw)).sort());
     if (draws.length < all.length) {
@@ -58,7 +58,7 @@ function fromDraws(described: Described, type: "quantile" | "point", levels: rea
     }
     return levels.map((level) => (draws.length > 0 ? quantileSorted(draws, level) : Number.NaN));
   });
-  return { ...converted, earlier: [...(described.earlier ?? []), ...notes] };
+  return { ...converted, inherited: [...(table.inherited ?? []), ...notes] };
 }
 
 /** The levels of a conversion to quantiles, lowest first. */
@@ -67,23 +67,23 @@ export function quantileLevels({ quantile_levels = [0.05, 0.25, 0.5, 0.75, 0.95]
   if (levels.length === 0 || !levels.every((level) => typeof level === "number" && level >= 0 && level <= 1)) {
     throw invalidOption("quantile_levels", levels, "an array of levels from 0 to 1");
   }
-  return [...new Set(levels.map(roundLevel))].sort((a, b) => a - b);
+  return [...new Set(levels.map(levelMeant))].sort((a, b) => a - b);
 }
 
-function medians(described: Described): Described {
+function medians(table: SettledTable): SettledTable {
   let found = false;
-  const notes: EarlierProblem[] = [];
-  const converted = rebuild(described, "point", [0.5], (rows, forecast) => {
+  const notes: InheritedProblem[] = [];
+  const converted = rebuild(table, "point", [0.5], (rows, forecast) => {
     const row = rows.rowsOf(forecast).find((own) => rows.positions?.[own] === 0.5);
     found ||= row !== undefined;
     const median = row === undefined ? Number.NaN : rows.reader.numbers("predicted")[row];
     if (Number.isNaN(median)) {
       const message = "The forecast has no quantile at level 0.5, so it has no point forecast.";
-      notes.push({ code: "no_median", message, unit: keysAt(rows.units, forecast), voids: true });
+      notes.push({ code: "no_median", message, unit: keysAt(rows.units, forecast), blocksScores: true });
     }
     return [median];
   });
-  if (found) return { ...converted, earlier: [...(described.earlier ?? []), ...notes] };
+  if (found) return { ...converted, inherited: [...(table.inherited ?? []), ...notes] };
   throw new ForescoreError("no_median", 'No forecast has "quantile_level" 0.5, the point forecast. Add the medians.');
 }
 
@@ -97,8 +97,8 @@ export type Conversions = Partial<Record<`${ForecastTypeName} to ${ForecastTypeN
 const CONVERSIONS: Conversions = {
   "distribution to quantile": needsRules,
   "distribution to point": needsRules,
-  "sample to quantile": (described, options) => fromDraws(described, "quantile", quantileLevels(options)),
-  "sample to point": (described) => fromDraws(described, "point", [0.5]),
+  "sample to quantile": (table, options) => fromDraws(table, "quantile", quantileLevels(options)),
+  "sample to point": (table) => fromDraws(table, "point", [0.5]),
   "quantile to point": medians,
 };
 

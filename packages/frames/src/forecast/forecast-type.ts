@@ -1,37 +1,6 @@
+import type { Settings } from "../schema/settings.js";
 import type { Frame } from "../table/frame.js";
-import type { Numbers } from "../table/numbers.js";
-import type { ForecastRows, RowReader } from "./rows.js";
-
-export type ForecastTypeName =
-  | "point"
-  | "binary"
-  | "quantile"
-  | "sample"
-  | "nominal"
-  | "ordinal"
-  | "cdf"
-  | "distribution"
-  | "multivariate_sample"
-  | "multivariate_point";
-
-/** A category's name. 25 and "25" are the same label. */
-export type Label = string | number | boolean;
-
-/** The order of the labels in the rows that have the keys `when`. */
-export interface LabelOrder {
-  readonly when: Readonly<Record<string, unknown>>;
-  readonly levels: readonly Label[];
-}
-
-/** What must be known, besides its columns, to read a table as forecasts. */
-export interface Settings {
-  readonly type: ForecastTypeName;
-  readonly event?: Label;
-  readonly levels?: readonly Label[];
-  /** In place of `levels`, in a hub whose targets differ in their labels. A target with no order is nominal, or numeric. */
-  readonly orders?: readonly LabelOrder[];
-  readonly joint_across?: readonly string[];
-}
+import type { ForecastRows, RowLayout } from "./rows.js";
 
 /** Forecasts of one shape, ready for a scoring rule. */
 export interface Block {
@@ -43,9 +12,7 @@ export interface Block {
 }
 
 /** All that `frames` knows of a forecast type. */
-export interface ForecastType<B extends Block = Block> {
-  /** Its role columns besides `observed` and `predicted`. */
-  readonly columns: readonly string[];
+export interface ForecastType<B extends Block = Block> extends RowLayout {
   /** Role columns that a table need not have. */
   readonly optionalColumns?: readonly string[];
   /** Whether its columns have such common names that, beside another type's column, they are just keys. */
@@ -56,8 +23,8 @@ export interface ForecastType<B extends Block = Block> {
   readonly transformable?: boolean;
   /** Whether a table with no stated type, which has this type's columns, is of this type. By default it is. */
   matches?(frame: Frame, settings: Omit<Settings, "type">): boolean;
-  /** A number a row that orders the rows of one forecast. Rows that tie are duplicates. Absent for one-row types. */
-  positions?(reader: RowReader): Numbers;
+  /** The thresholds or dimensions of each forecast, as text, where scores on different ones must not be compared. */
+  scoredOn?(rows: ForecastRows): string[];
   /** Checks each forecast, and packs those that can be scored. */
   pack(rows: ForecastRows): B[];
 }

@@ -1,33 +1,33 @@
-import { type Annotations, annotate, annotationsOf, ResultTable } from "../result/result-table.js";
+import type { Problem } from "../result/problems.js";
+import { annotate, notesOf, ResultTable } from "../result/result-table.js";
+import type { ForecastTypeName } from "../schema/settings.js";
 import { isMissing } from "../table/column.js";
 import { type Frame, toFrame } from "../table/frame.js";
 import { counted } from "../wording.js";
-import { describe } from "./describe.js";
-import type { ForecastTypeName, Settings } from "./forecast-type.js";
-import { type Described, type Packed, pack, unitColumns } from "./pack.js";
+import { keyColumns, type Packed, pack, unitColumns } from "./pack.js";
+import { settleTable } from "./settle.js";
 
-/** `problems` holds those of earlier steps; the rest are found again from the rows that the table has now. */
-export interface ForecastAnnotations extends Annotations {
-  readonly settings: Settings;
-}
-
-// A verb makes a new table, so an entry never describes rows that have changed.
-const packs = new WeakMap<Forecast, Packed>();
-
-/** Validated forecasts as an Arquero table. Every verb keeps the type; the result is checked again when it is used. */
+/**
+ * Validated forecasts as an Arquero table. Every verb keeps the type. Nothing is remembered of the cells, which a user can
+ * change in place, so they are checked again whenever they are used.
+ */
 export class Forecast extends ResultTable {
   get type(): ForecastTypeName {
-    return settingsOf(this).type;
+    return notesOf(this).schema.settings?.type ?? "point";
   }
 
   /** The columns that identify a forecast. */
   get unit(): string[] {
-    return unitColumns(this.columnNames(), settingsOf(this));
+    const { settings = { type: this.type }, unit } = notesOf(this).schema;
+    const names = unitColumns(this.columnNames(), settings);
+    return this.numRows() === 0 || names.every((name) => unit.includes(name))
+      ? names
+      : keyColumns(settleTable(this, {}));
   }
 
   /** @internal */
-  override listProblems(): Annotations {
-    return { problems: this.numRows() > 0 ? packOf(this).rows.problems : [], unit: this.unit };
+  override listProblems(): readonly Problem[] {
+    return this.numRows() > 0 ? pack(settleTable(this, {})).rows.problems : [];
   }
 
   /**
@@ -49,23 +49,8 @@ export class Forecast extends ResultTable {
   }
 }
 
-export function settingsOf(forecast: Forecast): Settings {
-  return annotationsOf<ForecastAnnotations>(forecast).settings ?? { type: "point" };
-}
-
-export function packOf(forecast: Forecast): Packed {
-  let packed = packs.get(forecast);
-  if (!packed) {
-    packed = pack(describe(forecast, {}));
-    packs.set(forecast, packed);
-  }
-  return packed;
-}
-
-/** Checks a described table, and makes it a `Forecast`. */
-export function createForecast(described: Described): Forecast {
-  const packed = pack(described);
-  const forecast = new Forecast(...packed.rows.reader.numericFrame().tableArguments());
-  packs.set(forecast, packed);
-  return annotate(forecast, { settings: described.settings, problems: described.earlier ?? [] });
+/** Checked forecasts as a `Forecast`. It keeps the inherited problems, and finds the others from its rows. */
+export function createForecast({ table, rows }: Packed): Forecast {
+  const { schema, inherited = [] } = table;
+  return annotate(new Forecast(...rows.reader.numericFrame().tableArguments()), { schema, problems: () => inherited });
 }

@@ -1,61 +1,52 @@
 import { checkOptions, type Names, nameList } from "../options.js";
-import { type ProblemOptions, reportProblems } from "../result/problems.js";
-import { type ResultTable, resultTable } from "../result/result-table.js";
-import { Scores, scoreUnit } from "../result/scores.js";
-import { Frame, type TableLike, toFrame } from "../table/frame.js";
+import { notesOf, type ResultTable, resultTable } from "../result/result-table.js";
+import { Scores } from "../result/scores.js";
+import { resultSchema, SCALE } from "../schema/schema.js";
+import type { ForecastTypeName } from "../schema/settings.js";
+import { keyColumnsOfScores, scoreUnit } from "../schema/unit.js";
+import { Frame, type TableLike, toFrame, usualGroups } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { encodeSorted } from "../table/keys.js";
-import { toForecast } from "./as-forecast.js";
-import { describe, FORECAST_OPTIONS, type ForecastOptions } from "./describe.js";
-import { Forecast, packOf } from "./forecast.js";
-import type { ForecastTypeName } from "./forecast-type.js";
-import { arrange, roleColumns, unitColumns } from "./pack.js";
-import { modelColumn, RESULT_COLUMNS, ROLES } from "./roles.js";
+import { Forecast } from "./forecast.js";
+import { FORECAST_OPTIONS, type ForecastOptions } from "./options.js";
+import { arrange, keyColumns, pack, roleColumns } from "./pack.js";
+import { RESULT_COLUMNS, ROLES } from "./roles.js";
+import { settleTable } from "./settle.js";
 
 /** A forecast's type, or the type that `as_forecast` would infer for a table. */
 export function get_forecast_type(data: TableLike): ForecastTypeName {
-  return data instanceof Forecast ? data.type : describe(data, {}).settings.type;
+  return data instanceof Forecast ? data.type : settleTable(data, {}).schema.settings.type;
 }
 
 /** The columns that identify a forecast, in a table of forecasts or of scores. */
 export function get_forecast_unit(data: TableLike): string[] {
-  if (data instanceof Scores) return scoreUnit(toFrame(data), data.metrics);
-  if (data instanceof Forecast) return data.unit;
-  const { frame, settings } = describe(data, {});
-  return unitColumns(frame.names, settings);
-}
-
-/** Keeps the columns of `unit` and those with a role, and validates the result. */
-export function set_forecast_unit(data: TableLike, unit: Names, options: ProblemOptions = {}): Forecast {
-  checkOptions("set_forecast_unit", options, ["on_problem"]);
-  const forecast = toForecast(data, { forecast_unit: nameList("unit", unit) });
-  reportProblems("set_forecast_unit", packOf(forecast).rows.problems, options);
-  return forecast;
+  if (data instanceof Scores) return scoreUnit(toFrame(data), notesOf(data).schema);
+  return data instanceof Forecast ? data.unit : keyColumns(settleTable(data, {}));
 }
 
 /** The columns of a table that are not keys; with no table, every name that forescore reads as a role or writes itself. */
 export function get_protected_columns(data?: TableLike): string[] {
   if (data === undefined) return [...ROLES, "family", ...RESULT_COLUMNS];
   if (data instanceof Scores) {
-    const unit = get_forecast_unit(data);
-    return data.columnNames().filter((name) => !unit.includes(name));
+    const keys = keyColumnsOfScores(data.columnNames(), data.metrics);
+    return data.columnNames().filter((name) => !keys.includes(name));
   }
-  const { frame, settings } = describe(data, {});
-  return roleColumns(settings).filter((name) => frame.has(name));
+  const { frame, schema } = settleTable(data, {});
+  return roleColumns(schema.settings).filter((name) => frame.has(name));
 }
 
 /** The rows that repeat another row's forecast and level, draw or label, each beside its twin. */
 export function get_duplicate_forecasts(data: TableLike, options: ForecastOptions = {}): ResultTable {
   checkOptions("get_duplicate_forecasts", options, FORECAST_OPTIONS);
   const repeated = new Set<number>();
-  const described = describe(data, options);
-  arrange(described, "lenient").forEachDuplicate((row, earlier) => repeated.add(earlier).add(row));
+  const table = settleTable(data, options);
+  arrange(table, "lenient").forEachDuplicate((row, earlier) => repeated.add(earlier).add(row));
   const given = toFrame(data);
-  return resultTable((given.length === described.frame.length ? given : described.frame).take([...repeated]));
+  return resultTable((given.length === table.frame.length ? given : table.frame).take([...repeated]));
 }
 
 export interface CountOptions {
-  /** The columns to count by; by default the model. */
+  /** The columns to count by; by default the model, and those of a `groupby`. */
   readonly by?: Names;
 }
 
@@ -68,8 +59,12 @@ const LARGEST_GRID = 1_000_000;
  */
 export function get_forecast_counts(data: TableLike, options: CountOptions = {}): ResultTable {
   checkOptions("get_forecast_counts", options, ["by"]);
-  const { units } = packOf(toForecast(data)).rows;
-  const by = nameList("by", options.by ?? modelColumn(units) ?? []);
+  const { table, rows } = pack(settleTable(data, {}));
+  const by = nameList("by", options.by ?? usualGroups(data, table.schema.roles.model));
+  // A forecast that is on several scales is one forecast.
+  const rest = rows.units.drop([SCALE]);
+  const units = by.includes(SCALE) || !rows.units.has(SCALE) ? rows.units : rest.take(groupRows(rest).first);
+  const schema = resultSchema(by, table.schema.roles);
   const keys = by.map((name) => encodeSorted(units.column(name, "Count by columns of the forecast unit.")));
   const size = keys.reduce((product, { values }) => product * values.length, 1);
   if (size > LARGEST_GRID) {
@@ -79,6 +74,8 @@ export function get_forecast_counts(data: TableLike, options: CountOptions = {})
         .select(by)
         .take(first)
         .assign([["count", tally(ids, count)]]),
+      [],
+      schema,
     );
   }
   const cells = new Int32Array(units.length);
@@ -91,7 +88,7 @@ export function get_forecast_counts(data: TableLike, options: CountOptions = {})
       Array.from({ length: size }, (_, cell) => values[Math.floor(cell / stride) % values.length]),
     ] as const;
   });
-  return resultTable(new Frame([...grid, ["count", tally(cells, size)]]));
+  return resultTable(new Frame([...grid, ["count", tally(cells, size)]]), [], schema);
 }
 
 function tally(ids: Int32Array, count: number): Float64Array {

@@ -1,4 +1,5 @@
 import { ForescoreError } from "../error.js";
+import type { ForecastTypeName } from "../schema/settings.js";
 import { DictionaryColumn, mapKeys } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { codesEnd, members, partition } from "../table/groups.js";
@@ -6,7 +7,6 @@ import { coded, encode, keyText } from "../table/keys.js";
 import { matchNames } from "../table/names.js";
 import { sequence } from "../table/sequences.js";
 import { showList } from "../wording.js";
-import type { ForecastTypeName } from "./forecast-type.js";
 import type { Role } from "./roles.js";
 
 /** The columns that hubverse's long tables have besides their keys. Every hub layout is brought to this form. */
@@ -68,13 +68,13 @@ export function withRoles(frame: Frame, output: OutputType): Frame {
   );
 }
 
-/** A long table's rows of one output type as a table of forecasts: the type `wanted`, or else its only one. */
-export function pickOutputType(frame: Frame, wanted?: OutputType): Frame {
+/** A long table's rows of one output type as a table of forecasts, and their forecast type. They are those of `wanted`, or else of its only output type. */
+export function pickOutputType(frame: Frame, wanted?: OutputType): [Frame, ForecastTypeName] {
   const byType = rowsByOutputType(frame);
   const [only] = byType.keys();
   const output = wanted ?? (byType.size === 1 ? only : null);
   const rows = byType.get(output);
-  if (rows && isOutputType(output)) return withRoles(frame.take(rows), output);
+  if (rows && isOutputType(output)) return [withRoles(frame.take(rows), output), OUTPUT_TYPES[output].type];
   throw new ForescoreError(
     "output_types",
     `The table has the output types ${showList([...byType.keys()])}, and a table of forecasts has one of ` +

@@ -4,7 +4,7 @@ import { show } from "../wording.js";
 import { type ForecastRows, OMITTED, SCORED } from "./rows.js";
 
 /** The one observation that some rows share, or NaN if none has any. Two different ones are refused. */
-export function sharedObservation(rows: ForecastRows, observed: Numbers, start: number, end: number): number {
+export function commonObservation(rows: ForecastRows, observed: Numbers, start: number, end: number): number {
   let found = -1;
   for (let i = start; i < end; i++) {
     const row = rows.order[i];
@@ -30,12 +30,12 @@ export const NO_OBSERVATION = {
 };
 
 export function listNoObservation(rows: ForecastRows, forecast: number): void {
-  const status = rows.strictness === "check" ? SCORED : OMITTED;
   if (rows.status[forecast] !== SCORED) rows.status[forecast] = OMITTED;
-  else if (rows.strictness === "bulk") {
+  else if (rows.strictness === "strict") rows.list(forecast, NO_OBSERVATION.code, NO_OBSERVATION.message, OMITTED);
+  else {
     rows.unobserved.push(forecast);
-    rows.status[forecast] = OMITTED;
-  } else rows.list(forecast, NO_OBSERVATION.code, NO_OBSERVATION.message, status);
+    if (rows.strictness !== "check") rows.status[forecast] = OMITTED;
+  }
 }
 
 /** Each forecast's observation, from a column with one a row. Forecasts with none are listed and left out. */
@@ -43,7 +43,7 @@ export function observationsOf(rows: ForecastRows, column: Numbers): Float64Arra
   rows.rejectBadCells();
   const observed = new Float64Array(rows.count);
   for (let forecast = 0; forecast < rows.count; forecast++) {
-    observed[forecast] = sharedObservation(rows, column, rows.offsets[forecast], rows.offsets[forecast + 1]);
+    observed[forecast] = commonObservation(rows, column, rows.offsets[forecast], rows.offsets[forecast + 1]);
     if (Number.isNaN(observed[forecast])) listNoObservation(rows, forecast);
   }
   return observed;

@@ -1,31 +1,37 @@
 import { ForescoreError } from "../error.js";
 import type { Problem } from "../result/problems.js";
+import { type KeyRoles, keyRoles } from "../schema/key-roles.js";
+import type { Schema } from "../schema/schema.js";
+import type { Settings } from "../schema/settings.js";
 import type { Frame } from "../table/frame.js";
 import type { Groups } from "../table/groups.js";
-import { keysAt, keyText, rowKey } from "../table/keys.js";
+import { keysAt, rowKey, unitKey } from "../table/keys.js";
 import { show, showKeys } from "../wording.js";
-import type { Block, Settings } from "./forecast-type.js";
+import type { Block } from "./forecast-type.js";
 import { RESULT_COLUMNS } from "./roles.js";
 import { ForecastRows, RowReader, SCORED, type Strictness, UNDEFINED } from "./rows.js";
 import { forecastType } from "./types/index.js";
 
 /** A problem from an earlier step, such as a transform, which the table's cells alone no longer show. */
-export interface EarlierProblem extends Problem {
+export interface InheritedProblem extends Problem {
   /** Whether it made values that are not finite, and so leaves its forecast without scores. */
-  readonly voids?: boolean;
+  readonly blocksScores?: boolean;
 }
 
-/** A table of forecasts with its roles named and its type known, not yet checked. */
-export interface Described {
+/** A table of forecasts with its roles named and its schema settled, not yet checked. */
+export interface SettledTable {
   readonly frame: Frame;
-  readonly settings: Settings;
-  readonly earlier?: readonly EarlierProblem[];
+  readonly schema: Schema & { readonly settings: Settings };
+  /** Columns that were added after the unit was settled, and that scores carry beside it. */
+  readonly carried?: readonly string[];
+  readonly inherited?: readonly InheritedProblem[];
   /** The rows grouped by the unit, where that has been done already. */
   readonly groups?: Groups;
 }
 
 /** Checked forecasts, in the form that rules take. */
 export interface Packed {
+  readonly table: SettledTable;
   readonly settings: Settings;
   readonly rows: ForecastRows;
   readonly blocks: readonly Block[];
@@ -43,8 +49,29 @@ export function unitColumns(names: readonly string[], settings: Settings): strin
   return names.filter((name) => !taken.includes(name));
 }
 
+/** The schema of forecasts in which every column without a role is a key. */
+export function forecastSchema(names: readonly string[], settings: Settings, roles?: KeyRoles): SettledTable["schema"] {
+  return {
+    rows: "forecasts",
+    settings,
+    unit: unitColumns(names, settings),
+    roles: keyRoles(names, roles),
+    metrics: [],
+  };
+}
+
+/** The columns that have one value in each forecast, in the order of the table. */
+export function keyColumns({ frame, schema, carried = [] }: SettledTable): string[] {
+  return frame.names.filter((name) => schema.unit.includes(name) || carried.includes(name));
+}
+
 /** Arranges a table's rows by forecast, with no check of the forecasts. */
-export function arrange({ frame, settings, earlier = [], groups }: Described, strictness: Strictness): ForecastRows {
+export function arrange(table: SettledTable, strictness: Strictness): ForecastRows {
+  const {
+    frame,
+    schema: { settings, roles },
+    inherited = [],
+  } = table;
   const type = forecastType(settings.type);
   for (const role of ["predicted", ...type.columns]) {
     frame.column(
@@ -52,20 +79,16 @@ export function arrange({ frame, settings, earlier = [], groups }: Described, st
       `A ${settings.type} forecast needs it. Name the column that holds it with the option "${role}".`,
     );
   }
-  const unit = unitColumns(frame.names, settings);
-  const clash = unit.find((name) => RESULT_COLUMNS.includes(name));
+  const keys = keyColumns(table);
+  const clash = keys.find((name) => RESULT_COLUMNS.includes(name));
   if (clash) throw nameClash(clash, "results use for a column of their own");
-  return new ForecastRows(
-    new RowReader(
-      frame,
-      settings,
-      earlier.some(({ voids }) => voids),
-    ),
-    type,
-    unit,
-    strictness,
-    groups,
+  const reader = new RowReader(
+    frame,
+    settings,
+    roles.model,
+    inherited.some(({ blocksScores }) => blocksScores),
   );
+  return new ForecastRows(reader, type, keys, strictness, table.groups);
 }
 
 export function nameClash(name: string, use: string): ForescoreError {
@@ -85,32 +108,40 @@ function rejectDuplicates(rows: ForecastRows): void {
   });
 }
 
-/** Lists the earlier problems of the forecasts that are still in the table, whichever keys it has kept. */
-function listEarlier(rows: ForecastRows, earlier: readonly EarlierProblem[]): void {
-  const names = rows.units.names.filter((name) => earlier.every(({ unit }) => unit && Object.hasOwn(unit, name)));
-  const byKey = new Map(
-    earlier.map((problem) => [JSON.stringify(names.map((name) => keyText(problem.unit?.[name]))), problem]),
-  );
-  const columns = names.map((name) => rows.units.column(name));
-  const [predicted, observed] = ["predicted", "observed"].map((name) => rows.reader.numbers(name));
-  const finite = (row: number): boolean => Number.isFinite(predicted[row]) && Number.isFinite(observed[row]);
-  for (let forecast = 0; forecast < rows.count; forecast++) {
-    const problem = byKey.get(rowKey(columns, forecast));
-    if (!problem || (problem.voids && rows.rowsOf(forecast).every(finite))) continue;
-    rows.list(forecast, problem.code, problem.message, problem.voids ? UNDEFINED : SCORED);
+/** Lists the inherited problems: those of the whole table, and those of the forecasts that are still in it. */
+function listInherited(rows: ForecastRows, inherited: readonly InheritedProblem[]): void {
+  const byColumns = new Map<string, Map<string, InheritedProblem>>();
+  for (const problem of inherited) {
+    const { unit } = problem;
+    if (!unit) rows.problems.push(problem);
+    else {
+      const names = rows.units.names.filter((name) => Object.hasOwn(unit, name));
+      const byKey = byColumns.get(JSON.stringify(names)) ?? new Map();
+      byColumns.set(JSON.stringify(names), byKey.set(unitKey(unit, names), problem));
+    }
+  }
+  for (const [names, byKey] of byColumns) {
+    const columns = (JSON.parse(names) as string[]).map((name) => rows.units.column(name));
+    const [predicted, observed] = ["predicted", "observed"].map((name) => rows.reader.numbers(name));
+    const finite = (row: number): boolean => Number.isFinite(predicted[row]) && Number.isFinite(observed[row]);
+    for (let forecast = 0; forecast < rows.count; forecast++) {
+      const problem = byKey.get(rowKey(columns, forecast));
+      if (!problem || (problem.blocksScores && rows.rowsOf(forecast).every(finite))) continue;
+      rows.list(forecast, problem.code, problem.message, problem.blocksScores ? UNDEFINED : SCORED);
+    }
   }
 }
 
 /** Checks and packs a table. */
-export function pack(described: Described, strictness: Strictness = "strict"): Packed {
-  const { frame, settings, earlier = [] } = described;
-  const rows = arrange(described, strictness);
-  frame.column(
+export function pack(table: SettledTable, strictness: Strictness = "strict"): Packed {
+  const { settings } = table.schema;
+  const rows = arrange(table, strictness);
+  table.frame.column(
     "observed",
     'Name the column of observations with the option "observed", or add one with join_observations.',
   );
   rows.rejectBadCells();
   rejectDuplicates(rows);
-  if (earlier.length > 0) listEarlier(rows, earlier);
-  return { settings, rows, blocks: forecastType(settings.type).pack(rows) };
+  listInherited(rows, table.inherited ?? []);
+  return { table, settings, rows, blocks: forecastType(settings.type).pack(rows) };
 }

@@ -26,7 +26,7 @@ function withFamily(frame: Frame, family: string): Frame {
   if (family === "family") return frame;
   refuseTaken(frame, "family", "family");
   if (!frame.has(family)) return frame.assign([["family", constant(family, frame.length)]]);
-  return frame.withColumns([...frame.columns].map(([name, column]) => [name === family ? "family" : name, column]));
+  return frame.rename(new Map([[family, "family"]]));
 }
 
 /** A table with a column for each parameter, as one with a row for each. */
@@ -79,9 +79,5 @@ export function withParameterRows(given: Frame, { family, parameters }: Paramete
   if (!frame.has("family") || !frame.has("parameter") || frame.has("sample_id")) return frame;
   const families = encode(frame.column("family")).values.filter((name) => name !== null);
   if (families.length === 0 || !families.every(isEnsemble)) return frame;
-  return frame.withColumns(
-    [...frame.columns].flatMap(([name, column]) =>
-      name === "family" ? [] : [[name === "parameter" ? "sample_id" : name, column] as const],
-    ),
-  );
+  return frame.drop(["family"]).rename(new Map([["parameter", "sample_id"]]));
 }

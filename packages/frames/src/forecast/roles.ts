@@ -1,5 +1,6 @@
 import { ForescoreError } from "../error.js";
 import { invalidOption } from "../options.js";
+import { MODEL_COLUMNS, TARGET_COLUMNS } from "../schema/key-roles.js";
 import type { Frame } from "../table/frame.js";
 import { matchNames } from "../table/names.js";
 import { show } from "../wording.js";
@@ -22,24 +23,20 @@ export type Role = keyof typeof OLDER_NAMES;
 /** For each role, the column that plays it, where that is not the column of the role's own name. */
 export type RoleOptions = { readonly [role in Role]?: string };
 
+export const ROLE_NAMES = Object.entries(OLDER_NAMES)
+  .flat()
+  .filter((name) => name !== undefined);
+
 export const ROLES = Object.keys(OLDER_NAMES) as Role[];
 
 /** Names that results use for columns of their own, and that a key column therefore cannot have. */
 export const RESULT_COLUMNS: readonly string[] = ["count", "imputed", "problem", "message"];
 
-/** The column that names the model: `model`, or else `model_id`. */
-export function modelColumn(frame: Frame): string | undefined {
-  return ["model", "model_id"].find((name) => frame.has(name));
-}
-
-/** Key columns that summaries and rankings look for by name. */
-const KNOWN_KEYS = ["model", "model_id", "target", "target_type", "variable"];
-
 /** Respells the columns that are sought, where they differ only in case or spacing. */
 function withKnownNames(given: Frame, options: RoleOptions): Frame {
   const sources = ROLES.flatMap((role) => (typeof options[role] === "string" ? [options[role]] : []));
   const open = ROLES.filter((role) => options[role] === undefined);
-  const frame = matchNames(given, [...new Set([...KNOWN_KEYS, ...open, ...sources])]);
+  const frame = matchNames(given, [...new Set([...MODEL_COLUMNS, ...TARGET_COLUMNS, ...open, ...sources])]);
   const older = open.flatMap((role) => (frame.has(role) ? [] : (OLDER_NAMES[role] ?? [])));
   return matchNames(frame, [...older, ...sources]);
 }
@@ -70,7 +67,5 @@ export function nameRoles(given: Frame, options: RoleOptions): Frame {
     if (older && !options[role] && !frame.has(role) && frame.has(older) && !renamed.has(older))
       renamed.set(older, role);
   }
-  return withFractionLevels(
-    frame.withColumns([...frame.columns].map(([name, column]) => [renamed.get(name) ?? name, column])),
-  );
+  return withFractionLevels(frame.rename(renamed));
 }

@@ -1,12 +1,11 @@
 import { ForescoreError } from "../error.js";
-import { type Problem, showProblem } from "../result/problems.js";
+import { type Problem, problemText } from "../result/problems.js";
+import type { Settings } from "../schema/settings.js";
 import { isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { type Groups, groupRows, members, type Partition, partitionGroups } from "../table/groups.js";
 import { keysAt, takeCodedKeys } from "../table/keys.js";
 import { holdsNumbers, type Numbers, notANumber, toNumbers } from "../table/numbers.js";
-import type { ForecastType, Settings } from "./forecast-type.js";
-import { modelColumn } from "./roles.js";
 
 /** What becomes of a forecast: it is scored, it has a row of missing scores, or it has no row. */
 export const SCORED = 0;
@@ -14,11 +13,19 @@ export const UNDEFINED = 1;
 export const OMITTED = 2;
 
 /**
- * How strictly a table is read. `"strict"` throws at what cannot be understood. `"lenient"` lists it, at the cost of that
- * forecast alone. `"check"` does too, and also examines forecasts that have no observation; its blocks are not for scoring.
- * `"bulk"` is lenient, and gathers the forecasts with no observation in `unobserved`, with no problem for each.
+ * What happens to a forecast that cannot be understood: `"strict"` throws, and the others list it, at the cost of that
+ * forecast alone. `"lenient"` and `"check"` gather the forecasts with no observation in `unobserved`, with no problem for
+ * each. `"check"` examines those too, so its blocks are not for scoring.
  */
-export type Strictness = "strict" | "lenient" | "check" | "bulk";
+export type Strictness = "strict" | "lenient" | "check";
+
+/** How the rows of one forecast differ from each other. */
+export interface RowLayout {
+  /** The role columns besides `observed` and `predicted`. */
+  readonly columns: readonly string[];
+  /** A number a row that orders the rows of one forecast. Rows that tie are duplicates. Absent for one-row types. */
+  positions?(reader: RowReader): Numbers;
+}
 
 /** Reads a table's role columns, and remembers the cells that cannot be understood. */
 export class RowReader {
@@ -27,13 +34,15 @@ export class RowReader {
   readonly badCells: { row: number; code: string; message: string }[] = [];
   private readonly converted = new Map<string, Numbers>();
 
+  readonly model: string | undefined;
   /** Whether an earlier step may have left forecasts with no prediction. */
-  readonly voided: boolean;
+  readonly hasBlankForecasts: boolean;
 
-  constructor(frame: Frame, settings: Settings, voided: boolean) {
-    this.voided = voided;
+  constructor(frame: Frame, settings: Settings, model: string | undefined, hasBlankForecasts: boolean) {
     this.frame = frame;
     this.settings = settings;
+    this.model = model;
+    this.hasBlankForecasts = hasBlankForecasts;
   }
 
   /** A column that holds only numbers is used as it is: touching fresh memory is the main cost of a large table. */
@@ -46,12 +55,6 @@ export class RowReader {
         : toNumbers(column, (row) => this.badCell(row, "not_numeric", notANumber(name, column.at(row))));
       this.converted.set(name, numbers);
     }
-    return numbers;
-  }
-
-  /** Takes these as the column's numbers, where a type has them already. */
-  useNumbers(name: string, numbers: Numbers): Numbers {
-    this.converted.set(name, numbers);
     return numbers;
   }
 
@@ -88,7 +91,7 @@ export class ForecastRows implements Partition {
   /** Whether the positions of each forecast rose from row to row as they were given, so that none is repeated. */
   private readonly rising: boolean;
 
-  constructor(reader: RowReader, type: ForecastType, unit: readonly string[], strictness: Strictness, groups?: Groups) {
+  constructor(reader: RowReader, type: RowLayout, unit: readonly string[], strictness: Strictness, groups?: Groups) {
     const keys = reader.frame.select(unit);
     this.reader = reader;
     this.strictness = strictness;
@@ -129,7 +132,7 @@ export class ForecastRows implements Partition {
     const forecast = this.ids[row];
     if (this.strictness === "strict") {
       const unit = forecast < 0 ? undefined : keysAt(this.units, forecast);
-      throw new ForescoreError(code, showProblem({ code, message, unit, ...this.reader.frame.place(row) }));
+      throw new ForescoreError(code, problemText({ code, message, unit }), this.reader.frame.place(row));
     }
     if (forecast < 0 || this.rejected[forecast]) return;
     this.list(forecast, code, `${message} The forecast is not scored.`, OMITTED, row);
@@ -160,19 +163,20 @@ export class ForecastRows implements Partition {
 }
 
 /**
- * A row with no prediction is still a forecast's, with a value missing, if it names a model and a position, or where
- * the table has neither, all its keys. Otherwise it holds only an observation, as a full join of forecasts and observations leaves it.
+ * Tells a forecast's rows from those that hold only an observation, as a full join leaves them. A row with no prediction
+ * still belongs to a forecast if it names a model and a level, draw or label. In a table with none of those columns, it must
+ * have all its keys.
  */
-function holdsForecast(reader: RowReader, type: ForecastType, unit: readonly string[]): (row: number) => boolean {
+function holdsForecast(reader: RowReader, type: RowLayout, unit: readonly string[]): (row: number) => boolean {
   const predicted = reader.numbers("predicted");
-  const model = modelColumn(reader.frame);
+  const { model } = reader;
   const own = [...(model ? [model] : []), ...type.columns];
-  const marks = (own.length > 0 || reader.voided ? own : unit).map((name) => reader.frame.column(name));
+  const marks = (own.length > 0 || reader.hasBlankForecasts ? own : unit).map((name) => reader.frame.column(name));
   const bad = new Set(reader.badCells.map(({ row }) => row));
   return (row) => !Number.isNaN(predicted[row]) || bad.has(row) || marks.every((column) => !isMissing(column.at(row)));
 }
 
-function numberForecasts(all: Groups, reader: RowReader, type: ForecastType, unit: readonly string[]): Groups {
+function numberForecasts(all: Groups, reader: RowReader, type: RowLayout, unit: readonly string[]): Groups {
   if (!reader.numbers("predicted").includes(Number.NaN)) return all;
   const holds = holdsForecast(reader, type, unit);
   const [ids, groups] = [all.ids.slice(), all.count];

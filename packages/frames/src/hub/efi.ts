@@ -61,8 +61,12 @@ export function efiLayout(): Layout {
   return {
     textColumns: ["model_id", "site_id", "variable", "family", "parameter"],
     keys: [...KEYS, ...EXTENTS, ...PUBLISHED],
-    target: "variable",
-    time: "reference_datetime",
+    roles: {
+      model: "model_id",
+      targets: ["variable", "duration"],
+      round: "reference_datetime",
+      targetDate: "datetime",
+    },
     toLong(given, file) {
       const table = withFamilies(given);
       const fallbacks: Record<string, unknown> = {

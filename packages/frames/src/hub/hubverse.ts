@@ -1,10 +1,11 @@
-import type { Label } from "../forecast/forecast-type.js";
 import { LONG_COLUMNS } from "../forecast/long-table.js";
+import { keyRoles, ROUND_COLUMNS } from "../schema/key-roles.js";
+import type { Label } from "../schema/settings.js";
 import { type Column, constant, DictionaryColumn } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { matchNames } from "../table/names.js";
 import { showList } from "../wording.js";
-import { type HubFile, type Layout, NO_RULES, ROUND_COLUMNS, type TargetRules } from "./layout.js";
+import { type HubFile, type Layout, NO_RULES, type TargetRules } from "./layout.js";
 import { cdfOrders, jointAcross, pmfOrders, type TaskConfig, tasksForRound } from "./tasks.js";
 
 const FIX = 'A hubverse file has its task ids, "output_type", "output_type_id" and "value".';
@@ -30,14 +31,14 @@ export function hubverseLayout(config: TaskConfig): Layout {
   const named = rounds.includes("round_id") && !ids.includes("round_id");
   const everywhere = ids.filter((name) => tasks.every(({ values }) => values.has(name)));
   const listsNa = ids.filter((name) => tasks.some(({ values }) => values.get(name)?.includes("NA")));
-  const target = tasks.flatMap(({ when }) => Object.keys(when))[0] ?? "target";
+  const keys = ["model_id", ...(named ? ["round_id"] : []), ...ids];
+  const roles = keyRoles(keys, { targets: tasks.flatMap(({ when }) => Object.keys(when)), round: rounds[0] });
   const rulesByRound = new Map<string | undefined, TargetRules>();
   return {
-    signature: [ids, config.textIds, rounds[0], named, everywhere, listsNa, target],
+    signature: [ids, config.textIds, rounds[0], named, everywhere, listsNa, roles],
     textColumns: [...config.textIds, "output_type", "output_type_id"],
-    keys: ["model_id", ...(named ? ["round_id"] : []), ...ids],
-    target,
-    time: rounds[0],
+    keys,
+    roles,
     toLong(given, file, problems) {
       const table = matchNames(given, [...ids, ...LONG_COLUMNS]);
       const long = longColumns(table);
@@ -90,8 +91,7 @@ export function looseLayout(example: Frame, { levels, joint_across }: LooseOptio
     signature: ids,
     textColumns: ["output_type", "output_type_id"],
     keys: ["model_id", ...ids],
-    target: "target",
-    time: ROUND_COLUMNS.find((name) => ids.includes(name)),
+    roles: keyRoles(["model_id", ...ids.filter((name) => name !== "model")]),
     toLong(given, file) {
       const table = matchNames(given, [...usual, ...ids]);
       const model = table.columns.get("model_id") ?? table.columns.get("model") ?? constant(file.model, table.length);

@@ -1,5 +1,6 @@
-import type { LabelOrder } from "../forecast/forecast-type.js";
 import type { Problem } from "../result/problems.js";
+import type { KeyRoles } from "../schema/key-roles.js";
+import type { LabelOrder } from "../schema/settings.js";
 import type { Frame } from "../table/frame.js";
 import type { Task } from "./tasks.js";
 
@@ -15,7 +16,7 @@ export interface HubFile {
 /** Rows in hubverse's long form, with `model_id`, whose observations come from one table. */
 export interface LongRows {
   readonly frame: Frame;
-  /** Names that table, in a hub that has several. */
+  /** Which table of observations they are joined to, in a hub that has several. */
   readonly series: string;
 }
 
@@ -30,21 +31,16 @@ export interface TargetRules {
 
 /** One way of laying out forecasts in files: hubverse, the legacy COVID hubs, or EFI. */
 export interface Layout {
-  /** What `toLong` takes from the config. The lists of allowed values, which grow each round, are no part of it. */
+  /** What `toLong` takes from the config, for the cache to compare. It leaves out the lists of allowed values, which grow each round. */
   readonly signature?: unknown;
   /** The columns to read as text. */
   readonly textColumns: readonly string[];
   /** The key columns, in order, that results may have. */
   readonly keys: readonly string[];
-  /** The column that names the target, and the one that orders forecasts in time. */
-  readonly target: string;
-  readonly time: string | undefined;
+  readonly roles: KeyRoles;
   /** Brings a file's table to the long form, and adds to `problems` the rows that it cannot. */
   toLong(table: Frame, file: HubFile, problems: Problem[]): LongRows[];
   rules(file?: HubFile): TargetRules;
 }
 
 export const NO_RULES: TargetRules = { pmf: [], cdf: [], joint: [], tasks: [] };
-
-/** Usual names of the column that says in which round a forecast was made. */
-export const ROUND_COLUMNS = ["reference_date", "origin_date", "forecast_date", "reference_datetime", "round_id"];

@@ -1,4 +1,5 @@
-import { ForescoreError, showPlace } from "../error.js";
+import { ForescoreError } from "../error.js";
+import { OBSERVATION_DATES } from "../join/pairing.js";
 import { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { encode, keyText } from "../table/keys.js";
@@ -12,12 +13,17 @@ const saturdayOf = (day: number): number => day + ((((2 - day) % 7) + 7) % 7);
 
 /** A truth file's rows as a location, a day since 1970 and a value. */
 function readDays(given: Frame): { table: Frame; days: Int32Array; values: Float64Array } {
-  const table = matchNames(given, ["date", "target_end_date", "location", "value", "observed"]);
-  const dates = encode(table.columns.get("target_end_date") ?? table.column("date", "A truth file needs it."));
+  const table = matchNames(given, [...OBSERVATION_DATES, "location", "value", "observed"]);
+  const dates = encode(
+    table.column(
+      ["target_end_date", ...OBSERVATION_DATES].find((name) => table.has(name)) ?? "date",
+      "A truth file needs it.",
+    ),
+  );
   const numbers = dates.values.map((date, code) => {
     if (/^\d{4}-\d\d-\d\d$/.test(keyText(date) ?? "")) return Date.parse(date as string) / DAY_MS;
-    const place = showPlace(table.place(dates.codes.indexOf(code)));
-    throw new ForescoreError("invalid_date", `${place}The date is ${show(date)}. Write it like 2021-06-12.`);
+    const place = table.place(dates.codes.indexOf(code));
+    throw new ForescoreError("invalid_date", `The date is ${show(date)}. Write it like 2021-06-12.`, place);
   });
   return {
     table,
@@ -68,7 +74,7 @@ export function legacyObservations(truth: Frame, series: string): Frame {
     const bit = 1 << (saturdays[row] - days[row]);
     if (seen[week] & bit) {
       const message = `The location ${show(table.column("location").at(row))} has this date twice. Remove the repeat.`;
-      throw new ForescoreError("conflicting_observations", showPlace(table.place(row)) + message);
+      throw new ForescoreError("conflicting_observations", message, table.place(row));
     }
     seen[week] |= bit;
     sums[week] += values[row];

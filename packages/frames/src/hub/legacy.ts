@@ -32,8 +32,8 @@ export function legacyLayout(): Layout {
   return {
     textColumns: ["target", "location", "type", "scenario_id"],
     keys: ["model_id", "target", "location", "horizon", "target_end_date"],
-    target: "target",
-    time: "target_end_date",
+    // Models submit on different days of a round, so the target date stands in for it.
+    roles: { model: "model_id", targets: ["target"], round: "target_end_date", targetDate: "target_end_date" },
     toLong(given, file, problems) {
       const all = matchNames(given, [...COLUMNS, "scenario_id"]);
       const scenarios = all.columns.get("scenario_id");

@@ -1,23 +1,24 @@
-import type { Settings } from "../forecast/forecast-type.js";
 import { isOutputType, OUTPUT_TYPES, type OutputType, rowsByOutputType, withRoles } from "../forecast/long-table.js";
-import { type Described, type EarlierProblem, unitColumns } from "../forecast/pack.js";
+import { forecastSchema, type InheritedProblem, type SettledTable, unitColumns } from "../forecast/pack.js";
 import { matchRules } from "../forecast/types/orders.js";
 import type { Observations } from "../join/observations.js";
 import type { Problem } from "../result/problems.js";
+import type { KeyRoles } from "../schema/key-roles.js";
+import type { Settings } from "../schema/settings.js";
 import { constant, DictionaryColumn, isMissing } from "../table/column.js";
 import { Frame, type FramePiece } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { keysAt, keyText, takeCodedKeys } from "../table/keys.js";
 import { counted, show, showList } from "../wording.js";
 import type { TargetRules } from "./layout.js";
-import type { OutputName } from "./output-names.js";
+import type { OutputKey, OutputName } from "./output-names.js";
 
 /** A file's forecasts of one output type, with their observations, not yet checked. */
-export interface Part extends Described {
-  readonly output: OutputName;
+export interface Part extends SettledTable {
+  readonly output: OutputKey;
 }
 
-/** The keys of the forecasts, with no lines, for which a part's observations were looked up. */
+/** The keys of the forecasts for which a part's observations were looked up. The cache asks again with them. */
 export interface Lookup {
   readonly output: OutputType;
   readonly units: FramePiece;
@@ -32,7 +33,7 @@ function settingsOfOutput(output: OutputType, rules: TargetRules): Settings {
  * Samples as joint forecasts, with their number of dimensions as a key, since scores grow with it. Hubs leave some
  * horizons unobserved for good, so a forecast is scored on the dimensions that have observations, and listed.
  */
-function jointPart(samples: Frame, across: readonly string[]): Part {
+function jointPart(samples: Frame, across: readonly string[], roles: KeyRoles): Part {
   const settings: Settings = { type: "multivariate_sample", joint_across: across };
   const unit = samples.select(unitColumns(samples.names, settings));
   const forecasts = groupRows(unit);
@@ -43,7 +44,7 @@ function jointPart(samples: Frame, across: readonly string[]): Part {
     if (!isMissing(observed.at(row))) seen[forecasts.ids[row]]++;
   }
   const dimensions = Array.from(seen, (count, forecast) => count || all[forecast]);
-  const earlier = dimensions.flatMap((count, forecast): EarlierProblem[] => {
+  const inherited = dimensions.flatMap((count, forecast): InheritedProblem[] => {
     if (count === all[forecast]) return [];
     const message = `The forecast has ${counted(all[forecast], "dimension")}, and is scored on the ${count} with an observation.`;
     return [{ code: "partly_observed", message, unit: keysAt(unit, forecasts.first[forecast]) }];
@@ -51,17 +52,17 @@ function jointPart(samples: Frame, across: readonly string[]): Part {
   const frame = samples
     .assign([["dimensions", new DictionaryColumn(forecasts.ids, dimensions)]])
     .filter((row) => seen[forecasts.ids[row]] === 0 || !isMissing(observed.at(row)));
-  return { output: "joint", frame, settings, earlier };
+  return { output: "joint", frame, schema: forecastSchema(frame.names, settings, roles), inherited };
 }
 
-function jointParts(samples: Frame, { joint }: TargetRules): Part[] {
+function jointParts(samples: Frame, { joint }: TargetRules, roles: KeyRoles): Part[] {
   const ruleOf = matchRules(samples, joint);
   const sets = joint.map(({ across }) => JSON.stringify(across));
   // Targets with one set stay together, as a draw may span them.
   return [...new Set(sets)].flatMap((set) => {
     const { across } = joint[sets.indexOf(set)];
     const frame = across.length > 0 ? samples.filter((row) => sets[ruleOf[row]] === set) : undefined;
-    return frame && frame.length > 0 ? [jointPart(frame, across)] : [];
+    return frame && frame.length > 0 ? [jointPart(frame, across, roles)] : [];
   });
 }
 
@@ -80,6 +81,7 @@ export function isUnwanted(cell: unknown, wanted: readonly OutputName[]): boolea
 export function splitParts(
   long: Frame,
   rules: TargetRules,
+  roles: KeyRoles,
   observations: Observations | undefined,
   wanted: readonly OutputName[],
   problems: Problem[],
@@ -97,15 +99,14 @@ export function splitParts(
     const all = withRoles(long, output);
     const own = rows.length === long.length ? all : all.take(rows);
     const settings = settingsOfOutput(output, rules);
-    const unit = unitColumns(own.names, settings);
-    const keys = own.select(unit);
+    const schema = forecastSchema(own.names, settings, roles);
+    const keys = own.select(schema.unit);
     const groups = groupRows(keys);
-    const observed =
-      observations?.lookUp(own, observations.sharedKeys(unit), output, groups) ?? constant(null, own.length);
+    const observed = observations?.lookUp(own, output, groups) ?? constant(null, own.length);
     onLookup?.({ output, units: takeCodedKeys(new Frame(keys.columns, keys.length, {}), groups.first, groups.keys) });
     const frame = own.assign([["observed", observed]]);
-    if (wanted.includes(output)) parts.push({ output, frame, settings, groups });
-    if (output === "sample" && wanted.includes("joint")) parts.push(...jointParts(frame, rules));
+    if (wanted.includes(output)) parts.push({ output, frame, schema, groups });
+    if (output === "sample" && wanted.includes("joint")) parts.push(...jointParts(frame, rules, roles));
   }
   return parts;
 }

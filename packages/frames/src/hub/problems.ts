@@ -5,13 +5,14 @@ import { RowProblem } from "../result/row-problem.js";
 import { type Column, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { keyText } from "../table/keys.js";
-import type { OutputName } from "./output-names.js";
+import type { OutputKey } from "./output-names.js";
 
 /** Problems that compare a table's forecasts with each other. In a hub, that is done across files, not in each. */
 const WITHIN_TABLE = ["different_levels", "different_dimensions"];
 
-/** A part's problems as a hub lists them. */
-export function hubProblems(problems: readonly Problem[], output: OutputName): Problem[] {
+/** A part's problems as a run lists them. A plain table's stay as they are. */
+export function problemsOfPart(problems: readonly Problem[], output: OutputKey): readonly Problem[] {
+  if (output === "") return problems;
   return problems
     .filter(({ code }) => !WITHIN_TABLE.includes(code))
     .map(({ code, message, unit, file, line }) => ({ code, message, unit, file, line, output }));
@@ -46,17 +47,14 @@ export function problemsFromFrame(frame: Frame): Problem[] {
   });
 }
 
-export function hubProblemTable(problems: readonly Problem[]): ResultTable {
-  return resultTable(hubProblemFrame(problems, ["model_id"]));
+export function hubProblemTable(problems: readonly Problem[], keys: readonly string[] = ["model_id"]): ResultTable {
+  return resultTable(hubProblemFrame(problems, keys));
 }
 
 /** The problem of a file that cannot be read, which costs nothing else. Any other error is thrown on. */
 export function unreadable(error: unknown, file: string): Problem {
   if (!(error instanceof ForescoreError)) throw error;
-  const line = error.message.startsWith(`${file}, line `)
-    ? Number.parseInt(error.message.slice(file.length + 7), 10)
-    : undefined;
-  const place = showPlace({ file, line });
-  const cause = error.message.startsWith(place) ? error.message.slice(place.length) : error.message;
-  return { code: "unreadable_file", message: `${cause} The file is not scored.`, file, line };
+  const [cause, line] = error.file === file ? [error.reason, error.line] : [error.message];
+  const row = error.file === file && error.row !== undefined ? `Row ${error.row}: ` : "";
+  return { code: "unreadable_file", message: `${row}${cause} The file is not scored.`, file, line };
 }

@@ -1,9 +1,10 @@
 import { ForescoreError } from "../error.js";
-import { choice, invalidOption, type Names, nameList } from "../options.js";
+import { choice, type Names, nameList } from "../options.js";
+import { type KeyRoles, ROUND_COLUMNS } from "../schema/key-roles.js";
 import type { Frame } from "../table/frame.js";
-import { compareKeys, encode, keyText } from "../table/keys.js";
+import { encode, keyText } from "../table/keys.js";
+import { compareWithBound, timeOption } from "../table/time.js";
 import { show, showList } from "../wording.js";
-import type { Layout } from "./layout.js";
 import { OUTPUT_NAMES, type OutputName } from "./output-names.js";
 
 export interface SelectionOptions {
@@ -16,7 +17,7 @@ export interface SelectionOptions {
   readonly to?: string | Date;
 }
 
-/** Which of a hub's forecasts are wanted. */
+/** Which forecasts or scores are wanted. */
 export interface Selection {
   readonly models?: readonly string[];
   readonly targets?: readonly string[];
@@ -25,32 +26,22 @@ export interface Selection {
   readonly to?: string;
 }
 
-function roundOption(name: string, value: unknown): string | undefined {
-  if (value === undefined) return undefined;
-  const text = typeof value === "string" || value instanceof Date ? keyText(value) : null;
-  // Rounds are compared as text, in which 2025-1-4 would come after 2025-09-06.
-  if (text !== null && /^(\d{4}-\d\d(-\d\d(T.+)?)?|\w+)$/.test(text)) return text;
-  throw invalidOption(name, value, 'a round, such as "2025-01-11"');
-}
-
 export function readSelection({ models, targets, output_types, from, to }: SelectionOptions): Selection {
   const outputs = output_types === undefined ? OUTPUT_NAMES : nameList("output_types", output_types);
   return {
     models: models === undefined ? undefined : nameList("models", models),
     targets: targets === undefined ? undefined : nameList("targets", targets),
     outputs: outputs.map((name) => choice("output_types", name as OutputName, OUTPUT_NAMES)),
-    from: roundOption("from", from),
-    to: roundOption("to", to),
+    from: timeOption("from", from),
+    to: timeOption("to", to),
   };
 }
 
-/** Whether a round is in the range. Whole numbers go by value, and a day as `to` takes in every time of that day. */
+/** Whether a round is in the range. A day as `to` takes in every time of that day. */
 export function inRounds(round: string, { from, to }: Pick<Selection, "from" | "to">): boolean {
-  const order = (bound: string): number => {
-    if (/^\d+$/.test(round) && /^\d+$/.test(bound)) return Number(round) - Number(bound);
-    return compareKeys(/^\d{4}/.test(bound) ? round.slice(0, bound.length) : round, bound);
-  };
-  return (from === undefined || order(from) >= 0) && (to === undefined || order(to) <= 0);
+  return (
+    (from === undefined || compareWithBound(round, from) >= 0) && (to === undefined || compareWithBound(round, to) <= 0)
+  );
 }
 
 /** The rows whose key in one column passes a test. */
@@ -60,17 +51,27 @@ export function keepKeys(frame: Frame, name: string, keep: (key: string) => bool
   return frame.filter((row) => kept[codes[row]]);
 }
 
-/** A long table's rows of the selected models, targets and rounds. Where targets are selected, all that it has go to `seen`. */
-export function selectRows(long: Frame, selection: Selection, { target, time }: Layout, seen: string[]): Frame {
-  const { models, targets, from, to } = selection;
-  let frame = long;
-  if (targets) {
-    seen.push(...encode(frame.column(target, "The selection needs it.")).values.map((value) => keyText(value) ?? ""));
-    frame = keepKeys(frame, target, (key) => targets.includes(key));
+/** The models and targets that tables had before a selection. They are gathered only where those are selected. */
+export interface SeenNames {
+  readonly models: string[];
+  readonly targets: string[];
+}
+
+/** The rows of the selected models, targets and rounds, in a table of forecasts or of scores. */
+export function selectRows(all: Frame, selection: Selection, roles: KeyRoles, seen: SeenNames): Frame {
+  let frame = all;
+  for (const [kind, name] of [
+    ["models", roles.model ?? "model"],
+    ["targets", roles.targets[0] ?? "target"],
+  ] as const) {
+    const wanted = selection[kind];
+    if (!wanted) continue;
+    for (const value of encode(all.column(name, `The option "${kind}" needs it.`)).values)
+      seen[kind].push(keyText(value) ?? "");
+    frame = keepKeys(frame, name, (key) => wanted.includes(key));
   }
-  if (models) frame = keepKeys(frame, "model_id", (key) => models.includes(key));
-  if ((from ?? to) === undefined) return frame;
-  return keepKeys(frame, time ?? "reference_date", (key) => inRounds(key, selection));
+  if ((selection.from ?? selection.to) === undefined) return frame;
+  return keepKeys(frame, roles.round ?? ROUND_COLUMNS[0], (key) => inRounds(key, selection));
 }
 
 /** Refuses a name that selects nothing: a misspelt one would otherwise leave a model out in silence. */
@@ -81,5 +82,22 @@ export function requireKnown(what: string, wanted: readonly string[] | undefined
   throw new ForescoreError(
     `unknown_${what}`,
     `There is no ${what} ${show(unknown)}. Choose from ${showList(texts, 100)}.`,
+  );
+}
+
+/** Refuses a selected model or target that none of the tables had. */
+export function requireSeen(
+  { models, targets }: Pick<Selection, "models" | "targets">,
+  seen: readonly SeenNames[],
+): void {
+  requireKnown(
+    "model",
+    models,
+    seen.flatMap((names) => names.models),
+  );
+  requireKnown(
+    "target",
+    targets,
+    seen.flatMap((names) => names.targets),
   );
 }

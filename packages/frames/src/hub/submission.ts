@@ -4,7 +4,7 @@ import { roundLevel } from "../forecast/types/quantile.js";
 import { keysAt, keyText } from "../table/keys.js";
 import { counted, show, showKeys, showList } from "../wording.js";
 import type { HubFile } from "./layout.js";
-import type { OutputName } from "./output-names.js";
+import type { OutputKey, OutputName } from "./output-names.js";
 import type { OutputRules, Task } from "./tasks.js";
 
 type Fault = [code: string, message: string, row?: number];
@@ -58,8 +58,8 @@ function valueFault(rows: ForecastRows, forecast: number, output: OutputName, ru
 }
 
 /** Lists the forecasts of a new submission that today's config does not allow. Old files are spared: configs drift. */
-export function checkSubmission(rows: ForecastRows, output: OutputName, all: readonly Task[], file: HubFile): void {
-  if (all.length === 0 || output === "joint") return;
+export function checkSubmission(rows: ForecastRows, output: OutputKey, all: readonly Task[], file: HubFile): void {
+  if (all.length === 0 || output === "joint" || output === "") return;
   const tasks = all.filter(({ outputs }) => outputs.has(output));
   const matches = tasks.map((task) => matchRules(rows.units, [task]));
   for (let forecast = 0; forecast < rows.count; forecast++) {

@@ -1,6 +1,6 @@
 import { ForescoreError } from "../error.js";
-import type { Label, LabelOrder } from "../forecast/forecast-type.js";
-import { ABOVE_ALL } from "../join/observations.js";
+import { ABOVE_ALL } from "../join/outcomes.js";
+import type { Label, LabelOrder } from "../schema/settings.js";
 import { cellNumber } from "../table/numbers.js";
 
 /** What tasks.json says of one output type in one group of tasks. */
@@ -96,8 +96,8 @@ export function readTaskConfig(json: unknown, file: string): TaskConfig {
   const groups = rounds.flatMap((round) => list(round.model_tasks).map((group) => [object(group), round]));
   const ids = [...new Set(groups.flatMap(([group]) => Object.keys(object(group.task_ids))))];
   if (ids.length === 0) {
-    const message = `${file}: There are no task ids. A hub's config lists them under "rounds", "model_tasks", "task_ids".`;
-    throw new ForescoreError("invalid_config", message);
+    const message = `There are no task ids. A hub's config lists them under "rounds", "model_tasks", "task_ids".`;
+    throw new ForescoreError("invalid_config", message, { file });
   }
   const tasks = groups.flatMap(([group, round]) =>
     readGroup(group, round, list(round.derived_task_ids ?? object(json).derived_task_ids)),

@@ -1,92 +1,121 @@
 import { ForescoreError } from "../error.js";
-import {
-  asLongTable,
-  isOutputType,
-  OUTPUT_TYPES,
-  type OutputType,
-  rowsByOutputType,
-  withRoles,
-} from "../forecast/long-table.js";
-import { checkOptions, dateOption, type Names, nameList } from "../options.js";
+import { asLongTable, isOutputType, OUTPUT_TYPES, rowsByOutputType, withRoles } from "../forecast/long-table.js";
+import { ROLE_NAMES } from "../forecast/roles.js";
+import { checkOptions } from "../options.js";
 import { type Problem, type ProblemOptions, reportProblems } from "../result/problems.js";
-import { annotate, annotationsOf, ResultTable } from "../result/result-table.js";
+import { annotate, notesOf, ResultTable } from "../result/result-table.js";
+import { type KeyRoles, keyRoles } from "../schema/key-roles.js";
+import type { Schema } from "../schema/schema.js";
 import { type Column, isMissing } from "../table/column.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
-import { encode } from "../table/keys.js";
-import { showList } from "../wording.js";
+import { groupRows } from "../table/groups.js";
+import { listed } from "../table/names.js";
+import { timeOption } from "../table/time.js";
+import { namesHorizon } from "./column-kinds.js";
 import { explainMismatch, keyValues } from "./mismatch.js";
 import { type ObservationOptions, Observations } from "./observations.js";
+import { type JoinColumns, NEVER_KEYS } from "./pairing.js";
+import { type JoinFacts, sharedObservations, unnamedTarget } from "./review.js";
 
-export interface JoinOptions extends ObservationOptions, ProblemOptions {
-  /** The key columns. By default, those that both tables have. */
-  readonly by?: Names;
+export interface JoinOptions extends ProblemOptions {
+  /** The key columns. By default, those that both tables have. Pairs such as `{ target_end_date: "truth_date" }` are added to those. */
+  readonly by?: JoinColumns;
+  /** The column that holds the observations, if it has none of the usual names. */
+  readonly observed?: string;
+  /** In a table with a column `as_of`: use what was known on this date. By default, the latest versions. */
+  readonly as_of?: string | Date | number;
+  /** The target that the observations are of, if they have no column that says so. */
+  readonly truth_target?: string;
 }
 
 /** Each row's observation, whether the table is of one forecast type or is a hub's, with several output types. */
-function observedColumn(forecasts: Frame, observations: Observations, by: readonly string[]): Column {
+function observedColumn(forecasts: Frame, observations: Observations): Column {
   const long = asLongTable(forecasts);
   if (!long) {
-    const output = (["pmf", "cdf"] as OutputType[]).find((name) => forecasts.has(OUTPUT_TYPES[name as "pmf"].id));
-    return observations.lookUp(forecasts, by, output ?? "quantile");
+    const output = (["pmf", "cdf"] as const).find((name) => forecasts.has(OUTPUT_TYPES[name].id));
+    return observations.lookUp(forecasts, output ?? "quantile");
   }
   const observed = new Array<unknown>(long.length).fill(null);
   for (const [output, rows] of rowsByOutputType(long)) {
     if (!isOutputType(output)) continue;
-    const found = observations.lookUp(withRoles(long.take(rows), output), by, output);
+    const found = observations.lookUp(withRoles(long.take(rows), output), output);
     for (let i = 0; i < rows.length; i++) observed[rows[i]] = found.at(i);
   }
   return observed;
 }
 
-/** The problem of observations that do not say which target they are of, and so would be given to several. */
-export function unnamedTarget(column: string, targets: readonly unknown[]): Problem {
-  const message = `The observations have no column "${column}", so they would serve for all of ${showList(targets)}. Add that column, or keep the forecasts of one target.`;
-  return { code: "ambiguous_target", message };
+/** The faults of one table's join. */
+function reviewJoin(joined: Frame, facts: JoinFacts, roles: KeyRoles, option: string): Problem[] {
+  const observed = joined.column("observed");
+  // Until the column of predictions is known, any column of numbers may be it, or the levels that go with it.
+  const isKnown = ["predicted", "prediction", "value"].some((name) => listed(joined.names, name));
+  const holdsValues = (name: string): boolean =>
+    !isKnown &&
+    !Object.hasOwn(facts.observedKeys, name) &&
+    !namesHorizon(name) &&
+    typeof joined.column(name).at(0) === "number";
+  const keys = joined.select(
+    joined.names.filter(
+      (name) =>
+        Object.hasOwn(facts.observedKeys, name) || !(listed([...ROLE_NAMES, ...NEVER_KEYS], name) || holdsValues(name)),
+    ),
+  );
+  const unmatched = keys.select(Object.keys(facts.observedKeys)).filter((row) => isMissing(observed.at(row)));
+  const matched = keys.take(groupRows(keys).first.filter((row) => !isMissing(observed.at(row))));
+  return [
+    ...explainMismatch(keyValues(unmatched), facts.observedKeys, 1 - unmatched.length / joined.length),
+    ...roles.targets.flatMap((name) => unnamedTarget(facts, name, matched.columns.get(name) ?? [])),
+    ...sharedObservations(matched, facts, roles, option),
+  ];
 }
 
-function joinProblems(joined: Frame, observations: Frame, by: readonly string[]): Problem[] {
-  const observed = joined.column("observed");
-  const unmatched = joined.select(by).filter((row) => isMissing(observed.at(row)));
-  const matchedShare = 1 - unmatched.length / joined.length;
-  const problems = explainMismatch(keyValues(unmatched), keyValues(observations.select(by)), matchedShare);
-  for (const name of ["target", "target_type", "variable"].filter(
-    (column) => joined.has(column) && !by.includes(column),
-  )) {
-    const { values } = encode(
-      joined
-        .select([name])
-        .filter((row) => !isMissing(observed.at(row)))
-        .column(name),
-    );
-    // A legacy hub's targets differ only in their horizon, as in "2 wk ahead inc death".
-    const targets = new Set(values.map((target) => String(target).replace(/^-?\d+ \w+ ahead /, "")));
-    if (targets.size > 1) problems.push(unnamedTarget(name, [...targets]));
+export function hasObservations(forecasts: Frame): boolean {
+  return forecasts.has("observed") && !Array.from(forecasts.column("observed")).every(isMissing);
+}
+
+/** `join_observations` with no report of its problems. The problems are those of this join alone. */
+export function joinTable(
+  forecasts: TableLike,
+  truth: Frame,
+  options: ObservationOptions,
+): { table: ResultTable; problems: Problem[]; facts: JoinFacts } {
+  const left = toFrame(forecasts);
+  if (hasObservations(left)) {
+    const message = 'The forecasts already have observations, in the column "observed". Drop that column first.';
+    throw new ForescoreError("name_clash", message);
   }
-  return problems;
+  const earlier = notesOf(forecasts);
+  const roles = keyRoles(left.names, earlier.schema.roles);
+  const observations = new Observations(truth, left.names, roles, options);
+  const joined = left.assign([["observed", observedColumn(left, observations)]]);
+  const facts = observations.facts();
+  const problems = reviewJoin(joined, facts, roles, options.option ?? "join");
+  const schema: Schema = { ...earlier.schema, rows: "forecasts", joinedBy: facts.shown };
+  const kept = earlier.schema.rows === "forecasts" ? earlier.problems() : [];
+  const notes = { schema, problems: () => [...kept, ...problems] };
+  return { table: annotate(new ResultTable(...joined.tableArguments()), notes), problems, facts };
 }
 
 /**
  * Adds the column `observed` to a table of forecasts, from a plain table of observations, a time series with versions
  * or a hubverse oracle. Every row stays: one with no match has a missing observation, and `as_forecast` then lists it.
+ * The result prints the columns that it was joined by.
  */
 export function join_observations(
   forecasts: TableLike,
   observations: TableLike,
   options: JoinOptions = {},
 ): ResultTable {
-  checkOptions("join_observations", options, ["by", "observed", "as_of", "on_problem"]);
-  const left = toFrame(forecasts);
-  if (left.has("observed") && !Array.from(left.column("observed")).every(isMissing)) {
-    const message = 'The forecasts already have observations, in the column "observed". Drop that column first.';
-    throw new ForescoreError("name_clash", message);
-  }
-  const right = new Observations(toFrame(observations), left.names, {
-    observed: options.observed,
-    as_of: dateOption("as_of", options.as_of),
+  checkOptions("join_observations", options, ["by", "observed", "as_of", "truth_target", "on_problem"]);
+  const { by, observed, truth_target } = options;
+  const as_of = timeOption("as_of", options.as_of);
+  const { table, problems } = joinTable(forecasts, toFrame(observations), {
+    join: by,
+    option: "by",
+    observed,
+    as_of,
+    truth_target,
   });
-  const by = options.by === undefined ? right.sharedKeys(left.names) : nameList("by", options.by);
-  const joined = left.assign([["observed", observedColumn(left, right, by)]]);
-  const problems = joinProblems(joined, right.frame, by);
   reportProblems("join_observations", problems, options);
-  return annotate(new ResultTable(...joined.tableArguments()), { ...annotationsOf(forecasts), problems });
+  return table;
 }

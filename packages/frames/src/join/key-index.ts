@@ -41,7 +41,7 @@ export class KeyNumbering {
   }
 }
 
-/** Keys stay small integers where they can, which a Map finds several times faster than doubles. */
+/** Adds one column's codes to the keys, as a further digit. A Map finds such small integers several times faster than doubles. */
 function appendDigit(
   keys: number[],
   base: number,

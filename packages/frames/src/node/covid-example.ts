@@ -143,5 +143,5 @@ export async function load_covid_example(
       );
     }
   }
-  return readStream(Readable.from([bytes]), file);
+  return (await readStream(Readable.from([bytes]), file, {})).toTable();
 }

@@ -1,19 +1,13 @@
 import { ForescoreError } from "../error.js";
-import type { CsvOptions } from "../formats/csv/options.js";
 import { CsvReader } from "../formats/csv/reader.js";
 import { JsonReader } from "../formats/json/reader.js";
 import { isRData, parseRData } from "../formats/rdata/parse.js";
-import type { Selection } from "../formats/stored/cells.js";
 import { damagedFile, MAX_BYTES, overLimit } from "../formats/stored/limits.js";
 import type { Frame } from "../table/frame.js";
 import { parquetCodec, zstdCodec } from "./codecs.js";
 import { collect, compressionOf, decompress, tooLarge } from "./decompress.js";
+import type { ReadSettings } from "./read-settings.js";
 import { type Bytes, gunzipped, withHead } from "./streams.js";
-
-export interface ReadSettings extends Selection, Omit<CsvOptions, keyof Selection> {
-  readonly object?: string;
-  readonly sheet?: string | number;
-}
 
 interface Format {
   readonly extension: RegExp;

@@ -1,4 +1,15 @@
-import { type Stats, statSync } from "node:fs";
+import { statSync } from "node:fs";
+
+/** What is used of Node's `Stats`. The package's declarations must not need Node's own types. */
+export interface FileStatus {
+  readonly dev: number;
+  readonly ino: number;
+  readonly size: number;
+  readonly mtimeMs: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
+
 import { ForescoreError } from "../error.js";
 
 // The files that this program has read or written, so that it never overwrites an input. A table's own source is not
@@ -9,7 +20,7 @@ const origins = new Map<string, "read" | "written">();
  * A key that is the same for every path and link to one file. It includes the time of the last change, because a later
  * file may reuse the inode.
  */
-function identityOf(file: string | Stats): string | undefined {
+function identityOf(file: string | FileStatus): string | undefined {
   try {
     const status = typeof file === "string" ? statSync(file) : file;
     return status.isFile() ? `${status.dev}:${status.ino}:${status.mtimeMs}` : undefined;
@@ -18,7 +29,7 @@ function identityOf(file: string | Stats): string | undefined {
   }
 }
 
-export function noteInput(file: string | Stats): void {
+export function noteInput(file: string | FileStatus): void {
   const identity = identityOf(file);
   if (identity && !origins.has(identity)) origins.set(identity, "read");
 }

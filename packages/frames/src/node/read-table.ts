@@ -1,18 +1,15 @@
 import { createReadStream, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import type { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
 import { CSV_OPTIONS, type CsvOptions } from "../formats/csv/options.js";
 import { isWanted, type RowHint } from "../formats/stored/cells.js";
-import { savedWith } from "../formats/stored/metadata.js";
 import { checkOptions, invalidOption, nameList } from "../options.js";
-import { scoresTable } from "../result/scores.js";
 import type { Frame } from "../table/frame.js";
-import { checkTextColumns } from "../table/names.js";
 import { show } from "../wording.js";
 import { fileError } from "./file-error.js";
-import { type ReadSettings, readAnyFormat } from "./formats.js";
+import { readAnyFormat } from "./formats.js";
 import { noteInput } from "./inputs.js";
+import type { ReadSettings } from "./read-settings.js";
 import { FileBuffer } from "./whole-file.js";
 
 export interface ReadTableOptions extends Omit<CsvOptions, "file"> {
@@ -42,7 +39,12 @@ function settingsOf(file: string, options: ReadFrameOptions): ReadSettings {
   return { ...options, file, text_columns: nameList("text_columns", text_columns) };
 }
 
-async function frameOf(stream: AsyncIterable<Uint8Array>, name: string, options: ReadFrameOptions): Promise<Frame> {
+/** As `readFrame`, from any stream of bytes. */
+export async function readStream(
+  stream: AsyncIterable<Uint8Array>,
+  name: string,
+  options: ReadFrameOptions = {},
+): Promise<Frame> {
   const settings = settingsOf(name, options);
   const frame = await readAnyFormat(stream, settings).catch((error) => {
     throw fileError(error, name);
@@ -51,29 +53,12 @@ async function frameOf(stream: AsyncIterable<Uint8Array>, name: string, options:
   return wanted.length === frame.columns.size ? frame : frame.select(wanted);
 }
 
-function tableOf(frame: Frame): ColumnTable {
-  const saved = savedWith(frame);
-  return saved ? scoresTable(frame, saved.metrics, saved.problems) : frame.toTable();
-}
-
-/**
- * As `read_table`, for any stream of bytes. `name` starts messages, and its extension hints at the format.
- * Names in `text_columns` that the table lacks are ignored.
- */
-export async function readStream(
-  stream: AsyncIterable<Uint8Array>,
-  name: string,
-  options: ReadTableOptions = {},
-): Promise<ColumnTable> {
-  return tableOf(await frameOf(stream, name, options));
-}
-
-/** As `readStream`, from bytes to a frame. */
+/** As `readFrame`, from bytes. `name` starts messages, and its extension hints at the format. */
 export function readBytes(bytes: Uint8Array, name: string, options: ReadFrameOptions = {}): Promise<Frame> {
   async function* chunks(): AsyncGenerator<Uint8Array> {
     for (let start = 0; start < bytes.length; start += 2 ** 20) yield bytes.subarray(start, start + 2 ** 20);
   }
-  return frameOf(chunks(), name, options);
+  return readStream(chunks(), name, options);
 }
 
 /** Up to this size, a CSV file is read in one piece, into a buffer that is kept. */
@@ -94,14 +79,14 @@ function smallPlainCsv(path: string, name: string, options: ReadFrameOptions): F
   return buffer.plainCsv(settings);
 }
 
-/** As `readStream`, from a file to a frame. Messages call the file `name`, or else by its path. */
+/** Reads a file of any format. Messages call it `name`, or else by its path. Names in `text_columns` that it lacks are ignored. */
 export async function readFrame(path: string | URL, options: ReadFrameOptions = {}, name?: string): Promise<Frame> {
   const file = localPath(path);
   // Opened on the first read, so that a bad option leaves no file open.
   const stream = {
     [Symbol.asyncIterator]: () => createReadStream(file, { highWaterMark: 2 ** 20 })[Symbol.asyncIterator](),
   };
-  const frame = smallPlainCsv(file, name ?? file, options) ?? (await frameOf(stream, name ?? file, options));
+  const frame = smallPlainCsv(file, name ?? file, options) ?? (await readStream(stream, name ?? file, options));
   noteInput(file);
   return frame;
 }
@@ -124,12 +109,4 @@ export function localPath(path: string | URL): string {
     const fix = isUrl ? "Download the file first, and give its path." : "Give a path or a file: URL.";
     throw new ForescoreError("invalid_path", `${given} ${fix}`, { cause });
   }
-}
-
-/** Reads a file of any format as an Arquero table; as `Scores` if its metadata says so. */
-export async function read_table(path: string | URL, options: ReadTableOptions = {}): Promise<ColumnTable> {
-  checkOptions("read_table", options, readOptionNames());
-  const frame = await readFrame(path, options);
-  checkTextColumns(frame, nameList("text_columns", options.text_columns ?? []));
-  return tableOf(frame);
 }

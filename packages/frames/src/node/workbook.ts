@@ -5,7 +5,7 @@ import { byteBudget, overLimit } from "../formats/stored/limits.js";
 import { chooseSheet, sheetFrame } from "../formats/xlsx/sheet.js";
 import type { Frame } from "../table/frame.js";
 import { showList } from "../wording.js";
-import type { ReadSettings } from "./formats.js";
+import type { ReadSettings } from "./read-settings.js";
 
 /**
  * The limit on a workbook's unzipped XML. Each part of it is read as one string, and this is just below the longest

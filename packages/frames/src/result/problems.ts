@@ -18,10 +18,25 @@ export interface ProblemOptions {
   readonly on_problem?: "warn" | "ignore" | "throw";
 }
 
-/** A problem in full: its place, its forecast and its message. */
-export function showProblem(problem: Problem & Place): string {
+/** A problem's message, with the keys of its forecast. */
+export function problemText(problem: Problem): string {
   const keys = showKeys(problem.output ? { ...problem.unit, output_type: problem.output } : (problem.unit ?? {}));
-  return `${showPlace(problem)}${problem.message}${keys && ` (${keys})`}`;
+  return `${problem.message}${keys && ` (${keys})`}`;
+}
+
+/** A problem in full: its place, its message and its forecast. */
+export function showProblem(problem: Problem): string {
+  return showPlace(problem) + problemText(problem);
+}
+
+/** The problems without repeats of those that concern a whole table, which several steps or files may find. */
+export function withoutRepeats<P extends Problem>(problems: readonly P[]): P[] {
+  const seen = new Set<string>();
+  return problems.filter((problem) => {
+    if (problem.file !== undefined || problem.line !== undefined || problem.unit !== undefined) return true;
+    const key = `${problem.output ?? ""} ${problem.code} ${problem.message}`;
+    return !seen.has(key) && seen.add(key);
+  });
 }
 
 /** The problems of each code, commonest first. */
@@ -47,7 +62,8 @@ export function reportProblems(
   if (problems.length === 0 || action === "ignore") return;
   if (action === "throw") {
     const others = problems.length > 1 ? ` There is more: ${counted(problems.length, "problem")} in all.` : "";
-    throw new ForescoreError(problems[0].code, showProblem(problems[0]) + others);
+    const [first] = problems;
+    throw new ForescoreError(first.code, problemText(first) + others, { file: first.file, line: first.line });
   }
   const codes = problemsByCode(problems).map(([code, group]) => `${group.length} ${code}`);
   const total = counted(problems.length, "problem");
@@ -68,4 +84,9 @@ export function problemFrame(problems: readonly Problem[], unit: readonly string
     ["problem", problems.map((problem) => problem.code)],
     ["message", problems.map((problem) => showPlace(problem) + problem.message)],
   ]);
+}
+
+/** Warns of an option that a release accepted, and that changes nothing in this call. */
+export function warnUnused(caller: string, option: string, reason: string): void {
+  console.warn(`forescore: ${caller}: The option "${option}" has no effect, as ${reason}. Leave it out.`);
 }

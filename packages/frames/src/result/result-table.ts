@@ -1,42 +1,85 @@
 import { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
-import { type Frame, type TableLike, toFrame } from "../table/frame.js";
+import { metricNames, resultSchema, SCALE, SCORED_ON, type Schema } from "../schema/schema.js";
+import { neededColumns } from "../schema/unit.js";
+import type { Column } from "../table/column.js";
+import { Frame, type TableLike, toFrame } from "../table/frame.js";
 import { htmlTable } from "../table/html-table.js";
+import { withPlainKeys } from "../table/keys.js";
 import { formatRows } from "../table/text-table.js";
 import { counted } from "../wording.js";
+import { lazily, type Notes, notesAfter } from "./changes.js";
+import { combineTables } from "./combine.js";
 import { type Problem, problemFrame } from "./problems.js";
-
-/** What a table carries besides its cells. */
-export interface Annotations {
-  readonly problems: readonly Problem[];
-  /** The key columns that the table of problems always has. */
-  readonly unit?: readonly string[];
-}
 
 const PRINTED_ROWS = 10;
 
 // Not a field: Arquero's constructor signature is fixed, and users should see only the table.
-const annotations = new WeakMap<object, Annotations>();
+const notes = new WeakMap<object, Notes>();
 
-export function annotate<T extends ResultTable, A extends Annotations>(table: T, notes: A): T {
-  annotations.set(table, notes);
+export function annotate<T extends ResultTable>(table: T, own: Notes): T {
+  notes.set(table, own);
   return table;
 }
 
-export function annotationsOf<A extends Annotations>(table: object): Partial<A> {
-  return (annotations.get(table) ?? {}) as Partial<A>;
+export function notesOf(table: TableLike): Notes {
+  return notes.get(table) ?? { schema: resultSchema(), problems: () => [] };
 }
 
-/** An Arquero table that keeps its problems, and its class, through every verb. */
+/** The schema that travels with a table; undefined for one that came from elsewhere. */
+export function schemaOf(table: TableLike): Schema | undefined {
+  return notes.get(table)?.schema;
+}
+
+type TableList = Parameters<ColumnTable["concat"]>;
+
+/** An Arquero table that keeps its class, its schema and its problems through every verb. */
 export class ResultTable extends ColumnTable {
+  /** Every verb makes its result here. One that leaves the rows alone gives no filter. */
   override create(...options: Parameters<ColumnTable["create"]>): this {
     const table = super.create(...options);
-    return annotate(table, annotations.get(this) ?? { problems: [] });
+    return annotate(table, notesAfter(notesOf(this), this, table, options[0]?.filter === undefined));
+  }
+
+  /** The rollup of single scores is a summary. */
+  override rollup(...options: Parameters<ColumnTable["rollup"]>): this {
+    const table = super.rollup(...options);
+    const { schema, problems } = notesOf(table);
+    if (schema.rows !== "scores") return table;
+    const unit = this.isGrouped() ? this.groups().names : [];
+    return annotate(table, { schema: { ...notesOf(this).schema, rows: "summaries", unit }, problems });
+  }
+
+  /** As in Arquero, the result has this table's columns. It also keeps any other that says what a row is of. */
+  override concat(...others: TableList): this {
+    const tables = [this, ...others.flat()] as ColumnTable[];
+    const parts = tables.map((table) => ({ frame: toFrame(table), schema: schemaOf(table) }));
+    parts[0].schema ??= resultSchema();
+    const { frame, schema, problems } = combineTables(parts);
+    const own = [...this.columnNames(), SCALE, SCORED_ON, ...schema.roles.targets].filter((name) => frame.has(name));
+    const keys = own.filter((name) => ![...metricNames(schema), "observed", "predicted"].includes(name));
+    const lost = schema.unit.filter((name) => frame.has(name) && !own.includes(name));
+    const kept = withPlainKeys(frame.select([...new Set([...own, ...neededColumns(frame, keys, lost)])]));
+    const table = super.create({
+      data: kept.tableArguments()[0],
+      names: kept.names,
+      filter: null,
+      groups: null,
+      order: null,
+    } as never);
+    return annotate(table, {
+      schema,
+      problems: lazily(() => [...tables.flatMap((part) => notesOf(part).problems()), ...problems]),
+    });
+  }
+
+  override union(...others: TableList): this {
+    return this.concat(...others).dedupe();
   }
 
   /** @internal */
-  listProblems(): Annotations {
-    return annotations.get(this) ?? { problems: [] };
+  listProblems(): readonly Problem[] {
+    return notesOf(this).problems();
   }
 
   /** @internal */
@@ -46,7 +89,9 @@ export class ResultTable extends ColumnTable {
 
   /** @internal */
   firstRows(limit: number): Frame {
-    return toFrame(this.ungroup().slice(0, limit));
+    const rows: number[] = [];
+    this.ungroup().scan((row) => rows.push(row as number), true, limit);
+    return new Frame(this.columnNames().map((name) => [name, this.column(name) as Column])).take(rows);
   }
 
   /** A heading and the first `limit` rows, as text. */
@@ -54,7 +99,9 @@ export class ResultTable extends ColumnTable {
     const first = this.firstRows(limit);
     const rest = this.numRows() - first.length;
     const rows = formatRows(first, limit);
-    return `${this.heading()}\n${rows}${rest > 0 ? `\n... and ${counted(rest, "more row")}` : ""}`;
+    const { joinedBy } = notesOf(this).schema;
+    const join = joinedBy === undefined ? "" : `Observations joined by: ${joinedBy}\n`;
+    return `${this.heading()}\n${join}${rows}${rest > 0 ? `\n... and ${counted(rest, "more row")}` : ""}`;
   }
 
   override print(options: Parameters<ColumnTable["print"]>[0] = {}): this {
@@ -83,13 +130,9 @@ export class ResultTable extends ColumnTable {
   }
 }
 
-export function resultTable(frame: Frame, problems: readonly Problem[] = [], unit?: readonly string[]): ResultTable {
-  return annotate(new ResultTable(...frame.tableArguments()), { problems, unit });
-}
-
-/** The problems that a table carries; none for a plain one. */
-export function problemsOf(data: TableLike): readonly Problem[] {
-  return data instanceof ResultTable ? data.listProblems().problems : [];
+/** A result that is neither forecasts nor scores. */
+export function resultTable(frame: Frame, problems: readonly Problem[] = [], schema = resultSchema()): ResultTable {
+  return annotate(new ResultTable(...frame.tableArguments()), { schema, problems: () => problems });
 }
 
 /**
@@ -103,6 +146,11 @@ export function get_problems(result: ColumnTable): ResultTable {
       "get_problems: this is not a result of forescore. Give it what as_forecast, score or another function returned.",
     );
   }
-  const { problems, unit } = result.listProblems();
-  return resultTable(problemFrame(problems, unit));
+  const { schema } = notesOf(result);
+  const unit = schema.unit.filter((name) => result.column(name) || schema.rows === "results");
+  const problems = result.listProblems();
+  const frame = problemFrame(problems, unit);
+  // A hub's scores of several output types may have been saved as one table.
+  const outputs = problems.map(({ output, unit: keys }) => output ?? keys?.output_type ?? null);
+  return resultTable(unit.includes("output_type") ? frame.assign([["output_type", outputs]]) : frame);
 }

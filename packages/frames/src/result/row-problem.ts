@@ -13,7 +13,7 @@ export class RowProblem implements Problem {
   readonly #row: number;
   readonly #sparse: boolean;
 
-  /** In a `sparse` table, a missing key is one that the problem does not have. */
+  /** A `sparse` table holds problems with different key columns, so a missing cell there is not a key of the problem. */
   constructor({ code, message, output, file, line }: Omit<Problem, "unit">, units: Frame, row: number, sparse = false) {
     this.code = code;
     this.message = message;

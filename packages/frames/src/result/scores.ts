@@ -1,34 +1,41 @@
-import type { Frame } from "../table/frame.js";
+import { metricNames, type Schema } from "../schema/schema.js";
+import { type Frame, type TableLike, toFrame } from "../table/frame.js";
 import { counted } from "../wording.js";
+import { groupsChanged, lazily, markStale, type Notes, remainingProblems, staleSkills } from "./changes.js";
 import type { Problem } from "./problems.js";
-import { type Annotations, annotate, annotationsOf, ResultTable } from "./result-table.js";
+import { annotate, notesOf, ResultTable } from "./result-table.js";
 
-interface ScoreAnnotations extends Annotations {
-  readonly metrics: readonly string[];
-}
-
-/** Scores as an Arquero table: key columns, and a column a metric. Every verb keeps the metric names. */
+/** Scores as an Arquero table: key columns, and a column a metric. Every verb keeps what the columns mean. */
 export class Scores extends ResultTable {
   /** The names of the columns that hold scores. */
   get metrics(): string[] {
     const names = this.columnNames();
-    return (annotationsOf<ScoreAnnotations>(this).metrics ?? []).filter((name) => names.includes(name));
+    return metricNames(notesOf(this).schema).filter((name) => names.includes(name));
+  }
+
+  /** @internal */
+  override listProblems(): readonly Problem[] {
+    const stale = staleSkills(notesOf(this).schema, this.columnNames());
+    return stale.length > 0 ? [...super.listProblems(), ...stale] : super.listProblems();
   }
 
   /** @internal */
   override heading(): string {
-    return `Scores: ${counted(this.numRows(), "row")}\nMetrics: ${this.metrics.join(", ")}`;
+    const stale = staleSkills(notesOf(this).schema, this.columnNames()).map(({ message }) => `\n${message}`);
+    return `Scores: ${counted(this.numRows(), "row")}\nMetrics: ${this.metrics.join(", ")}${stale.join("")}`;
   }
 }
 
-/** Columns that functions on scores add, which are neither keys nor metrics. */
-export const BOOKKEEPING_COLUMNS: readonly string[] = ["count", "imputed"];
-
-/** The key columns of a table of scores. */
-export function scoreUnit(frame: Frame, metrics: readonly string[]): string[] {
-  return frame.names.filter((name) => !metrics.includes(name) && !BOOKKEEPING_COLUMNS.includes(name));
+export function scoresTable(frame: Frame, schema: Schema, problems: Notes["problems"] = () => []): Scores {
+  return annotate(new Scores(...frame.tableArguments()), { schema, problems: lazily(problems) });
 }
 
-export function scoresTable(frame: Frame, metrics: readonly string[], problems: readonly Problem[] = []): Scores {
-  return annotate(new Scores(...frame.tableArguments()), { metrics, problems, unit: scoreUnit(frame, metrics) });
+/** The scores with only the rows of `kept`. The problems of the other rows go, and a skill that they counted in is marked. */
+export function withFewerRows(scores: TableLike, schema: Schema, kept: Frame, added: readonly Problem[] = []): Scores {
+  const all = toFrame(scores);
+  return scoresTable(
+    kept,
+    markStale(schema, (skill) => groupsChanged(skill, all, kept)),
+    () => [...remainingProblems(notesOf(scores).problems(), all, kept), ...added],
+  );
 }

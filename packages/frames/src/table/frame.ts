@@ -61,6 +61,16 @@ export class Frame implements FramePiece {
     return this.withColumns([...this.columns, ...columns]);
   }
 
+  /** Gives some columns new names, in their places. */
+  rename(names: ReadonlyMap<string, string>): Frame {
+    return this.withColumns([...this.columns].map(([name, column]) => [names.get(name) ?? name, column]));
+  }
+
+  /** The frame without these columns, whether or not it has them. */
+  drop(names: readonly string[]): Frame {
+    return this.select(this.names.filter((name) => !names.includes(name)));
+  }
+
   /** Other columns for the same rows. */
   withColumns(columns: Iterable<readonly [string, Column]>): Frame {
     return new Frame(columns, this.length, this.source);
@@ -126,4 +136,19 @@ export function toFrame(data: TableLike): Frame {
   }
   const frame = new Frame(data.columnNames().map((name) => [name, data.column(name) as Column]));
   return data.isFiltered() || data.isOrdered() ? frame.take(data.ungroup().indices()) : frame;
+}
+
+/** The default of the option `by`: the model, if there is one, and the columns by which `groupby` has grouped the table. */
+export function usualGroups(data: TableLike, model?: string): string[] {
+  const grouping = isTable(data) && data.isGrouped() ? data.groups().names : [];
+  return [...new Set([...(model === undefined ? [] : [model]), ...grouping])];
+}
+
+/** The table as a frame, with a column for each group of a `groupby` that is an expression. */
+export function toGroupedFrame(data: TableLike): Frame {
+  const frame = toFrame(data);
+  if (!isTable(data) || !data.isGrouped()) return frame;
+  const { names, get } = data.groups();
+  const rows = data.ungroup().indices();
+  return frame.assign(names.map((name, k) => [name, Array.from(rows, (row) => get[k](row, data.data()))]));
 }

@@ -200,3 +200,13 @@ export function groupRowsSorted(frame: Frame): Groups {
   for (let i = 0; i < count; i++) rank[order[i]] = i;
   return { count, ids: takeIntegers(rank, ids), first: order.map((group) => first[group]) };
 }
+
+/** The number of different combinations of keys in some columns. */
+export function countDistinct(frame: Frame, names: readonly string[]): number {
+  return groupRows(frame.select([...new Set(names)])).count;
+}
+
+/** Whether a column has two values among rows that agree in the columns `within`. */
+export function variesWithin(frame: Frame, name: string, within: readonly string[]): boolean {
+  return countDistinct(frame, [...within, name]) > countDistinct(frame, within);
+}

@@ -24,6 +24,11 @@ export function rowKey(columns: readonly Column[], row: number): string {
   return JSON.stringify(columns.map((column) => keyText(column.at(row))));
 }
 
+/** The text that `rowKey` gives for a row with these keys in the columns `names`. */
+export function unitKey(unit: Readonly<Record<string, unknown>>, names: readonly string[]): string {
+  return JSON.stringify(names.map((name) => keyText(unit[name])));
+}
+
 /** A row's keys by column name. */
 export function keysAt(frame: Frame, row: number): Record<string, unknown> {
   const entries: [string, unknown][] = [];
@@ -49,7 +54,10 @@ function plainKeys(column: Column, rows: ArrayLike<number>): unknown[] {
   return keys;
 }
 
-/** Codes the column's cells (all, or those at `rows`) so that equal keys, and only they, share a code. The codes may go `into` an array of the right length. */
+/**
+ * Codes the column's cells (all, or those at `rows`) so that equal keys, and only they, share a code. The codes may go
+ * `into` an array of the right length.
+ */
 export function encode(column: Column, rows?: Int32Array, into?: Int32Array): DictionaryColumn {
   const length = (rows ?? column).length;
   if (column instanceof DictionaryColumn && column.values.length === 1 && length > 0)
@@ -135,7 +143,10 @@ export function coded(column: Column): DictionaryColumn {
   return column instanceof DictionaryColumn ? column : encode(column);
 }
 
-/** Like `takeKeys`, but what a reader gave as codes or numbers stays coded, which is smaller and groups faster. `known` has the columns that are coded already. */
+/**
+ * Like `takeKeys`, but what a reader gave as codes or numbers stays coded, which is smaller and groups faster. `known` has
+ * the columns that are coded already.
+ */
 export function takeCodedKeys(frame: Frame, rows: Int32Array, known?: ReadonlyMap<Column, DictionaryColumn>): Frame {
   const keysOf = (column: Column): Column =>
     column instanceof DictionaryColumn || column instanceof Float64Array
@@ -154,7 +165,7 @@ export function withPlainKeys(frame: Frame): Frame {
   return frame.withColumns([...frame.columns].map(([name, column]) => [name, decoded(column)]));
 }
 
-/** Adds the cells that a column's rows hold to a set. Only a value of a dictionary that is new needs a row to show its use. */
+/** Adds a column's cells to a set. A dictionary may list values that no row uses, so its rows are read if it lists a new one. */
 export function addCells(cells: Set<unknown>, column: Column): void {
   if (!(column instanceof DictionaryColumn)) for (const cell of column) cells.add(cell);
   else if (!column.values.every((value) => cells.has(value))) {

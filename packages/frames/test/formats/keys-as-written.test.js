@@ -1,9 +1,9 @@
 import { join } from "node:path";
+import { read_table } from "@forescore/core/node/index";
 import { readPlainCsv } from "@forescore/frames/formats/csv/plain-file";
 import { CsvReader } from "@forescore/frames/formats/csv/reader";
 import { CsvScanner } from "@forescore/frames/formats/simd/csv-scanner";
 import { sheetFrame } from "@forescore/frames/formats/xlsx/sheet";
-import { read_table } from "@forescore/frames/node/read-table";
 import { writeFrame } from "@forescore/frames/node/write-table";
 import { Frame } from "@forescore/frames/table/frame";
 import { describe, expect, test } from "vitest";
@@ -27,7 +27,7 @@ const READERS = {
     return reader.finish();
   },
   SIMD: (name, cells) => scanned(name, cells, {}),
-  "SIMD, as for a hub": (name, cells) => scanned(name, cells, { lend: true }),
+  "SIMD, as for a hub": (name, cells) => scanned(name, cells, { reuseMemory: true }),
   Excel: (name, cells) => sheetFrame([[name, "site"], ...cells.map((cell) => [cell, "x"])], { file: "x.xlsx" }),
 };
 

@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { pathToFileURL } from "node:url";
-import { read_table, readStream } from "@forescore/frames/node/read-table";
+import { read_table } from "@forescore/core/node/index";
+import { readStream } from "@forescore/frames/node/read-table";
 import { expect, test } from "vitest";
 import { shared, sharedTest } from "#support/needs";
 import { temporaryFolder } from "./folder.js";
@@ -35,8 +36,12 @@ test("reads CSV by path or URL, with text_columns", async () => {
 
 test("a stream's format is told from its first bytes, however they arrive", async () => {
   const rda = readFileSync(new URL("../formats/rdata/fixtures/two.rda", import.meta.url));
-  expect((await readStream(byteByByte(rda), "standard input", { object: "a" })).objects()).toEqual([{ x: 1 }]);
-  expect((await readStream(byteByByte(Buffer.from("X\n2\n")), "standard input")).objects()).toEqual([{ X: 2 }]);
+  expect((await readStream(byteByByte(rda), "standard input", { object: "a" })).toTable().objects()).toEqual([
+    { x: 1 },
+  ]);
+  expect((await readStream(byteByByte(Buffer.from("X\n2\n")), "standard input")).toTable().objects()).toEqual([
+    { X: 2 },
+  ]);
 });
 
 test("a path that cannot be read is named, with the reason", async () => {

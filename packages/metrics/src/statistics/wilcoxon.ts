@@ -10,17 +10,18 @@ const EXACT_LIMIT = 50;
 export function wilcoxon_test(x: Vector, y: Vector): number;
 export function wilcoxon_test(x: Vector, y: Vector, options?: unknown): number {
   checkOptions("wilcoxon_test", options);
-  return wilcoxonPValue(pairedDifferences("wilcoxon_test", x, y));
+  return signedRankTest(pairedDifferences("wilcoxon_test", x, y)).pValue;
 }
 
 /**
  * The two-sided signed-rank test. Zeros and NaN are dropped, and infinite differences rank highest. Exact for fewer than
  * 50 differences with no ties or zeros; else normal, with tie and continuity corrections. All zeros give 1; no data, NaN.
+ * `direction` is 1 if the ranks of the positive differences weigh more, -1 if those of the negative ones do, and else 0.
  */
-export function wilcoxonPValue(differences: Float64Array): number {
+export function signedRankTest(differences: Float64Array): { pValue: number; direction: number } {
   const { ranked, zeros } = rankDifferences(differences);
   const n = ranked.length;
-  if (n === 0) return zeros > 0 ? 1 : NaN;
+  if (n === 0) return { pValue: zeros > 0 ? 1 : NaN, direction: 0 };
   let positiveRanks = 0;
   let ties = 0;
   for (let start = 0, end = 0; start < n; start = end) {
@@ -34,9 +35,11 @@ export function wilcoxonPValue(differences: Float64Array): number {
   }
   const allRanks = (n * (n + 1)) / 2;
   const smaller = Math.min(positiveRanks, allRanks - positiveRanks);
-  if (n < EXACT_LIMIT && ties === 0 && zeros === 0) return Math.min(2 * signedRankCdf(smaller, n), 1);
+  const direction = Math.sign(2 * positiveRanks - allRanks);
+  if (n < EXACT_LIMIT && ties === 0 && zeros === 0)
+    return { pValue: Math.min(2 * signedRankCdf(smaller, n), 1), direction };
   const sd = Math.sqrt((allRanks * (2 * n + 1)) / 12 - ties / 48);
-  return 2 * normalCdf(Math.min(smaller - allRanks / 2 + 0.5, 0) / sd);
+  return { pValue: 2 * normalCdf(Math.min(smaller - allRanks / 2 + 0.5, 0) / sd), direction };
 }
 
 /** The share of the subsets of 1, ..., n that sum to `most` or less. The counts are exact, being below 2^53. */

@@ -1,32 +1,29 @@
-import { problemsOf, toFrame } from "@forescore/frames/tables";
-import { pairwise_comparison } from "../../compare/pairwise.js";
-import { stackOutputs } from "../../node/saved-results.js";
-import { rankEach } from "../../results/rank.js";
+import { notesOf, toFrame } from "@forescore/frames/tables";
+import { pairwise_comparison, refuseUndatedTest } from "../../compare/pairwise.js";
+import { warnOfOptions } from "../../run/options.js";
+import { rankEach } from "../../run/rank.js";
+import { ofOutput, stackOutputs } from "../../run/results.js";
+import type { Action } from "../action.js";
 import { finish, printTable } from "../print/results.js";
 import { printComparisons } from "../print/tables.js";
-import type { Action } from "../program.js";
-import { openResults } from "../results.js";
+import { openResults } from "../scoring.js";
 
 export const action: Action = async (paths, flags, terminal) => {
-  const stream = await openResults(paths, { ...flags, rankingMetricOnly: true }, terminal);
-  const { test, seed, horizon, time = test === "diebold_mariano" ? stream.time : undefined } = flags;
-  const compared = await rankEach(stream, flags, (scores, { output, options, problems }) => {
+  const { test, horizon, time } = flags;
+  refuseUndatedTest(flags);
+  const seed = test === "permutation" ? flags.seed : undefined;
+  if (seed === undefined) warnOfOptions(flags, ["seed"], `the test "${test}"`);
+  const results = await openResults(paths, { ...flags, rankingMetricOnly: true }, terminal);
+  const compared = await rankEach(results, flags, (scores, { output, options, problems }) => {
     const result = pairwise_comparison(scores, { ...options, test, seed, time, horizon, on_problem: "ignore" });
-    return {
-      frame: toFrame(result),
-      problems: [...problems, ...problemsOf(result).map((problem) => ({ ...problem, output }))],
-    };
+    const { schema } = notesOf(result);
+    return { frame: toFrame(result), schema, problems: [...problems, ...ofOutput(result.listProblems(), output)] };
   });
-  const values = compared.flatMap(({ frame }) => frame.names.slice(frame.names.indexOf("compare_against")));
+  const values = compared.flatMap(({ frame, schema }) => frame.drop(schema.unit).names);
   const frame = stackOutputs(
     compared.map(({ output, frame }) => [output, frame]),
-    (name) => values.includes(name),
+    values,
   );
   await printTable(frame, (width) => printComparisons(compared, width), flags, terminal);
-  return finish(
-    stream.summary().concat(compared.flatMap(({ problems }) => problems)),
-    compared.length > 0,
-    flags,
-    terminal,
-  );
+  return finish(results, compared, flags, terminal);
 };

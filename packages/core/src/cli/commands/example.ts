@@ -1,7 +1,7 @@
 import { example_data } from "@forescore/frames";
 import { csvChunks, writeFrame } from "@forescore/frames/files";
 import { toFrame } from "@forescore/frames/tables";
-import type { Action } from "../program.js";
+import type { Action } from "../action.js";
 import { writeChunks } from "../terminal.js";
 
 export const action: Action = async ([name], { out }, terminal) => {

@@ -2,22 +2,22 @@ import { basename, resolve } from "node:path";
 import { atomicWrite } from "@forescore/frames/files";
 import { ForescoreError } from "@forescore/frames/tables";
 import { summariseForReport } from "../../report/summarise.js";
+import type { Action } from "../action.js";
 import { finish } from "../print/results.js";
-import type { Action } from "../program.js";
-import { openResults } from "../results.js";
+import { openResults } from "../scoring.js";
 
 export const action: Action = async (paths, flags, terminal) => {
   const { out = "report.html" } = flags;
   // No input is HTML, so this also keeps the report from replacing one.
   if (!/\.html?$/i.test(out)) throw new ForescoreError("usage", `--out is "${out}". Give a name that ends in .html.`);
-  const stream = await openResults(paths, { ...flags, coverage: true }, terminal);
+  const results = await openResults(paths, { ...flags, coverage: true }, terminal);
   const named =
     paths.length === 1 && paths[0] !== "-" ? `Forecast evaluation: ${basename(resolve(paths[0]))}` : undefined;
-  const data = await summariseForReport(stream, { ...flags, title: flags.title ?? named });
+  const { data, outputs } = await summariseForReport(results, { ...flags, title: flags.title ?? named });
   if (data.views.length > 0) {
     const { reportHtml } = await import("../../report/html.js");
     await atomicWrite(out, reportHtml(data));
     terminal.stdout.write(`${resolve(out)}\n`);
   }
-  return finish(stream.summary(), data.views.length > 0, flags, terminal);
+  return finish(results, outputs, flags, terminal);
 };

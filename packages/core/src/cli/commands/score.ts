@@ -1,20 +1,24 @@
 import type { Hub } from "@forescore/frames/files";
-import { counted, ForescoreError } from "@forescore/frames/tables";
-import { oneTable } from "../../node/saved-results.js";
-import { mergeOwn, scoreHubFiles } from "../../node/score-hub.js";
-import { saveShard } from "../../node/shard-folder.js";
-import { fingerprint, type Shard } from "../../node/shard-plan.js";
-import { streamOf } from "../../results/results.js";
-import type { Flags } from "../flags.js";
-import { type Input, openInput, refuseFlags } from "../input.js";
+import { counted, ForescoreError, notesOf, toFrame } from "@forescore/frames/tables";
+import { type Input, openInput } from "../../run/open.js";
+import { refuseOptions, warnOfOptions } from "../../run/options.js";
+import { checkRanking } from "../../run/rank.js";
+import type { LoadedResults } from "../../run/results.js";
+import { mergeScored, scoreInput, scoreSource } from "../../run/route.js";
+import { oneTable } from "../../run/saved/score-file.js";
+import { fingerprint, type Shard } from "../../run/saved/shard-plan.js";
+import { saveShard } from "../../run/saved/shards.js";
+import type { Action, CallOptions } from "../action.js";
+import { type Flags, slurmOptions } from "../flags.js";
 import { finish, printTable } from "../print/results.js";
 import { printScores } from "../print/tables.js";
-import type { Action } from "../program.js";
-import { scoreInput, withProgress } from "../results.js";
 import { namesFolder, saver } from "../save.js";
+import { whileScoring } from "../scoring.js";
 import { submit } from "../slurm.js";
 import type { Terminal } from "../terminal.js";
-import { checkRankingFlags, showLeaderboard } from "./summarise.js";
+import { checkIntervalFlags, showLeaderboard } from "./summarise.js";
+
+const RANKING_OPTIONS = ["by", "metric", "baseline", "intervals"] as const;
 
 /** The hub and the folder that --shard or --slurm works with. */
 function hubAndFolder(flag: string, input: Input, { out }: Flags): [Hub, string] {
@@ -26,39 +30,56 @@ function hubAndFolder(flag: string, input: Input, { out }: Flags): [Hub, string]
 }
 
 /** A ranking of some of the files would mislead, so a shard that is saved prints none. */
-async function saveOneShard(hub: Hub, folder: string, shard: Shard, flags: Flags, terminal: Terminal): Promise<number> {
+async function saveOneShard(input: Input, shard: Shard, flags: CallOptions, terminal: Terminal): Promise<number> {
+  const [hub, folder] = hubAndFolder("--shard", input, flags);
+  warnOfOptions(flags, [...RANKING_OPTIONS, "each"], "a saved shard, which forescore summarise ranks with the others");
   const about = { shard, fingerprint: fingerprint(hub, flags) };
-  const scored = await withProgress({ ...flags, coverage: true }, terminal, (options) => scoreHubFiles(hub, options));
-  const { problems } = mergeOwn(scored, hub, shard);
-  await saveShard(folder, scored, about, problems);
+  const scored = await whileScoring([input], { ...flags, coverage: true }, terminal, (options) =>
+    scoreSource(hub, options),
+  );
+  const results = await mergeScored(scored, shard);
+  await saveShard(folder, scored, about, results.problems());
   terminal.stderr.write(
     `Saved shard ${shard.index}/${shard.count} (${counted(scored.files.length, "file")}). Give all the shards' folders to forescore summarise.\n`,
   );
-  return finish(problems, true, flags, terminal);
+  return finish(results, [{ problems: [], joinedBy: scored.facts.join?.shown }], flags, terminal);
+}
+
+async function showEach(results: LoadedResults, flags: Flags, terminal: Terminal): Promise<number> {
+  const scores = oneTable(results);
+  const frame = toFrame(scores);
+  await printTable(frame, () => printScores(frame, scores.metrics), flags, terminal);
+  return finish(
+    results,
+    frame.length > 0 ? [{ problems: [], joinedBy: notesOf(scores).schema.joinedBy }] : [],
+    flags,
+    terminal,
+  );
 }
 
 export const action: Action = async ([path], flags, terminal) => {
   const { out, shard, slurm } = flags;
-  if (slurm === undefined) refuseFlags(flags, ["sbatch", "dryRun"], "a run without --slurm");
-  else refuseFlags(flags, ["shard", "each"], "a run with --slurm");
-  if (flags.each) refuseFlags(flags, ["by", "metric", "baseline", "intervals"], "--each, which ranks nothing");
-  checkRankingFlags(flags);
-  const input = await openInput(path, flags, terminal);
+  if (slurm === undefined) refuseOptions(flags, ["sbatch", "dry_run"], "a run without --slurm");
+  else refuseOptions(flags, slurmOptions("refused"), "a run with --slurm");
+  if (flags.each) refuseOptions(flags, RANKING_OPTIONS, "--each, which ranks nothing");
+  checkIntervalFlags(flags);
+  const input = await openInput(path, flags, terminal.stdin);
   const save = out === undefined ? undefined : saver(out, [input], flags);
+  if (shard && out !== undefined) return saveOneShard(input, shard, flags, terminal);
+  checkRanking(input, flags);
   if (slurm !== undefined) {
     const [hub, folder] = hubAndFolder("--slurm", input, flags);
     submit(hub, slurm, folder, flags, terminal);
     return 0;
   }
-  if (shard && out !== undefined) return saveOneShard(...hubAndFolder("--shard", input, flags), shard, flags, terminal);
   if (shard)
     terminal.stderr.write(
       `These are the files of shard ${shard.index}/${shard.count} alone. Save each shard with --out to merge them.\n`,
     );
-  const results = await scoreInput(input, { ...flags, coverage: out !== undefined && namesFolder(out) }, terminal);
-  await save?.(streamOf(results));
-  if (!flags.each) return showLeaderboard(streamOf(results), flags, terminal);
-  const { frame, metrics } = oneTable(results);
-  await printTable(frame, () => printScores(frame, metrics), flags, terminal);
-  return finish(results.problems, frame.length > 0, flags, terminal);
+  const coverage = out !== undefined && namesFolder(out);
+  const results = await whileScoring([input], { ...flags, coverage }, terminal, (options) =>
+    scoreInput(input, options),
+  );
+  await save?.(results);
+  return (flags.each ? showEach : showLeaderboard)(results, flags, terminal);
 };

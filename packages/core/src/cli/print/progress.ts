@@ -1,25 +1,26 @@
 import { counted } from "@forescore/frames/tables";
+import type { Progress } from "../../run/threads/score-files.js";
 import type { Terminal } from "../terminal.js";
 
 const REDRAW_MS = 100;
 
-/** A line that counts files on a terminal, and that shows nowhere else. */
-export function progressLine(
+/** Runs work over a hub's files, with a line that counts them on a terminal and shows nowhere else. */
+export async function withProgress<T>(
   { stderr }: Terminal,
   verb: string,
-): { show(done: number, total: number): void; clear(): void } {
+  work: (on_progress: (progress: Progress) => void) => Promise<T>,
+): Promise<T> {
   let drawn: number | undefined;
   const draw = (text: string): void => {
     stderr.write(`\r\x1b[K${text}`);
     drawn = performance.now();
   };
-  return {
-    show(done, total) {
+  try {
+    return await work(({ done, total }) => {
       if (!stderr.isTTY || (drawn !== undefined && performance.now() - drawn < REDRAW_MS)) return;
       draw(`${verb} ${done} of ${counted(total, "file")} (${Math.floor((100 * done) / total)}%)`);
-    },
-    clear() {
-      if (drawn !== undefined) draw("");
-    },
-  };
+    });
+  } finally {
+    if (drawn !== undefined) draw("");
+  }
 }

@@ -1,6 +1,7 @@
 import { csvChunks, jsonChunks } from "@forescore/frames/files";
-import { counted, type Frame, problemsByCode, showProblem } from "@forescore/frames/tables";
-import type { Summarised } from "../../results/results.js";
+import { counted, type Frame, printable, problemsByCode, showProblem, withoutRepeats } from "@forescore/frames/tables";
+import type { RankingPlan } from "../../run/rank.js";
+import type { CountedProblem, Results } from "../../run/results.js";
 import type { Flags } from "../flags.js";
 import { type Terminal, widthOf, wrap, writeChunks } from "../terminal.js";
 import { inFlagWords } from "./errors.js";
@@ -18,15 +19,24 @@ export async function printTable(
   await writeChunks(terminal.stdout, chunks);
 }
 
-/** Sums the problems up on standard error, by cause with one case of each, and gives the exit status. */
+/**
+ * Says on standard error how the observations were joined, sums the problems up by cause with one case of each, and gives
+ * the exit status. `outputs` are the output types that had scores, with the problems of ranking them.
+ */
 export function finish(
-  problems: readonly Summarised[],
-  scored: boolean,
+  results: Pick<Results, "problemsInShort">,
+  outputs: readonly Pick<RankingPlan, "problems" | "joinedBy">[],
   { strict }: Flags,
   terminal: Terminal,
 ): number {
+  const problems = withoutRepeats<CountedProblem>(
+    results.problemsInShort().concat(outputs.flatMap((output) => output.problems)),
+  );
+  const scored = outputs.length > 0;
+  for (const columns of new Set(outputs.flatMap(({ joinedBy }) => joinedBy ?? [])))
+    terminal.stderr.write(`\nObservations joined by: ${printable(columns)}\n`);
   if (problems.length > 0) {
-    const total = (group: readonly Summarised[]): number => group.reduce((sum, { count = 1 }) => sum + count, 0);
+    const total = (group: readonly CountedProblem[]): number => group.reduce((sum, { count = 1 }) => sum + count, 0);
     const groups = problemsByCode(problems).sort(([, a], [, b]) => total(b) - total(a));
     const causes = groups.map(([code, group]) => {
       const [first] = group;

@@ -1,17 +1,18 @@
 import {
+  countColumn,
   type Frame,
   groupRows,
   keysAt,
   keyText,
+  type MetricColumn,
   members,
-  type Problem,
   partition,
   printable,
+  type Schema,
 } from "@forescore/frames/tables";
 import type { Leaderboard } from "../../compare/leaderboard.js";
-import { isNegative } from "../../compare/skill.js";
-import type { RankingPlan } from "../../results/rank.js";
-import { hasIdeal } from "../../score/metric-sets/coverage-name.js";
+import type { RankingPlan } from "../../run/rank.js";
+import { describeMetric, hasIdeal } from "../../score/metric-columns.js";
 import { wrap } from "../terminal.js";
 import { decimalColumn, formattedColumn, type GridColumn, layOut, textColumn } from "./grid.js";
 
@@ -26,13 +27,26 @@ function shortName(metric: string): string {
   return SHORT_NAMES.get(metric) ?? metric.replace(/^interval_coverage_/, "cov");
 }
 
-function metricColumn(frame: Frame, name: string, main: boolean): GridColumn {
+/** Whether a mean holds some scores, and fewer than the model's forecasts. */
+function holdsFewer(frame: Frame, metric: string, row: number): boolean {
+  const held = frame.columns.get(countColumn(metric))?.at(row) as number;
+  return held > 0 && held < (frame.column("count").at(row) as number);
+}
+
+function meansColumn(frame: Frame, name: string, main: boolean): GridColumn {
   const cells = frame.column(name);
-  if (main) return decimalColumn(name, cells, 4, 2);
-  const share = hasIdeal(name);
-  return share
-    ? formattedColumn(shortName(name), cells, (value) => value.toFixed(2))
-    : decimalColumn(shortName(name), cells, 3);
+  const other = (): GridColumn =>
+    hasIdeal(describeMetric(name))
+      ? formattedColumn(shortName(name), cells, (value) => value.toFixed(2))
+      : decimalColumn(shortName(name), cells, 3);
+  const column = main ? decimalColumn(name, cells, 4, 2) : other();
+  return withRemarks(column, (row) =>
+    holdsFewer(frame, name, row) ? ` (${frame.column(countColumn(name)).at(row)})` : "",
+  );
+}
+
+function withRemarks(column: GridColumn, remarkAt: (row: number) => string): GridColumn {
+  return { ...column, texts: column.texts.map((text, k) => (k === 0 ? text : text + remarkAt(k - 1))) };
 }
 
 function skillColumn(heading: string, frame: Frame, name: string): GridColumn {
@@ -74,9 +88,9 @@ function skillNote(metrics: readonly string[], baseline?: string): string {
   return `skill: relative ${name}, from the targets that each two models share${scale}. Lower is better.`;
 }
 
-function negativeNote(problems: readonly Problem[]): string {
-  return problems.some(isNegative) ? "Where the scores are negative, it is the other way round: higher is better." : "";
-}
+const NEGATIVE_NOTE = "Where the scores are negative, it is the other way round: higher is better.";
+const FEWER_NOTE =
+  "(n): the mean holds only n scores, as the others are missing. *: the model lacks some of the scores that rank.";
 
 function withNotes(tables: readonly string[], notes: readonly string[], width: number): string {
   if (tables.every((table) => table === "")) return "";
@@ -92,13 +106,15 @@ function leaderboardColumns(
   // Where a group lacks the baseline, its plain skill still ranks the models.
   const shown = skills.findLast((name) => Array.from(rows.column(name)).some(Number.isFinite));
   return [
-    ...(model ? [textColumn(model, rows.column(model))] : []),
+    ...(model
+      ? [withRemarks(textColumn(model, rows.column(model)), (row) => (holdsFewer(rows, metric ?? "", row) ? " *" : ""))]
+      : []),
     formattedColumn("count", rows.column("count"), String),
     ...(shown ? [skillColumn(scaled && shown === skills[0] ? "unscaled skill" : "skill", rows, shown)] : []),
     ...(rows.has("lower") && shown ? [intervalColumn(rows)] : []),
     ...metrics
       .toSorted((a, b) => Number(b === metric) - Number(a === metric))
-      .map((name) => metricColumn(rows, name, name === metric)),
+      .map((name) => meansColumn(rows, name, name === metric)),
   ];
 }
 
@@ -121,7 +137,8 @@ export function printLeaderboards(ranked: readonly (RankingPlan & { board: Leade
         skilled.flatMap(({ metric }) => metric ?? []),
         baseline,
       ),
-      negativeNote(boards.flatMap(({ problems }) => problems)),
+      boards.some(({ negative }) => negative) ? NEGATIVE_NOTE : "",
+      boards.some(({ frame, metrics }) => metrics.some((name) => frame.has(countColumn(name)))) ? FEWER_NOTE : "",
       abbreviations([...others]),
     ],
     width,
@@ -139,20 +156,23 @@ export function printScores(frame: Frame, metrics: readonly string[]): string {
 }
 
 /** Results of `pairwise_comparison`, without each model's row against itself. */
-export function printComparisons(compared: readonly (RankingPlan & { frame: Frame })[], width: number): string {
+export function printComparisons(
+  compared: readonly (RankingPlan & { frame: Frame; schema: Schema })[],
+  width: number,
+): string {
   const pValue = (value: number): string => (value >= 0.001 ? value.toFixed(3) : value.toExponential(1));
-  const skillOf = (frame: Frame): string => frame.names[frame.names.length - 1];
-  const metricOf = (frame: Frame): string => skillOf(frame).replace(/(_scaled)?_relative_skill$/, "");
-  const tables = compared.map(({ output, frame }) => {
-    const [model, ...groups] = frame.names.slice(0, frame.names.indexOf("compare_against"));
+  const skillOf = ({ metrics }: Schema): MetricColumn => metrics[metrics.length - 1];
+  const metricOf = (schema: Schema): string => skillOf(schema).skill?.metric ?? "";
+  const tables = compared.map(({ output, frame, schema }) => {
+    const [model, ...groups] = schema.unit;
     const pairs = frame.filter((row) => frame.column(model).at(row) !== frame.column("compare_against").at(row));
     return sections(output, pairs, groups, (rows) => {
       const columns = [
         textColumn(model, rows.column(model)),
         textColumn("against", rows.column("compare_against")),
-        skillColumn(`${metricOf(frame)} ratio`, rows, "mean_scores_ratio"),
+        skillColumn(`${metricOf(schema)} ratio`, rows, "mean_scores_ratio"),
         ...["pval", "adj_pval"].map((name) => formattedColumn(name, rows.column(name), pValue)),
-        skillColumn("skill", rows, skillOf(frame)),
+        skillColumn("skill", rows, skillOf(schema).name),
       ];
       return layOut(columns, 2, width);
     });
@@ -165,10 +185,10 @@ export function printComparisons(compared: readonly (RankingPlan & { frame: Fram
     [
       ratio,
       skillNote(
-        compared.map(({ frame }) => metricOf(frame)),
+        compared.map(({ schema }) => metricOf(schema)),
         baseline,
       ),
-      negativeNote(compared.flatMap(({ problems }) => problems)),
+      compared.some(({ schema }) => skillOf(schema).best !== "lowest") ? NEGATIVE_NOTE : "",
     ],
     width,
   );

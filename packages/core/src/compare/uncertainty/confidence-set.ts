@@ -9,13 +9,8 @@ import {
 import { circularBlocks, confidenceSetPValues } from "@forescore/metrics/kernels";
 import { mean } from "../../summarise/summarise.js";
 import type { AlignedGroup } from "../align.js";
-import {
-  type Comparison,
-  type ComparisonOptions,
-  listProblem,
-  prepareComparison,
-  tableByModel,
-} from "../comparison.js";
+import { type Comparison, type ComparisonOptions, listProblem, prepareComparison } from "../comparison.js";
+import { comparisonTable, rowsByModel } from "../result-rows.js";
 import {
   bootstrapFor,
   datesOfGroup,
@@ -27,7 +22,7 @@ import {
 
 export interface ConfidenceSetOptions extends Omit<ComparisonOptions, "baseline">, ResamplingOptions {}
 
-/** For each of a group's models: its mean over dates of the shared targets' mean score, its p-value, and the verdict. */
+/** For each of a group's models: its mean score on the shared targets, its p-value, and the verdict. */
 export interface GroupSet {
   readonly means: Float64Array;
   readonly pValues: Float64Array;
@@ -82,19 +77,17 @@ export function setFinder(comparison: Comparison, options: ResamplingOptions): (
     const { models } = group;
     const dates = datesOfGroup(group, allDates);
     const bootstrap = bootstrapFor(dates.count, options);
+    const shared = models[0].targets.length;
+    // Each date weighs as much as it has targets, so that the mean of the losses is the model's mean score.
     const losses = models.map(({ targets: own, values }) => {
-      const [sums, counts] = [new Float64Array(dates.count), new Int32Array(dates.count)];
-      own.forEach((target, k) => {
-        sums[dates.of(target)] += values[k];
-        counts[dates.of(target)]++;
-      });
-      return sums.map((total, date) => total / counts[date]);
+      const sums = new Float64Array(dates.count);
+      for (let k = 0; k < own.length; k++) sums[dates.of(own[k])] += values[k];
+      return sums.map((total) => total / (shared / dates.count));
     });
     const means = Float64Array.from(losses, mean);
     const pValues = new Float64Array(models.length).fill(Number.NaN);
     const finite = models.flatMap((_, i) => (Number.isFinite(means[i]) ? [i] : []));
 
-    const shared = models[0].targets.length;
     if (shared < FEW_SHARED * targets || shared === 0) {
       const fix =
         "Leave out sparse models, keep well-covered targets with filter_scores, or fill the gaps with impute_missing_scores.";
@@ -138,10 +131,11 @@ export function model_confidence_set(scores: TableLike, options: ConfidenceSetOp
   checkOptions("model_confidence_set", options, ["compare", "by", "metric", "on_problem", ...RESAMPLING_OPTIONS]);
   const comparison = prepareComparison(scores, options);
   const find = setFinder(comparison, options);
-  const table = tableByModel(comparison, [comparison.metric, "pval", "included"], (group) => {
+  const rows = comparison.groups.flatMap((group) => {
     const { means, pValues, included } = find(group);
-    return [means, pValues, included];
+    return rowsByModel(group, [means, pValues, included]);
   });
-  reportProblems("model_confidence_set", comparison.problems, options);
+  const table = comparisonTable(comparison, [comparison.metric, "pval", "included"], rows);
+  reportProblems("model_confidence_set", table.listProblems(), options);
   return table;
 }

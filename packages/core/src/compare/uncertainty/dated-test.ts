@@ -1,5 +1,5 @@
 import { show, wholeOption } from "@forescore/frames/tables";
-import { dieboldMariano } from "@forescore/metrics/kernels";
+import { dieboldMariano, sum } from "@forescore/metrics/kernels";
 import type { AlignedGroup } from "../align.js";
 import { type Comparison, listProblem } from "../comparison.js";
 import { datesOfTargets, FEWEST_DATES, type TimeOptions, tooFewDates } from "./dates.js";
@@ -12,6 +12,24 @@ export type PairTest = (
   differences: Float64Array,
   targets: Int32Array,
 ) => number;
+
+/**
+ * Lists a pair whose test points one way and whose ratio of means points the other. `direction` is positive if the test
+ * finds that model i scores higher, and `cause` says how the test weighs the forecasts.
+ */
+export function listOppositeEvidence(
+  comparison: Comparison,
+  group: AlignedGroup,
+  [i, j]: readonly [number, number],
+  differences: Float64Array,
+  direction: number,
+  cause: string,
+): void {
+  if (!(direction * sum(differences) < 0)) return;
+  const [byTest, byMean] = (direction < 0 ? [i, j] : [j, i]).map((model) => show(group.models[model].name));
+  const message = `${byMean} has the better mean score, but the p-value of the pair is evidence for ${byTest}, since the test ${cause}.`;
+  listProblem(comparison, group, "opposite_evidence", message, group.models[i].name);
+}
 
 /** The Diebold-Mariano test on each date's mean difference. */
 export function datedTest(comparison: Comparison, options: TimeOptions & { readonly horizon?: number }): PairTest {
@@ -38,6 +56,8 @@ export function datedTest(comparison: Comparison, options: TimeOptions & { reado
       list("constant_difference", "The difference is the same on every date, so there is no p-value.");
     else if (!usedLags)
       list("lags_dropped", `The variance at horizon ${horizon} is not positive, so the test was made at horizon 1.`);
+    if (!Number.isNaN(pValue))
+      listOppositeEvidence(comparison, group, [i, j], differences, sum(series), "weighs each date alike");
     return pValue;
   };
 }

@@ -1,4 +1,3 @@
-import { ROUND_COLUMNS } from "@forescore/frames/forecasts";
 import {
   cellNumber,
   counted,
@@ -7,6 +6,7 @@ import {
   invalidOption,
   show,
   showList,
+  variesWithin,
   wholeOption,
 } from "@forescore/frames/tables";
 import type { BlockBootstrap } from "@forescore/metrics/kernels";
@@ -54,10 +54,14 @@ export function sortsByTime(keys: readonly unknown[]): boolean {
 }
 
 /** Each target's date, numbered in order of time. */
-export function datesOfTargets({ scores, compare, targets }: Comparison, { time }: TimeOptions): Int32Array {
-  const name = time ?? ROUND_COLUMNS.find((column) => scores.frame.has(column)) ?? "forecast_date";
+export function datesOfTargets({ scores, unit, compare, targets }: Comparison, { time }: TimeOptions): Int32Array {
+  const name = time ?? scores.schema.roles.round ?? "forecast_date";
   const column = scores.frame.column(name, 'Name the column of forecast dates with the option "time".');
-  if (!scores.unit.includes(name) || name === compare) throw invalidOption("time", name, "a key column of dates");
+  // A column that was added after scoring serves too, if all models have one value of it for a target.
+  const isKey = scores.keys.includes(name) && name !== compare;
+  const cases = unit.filter((key) => key !== compare);
+  if (!isKey || (!unit.includes(name) && variesWithin(scores.frame, name, cases)))
+    throw invalidOption("time", name, "a key column of dates");
   const cells = Array.from(targets.first, (row) => column.at(row));
   // Numbers kept as text would sort 10 before 9.
   const numeric = cells.every((cell) => cellNumber(cell) !== undefined);

@@ -5,7 +5,7 @@ import {
   reportProblems,
   type TableLike,
 } from "@forescore/frames/tables";
-import { CONSTANT, circularBlocks, quantileFrom, sumAt } from "@forescore/metrics/kernels";
+import { CONSTANT, circularBlocks, quantileFrom, sum, sumAt } from "@forescore/metrics/kernels";
 import type { AlignedGroup, ModelScores } from "../align.js";
 import {
   baselineIndex,
@@ -14,9 +14,10 @@ import {
   type ComparisonOptions,
   listProblem,
   prepareComparison,
-  tableByModel,
 } from "../comparison.js";
-import { type GroupSkill, SkillFinder, scoreRatio, skillColumns, skillFromRatios } from "../skill.js";
+import { isUsable } from "../connected.js";
+import { comparisonTable, rowsByModel, skillColumns } from "../result-rows.js";
+import { type GroupSkill, SkillFinder, scoreRatio, skillFromRatios } from "../skill.js";
 import {
   bootstrapFor,
   datesOfGroup,
@@ -86,17 +87,7 @@ export function intervalFinder(
       for (const model of [i, j])
         compared[model] = compared[model].map((seen, date) => seen | Number(counts[date] > 0));
       // A pair that stays out of the skill stays out of its resamples, which might miss the date of an infinite score.
-      if (
-        Number.isFinite(
-          Math.log(
-            scoreRatio(
-              own.reduce((a, b) => a + b),
-              other.reduce((a, b) => a + b),
-            ),
-          ),
-        )
-      )
-        pairs.push({ i, j, own, other, counts });
+      if (isUsable(scoreRatio(sum(own), sum(other)))) pairs.push({ i, j, own, other, counts });
     });
     const [lower, upper] = [0, 1].map(() => new Float64Array(models.length).fill(Number.NaN));
     const result = {
@@ -117,7 +108,7 @@ export function intervalFinder(
       resampledSkill(pairs, models.length, resample),
     );
     models.forEach(({ name }, i) => {
-      if (Number.isNaN((scaled ? found.scaled : found.skill)[i])) return;
+      if (!isUsable(found.skill[i]) || (scaled && !isUsable(found.scaled[i]))) return;
       const count = Math.min(result.dates[i], result.dates[baseline] ?? dates.count);
       if (count < bootstrap.needed) {
         listProblem(comparison, group, "too_few_dates", tooFewDates(count, bootstrap.needed, "its interval"), name);
@@ -150,20 +141,13 @@ export function get_skill_intervals(scores: TableLike, options: SkillIntervalOpt
   checkOptions("get_skill_intervals", options, [...COMPARISON_OPTIONS, ...RESAMPLING_OPTIONS]);
   const comparison = prepareComparison(scores, options);
   const find = intervalFinder(comparison, options);
-  const columns: [string, keyof GroupIntervals][] = [
-    ...skillColumns(comparison),
-    ["lower", "lower"],
-    ["upper", "upper"],
-    ["dates", "dates"],
-  ];
-  const table = tableByModel(
-    comparison,
-    columns.map(([name]) => name),
-    (group) => {
-      const found = find(group);
-      return columns.map(([, field]) => found[field]);
-    },
-  );
-  reportProblems("get_skill_intervals", comparison.problems, options);
+  const skills = skillColumns(comparison);
+  const rows = comparison.groups.flatMap((group) => {
+    const found = find(group);
+    const columns = [...skills.map(({ field }) => found[field]), found.lower, found.upper, found.dates];
+    return rowsByModel(group, columns, found.connected);
+  });
+  const table = comparisonTable(comparison, [...skills.map(({ name }) => name), "lower", "upper", "dates"], rows);
+  reportProblems("get_skill_intervals", table.listProblems(), options);
   return table;
 }

@@ -7,7 +7,7 @@ import {
   resultTable,
   type TableLike,
 } from "@forescore/frames/tables";
-import { type GroupingOptions, groupForecasts } from "./grouped-forecasts.js";
+import { diagnosticSchema, type GroupingOptions, groupForecasts } from "./grouped-forecasts.js";
 import { typesWith } from "./predictive.js";
 import { coverageFromTally, tallyGroups, usualLevels } from "./tally.js";
 
@@ -36,5 +36,5 @@ export function get_coverage(data: TableLike, options: CoverageOptions = {}): Re
     false,
   );
   reportProblems("get_coverage", problems, options);
-  return resultTable(coverageFromTally(tally, grouped.keys.names), problems, grouped.packed.rows.units.names);
+  return resultTable(coverageFromTally(tally, grouped.keys.names), problems, diagnosticSchema(grouped.packed));
 }

@@ -1,20 +1,24 @@
-import { type ForecastTypeName, modelColumn, type Packed, packOf, toForecast } from "@forescore/frames/forecasts";
+import { type Packed, pack, settleTable } from "@forescore/frames/forecasts";
 import {
+  type ForecastTypeName,
   ForescoreError,
   Frame,
   groupRows,
   type Names,
   type Problem,
   type ProblemOptions,
+  resultSchema,
+  type Schema,
   Scores,
   type TableLike,
   takeKeys,
+  usualGroups,
 } from "@forescore/frames/tables";
 import { ruleFaults } from "../../score/score-packed.js";
 import { groupColumns } from "../../summarise/score-table.js";
 
 export interface GroupingOptions extends ProblemOptions {
-  /** The columns to keep apart; by default the model. Scales are always kept apart. */
+  /** The columns to keep apart; by default the model, and those of a `groupby`. Scales are always kept apart. */
   readonly by?: Names;
 }
 
@@ -42,7 +46,7 @@ export function groupForecasts(
 ): [GroupedForecasts, Problem[]] {
   if (data instanceof Scores)
     throw new ForescoreError("not_forecasts", `${caller}: these are scores. Give it the forecasts.`);
-  const packed = packOf(toForecast(data));
+  const packed = pack(settleTable(data, {}));
   const { settings, rows } = packed;
   if (!types.includes(settings.type)) {
     const takes = types.join(", ").replace(/, (?!.*,)/, " or ");
@@ -53,7 +57,7 @@ export function groupForecasts(
   }
   const grouped = groupPacked(
     packed,
-    groupColumns({ frame: rows.units, metrics: [] }, by ?? modelColumn(rows.units) ?? []),
+    groupColumns({ frame: rows.units, metrics: [] }, by ?? usualGroups(data, packed.table.schema.roles.model)),
   );
   return [grouped, [...rows.problems.filter(({ code }) => code !== "unpaired_levels"), ...ruleFaults(packed)]];
 }
@@ -68,4 +72,9 @@ export function rowsByGroup(
   const flat = rows.flat();
   const columns = names.map((name, k) => [name, Float64Array.from(flat, (row) => row[k])] as const);
   return new Frame([...keys.take(rows.flatMap((own, group) => own.map(() => group))).columns, ...columns], flat.length);
+}
+
+/** The schema of a diagnostic's result, whose problems are those of single forecasts. */
+export function diagnosticSchema({ rows, table }: Packed): Schema {
+  return resultSchema(rows.units.names, table.schema.roles);
 }

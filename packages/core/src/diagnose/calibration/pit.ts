@@ -1,4 +1,4 @@
-import { levelIndex, type QuantileBlock, roundLevel } from "@forescore/frames/forecasts";
+import { levelIndex, levelMeant, type QuantileBlock, roundLevel } from "@forescore/frames/forecasts";
 import {
   checkOptions,
   choice,
@@ -13,7 +13,13 @@ import {
   type TableLike,
 } from "@forescore/frames/tables";
 import { createRandom } from "@forescore/metrics/kernels";
-import { type GroupedForecasts, type GroupingOptions, groupForecasts, rowsByGroup } from "./grouped-forecasts.js";
+import {
+  diagnosticSchema,
+  type GroupedForecasts,
+  type GroupingOptions,
+  groupForecasts,
+  rowsByGroup,
+} from "./grouped-forecasts.js";
 import { PREDICTIVE, typesWith } from "./predictive.js";
 import { PIT_COLUMNS, pitFromTally, tallyGroups } from "./tally.js";
 
@@ -29,6 +35,11 @@ export interface PitOptions extends GroupingOptions {
 
 const MOST_BINS = 10_000;
 
+/** An edge that was given in single precision is the decimal that it stands for. */
+function edgeMeant(edge: number): number {
+  return Math.fround(edge) === edge ? levelMeant(edge) : edge;
+}
+
 function readEdges({ bins, breaks }: PitOptions): number[] | undefined {
   if (bins !== undefined && breaks !== undefined)
     throw new ForescoreError("invalid_option", 'Both "bins" and "breaks" are given. Give one.');
@@ -42,7 +53,9 @@ function readEdges({ bins, breaks }: PitOptions): number[] | undefined {
   if (edges.length === 0 || !edges.every((edge) => typeof edge === "number" && edge >= 0 && edge <= 1)) {
     throw invalidOption("breaks", breaks, "an array of numbers from 0 to 1");
   }
-  return [...new Map([...edges, 0, 1].map((edge) => [roundLevel(edge), edge])).values()].sort((a, b) => a - b);
+  return [...new Map([...edges.map(edgeMeant), 0, 1].map((edge) => [roundLevel(edge), edge])).values()].sort(
+    (a, b) => a - b,
+  );
 }
 
 function quantileHistogram(grouped: GroupedForecasts, given?: readonly number[]): Frame {
@@ -131,5 +144,5 @@ export function get_pit_histogram(data: TableLike, options: PitOptions = {}): Re
       )
     : quantileHistogram(grouped, edges);
   reportProblems("get_pit_histogram", problems, options);
-  return resultTable(frame, problems, rows.units.names);
+  return resultTable(frame, problems, diagnosticSchema(grouped.packed));
 }

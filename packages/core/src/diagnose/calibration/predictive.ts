@@ -1,10 +1,5 @@
-import {
-  type Block,
-  type DistributionBlock,
-  type ForecastTypeName,
-  predictionsAt,
-  type QuantileBlock,
-} from "@forescore/frames/forecasts";
+import { type Block, type DistributionBlock, predictionsAt, type QuantileBlock } from "@forescore/frames/forecasts";
+import type { ForecastTypeName } from "@forescore/frames/tables";
 import { countBelow, quantileFrom } from "@forescore/metrics/kernels";
 import { isLaw } from "../../score/distribution/law-of-forecast.js";
 import { lawsOf } from "../../score/metric-sets/distribution.js";

@@ -1,7 +1,6 @@
-import { levelIndex, modelColumn, type Packed, roundLevel } from "@forescore/frames/forecasts";
-import { type Frame, groupRows, members, numberColumn, partition, takeKeys } from "@forescore/frames/tables";
+import { levelIndex, type Packed, roundLevel } from "@forescore/frames/forecasts";
+import { type Frame, groupRows, members, numberColumn, partition, SCALE, takeKeys } from "@forescore/frames/tables";
 import { rangeOfLevel } from "../../score/metric-sets/coverage-name.js";
-import { defaultGroups } from "../../summarise/score-table.js";
 import { type GroupedForecasts, groupPacked, rowsByGroup } from "./grouped-forecasts.js";
 import { PREDICTIVE } from "./predictive.js";
 
@@ -66,9 +65,8 @@ export function tallyGroups({ packed, keys, ids }: GroupedForecasts, wanted: rea
 export function tallyCoverage(packed: Packed): Frame | undefined {
   if (!PREDICTIVE[packed.settings.type]?.quantiles) return undefined;
   const { units } = packed.rows;
-  const by = [modelColumn(units) ?? "model", ...defaultGroups(units), "horizon", "scale"].filter((name) =>
-    units.has(name),
-  );
+  const { model = "model", targets } = packed.table.schema.roles;
+  const by = [...new Set([model, ...targets, "horizon", SCALE])].filter((name) => units.has(name));
   return tallyGroups(groupPacked(packed, by), usualLevels(), true);
 }
 

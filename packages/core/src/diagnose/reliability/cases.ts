@@ -1,8 +1,8 @@
 import type { Block, QuantileBlock } from "@forescore/frames/forecasts";
-import { type Frame, nameList, type Problem, sequence, type TableLike } from "@forescore/frames/tables";
+import { type Frame, nameList, type Problem, type Schema, sequence, type TableLike } from "@forescore/frames/tables";
 import { quantile_score, se_point } from "@forescore/metrics";
 import { isotonicMeans, isotonicQuantiles, type Runs } from "@forescore/metrics/kernels";
-import { type GroupingOptions, groupForecasts } from "../calibration/grouped-forecasts.js";
+import { diagnosticSchema, type GroupingOptions, groupForecasts } from "../calibration/grouped-forecasts.js";
 
 /** Pairs of a forecast and its observation, for one mean, probability or quantile level, in order of the forecast. */
 export interface Cases extends Runs {
@@ -20,7 +20,7 @@ export interface CaseGroups {
   /** Whether `by` asks for each quantile level on its own. */
   readonly byLevel: boolean;
   readonly problems: Problem[];
-  readonly unit: readonly string[];
+  readonly schema: Schema;
 }
 
 type Triples = [predicted: number[], observed: number[], weights: number[]];
@@ -66,7 +66,7 @@ export function readCases(
     ),
     byLevel,
     problems,
-    unit: packed.rows.units.names,
+    schema: diagnosticSchema(packed),
   };
 }
 

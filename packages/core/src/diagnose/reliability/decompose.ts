@@ -33,7 +33,7 @@ function decompose(set: readonly Cases[]): number[] {
 export function decompose_scores(data: TableLike, options: GroupingOptions = {}): ResultTable {
   checkOptions("decompose_scores", options, ["by", "on_problem"]);
   const cases = readCases("decompose_scores", data, options);
-  const { keys, metric, byLevel, problems, unit } = cases;
+  const { keys, metric, byLevel, problems, schema } = cases;
   const names = [
     ...(byLevel ? ["quantile_level"] : []),
     "count",
@@ -46,5 +46,5 @@ export function decompose_scores(data: TableLike, options: GroupingOptions = {})
     caseSets(cases, group).map((set) => [...(byLevel ? [set[0].level as number] : []), ...decompose(set)]),
   );
   reportProblems("decompose_scores", problems, options);
-  return resultTable(frame, problems, unit);
+  return resultTable(frame, problems, schema);
 }

@@ -55,7 +55,7 @@ function corners(set: readonly Cases[]): number[][] {
 export function get_murphy_curves(data: TableLike, options: GroupingOptions = {}): ResultTable {
   checkOptions("get_murphy_curves", options, ["by", "on_problem"]);
   const cases = readCases("get_murphy_curves", data, options);
-  const { keys, byLevel, problems, unit } = cases;
+  const { keys, byLevel, problems, schema } = cases;
   const names = [...(byLevel ? ["quantile_level"] : []), "threshold", "elementary_score"];
   const frame = rowsByGroup(keys, names, (group) =>
     caseSets(cases, group).flatMap((set) =>
@@ -63,5 +63,5 @@ export function get_murphy_curves(data: TableLike, options: GroupingOptions = {}
     ),
   );
   reportProblems("get_murphy_curves", problems, options);
-  return resultTable(frame, problems, unit);
+  return resultTable(frame, problems, schema);
 }

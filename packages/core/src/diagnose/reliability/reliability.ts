@@ -52,7 +52,7 @@ function consistencyBand(cases: Cases, binary: boolean, options: ReliabilityOpti
  */
 export function get_reliability(data: TableLike, options: ReliabilityOptions = {}): ResultTable {
   checkOptions("get_reliability", options, ["by", "level", "replicates", "seed", "on_problem"]);
-  const { keys, metric, groups, byLevel, problems, unit } = readCases("get_reliability", data, options, true);
+  const { keys, metric, groups, byLevel, problems, schema } = readCases("get_reliability", data, options, true);
   const names = [...(byLevel ? ["quantile_level"] : []), "predicted", "recalibrated", "lower", "upper", "count"];
   const frame = rowsByGroup(keys, names, (group) =>
     groups[group].flatMap((cases) => {
@@ -71,5 +71,5 @@ export function get_reliability(data: TableLike, options: ReliabilityOptions = {
     }),
   );
   reportProblems("get_reliability", problems, options);
-  return resultTable(frame, problems, unit);
+  return resultTable(frame, problems, schema);
 }

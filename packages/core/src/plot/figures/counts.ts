@@ -1,5 +1,4 @@
-import { modelColumn, ROUND_COLUMNS } from "@forescore/frames/forecasts";
-import type { TableLike } from "@forescore/frames/tables";
+import { keyRoles, schemaOf, type TableLike } from "@forescore/frames/tables";
 import { fillOf, sequentialRamp } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { rampLegend } from "../parts/legends.js";
@@ -19,9 +18,10 @@ export function plot_forecast_counts(counts: TableLike, options: GridOptions = {
   checkPlotOptions("plot_forecast_counts", options, ["x", "y"]);
   const frame = readInput("plot_forecast_counts", counts, ["count"], "get_forecast_counts");
   const keys = frame.names.filter((name) => name !== "count");
-  const y = columnOption(frame, "y", options.y, modelColumn(frame) ?? keys[0]);
+  const { model, round } = keyRoles(keys, schemaOf(counts)?.roles);
+  const y = columnOption(frame, "y", options.y, model ?? keys[0]);
   const free = keys.filter((name) => name !== y && ![options.facet].flat().includes(name));
-  const usual = free.find((name) => ROUND_COLUMNS.includes(name)) ?? free.at(-1);
+  const usual = free.find((name) => name === round) ?? free.at(-1);
   const x = (options.x ?? usual) === undefined ? undefined : columnOption(frame, "x", options.x, usual);
   const ramp = sequentialRamp([0, ...numbersIn(frame, "count")], "blues");
   const [columns, rows] = [x ? sortedLabels(frame, x) : ["count"], sortedLabels(frame, y)];

@@ -1,11 +1,10 @@
-import { modelColumn } from "@forescore/frames/forecasts";
 import type { TableLike } from "@forescore/frames/tables";
 import { rect } from "@observablehq/plot";
 import { groupForecasts } from "../../diagnose/calibration/grouped-forecasts.js";
 import { drawAxes, shareAxis } from "../parts/axes.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { swatches } from "../parts/legends.js";
-import { numbersIn, readInput, splitPanels } from "../parts/panels.js";
+import { modelColumn, numbersIn, readInput, splitPanels } from "../parts/panels.js";
 
 const BINS = 10;
 const OUTCOMES = [

@@ -6,7 +6,7 @@ import { BLUE } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { type LegendEntry, swatches } from "../parts/legends.js";
 import { extent, labelsIn, numbersIn, readInput, splitPanels } from "../parts/panels.js";
-import { rankedBy, refuseNegative } from "../parts/summary.js";
+import { rankedBy, rankingColumns, readComparison } from "../parts/summary.js";
 import { labelOf, numberLabel } from "../parts/text.js";
 
 /** Skills that span more than this factor get a log axis. */
@@ -26,16 +26,14 @@ function skillAxis(label: string, values: readonly number[]): ScaleOptions {
 export function plot_leaderboard(intervals: TableLike, options: PlotOptions = {}): SVGSVGElement {
   checkPlotOptions("plot_leaderboard", options);
   const frame = readInput("plot_leaderboard", intervals, ["lower", "upper"], "get_skill_intervals");
-  refuseNegative("plot_leaderboard", intervals);
-  const skills = frame.names.filter((name) => name.endsWith("_relative_skill"));
-  const skill = skills.at(-1);
-  if (skill === undefined) {
+  const { model, keys, skills } = readComparison("plot_leaderboard", intervals, frame, ["lower", "upper"]);
+  const ranking = rankingColumns(skills);
+  const [shown] = ranking;
+  if (!shown?.skill) {
     const message = "plot_leaderboard: the table has no relative skill. Give it the result of get_skill_intervals.";
     throw new ForescoreError("missing_column", message);
   }
-  const [model, ...keys] = frame.names.slice(0, frame.names.indexOf(skills[0]));
-  const [, metric, scaled] = /^(.*?)(_scaled)?_relative_skill$/s.exec(skill) as string[];
-  const label = `${scaled ? "scaled " : ""}relative ${labelOf(metric)} (lower is better)`;
+  const label = `${shown.skill.scaled ? "scaled " : ""}relative ${labelOf(shown.skill.metric)} (lower is better)`;
   const entries: LegendEntry[] = [
     { label: "skill", shape: "dot", colour: BLUE },
     { label: "confidence interval", shape: "line", colour: BLUE },
@@ -48,7 +46,10 @@ export function plot_leaderboard(intervals: TableLike, options: PlotOptions = {}
       widths: [640, 500],
       legend: (room) => swatches(entries, room),
       draw({ frame: own }, room) {
-        const [y, [x, x1, x2]] = [labelsIn(own, model), [skill, "lower", "upper"].map((name) => numbersIn(own, name))];
+        const [y, [x, x1, x2]] = [
+          labelsIn(own, model),
+          [shown.name, "lower", "upper"].map((name) => numbersIn(own, name)),
+        ];
         const axis = skillAxis(label, [...x, ...x1, ...x2]);
         const unranked = y.flatMap((name, row) => (Number.isFinite(x[row]) ? [] : { name, text: numberLabel(x[row]) }));
         const marks = [
@@ -57,7 +58,7 @@ export function plot_leaderboard(intervals: TableLike, options: PlotOptions = {}
           dot(y, { x, y, r: 3.5, stroke: BLUE, fill: x1.map((lower) => (Number.isNaN(lower) ? "#ffffff" : BLUE)) }),
           text(unranked, { y: "name", text: "text", frameAnchor: "left", dx: 4 }),
         ];
-        return drawBands(axis, rankedBy(own, model, skill), marks, room);
+        return drawBands(axis, rankedBy(own, model, ranking), marks, room);
       },
     },
     options,

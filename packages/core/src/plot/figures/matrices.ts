@@ -3,7 +3,7 @@ import { divergingRamp, fillOf, type Ramp, ratioRamp } from "../parts/colours.js
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { rampLegend } from "../parts/legends.js";
 import { labelsIn, numbersIn, readInput, sortedLabels, splitPanels } from "../parts/panels.js";
-import { rankedLabels, refuseNegative } from "../parts/summary.js";
+import { rankedBy, rankingColumns, readComparison } from "../parts/summary.js";
 import { labelOf, numberLabel } from "../parts/text.js";
 import { drawTiles } from "../parts/tiles.js";
 
@@ -57,12 +57,10 @@ function evidence(p: number, ratio: number): number {
 /** Each model (a row, best first) against each other, from `pairwise_comparison`. Pairs with no shared target are grey. */
 export function plot_pairwise_comparison(pairs: TableLike, options: PairwisePlotOptions = {}): SVGSVGElement {
   checkPlotOptions("plot_pairwise_comparison", options, ["type"]);
-  refuseNegative("plot_pairwise_comparison", pairs);
   const type = choice("type", options.type, ["mean_scores_ratio", "pval", "adj_pval"]);
   const needed = ["compare_against", "mean_scores_ratio", type];
   const frame = readInput("plot_pairwise_comparison", pairs, needed, "pairwise_comparison");
-  const [model, ...keys] = frame.names.slice(0, frame.names.indexOf("compare_against"));
-  const skill = frame.names.find((name) => name.endsWith("_relative_skill"));
+  const { model, keys, skills } = readComparison("plot_pairwise_comparison", pairs, frame, needed);
   const ratios = type === "mean_scores_ratio";
   const ramp: Ramp = ratios ? ratioRamp() : { ...divergingRamp(0, 3), labels: ["≤ 0.001", "1", "≤ 0.001"] };
   const title = ratios
@@ -88,7 +86,7 @@ export function plot_pairwise_comparison(pairs: TableLike, options: PairwisePlot
             label: ratios ? (value < 100 ? value.toFixed(2) : numberLabel(value)) : pLabel(value),
           };
         });
-        const rows = rankedLabels(own, model, skill);
+        const rows = rankedBy(own, model, rankingColumns(skills));
         const against = sortedLabels(own, "compare_against");
         const columns = [...new Set([...rows, ...against])].filter((name) => against.includes(name));
         return drawTiles({ tiles, columns, rows }, room);

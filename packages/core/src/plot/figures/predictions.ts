@@ -1,5 +1,12 @@
-import { modelColumn, ROUND_COLUMNS } from "@forescore/frames/forecasts";
-import { type Frame, groupRowsSorted, members, partition, type TableLike } from "@forescore/frames/tables";
+import {
+  countDistinct,
+  type Frame,
+  groupRowsSorted,
+  members,
+  partition,
+  ROUND_COLUMNS,
+  type TableLike,
+} from "@forescore/frames/tables";
 import { areaY, dot, line, type Markish, ruleX } from "@observablehq/plot";
 import { endsOf } from "../../score/metric-sets/coverage-name.js";
 import { drawAxes, keyAxis, type Position, valueAxis } from "../parts/axes.js";
@@ -9,9 +16,9 @@ import { type LegendEntry, swatches } from "../parts/legends.js";
 import { type ColourOptions, modelOf, modelStyles, type Point } from "../parts/model-lines.js";
 import {
   columnOption,
-  distinct,
   extent,
   labelsIn,
+  modelColumn,
   numbersIn,
   type Panel,
   readInput,
@@ -73,7 +80,7 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
   const implied = (name: string): boolean =>
     TIME_COLUMNS.includes(name) &&
     name !== (round ? x : "horizon") &&
-    distinct(
+    countDistinct(
       forecasts,
       unit.filter((other) => other !== name),
     ) === forecasts.length;
@@ -127,7 +134,7 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
           groupRowsSorted(panel.frame.select([x, ...unit.filter((name) => name !== x)])).first,
         );
         // Forecasts of one horizon join up across rounds.
-        const apart = round !== undefined && distinct(sorted, [round]) < sorted.length;
+        const apart = round !== undefined && countDistinct(sorted, [round]) < sorted.length;
         const { ids, count } = groupRowsSorted(sorted.select(apart ? [round] : []));
         const rounds = partition(ids, count);
         const fans = Array.from({ length: count }, (_, k) => sorted.take(members(rounds, k))).flatMap((own) =>

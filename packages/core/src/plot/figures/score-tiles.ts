@@ -1,10 +1,11 @@
-import { invalidOption, type Names, nameList, showList, type TableLike } from "@forescore/frames/tables";
-import { defaultMetric } from "../../compare/comparison.js";
+import { invalidOption, type Names, nameList, SCALE, showList, type TableLike } from "@forescore/frames/tables";
+import { defaultMetric } from "../../score/metric-columns.js";
+import { metricColumn } from "../../summarise/score-table.js";
 import { divergingRamp, fillOf, idealRamp, type Ramp, sequentialRamp } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { rampLegend } from "../parts/legends.js";
 import { columnOption, extent, labelsIn, numbersIn, peerNumbers, sortedLabels, splitPanels } from "../parts/panels.js";
-import { rankedLabels, rankingColumn, readSummary } from "../parts/summary.js";
+import { directedIn, rankedLabels, rankingColumns, readSummary } from "../parts/summary.js";
 import { element, placed, stacked } from "../parts/svg.js";
 import { labelOf, numberLabel } from "../parts/text.js";
 import { drawTiles } from "../parts/tiles.js";
@@ -33,8 +34,8 @@ function excessRamp(values: readonly number[]): Ramp {
 export function plot_score_table(summary: TableLike, options: ScoreTableOptions = {}): SVGSVGElement {
   checkPlotOptions("plot_score_table", options, ["y", "metrics"]);
   const named = options.metrics === undefined ? undefined : nameList("metrics", options.metrics);
-  const { frame, unit, metrics, y } = readSummary("plot_score_table", summary, options.y, named);
-  const shown = named ?? metrics;
+  const { frame, schema, keys, metrics, y } = readSummary("plot_score_table", summary, options.y, named);
+  const shown = (named ?? metrics).map((name) => metricColumn(schema, name));
   const legend: Ramp = { ...divergingRamp(0, 1), labels: ["too low", "ideal or best", "too high"] };
   return figure(
     {
@@ -42,25 +43,29 @@ export function plot_score_table(summary: TableLike, options: ScoreTableOptions 
       panels: splitPanels(
         "plot_score_table",
         frame,
-        unit.filter((name) => name !== y),
+        keys.filter((name) => name !== y),
         options.facet,
       ),
       widths: [720, 640],
       legend: () => rampLegend(legend, "within each column"),
       draw({ frame: own }, room) {
         const labels = labelsIn(own, y);
-        const tiles = shown.flatMap((metric) => {
-          const values = numbersIn(own, metric);
+        const columns = shown.map((metric) => directedIn(own, metric));
+        const tiles = columns.flatMap((metric) => {
+          const values = numbersIn(own, metric.name);
           const ramp = idealRamp(metric) ?? excessRamp(values);
           return values.map((value, row) => ({
-            x: labelOf(metric),
+            x: labelOf(metric.name),
             y: labels[row],
             fill: fillOf(ramp, value),
             label: numberLabel(value),
           }));
         });
-        const rows = rankedLabels(own, y, rankingColumn(shown));
-        return drawTiles({ tiles, columns: shown.map(labelOf), rows, table: true, headed: true }, room);
+        const rows = rankedLabels(own, y, schema.roles, rankingColumns(columns));
+        return drawTiles(
+          { tiles, columns: shown.map(({ name }) => labelOf(name)), rows, table: true, headed: true },
+          room,
+        );
       },
     },
     options,
@@ -71,15 +76,15 @@ export function plot_score_table(summary: TableLike, options: ScoreTableOptions 
 export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): SVGSVGElement {
   checkPlotOptions("plot_heatmap", options, ["x", "y", "metric"]);
   const named = options.metric === undefined ? [] : nameList("metric", options.metric);
-  const { frame, unit, metrics, y } = readSummary("plot_heatmap", summary, options.y, named);
-  const metric = named[0] ?? defaultMetric(metrics);
+  const { frame, schema, keys, metrics, y } = readSummary("plot_heatmap", summary, options.y, named);
+  const metric = named[0] ?? defaultMetric(schema.metrics);
   if (metric === undefined) throw invalidOption("metric", undefined, `one of ${showList(metrics)}`);
-  const free = unit.filter((name) => name !== y && ![options.facet].flat().includes(name));
+  const free = keys.filter((name) => name !== y && ![options.facet].flat().includes(name));
   const x = columnOption(
     frame,
     "x",
     options.x,
-    free.find((name) => name === "location") ?? free.findLast((name) => name !== "scale"),
+    free.find((name) => name === "location") ?? free.findLast((name) => name !== SCALE),
   );
   const panels = splitPanels(
     "plot_heatmap",
@@ -87,7 +92,7 @@ export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): 
     free.filter((name) => name !== x),
     options.facet,
   );
-  const common = idealRamp(metric);
+  const common = idealRamp(directedIn(frame, metricColumn(schema, metric)));
   return figure(
     {
       description: `${metric} by ${y} and ${x}`,

@@ -1,5 +1,6 @@
 import { invalidOption, type TableLike } from "@forescore/frames/tables";
 import { barX, ruleX, text } from "@observablehq/plot";
+import { describeMetric } from "../../score/metric-columns.js";
 import { shareAxis, valueAxis } from "../parts/axes.js";
 import { drawBands } from "../parts/bands.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
@@ -31,13 +32,13 @@ export function plot_wis(summary: TableLike, options: WisOptions = {}): SVGSVGEl
   if (typeof relative !== "boolean") throw invalidOption("relative", relative, "true or false");
   const names = PARTS.map(({ label }) => label);
   readInput("plot_wis", summary, names, "summarise_scores, for quantile or sample forecasts");
-  const { frame, unit, metrics, y } = readSummary("plot_wis", summary, options.y);
+  const { frame, schema, keys, metrics, y } = readSummary("plot_wis", summary, options.y);
   const [over, spread, under] = names.map((name) => numbersIn(frame, name));
   const totalled = frame.assign([[TOTAL, over.map((value, row) => value + spread[row] + under[row])]]);
   const panels = splitPanels(
     "plot_wis",
     totalled,
-    unit.filter((name) => name !== y),
+    keys.filter((name) => name !== y),
     options.facet,
   );
   const score = metrics.includes("crps") && !metrics.includes("wis") ? "CRPS" : "WIS";
@@ -66,7 +67,7 @@ export function plot_wis(summary: TableLike, options: WisOptions = {}): SVGSVGEl
           text(others, { x: 0, y: "y", text: "text", dx: 4, textAnchor: "start" }),
           ruleX([0]),
         ];
-        return drawBands(axis, rankedLabels(panel.frame, y, TOTAL), marks, room);
+        return drawBands(axis, rankedLabels(panel.frame, y, schema.roles, [describeMetric(TOTAL)]), marks, room);
       },
     },
     options,

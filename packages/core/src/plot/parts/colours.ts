@@ -1,5 +1,5 @@
+import type { MetricColumn } from "@forescore/frames/tables";
 import { scale } from "@observablehq/plot";
-import { coverageRange } from "../../score/metric-sets/coverage-name.js";
 import { INK } from "./svg.js";
 import { numberLabel } from "./text.js";
 
@@ -65,10 +65,14 @@ export function divergingRamp(ideal: number, reach: number, label = numberLabel)
   };
 }
 
-/** Blue below 1 and red above, so that a ratio and its inverse are equally strong. */
-export function ratioRamp(): Ramp {
+/** Blue on the better side of 1 and red on the worse, so that a ratio and its inverse are equally strong. */
+export function ratioRamp(largerIsBetter = false): Ramp {
   const { colourAt, position } = divergingRamp(0, Math.log(2));
-  return { colourAt, position: (ratio) => position(Math.log(ratio)), labels: ["≤ 0.5", "1", "≥ 2"] };
+  return {
+    colourAt,
+    position: (ratio) => position(Math.log(largerIsBetter ? 1 / ratio : ratio)),
+    labels: largerIsBetter ? ["≥ 2", "1", "≤ 0.5"] : ["≤ 0.5", "1", "≥ 2"],
+  };
 }
 
 /** Values that span more than this factor get a log scale, or the largest would leave all others white. */
@@ -91,12 +95,11 @@ export function sequentialRamp(values: readonly number[], name: "blues" | "orang
 }
 
 /** The ramp of a metric that has an ideal value on either side of which it can lie; undefined where lower is better. */
-export function idealRamp(metric: string): Ramp | undefined {
-  if (metric === "bias") return divergingRamp(0, 1);
-  if (metric.endsWith("_relative_skill")) return ratioRamp();
-  const range = coverageRange(metric);
-  if (range === undefined) return undefined;
-  const nominal = range / 100;
+export function idealRamp({ measure, best, skill }: MetricColumn): Ramp | undefined {
+  if (skill) return ratioRamp(best === "highest");
+  if (typeof best !== "number") return undefined;
+  if (measure === "bias") return divergingRamp(best, 1);
+  const nominal = best;
   const { colourAt, position } = divergingRamp(nominal, 0.5);
   // The legend runs from 0 to 1, whichever share is nominal.
   const share = (at: number): number => position(at < 0.5 ? 2 * at * nominal : nominal + (2 * at - 1) * (1 - nominal));

@@ -1,4 +1,4 @@
-import { describe, levelIndex, pack, type QuantileBlock, roundLevel, toForecast } from "@forescore/frames/forecasts";
+import { levelIndex, pack, type QuantileBlock, roundLevel, settleTable } from "@forescore/frames/forecasts";
 import { ForescoreError, type Frame, invalidOption, showList, type TableLike } from "@forescore/frames/tables";
 import { PREDICTIVE } from "../../diagnose/calibration/predictive.js";
 import { endsOf, rangeOfLevel } from "../../score/metric-sets/coverage-name.js";
@@ -38,8 +38,10 @@ function chooseRanges(asked: number | readonly number[] | undefined, blocks?: re
 }
 
 export function readFans(caller: string, data: TableLike, asked?: number | readonly number[]): Fans {
-  // Packed as for a check, so that forecasts of the future, which have no observation yet, are drawn too.
-  const { settings, rows, blocks } = pack(describe(toForecast(data), {}), "check");
+  // Input that cannot be understood is refused first. Then it is packed as for a check, so that forecasts of the future,
+  // which have no observation yet, are drawn too.
+  const { table } = pack(settleTable(data, {}));
+  const { settings, rows, blocks } = pack(table, "check");
   const quantilesOf = PREDICTIVE[settings.type]?.quantiles;
   if (!quantilesOf && settings.type !== "point") {
     throw new ForescoreError(

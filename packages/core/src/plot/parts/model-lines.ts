@@ -1,11 +1,10 @@
-import { modelColumn } from "@forescore/frames/forecasts";
 import { type Frame, invalidOption, type Names, nameList, showList } from "@forescore/frames/tables";
 import { dot, line, type Markish } from "@observablehq/plot";
 import type { Position } from "./axes.js";
 import { BLUE, GREY, type LineStyle, modelStyle, PALETTE } from "./colours.js";
 import type { PlotOptions } from "./figure.js";
 import type { LegendEntry } from "./legends.js";
-import { labelsIn, type Panel, sortedLabels, splitPanels } from "./panels.js";
+import { labelsIn, modelColumn, type Panel, sortedLabels, splitPanels } from "./panels.js";
 import { labelOf } from "./text.js";
 
 export interface ColourOptions extends PlotOptions {

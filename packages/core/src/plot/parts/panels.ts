@@ -1,12 +1,11 @@
-import { modelColumn } from "@forescore/frames/forecasts";
 import {
   columnMeant,
   counted,
   encodeSorted,
   ForescoreError,
   type Frame,
-  groupRows,
   groupRowsSorted,
+  keyRoles,
   keysAt,
   members,
   type Names,
@@ -16,6 +15,7 @@ import {
   showList,
   type TableLike,
   toFrame,
+  variesWithin,
 } from "@forescore/frames/tables";
 import { labelOf } from "./text.js";
 
@@ -30,8 +30,8 @@ export interface Panel {
 
 const MOST_PANELS = 200;
 
-export function distinct(frame: Frame, names: readonly string[]): number {
-  return groupRows(frame.select(names)).count;
+export function modelColumn(frame: Frame): string | undefined {
+  return keyRoles(frame.names).model;
 }
 
 /** The table that a plot was given, which must have these columns, as the result of `maker` does. */
@@ -56,7 +56,7 @@ export function columnOption(frame: Frame, option: string, given: string | undef
 export function splitPanels(caller: string, frame: Frame, unused: readonly string[], facet: Names = []): Panel[] {
   const names = nameList("facet", facet).map((name) => columnOption(frame, "facet", name));
   const given = names.length;
-  for (const name of unused) if (distinct(frame, [...names, name]) > distinct(frame, names)) names.push(name);
+  for (const name of unused) if (variesWithin(frame, name, names)) names.push(name);
   const model = modelColumn(frame);
   // The last facet runs across the page, where there is room for few values; models are often many.
   if (given === 0) names.sort((a, b) => Number(b === model) - Number(a === model));

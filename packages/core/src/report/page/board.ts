@@ -1,5 +1,5 @@
+import { countColumn } from "@forescore/frames/tables";
 import { numberLabel } from "../../plot/parts/text.js";
-import { hasIdeal } from "../../score/metric-sets/coverage-name.js";
 import { unpackNumbers, type View } from "../data.js";
 import { html, note, problemList, scrolling } from "./dom.js";
 
@@ -19,16 +19,20 @@ export interface BoardState {
 const fixed = (value: number, digits: number): string =>
   Number.isFinite(value) && Math.abs(value) < 1e4 ? value.toFixed(digits) : numberLabel(value);
 
-function columnsOf({ board, models, metric, metrics, skill }: View): BoardColumn[] {
+function columnsOf({ board, models, metric, metrics, shares, skill }: View): BoardColumn[] {
   const column = (heading: string, name: string, format: (value: number) => string): BoardColumn => {
     const values = unpackNumbers(board[name]);
-    return { heading, values, text: (row) => format(values[row]) };
+    const [held, all] = [board[countColumn(name)] ?? board.count, board.count].map(unpackNumbers);
+    const fewer = (row: number): string =>
+      held[row] > 0 && held[row] < all[row] ? ` (${held[row].toLocaleString("en-US")})` : "";
+    return { heading, values, text: (row) => format(values[row]) + fewer(row) };
   };
   const order = models.toSorted((a, b) => a.localeCompare(b, "en"));
   const columns: BoardColumn[] = [
     { heading: "model", values: models.map((name) => order.indexOf(name)), text: (row) => models[row] },
     column("forecasts", "count", (count) => count.toLocaleString("en-US")),
   ];
+  if (board.connected_group) columns.push(column("connected group", "connected_group", String));
   if (skill) columns.push(column("relative skill", skill, (value) => fixed(value, 3)));
   if (skill && board.lower !== undefined) {
     const [lower, upper] = [board.lower, board.upper].map(unpackNumbers);
@@ -38,7 +42,7 @@ function columnsOf({ board, models, metric, metrics, skill }: View): BoardColumn
     columns.push({ heading: "95% interval", values: lower, text }, column("in best set", "included", verdict));
   }
   for (const name of metrics.toSorted((a, b) => Number(b === metric) - Number(a === metric))) {
-    const share = hasIdeal(name);
+    const share = shares.includes(name);
     const main = (value: number): string =>
       Math.abs(value) >= 1 && Math.abs(value) < 1e3 ? fixed(value, 2) : numberLabel(value);
     const format = share ? (value: number) => fixed(value, 2) : name === metric ? main : numberLabel;
@@ -53,7 +57,15 @@ function columnsOf({ board, models, metric, metrics, skill }: View): BoardColumn
   return columns;
 }
 
-function explanation({ board, metric, skill, baseline }: View): string[] {
+const FEWER_SCORES =
+  "A number in brackets says how many scores a mean holds, where some are missing. An asterisk marks a model that lacks some of the scores that rank.";
+
+/** Whether the ranking metric is missing for some of a model's forecasts. */
+function lacksScores({ board, metric = "" }: View, row: number): boolean {
+  return unpackNumbers(board[countColumn(metric)] ?? board.count)[row] < unpackNumbers(board.count)[row];
+}
+
+function explanation({ board, metric, metrics, skill, baseline }: View): string[] {
   const scale = baseline === undefined ? "the average model" : baseline;
   const ranking = skill
     ? `Relative skill compares mean ${metric} on the targets that each two models share: lower is better, and below 1 beats ${scale}.`
@@ -63,6 +75,7 @@ function explanation({ board, metric, skill, baseline }: View): string[] {
   return [
     `${ranking} Choose a heading to sort, and tick models to show them in the figures of calibration and time.`,
     ...(board.included === undefined ? [] : [set]),
+    ...(metrics.some((name) => board[countColumn(name)]) ? [FEWER_SCORES] : []),
   ];
 }
 
@@ -77,7 +90,12 @@ export function boardTable(view: View, state: BoardState, onHighlight: () => voi
       onHighlight();
     });
     const cells = columns.slice(1).map(({ text }) => html("td", {}, text(row)));
-    return html("tr", {}, html("th", { scope: "row" }, html("label", {}, box, model)), ...cells);
+    return html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, html("label", {}, box, lacksScores(view, row) ? `${model} *` : model)),
+      ...cells,
+    );
   });
   const body = html("tbody");
   const arrange = (): void => {

@@ -1,4 +1,5 @@
-import { type CategoryBlock, type Label, predictionsAt } from "@forescore/frames/forecasts";
+import { type CategoryBlock, predictionsAt } from "@forescore/frames/forecasts";
+import type { Label } from "@forescore/frames/tables";
 import { brier_categorical, logs_categorical, rps_ordinal, spherical_score } from "@forescore/metrics";
 import type { Metric, MetricSet } from "./metric-set.js";
 
@@ -38,7 +39,7 @@ export function ordinalMetrics(): MetricSet<CategoryBlock> {
     defaults: ["log_score", "rps"],
     metrics: {
       ...nominal.metrics,
-      rps: { ...metric(rps_ordinal), lacks: ({ ordered }) => (ordered ? undefined : "") },
+      rps: { ...metric(rps_ordinal), obstacle: ({ ordered }) => (ordered ? undefined : "listed") },
     },
   };
 }

@@ -8,8 +8,9 @@ export function cdfMetrics(): MetricSet<CdfBlock> {
     metrics: {
       crps: {
         compute: ({ observed, predicted, thresholds }) => crps_cdf(observed, predicted, thresholds),
-        lacks: ({ numeric, thresholds }) =>
-          numeric && thresholds.length > 1 ? undefined : "it needs two numeric thresholds",
+        sensitiveTo: "outside_thresholds",
+        obstacle: ({ numeric, thresholds }) =>
+          numeric && thresholds.length > 1 ? undefined : { reason: "it needs two numeric thresholds" },
       },
       rps: { compute: ({ observed, predicted, thresholds }) => rps_cdf(observed, predicted, thresholds) },
     },

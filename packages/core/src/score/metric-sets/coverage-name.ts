@@ -12,11 +12,6 @@ export function coverageRange(name: string): number | undefined {
   return range;
 }
 
-/** Whether a metric is best at a value on either side of which it can lie, so that lower is not better. */
-export function hasIdeal(name: string): boolean {
-  return name === "bias" || name.startsWith("interval_coverage_");
-}
-
 /** The levels at the ends of a central interval, from its range in percent. */
 export function endsOf(range: number): [number, number] {
   return [(100 - range) / 200, (100 + range) / 200];

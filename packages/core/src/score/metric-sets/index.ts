@@ -1,4 +1,6 @@
-import type { BlockOf, ForecastTypeName } from "@forescore/frames/forecasts";
+import type { BlockOf } from "@forescore/frames/forecasts";
+import type { ForecastTypeName } from "@forescore/frames/tables";
+import { describeMetric } from "../metric-columns.js";
 import { nominalMetrics, ordinalMetrics } from "./categories.js";
 import { cdfMetrics } from "./cdf.js";
 import { distributionMetrics } from "./distribution.js";
@@ -27,6 +29,6 @@ export function metricSet(type: ForecastTypeName): MetricSet {
 
 /** Whether a column's name is that of a built-in metric of any type, or of a relative skill. */
 export function isMetricName(name: string): boolean {
-  if (/^interval_coverage_\d|_relative_skill$/.test(name)) return true;
+  if (/^interval_coverage_\d/.test(name) || describeMetric(name).skill) return true;
   return Object.values(METRIC_SETS).some((set) => Object.hasOwn(set().metrics, name));
 }

@@ -1,4 +1,5 @@
-import type { Block, Label } from "@forescore/frames/forecasts";
+import type { Block } from "@forescore/frames/forecasts";
+import type { Label } from "@forescore/frames/tables";
 
 /** Sample rules take options third. They are called with none, but TypeScript wants a key in common to accept them. */
 type NoOptions = { readonly [key in "weights" | "bandwidth" | "seed"]?: undefined };
@@ -16,11 +17,14 @@ export type MetricFunction = (
   keys: Float64Array & readonly Label[] & NoOptions,
 ) => number | boolean | null | undefined;
 
+/** The reason why a block has no value of a metric, or a mark that validation has listed the reason already. */
+export type Obstacle = { readonly reason: string } | "listed";
+
 /** A built-in metric, which scores a whole block. */
 export interface Metric<B extends Block = Block> {
   compute(block: B): Float64Array;
-  /** Why no forecast of this block can have the metric; "" if that needs no problem of its own; else undefined. */
-  lacks?(block: B): string | undefined;
+  /** What keeps every forecast of this block from having the metric; undefined if nothing does. */
+  obstacle?(block: B): Obstacle | undefined;
   /** Why one forecast's value is missing, where validation cannot know. */
   readonly whyMissing?: string;
   /** A problem that matters only when a metric with this entry is asked for. */

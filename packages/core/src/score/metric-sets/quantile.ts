@@ -11,27 +11,29 @@ import {
   wis,
 } from "@forescore/metrics";
 import { coverageRange, endsOf } from "./coverage-name.js";
-import type { Metric, MetricSet } from "./metric-set.js";
+import type { Metric, MetricSet, Obstacle } from "./metric-set.js";
 
 type Rule = (observed: Float64Array, predicted: QuantileBlock["predicted"], levels: Float64Array) => Float64Array;
 
-function metric(rule: Rule, lacks?: Metric<QuantileBlock>["lacks"]): Metric<QuantileBlock> {
-  return { compute: ({ observed, predicted, levels }) => rule(observed, predicted, levels), lacks };
+function metric(rule: Rule, obstacle?: Metric<QuantileBlock>["obstacle"]): Metric<QuantileBlock> {
+  return { compute: ({ observed, predicted, levels }) => rule(observed, predicted, levels), obstacle };
 }
 
 function onPairs(rule: Rule): Metric<QuantileBlock> {
-  return { ...metric(rule, ({ paired }) => (paired ? undefined : "")), sensitiveTo: "unpaired_levels" };
+  return { ...metric(rule, ({ paired }) => (paired ? undefined : "listed")), sensitiveTo: "unpaired_levels" };
 }
 
 function onLevels(rule: Rule, needed: readonly number[]): Metric<QuantileBlock> {
   return metric(rule, ({ levels }) => {
     const absent = needed.filter((level) => levelIndex(levels, level) < 0).map(roundLevel);
-    return absent.length > 0 ? `it needs level ${absent.join(" and ")}` : undefined;
+    return absent.length > 0 ? { reason: `it needs level ${absent.join(" and ")}` } : undefined;
   });
 }
 
-function lacksCentre({ levels }: QuantileBlock): string | undefined {
-  return levels[0] <= 0.5 && levels[levels.length - 1] >= 0.5 ? undefined : "it needs levels on both sides of 0.5";
+function lacksCentre({ levels }: QuantileBlock): Obstacle | undefined {
+  return levels[0] <= 0.5 && levels[levels.length - 1] >= 0.5
+    ? undefined
+    : { reason: "it needs levels on both sides of 0.5" };
 }
 
 export function quantileMetrics(): MetricSet<QuantileBlock> {

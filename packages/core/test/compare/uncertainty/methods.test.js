@@ -59,7 +59,8 @@ describe.each([
   test.each([
     ["pval", dm],
     ["lower", (rows) => get_skill_intervals(rows, dated)],
-    ["pval", (rows) => model_confidence_set(rows, dated)],
+    // The confidence set keeps the best model, and those that tie with it.
+    ...(code === "constant_difference" ? [] : [["pval", (rows) => model_confidence_set(rows, dated)]]),
   ])("in %s (%#)", (column, call) => {
     const result = call(wisRows(models));
     const values = result
@@ -150,4 +151,9 @@ test("the command line gives the library's intervals and p-values", async () => 
   expect((await forescore(["score", "-", "--intervals"], input)).stdout).toMatch(
     /skill +95% interval .*\ncalibrated +128 +0\.\d+ +0\.\d+ to 0\.\d+ /,
   );
+});
+
+test("the confidence set keeps a model that is better by a constant, and lists the other", () => {
+  const set = model_confidence_set(wisRows({ A: new Array(12).fill(0.1), B: new Array(12).fill(0.7) }), dated);
+  expect([set.array("pval"), codes(set)]).toEqual([[1, Number.NaN], ["constant_difference"]]);
 });

@@ -1,4 +1,5 @@
 import { ForescoreError } from "../../error.js";
+import type { Problem } from "../../result/problems.js";
 import { type Column, isMissing } from "../../table/column.js";
 import type { Frame } from "../../table/frame.js";
 import { encode, keyText } from "../../table/keys.js";
@@ -86,6 +87,20 @@ function looksBinary(frame: Frame): boolean {
     if (!Number.isNaN(value)) balance += value >= 0 && value <= 1 ? 1 : -1;
   }
   return numbers + labels > 0 && balance >= 0;
+}
+
+/** The problem of a table that was taken for point forecasts, if it looks like percentages of an event. */
+export function likelyPercentages(frame: Frame): Problem[] {
+  const outcomes = new Set<number | undefined>();
+  for (const cell of frame.column("observed")) if (outcomes.add(outcomeOf(cell)).has(undefined)) return [];
+  const predicted = Array.from(frame.column("predicted"), (cell) => cellNumber(cell) ?? -1).filter(
+    (value) => !Number.isNaN(value),
+  );
+  const largest = predicted.reduce((most, value) => Math.max(most, value), 0);
+  const plausible = (outcomes.has(0) && outcomes.has(1)) || ((outcomes.has(0) || outcomes.has(1)) && largest > 10);
+  if (!plausible || largest > 100 || predicted.some((value) => value < 0)) return [];
+  const message = `Every observation is 0 or 1, and the predictions reach ${largest}, so they look like percentages. They are scored as point forecasts. For probabilities, divide them by 100. For point forecasts, give "point" as the option "type".`;
+  return [{ code: "likely_percentages", message }];
 }
 
 /** The probability of an event. */

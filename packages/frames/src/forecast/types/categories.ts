@@ -1,8 +1,9 @@
+import type { Label } from "../../schema/settings.js";
 import { encode, encodeSorted } from "../../table/keys.js";
 import type { Numbers } from "../../table/numbers.js";
 import { show } from "../../wording.js";
 import { gather, splitByPositions } from "../blocks.js";
-import type { Block, ForecastType, Label } from "../forecast-type.js";
+import type { Block, ForecastType } from "../forecast-type.js";
 import { observationsOf } from "../observations.js";
 import { type ForecastRows, type RowReader, SCORED, UNDEFINED } from "../rows.js";
 import { checkProbabilities } from "./binary.js";

@@ -1,3 +1,4 @@
+import { scoredOnText } from "../../result/scored-on.js";
 import { takeNumbers } from "../../table/column.js";
 import type { Frame } from "../../table/frame.js";
 import { distinctKeys } from "../../table/keys.js";
@@ -6,7 +7,7 @@ import { show } from "../../wording.js";
 import { gather, listNonFinite, splitByPositions } from "../blocks.js";
 import type { Block, ForecastType } from "../forecast-type.js";
 import { observationsOf } from "../observations.js";
-import { type ForecastRows, type RowReader, SCORED } from "../rows.js";
+import { type ForecastRows, type RowReader, SCORED, UNDEFINED } from "../rows.js";
 import { checkProbabilities } from "./binary.js";
 import { labelIndices, matchRules, ordersOf } from "./orders.js";
 
@@ -64,9 +65,32 @@ function listDecreasing(rows: ForecastRows, { forecasts, predicted: { data, cols
   });
 }
 
+/** The CRPS adds up the error between the first threshold and the last, so it cannot see how far outside an observation is. */
+function listOutside(rows: ForecastRows, { forecasts, observed, thresholds }: CdfBlock): void {
+  const [first, last] = [thresholds[0], thresholds[thresholds.length - 1]];
+  forecasts.forEach((forecast, i) => {
+    if (!(observed[i] < first || observed[i] > last)) return;
+    const message = `The observation is ${observed[i] < first ? "below" : "above"} the thresholds, which run from ${first} to ${last}. The CRPS counts only the error inside that range. Add thresholds that reach the observations.`;
+    rows.list(forecast, "outside_thresholds", message);
+  });
+}
+
+function scoredOn(rows: ForecastRows): string[] {
+  const texts = new Array<string>(rows.count).fill("");
+  for (const forecasts of splitByPositions(rows, undefined, UNDEFINED)) {
+    const thresholds = takeNumbers(rows.positions as Numbers, rows.rowsOf(forecasts[0]));
+    const text = scoredOnText(
+      "thresholds",
+      Array.from(thresholds, (value) => Number(value.toPrecision(7))),
+    );
+    for (const forecast of forecasts) texts[forecast] = text;
+  }
+  return texts;
+}
+
 /**
- * Whether the thresholds just name the events of binary forecasts. Booleans show that; 0 and 1 do where there is only one
- * threshold, or none that such observations could pass.
+ * Whether `threshold` is only a key of binary forecasts, such as the chance of more than 10 mm of rain. It is if the
+ * observations are booleans. It also is if they are all 0 or 1, and there is one threshold or all thresholds are above 1.
  */
 function namesEvents(frame: Frame): boolean {
   const observed = distinctKeys(frame.columns.get("observed") ?? []).filter((cell) => cell !== null);
@@ -83,6 +107,7 @@ export const cdf: ForecastType<CdfBlock> = {
   settings: { levels: "optional", orders: "optional" },
   matches: (frame, { event }) => event === undefined && !namesEvents(frame),
   positions: readThresholds,
+  scoredOn,
   pack(rows) {
     const orders = ordersOf(rows.reader.settings);
     const orderOf = matchRules(rows.units, orders);
@@ -93,7 +118,9 @@ export const cdf: ForecastType<CdfBlock> = {
       listNonFinite(rows, block, "The forecast has no scores.");
       listDecreasing(rows, block);
       const thresholds = takeNumbers(rows.positions as Numbers, rows.rowsOf(forecasts[0]));
-      return { ...block, thresholds, numeric: orderOf[forecasts[0]] === orders.length };
+      const packed = { ...block, thresholds, numeric: orderOf[forecasts[0]] === orders.length };
+      if (packed.numeric && thresholds.length > 1) listOutside(rows, packed);
+      return packed;
     });
   },
 };

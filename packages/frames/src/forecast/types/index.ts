@@ -1,4 +1,5 @@
-import type { ForecastType, ForecastTypeName } from "../forecast-type.js";
+import type { ForecastTypeName } from "../../schema/settings.js";
+import type { ForecastType } from "../forecast-type.js";
 import { binary } from "./binary.js";
 import { nominal, ordinal } from "./categories.js";
 import { cdf } from "./cdf.js";

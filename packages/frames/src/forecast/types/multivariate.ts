@@ -1,13 +1,14 @@
 import { ForescoreError } from "../../error.js";
+import { scoredOnText } from "../../result/scored-on.js";
 import { takeNumbers } from "../../table/column.js";
-import { groupRows, groupRowsSorted } from "../../table/groups.js";
-import { encodeSorted, keysAt } from "../../table/keys.js";
+import { countDistinct, groupRowsSorted } from "../../table/groups.js";
+import { encodeSorted, keysAt, keyText } from "../../table/keys.js";
 import type { Numbers } from "../../table/numbers.js";
 import { showKeys, showList } from "../../wording.js";
 import { isInfinite, listInfinite, splitByShape } from "../blocks.js";
 import type { Block, ForecastType } from "../forecast-type.js";
-import { listNoObservation, sharedObservation } from "../observations.js";
-import { type ForecastRows, type RowReader, SCORED, UNDEFINED } from "../rows.js";
+import { commonObservation, listNoObservation } from "../observations.js";
+import { type ForecastRows, OMITTED, type RowReader, SCORED, UNDEFINED } from "../rows.js";
 
 /** `observed` has `dimensions` values a forecast, and a row of `predicted` has the draws of each dimension in turn. */
 export interface JointBlock extends Block {
@@ -69,7 +70,7 @@ function completeDraws(rows: ForecastRows, forecast: number, dimensions: number)
 
 function readJoint(rows: ForecastRows, forecast: number, starts: readonly number[]): Joint | undefined {
   const column = rows.reader.numbers("observed");
-  const observed = starts.slice(0, -1).map((start, i) => sharedObservation(rows, column, start, starts[i + 1]));
+  const observed = starts.slice(0, -1).map((start, i) => commonObservation(rows, column, start, starts[i + 1]));
   if (observed.some(Number.isNaN)) listNoObservation(rows, forecast);
   if (rows.status[forecast] !== SCORED) return undefined;
   const unpaired = unpairedDimension(rows, starts);
@@ -91,7 +92,7 @@ function readJoint(rows: ForecastRows, forecast: number, starts: readonly number
 function nothingJoined({ reader, units, order }: ForecastRows): ForescoreError {
   const across = reader.settings.joint_across ?? [];
   const frame = reader.frame.take(order);
-  const distinct = (names: readonly string[]): number => groupRows(frame.select(names)).count;
+  const distinct = (names: readonly string[]): number => countDistinct(frame, names);
   const varying = units.names.filter((name) => distinct([name]) > 1);
   const tied = varying.filter((name) => {
     const others = units.names.filter((other) => other !== name);
@@ -137,6 +138,22 @@ function pack(rows: ForecastRows): JointBlock[] {
   return blocks;
 }
 
+function scoredOn(rows: ForecastRows): string[] {
+  const { frame, settings } = rows.reader;
+  const columns = (settings.joint_across ?? []).map((name) => frame.column(name));
+  // Sorted, so that neither the order of the columns nor that of the rows changes the text.
+  const nameAt = (start: number): string =>
+    columns
+      .map((column) => keyText(column.at(rows.order[start])) ?? "NA")
+      .sort()
+      .join(" ");
+  return Array.from(rows.status, (status, forecast) =>
+    status === OMITTED
+      ? ""
+      : scoredOnText("dimensions", dimensionStarts(rows, forecast).slice(0, -1).map(nameAt).sort()),
+  );
+}
+
 /** One number for each dimension; the columns `joint_across` tell the dimensions apart. */
 export const multivariatePoint: ForecastType<JointBlock> = {
   columns: [],
@@ -144,6 +161,7 @@ export const multivariatePoint: ForecastType<JointBlock> = {
   transformable: true,
   matches: (_, { joint_across }) => joint_across !== undefined,
   positions: jointPositions,
+  scoredOn,
   pack,
 };
 

@@ -1,9 +1,9 @@
+import type { Label, LabelOrder, Settings } from "../../schema/settings.js";
 import { isMissing, takeIntegers } from "../../table/column.js";
 import type { Frame } from "../../table/frame.js";
 import { groupRows } from "../../table/groups.js";
 import { encode, keyText } from "../../table/keys.js";
 import { show, showList } from "../../wording.js";
-import type { Label, LabelOrder, Settings } from "../forecast-type.js";
 import type { RowReader } from "../rows.js";
 
 /** The label orders of a table: one for all of it, one for each of some targets, or none. */

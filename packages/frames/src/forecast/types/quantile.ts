@@ -18,6 +18,12 @@ export function roundLevel(level: number): number {
   return Math.round(level * 1e9) / 1e9;
 }
 
+/** A level as it was meant. Stored in single precision, as parquet allows, 0.1 comes back as 0.10000000149. */
+export function levelMeant(given: number): number {
+  const level = roundLevel(given);
+  return level !== given && Math.fround(Number(level.toFixed(4))) === given ? Number(level.toFixed(4)) : level;
+}
+
 /** Where a level stands among a block's levels, or -1. */
 export function levelIndex(levels: Float64Array, level: number): number {
   return levels.indexOf(roundLevel(level));
@@ -29,10 +35,8 @@ function readLevels(reader: RowReader): Numbers {
   // Copied only if rounding changes a level, which is rare.
   let rounded: Float64Array | undefined;
   for (let row = 0; row < given.length; row++) {
-    let level = roundLevel(given[row]);
+    const level = levelMeant(given[row]);
     if (level !== given[row] && !Number.isNaN(level)) {
-      // Stored in single precision, as parquet allows, 0.1 comes back as 0.10000000149.
-      if (Math.fround(Number(level.toFixed(4))) === given[row]) level = Number(level.toFixed(4));
       rounded ??= new Float64Array(given);
       rounded[row] = level;
     }

@@ -22,7 +22,7 @@ export interface PlainOptions extends CsvOptions {
    * If set, the table shares the scanner's memory and is valid only until the next file is scanned. Repeated numbers
    * also stay a dictionary. Allocating memory for each of a hub's files would cost more than parsing them.
    */
-  readonly lend?: boolean;
+  readonly reuseMemory?: boolean;
 }
 
 /** Three to 200 names, of word characters alone. */
@@ -117,12 +117,12 @@ export function readPlainCsv(scanner: CsvScanner, length: number, given: PlainOp
   const raws = scanned.columns.map((column, k) =>
     rawAt(k, runs && alwaysText[k] && column.count > MANY_LABELS ? withoutUnused(column, runs) : column),
   );
-  let columns = typeColumns(raws, { ...options, keepCodes: given.lend }, source);
+  let columns = typeColumns(raws, { ...options, keepCodes: given.reuseMemory }, source);
   if (runs) {
     columns = columns.map((column) => mapArray(column, (array) => compact(array, runs)));
     source.lines = compact(source.lines, runs);
   }
-  if (!given.lend) columns = columns.map((column) => mapArray(column, (array) => array.slice() as typeof array));
+  if (!given.reuseMemory) columns = columns.map((column) => mapArray(column, (array) => array.slice() as typeof array));
   return new Frame(
     names.map((name, k) => [name, columns[k]]),
     source.lines.length,

@@ -1,5 +1,6 @@
 import { ForescoreError } from "../../error.js";
 import type { Problem } from "../../result/problems.js";
+import { metricNames, type Schema } from "../../schema/schema.js";
 import { DictionaryColumn } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
 import { keyText, keyValue } from "../../table/keys.js";
@@ -12,6 +13,8 @@ const VERSION = 1;
 
 /** What a file of scores keeps besides its cells. */
 export interface Saved {
+  /** Absent in the files of shards and of the first release, which name only their metrics. */
+  readonly schema?: Schema;
   readonly metrics?: readonly string[];
   readonly problems?: readonly Problem[];
 }
@@ -35,7 +38,10 @@ function unquoted(text: string): unknown {
 }
 
 /** A frame as typed columns, and the metadata that restores it. */
-export function toStored(frame: Frame, { metrics, problems }: Saved): { columns: StoredColumn[]; metadata: string } {
+export function toStored(
+  frame: Frame,
+  { schema, problems, ...saved }: Saved,
+): { columns: StoredColumn[]; metadata: string } {
   const mixed: [string, string[]][] = [];
   const columns = [...frame.columns].map(([name, column]): StoredColumn => {
     const cells = Array.from({ length: frame.length }, (_, row) => keyValue(column.at(row)));
@@ -47,7 +53,8 @@ export function toStored(frame: Frame, { metrics, problems }: Saved): { columns:
     mixed.push([name, [...new Set(texts)]]);
     return { name, type: "string", cells: cells.map(keyText) };
   });
-  const metadata: Metadata = { version: VERSION, metrics, problems, mixed };
+  const metrics = schema ? metricNames(schema).filter((name) => frame.has(name)) : saved.metrics;
+  const metadata: Metadata = { version: VERSION, metrics, schema, problems, mixed };
   const plain = (_: string, value: unknown): unknown =>
     typeof value === "bigint" || value === Infinity || value === -Infinity ? String(value) : value;
   return { columns, metadata: JSON.stringify(metadata, plain) };
@@ -59,14 +66,15 @@ const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every
 export function parseMetadata(file: string, text: string | undefined): Metadata | undefined {
   if (text === undefined) return undefined;
   const metadata: Metadata = JSON.parse(text);
-  const { version, metrics = [], problems = [], mixed = [] } = metadata;
+  const { version, schema, metrics = [], problems = [], mixed = [] } = metadata;
   if (Number.isInteger(version) && version > VERSION) {
     const fault = `The file has format version ${version}, and this release of forescore reads up to ${VERSION}.`;
-    throw new ForescoreError("newer_format", `${file}: ${fault} Update forescore.`);
+    throw new ForescoreError("newer_format", `${fault} Update forescore.`, { file });
   }
   const sound =
     version === VERSION &&
     isTexts(metrics) &&
+    (!schema || [schema.unit, schema.roles.targets, metricNames(schema)].every(isTexts)) &&
     problems.every(({ code, message }) => isTexts([code, message])) &&
     mixed.every(([name, texts]) => typeof name === "string" && isTexts(texts));
   if (!sound) throw new Error("The metadata is not as forescore writes it.");
@@ -75,10 +83,10 @@ export function parseMetadata(file: string, text: string | undefined): Metadata 
 
 const savedByFrame = new WeakMap<Frame, Saved>();
 
-/** The metric names and problems of the file that this very frame was read from, if it holds saved scores. */
-export function savedWith(frame: Frame): Required<Saved> | undefined {
-  const { metrics, problems = [] } = savedByFrame.get(frame) ?? {};
-  return metrics && { metrics: metrics.filter((name) => frame.has(name)), problems };
+/** What was saved with the file that this very frame was read from, if it holds scores. */
+export function savedWith(frame: Frame): (Saved & { readonly metrics: readonly string[] }) | undefined {
+  const saved = savedByFrame.get(frame);
+  return saved?.metrics && { ...saved, metrics: saved.metrics.filter((name) => frame.has(name)) };
 }
 
 /** The frame as it was before `toStored`. */

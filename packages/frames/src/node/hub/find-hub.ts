@@ -11,7 +11,6 @@ import type { Frame } from "../../table/frame.js";
 import { plainName } from "../../table/names.js";
 import { showList } from "../../wording.js";
 import { filesBelow, inspect, isFolder, readJson } from "./folders.js";
-import type { ReadFile } from "./truth.js";
 
 /** A hub's layout and its files, whose paths start at `root`. */
 export interface FoundHub extends NamedFiles {
@@ -22,6 +21,8 @@ export interface FoundHub extends NamedFiles {
   /** A lone file's table, which was read to learn its layout. */
   readonly table?: Frame;
 }
+
+export type ReadFile = (path: string) => Promise<Frame>;
 
 const TASKS = join("hub-config", "tasks.json");
 const LEGACY_FOLDER = "data-processed";
@@ -81,7 +82,8 @@ function loneFile(path: string, table: Frame, options: LooseOptions): FoundHub {
   if (found) return { ...found, files: [nameLoneFile(path)], notes: [], table };
   throw new ForescoreError(
     "not_a_hub",
-    `${path}: The columns (${showList(table.names)}) are not those of a hubverse, legacy COVID hub or EFI file. Read it as a plain table of forecasts.`,
+    `The columns (${showList(table.names)}) are not those of a hubverse, legacy COVID hub or EFI file. Read it as a plain table of forecasts.`,
+    { file: path },
   );
 }
 

@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { ForescoreError } from "../../error.js";
 import { fileError } from "../file-error.js";
+import type { FileStatus } from "../inputs.js";
 
 /** What is at a path, following links; undefined if nothing is, or it cannot be seen. */
-export function inspect(path: string): Stats | undefined {
+export function inspect(path: string): FileStatus | undefined {
   try {
     return statSync(path);
   } catch {
@@ -44,6 +45,8 @@ export function readJson(path: string): unknown {
     return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw fileError(error, path);
-    throw new ForescoreError("invalid_config", `${path}: This is not valid JSON (${error.message}). Correct it.`);
+    throw new ForescoreError("invalid_config", `This is not valid JSON (${error.message}). Correct it.`, {
+      file: path,
+    });
   }
 }

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { ForescoreError } from "../../error.js";
 import type { CsvOptions } from "../../formats/csv/options.js";
 import type { LooseOptions } from "../../hub/hubverse.js";
-import type { HubFile, Layout } from "../../hub/layout.js";
-import { isUnwanted, type Lookup, type Part, splitParts } from "../../hub/parts.js";
+import type { HubFile, Layout, LongRows } from "../../hub/layout.js";
+import { isUnwanted, type Lookup, splitParts } from "../../hub/parts.js";
 import { unreadable } from "../../hub/problems.js";
 import {
   inRounds,
@@ -13,11 +13,14 @@ import {
   type SelectionOptions,
   selectRows,
 } from "../../hub/selection.js";
-import { type KeyValues, keyValues, mergeKeyValues } from "../../join/mismatch.js";
-import { Observations } from "../../join/observations.js";
-import { dateOption } from "../../options.js";
+import type { FileParts, ForecastSource, ReadingOptions, SourceFacts } from "../../hub/source.js";
+import { type ObservationOptions, Observations } from "../../join/observations.js";
+import type { JoinColumns } from "../../join/pairing.js";
+import { mergeJoinFacts } from "../../join/review.js";
+import { lazily } from "../../result/changes.js";
 import type { Problem } from "../../result/problems.js";
 import type { Frame, TableLike } from "../../table/frame.js";
+import { timeOption } from "../../table/time.js";
 import { localPath, type ReadFrameOptions, readFrame } from "../read-table.js";
 import { FileReader } from "./file-reader.js";
 import { type FoundHub, findHub } from "./find-hub.js";
@@ -29,13 +32,17 @@ export interface HubOptions
   /** Observations to use in place of the hub's own: a file, a partitioned folder or a table. */
   readonly truth?: string | URL | TableLike;
   /** Use the version of the time series that was known on this date. */
-  readonly as_of?: string | Date;
+  readonly as_of?: string | Date | number;
+  /** The columns to join the observations by, as the option `by` of `join_observations` takes them. */
+  readonly join?: JoinColumns;
+  /** The target that the observations are of, if they have no column that says so. */
+  readonly truth_target?: string;
+  /** The column that holds the observations, if it has none of the usual names. */
+  readonly observed?: string;
 }
 
 /** With what only the command line offers, for files that have no config. */
-export interface HubSettings extends HubOptions, LooseOptions {
-  readonly observed?: string;
-}
+export interface HubSettings extends HubOptions, LooseOptions {}
 
 export const HUB_OPTIONS = [
   "models",
@@ -45,35 +52,17 @@ export const HUB_OPTIONS = [
   "to",
   "truth",
   "as_of",
+  "join",
+  "truth_target",
+  "observed",
   "delimiter",
   "decimal",
   "date_order",
   "encoding",
-];
-
-/** Is told of each question to a series of observations. */
-export type OnLookup = (lookup: Lookup, series: string) => void;
-
-export interface ReadingOptions {
-  /** Whether to join the observations; by default true. */
-  readonly observed?: boolean;
-  /** Whether the parts need last only until the next file is read. */
-  readonly lend?: boolean;
-  readonly onLookup?: OnLookup;
-}
-
-/** What one file holds. */
-export interface FileParts {
-  readonly parts: Part[];
-  readonly problems: Problem[];
-  /** Every target in it, selected or not, where targets are being selected. */
-  readonly targets: string[];
-  /** The series of observations that it was joined to. */
-  readonly series: string[];
-}
+] as const;
 
 /** The selected files of a hub, to be read one at a time, and its observations, read when first needed. */
-export class Hub {
+export class Hub implements ForecastSource {
   /** The folder or file that was asked for. */
   readonly path: string;
   readonly found: FoundHub;
@@ -85,15 +74,11 @@ export class Hub {
   readonly problems: readonly Problem[];
   private readonly series = new Map<string, Promise<Observations | undefined>>();
   private readonly reader = new FileReader();
-  private truthSource: [TruthSource | undefined] | undefined;
+  private readonly findTruth: () => TruthSource | undefined;
 
   static async open(path: string | URL, settings: HubSettings): Promise<Hub> {
-    readSelection(settings);
-    return new Hub(
-      localPath(path),
-      await findHub(localPath(path), settings, (file) => readFrame(file, readOptions(settings))),
-      settings,
-    );
+    const found = await findHub(localPath(path), settings, (file) => readFrame(file, readOptions(settings)));
+    return new Hub(localPath(path), found, settings);
   }
 
   constructor(path: string, found: FoundHub, settings: HubSettings) {
@@ -102,7 +87,9 @@ export class Hub {
     this.layout = found.layout;
     this.settings = settings;
     this.selection = readSelection(settings);
-    dateOption("as_of", settings.as_of);
+    timeOption("as_of", settings.as_of);
+    const read = (file: string): Promise<Frame> => readFrame(file, readOptions(settings, found.layout.textColumns));
+    this.findTruth = lazily(() => findTruth(found, settings, read));
     const { models } = this.selection;
     if (this.namesModels)
       requireKnown(
@@ -116,26 +103,25 @@ export class Hub {
     this.files = found.files.filter(wanted);
     this.problems = found.notes.filter(([file]) => wanted(file)).map(([, problem]) => problem);
     if (this.files.length > 0) return;
-    const rounds = found.files.flatMap(({ round }) => round ?? []).sort();
+    const rounds = found.files
+      .flatMap(({ round }) => round ?? [])
+      .sort(new Intl.Collator("en", { numeric: true }).compare);
     const fix =
       rounds.length > 0
         ? `Its rounds run from ${rounds[0]} to ${rounds.at(-1)}. Widen the selection.`
         : "Check the folder.";
-    throw new ForescoreError(
-      "no_files",
-      `${found.root ?? found.files[0].path}: No file of forecasts is there to read. ${fix}`,
-    );
+    throw new ForescoreError("no_files", `No file of forecasts is there to read. ${fix}`, {
+      file: found.root ?? found.files[0].path,
+    });
   }
 
   /** Whether a file's folder settles its model. Elsewhere a column may say otherwise. */
-  private get namesModels(): boolean {
+  get namesModels(): boolean {
     return this.found.kind !== "efi" && this.found.root !== undefined;
   }
 
   get truth(): TruthSource | undefined {
-    const read = (path: string): Promise<Frame> => readFrame(path, readOptions(this.settings, this.layout.textColumns));
-    this.truthSource ??= [findTruth(this.found, this.settings, read)];
-    return this.truthSource[0];
+    return this.findTruth();
   }
 
   /** Where a file is on disk. */
@@ -148,13 +134,13 @@ export class Hub {
   }
 
   /** The part of the selection that a file's folder and name do not settle. */
-  rowSelection({ round }: HubFile): Selection {
+  rowSelection({ round }: Pick<HubFile, "round">): Selection {
     const { models, targets, outputs, from, to } = this.selection;
     return { targets, outputs, ...(this.namesModels ? {} : { models }), ...(round === undefined ? { from, to } : {}) };
   }
 
   /** A file's table, perhaps without the rows of output types that are not wanted. */
-  private async table(file: HubFile, lend: boolean): Promise<Frame> {
+  private async table(file: HubFile, reuseMemory: boolean): Promise<Frame> {
     let skipped = false;
     const keeps = (cell: unknown): boolean => {
       const unwanted = isUnwanted(cell, this.selection.outputs);
@@ -165,61 +151,75 @@ export class Hub {
     const hinted = this.found.kind === "hubverse" && !this.selection.targets;
     const rows = hinted ? { column: "output_type", keeps } : undefined;
     const options = { ...readOptions(this.settings, this.layout.textColumns), rows };
-    const table = this.found.table ?? (await this.reader.read(this.locate(file), file.path, options, lend));
+    const table = this.found.table ?? (await this.reader.read(this.locate(file), file.path, options, reuseMemory));
     if (table.length === 0 && !skipped) throw new ForescoreError("empty_table", "It has no rows.");
     return table;
+  }
+
+  /** How observations are joined. A legacy hub's have been paired and reduced to one column of values already. */
+  get joinOptions(): ObservationOptions {
+    const { observed, as_of, truth_target, join: columns } = this.settings;
+    const own = this.found.kind === "legacy" ? {} : { observed, join: columns };
+    return { ...own, truth_target, as_of: timeOption("as_of", as_of) };
   }
 
   observations(series: string): Promise<Observations | undefined> {
     let loading = this.series.get(series);
     if (!loading) {
-      const { observed, as_of } = this.settings;
-      const options = {
-        observed: this.found.kind === "legacy" ? undefined : observed,
-        as_of: dateOption("as_of", as_of),
-      };
+      const { keys, roles } = this.layout;
       loading = Promise.resolve(this.truth?.load(series)).then(
-        (table) => table && new Observations(table, this.layout.keys, options),
+        (table) => table && new Observations(table, keys, roles, this.joinOptions),
       );
       this.series.set(series, loading);
     }
     return loading;
   }
 
-  /** The distinct keys of the observations of some series; by default of those that have been read. */
-  async observedKeys(series: Iterable<string> = this.series.keys()): Promise<KeyValues> {
-    const loaded = (await Promise.all([...new Set(series)].map((name) => this.observations(name)))).filter(
-      (observations) => observations !== undefined,
-    );
-    return mergeKeyValues(
-      loaded.map((observations) => keyValues(observations.frame.select(observations.sharedKeys(this.layout.keys)))),
-    );
+  async facts(series: Iterable<string>): Promise<SourceFacts> {
+    const loaded = await Promise.all([...new Set(series)].map((name) => this.observations(name)));
+    const { keys, roles } = this.layout;
+    const { models, targets } = this.rowSelection({ round: undefined });
+    return {
+      paths: this.files.map(({ path }) => path),
+      keys,
+      roles,
+      asked: { models, targets },
+      listedTargets: [
+        ...new Set(this.layout.rules().tasks.flatMap(({ values }) => values.get(roles.targets[0]) ?? [])),
+      ],
+      join: mergeJoinFacts(loaded.flatMap((observations) => observations?.facts() ?? [])),
+      problems: this.problems,
+    };
   }
 
   /** A file's forecasts by output type. */
-  async read(file: HubFile, { observed = true, lend = false, onLookup }: ReadingOptions = {}): Promise<FileParts> {
-    const result: FileParts = { parts: [], problems: [], targets: [], series: [] };
-    let selected: { frame: Frame; series: string }[];
+  async read(
+    file: HubFile,
+    { observed = true, reuseMemory = false, onLookup }: ReadingOptions = {},
+  ): Promise<FileParts> {
+    const result: FileParts = { parts: [], problems: [], seen: { models: [], targets: [] }, series: [] };
+    const { layout } = this;
+    let long: LongRows[];
     try {
-      const table = await this.table(file, lend);
-      const selection = this.rowSelection(file);
-      selected = this.layout
-        .toLong(table, file, result.problems)
-        .map((rows) => ({ ...rows, frame: selectRows(rows.frame, selection, this.layout, result.targets) }));
+      long = layout.toLong(await this.table(file, reuseMemory), file, result.problems);
     } catch (error) {
-      return { parts: [], problems: [unreadable(error, file.path)], targets: [], series: [] };
+      return { ...result, problems: [unreadable(error, file.path)] };
     }
-    for (const { frame, series } of selected.filter(({ frame }) => frame.length > 0)) {
+    for (const { frame: all, series } of long) {
+      const frame = selectRows(all, this.rowSelection(file), layout.roles, result.seen);
+      if (frame.length === 0) continue;
       const observations = observed ? await this.observations(series) : undefined;
-      result.series.push(series);
+      if (observed) result.series.push(series);
+      const listen = onLookup && ((lookup: Lookup) => onLookup(lookup, series));
       result.parts.push(
         ...splitParts(
           frame,
-          this.layout.rules(file),
+          layout.rules(file),
+          layout.roles,
           observations,
           this.selection.outputs,
           result.problems,
-          onLookup && ((lookup) => onLookup(lookup, series)),
+          listen,
         ),
       );
     }

@@ -4,12 +4,13 @@ import { TABLE_FILE } from "../../hub/file-names.js";
 import { targetOfSeries } from "../../hub/legacy.js";
 import { legacyObservations } from "../../hub/legacy-truth.js";
 import { keepKeys } from "../../hub/selection.js";
+import { type JoinColumns, readJoinColumns, renamePaired } from "../../join/pairing.js";
 import { constant } from "../../table/column.js";
 import { type Frame, type TableLike, toFrame } from "../../table/frame.js";
 import { matchNames } from "../../table/names.js";
 import { stackFrames } from "../../table/stack.js";
 import { localPath } from "../read-table.js";
-import type { FoundHub } from "./find-hub.js";
+import type { FoundHub, ReadFile } from "./find-hub.js";
 import { filesBelow, isFolder, readJson } from "./folders.js";
 
 /** Where a hub's observations are: files and folders, and how each series is made of them. */
@@ -20,10 +21,8 @@ export interface TruthSource {
   load(series: string): Promise<Frame | undefined>;
 }
 
-export type ReadFile = (path: string) => Promise<Frame>;
-
 /** A file, or a folder of files whose subfolders may name columns, as in `as_of=2023-06-03/part-0.parquet`. */
-async function readDataset(path: string, read: ReadFile): Promise<Frame> {
+export async function readDataset(path: string, read: ReadFile): Promise<Frame> {
   if (!isFolder(path)) return read(path);
   const frames: Frame[] = [];
   for (const below of filesBelow(path).filter((name) => TABLE_FILE.test(name))) {
@@ -64,9 +63,7 @@ function hubverseTruth(
   const load = async (): Promise<Frame> => {
     const table = await readDataset(path, read);
     if (date_col === undefined || keys.includes(date_col) || table.has("date")) return table;
-    return table.withColumns(
-      [...table.columns].map(([column, cells]) => [column === date_col ? "date" : column, cells]),
-    );
+    return table.rename(new Map([[date_col, "date"]]));
   };
   return { paths: [path], config: date_col, load };
 }
@@ -126,12 +123,20 @@ function givenTruth(
 /** The observations that the options name, else the hub's own; undefined if there are none. */
 export function findTruth(
   { kind, root, layout }: FoundHub,
-  { truth, as_of }: { readonly truth?: string | URL | TableLike; readonly as_of?: unknown },
-  read: ReadFile,
+  {
+    truth,
+    as_of,
+    join: columns,
+  }: { readonly truth?: string | URL | TableLike; readonly as_of?: unknown; readonly join?: JoinColumns },
+  readFile: ReadFile,
 ): TruthSource | undefined {
+  // A legacy hub's observations are summed by week before they are joined, so their columns are paired first.
+  const paired = (table: Frame): Frame =>
+    kind === "legacy" ? renamePaired(table, readJoinColumns({ join: columns }).pairs) : table;
+  const read: ReadFile = async (path) => paired(await readFile(path));
   if (typeof truth === "string" || truth instanceof URL)
     return givenTruth(kind, localPath(truth), () => readDataset(localPath(truth), read));
-  if (truth !== undefined) return givenTruth(kind, undefined, async () => toFrame(truth));
+  if (truth !== undefined) return givenTruth(kind, undefined, async () => paired(toFrame(truth)));
   if (root === undefined || kind === "efi") return undefined;
   return kind === "legacy" ? legacyTruth(root, read) : hubverseTruth(root, layout.keys, as_of !== undefined, read);
 }

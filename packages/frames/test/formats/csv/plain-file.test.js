@@ -60,7 +60,7 @@ test("a file that the scanner takes is read as the general reader has it", () =>
     fault: fc.option(fc.tuple(fc.nat(400), fc.constantFrom(...ODD)), { freq: 2 }),
     newline: fc.constantFrom("\n", "\r\n"),
     ending: fc.nat(2),
-    lend: fc.boolean(),
+    reuseMemory: fc.boolean(),
     text_columns: fc.subarray(["b", "d"]),
   });
   fc.assert(

@@ -1,0 +1,33 @@
+import { type Input, openInput, openSavedInputs } from "../run/open.js";
+import type { RouteOptions } from "../run/options.js";
+import { checkRanking, type RankingOptions } from "../run/rank.js";
+import type { Results } from "../run/results.js";
+import { resultsOf } from "../run/route.js";
+import { tuneEngine } from "./engine.js";
+import { withProgress } from "./print/progress.js";
+import type { Terminal } from "./terminal.js";
+
+/** Runs a step of the route that may score a hub, and shows how far it is. */
+export function whileScoring<T>(
+  inputs: readonly Input[],
+  options: RouteOptions,
+  terminal: Terminal,
+  step: (options: RouteOptions) => Promise<T>,
+): Promise<T> {
+  if (inputs[0].kind !== "hub") return step(options);
+  tuneEngine();
+  return withProgress(terminal, "Scored", (on_progress) => step({ ...options, on_progress }));
+}
+
+/** The results of a command's arguments: one input of forecasts, or any number of saved scores. */
+export async function openResults(
+  paths: readonly string[],
+  options: RouteOptions & RankingOptions,
+  terminal: Terminal,
+): Promise<Results> {
+  const { stdin } = terminal;
+  const inputs =
+    paths.length > 1 ? await openSavedInputs(paths, options, stdin) : [await openInput(paths[0], options, stdin)];
+  checkRanking(inputs[0], options);
+  return whileScoring(inputs, options, terminal, (own) => resultsOf(inputs, own));
+}

@@ -1,0 +1,65 @@
+// Relative skill compares a model only with those that it is linked to, through a chain of pairs that share targets.
+
+import { SCORED_ON, showList } from "@forescore/frames/tables";
+import type { ModelScores } from "./align.js";
+import type { Comparison } from "./comparison.js";
+import { separatingColumns } from "./unpaired.js";
+
+/** Whether a ratio of two models' scores can enter a geometric mean. */
+export function isUsable(ratio: number): boolean {
+  return ratio > 0 && ratio < Number.POSITIVE_INFINITY;
+}
+
+/** The sets of two or more models that usable ratios link: the baseline's first, and then the largest. */
+function linkedSets(ratios: Float64Array, size: number, baseline: number): number[][] {
+  const isPlaced = new Uint8Array(size);
+  const sets: number[][] = [];
+  for (let first = 0; first < size; first++) {
+    if (isPlaced[first]) continue;
+    isPlaced[first] = 1;
+    const set = [first];
+    for (const i of set) {
+      for (let j = 0; j < size; j++) {
+        if (isPlaced[j] || !isUsable(ratios[i * size + j])) continue;
+        isPlaced[j] = 1;
+        set.push(j);
+      }
+    }
+    if (set.length > 1) sets.push(set.sort((a, b) => a - b));
+  }
+  return sets.sort((a, b) => Number(b.includes(baseline)) - Number(a.includes(baseline)) || b.length - a.length);
+}
+
+/**
+ * The sets of models that can be ranked together. A model whose only ratios are 0 or infinite joins the first set that it
+ * shares a target with. One that shares no target has no skill, and is in no set, unless it is the baseline.
+ */
+export function connectedSets(ratios: Float64Array, size: number, baseline: number): number[][] {
+  const linked = linkedSets(ratios, size, baseline);
+  const sets = linked.map((set) => [...set]);
+  for (let i = 0; i < size; i++) {
+    if (linked.some((set) => set.includes(i))) continue;
+    const near = linked.findIndex((set) => set.some((j) => !Number.isNaN(ratios[i * size + j])));
+    if (near >= 0) sets[sets.findIndex((set) => set[0] === linked[near][0])].push(i);
+    else if (i === baseline && linked.length > 0) sets.unshift([i]);
+  }
+  return sets.sort((a, b) => Number(b.includes(baseline)) - Number(a.includes(baseline)));
+}
+
+/** The key columns that keep some sets of a group's models from sharing a target, as a sentence; "" if there are none. */
+export function whyApart(comparison: Comparison, sets: readonly (readonly ModelScores[])[]): string {
+  const { scores, unit, compare, by } = comparison;
+  const rows = sets.flatMap((models) => models.flatMap((model) => [...model.rows]));
+  const sides = sets.flatMap((models, side) => models.flatMap((model) => Array.from(model.rows, () => side)));
+  const frame = scores.frame
+    .select(unit)
+    .take(rows)
+    .assign([[compare, sides]]);
+  const candidates = unit.filter((name) => name !== compare && !by.includes(name));
+  const columns = sets.length > 1 ? separatingColumns(frame, candidates, compare) : [];
+  if (columns.length === 0) return "";
+  const fix = columns.includes(SCORED_ON)
+    ? "Score them on the same thresholds or dimensions."
+    : "Drop any that does not identify a target.";
+  return `These columns keep them apart: ${showList(columns)}. ${fix}`;
+}

@@ -1,0 +1,68 @@
+import {
+  checkOptions,
+  type DictionaryColumn,
+  encodeSorted,
+  ForescoreError,
+  invalidOption,
+  keyText,
+  type Label,
+  type ProblemOptions,
+  reportProblems,
+  type Scores,
+  show,
+  showList,
+  type TableLike,
+  withFewerRows,
+} from "@forescore/frames/tables";
+import { comparedColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
+import { findTargets, pairingUnit } from "./align.js";
+
+export interface FilterOptions extends ProblemOptions {
+  /** The share of models, from 0 to 1, that must have forecast a target. By default 1, or 0 when `include` is given. */
+  readonly min_coverage?: number;
+  /** Models that must all have forecast a target. */
+  readonly include?: Label | readonly Label[];
+  /** The column of models; by default `model`, or else `model_id`. */
+  readonly compare?: string;
+}
+
+export function modelCode({ values }: DictionaryColumn, name: Label): number {
+  const code = values.findIndex((value) => keyText(value) === keyText(name));
+  if (code >= 0) return code;
+  throw new ForescoreError("unknown_model", `There is no model ${show(name)}. Choose from ${showList(values, 60)}.`);
+}
+
+/** Refuses to change the rows of scores that have a relative skill, which would then describe other rows. */
+export function refuseSkill({ schema }: ScoreTable, code: string, verb: string): void {
+  const skill = schema.metrics.find((metric) => metric.skill);
+  if (skill)
+    throw new ForescoreError(code, `"${skill.name}" would be out of date. ${verb} first, then add the relative skill.`);
+}
+
+/** Keeps the targets that enough models forecast, so that mean scores are over comparable sets. */
+export function filter_scores(data: TableLike, options: FilterOptions = {}): Scores {
+  checkOptions("filter_scores", options, ["min_coverage", "include", "compare", "on_problem"]);
+  const { include, min_coverage = include === undefined ? 1 : 0 } = options;
+  if (typeof min_coverage !== "number" || !(min_coverage >= 0 && min_coverage <= 1)) {
+    throw invalidOption("min_coverage", min_coverage, "a share from 0 to 1");
+  }
+  const scores = readScores(data);
+  const compare = comparedColumn(scores, options.compare);
+  const models = encodeSorted(scores.frame.column(compare));
+  const required = new Set([include ?? []].flat().map((name) => modelCode(models, name)));
+  const { ids, count } = findTargets(scores.frame, pairingUnit(scores, compare), compare);
+  const [present, included] = [new Int32Array(count), new Int32Array(count)];
+  ids.forEach((target, row) => {
+    present[target]++;
+    if (required.has(models.codes[row])) included[target]++;
+  });
+  const frame = scores.frame.filter(
+    (row) => present[ids[row]] / models.values.length >= min_coverage && included[ids[row]] === required.size,
+  );
+  if (frame.length < scores.frame.length) refuseSkill(scores, "skill_before_filtering", "Filter");
+  const message =
+    'No target was forecast by enough models, so no scores are left. Lower "min_coverage", or leave out sparse models.';
+  const problems = frame.length === 0 && scores.frame.length > 0 ? [{ code: "nothing_left", message }] : [];
+  reportProblems("filter_scores", problems, options);
+  return withFewerRows(data, scores.schema, frame, problems);
+}

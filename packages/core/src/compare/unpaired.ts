@@ -1,0 +1,60 @@
+// Finds the key columns that keep models' scores from being paired.
+
+import {
+  countDistinct,
+  type Frame,
+  type Groups,
+  groupRows,
+  type Problem,
+  SCORED_ON,
+  showList,
+  variesWithin,
+} from "@forescore/frames/tables";
+import type { ScoreTable } from "../summarise/score-table.js";
+import type { Alignment } from "./align.js";
+
+/** The key columns to blame when no two values of `side` share a target: each has no value that two of them share. */
+export function separatingColumns(frame: Frame, candidates: readonly string[], side: string): string[] {
+  const isShared = (names: readonly string[]): boolean => variesWithin(frame, side, names);
+  const alone = candidates.filter((name) => !isShared([name]));
+  if (alone.length > 0) return alone;
+  const jointly = candidates.filter((name) => isShared(candidates.filter((other) => other !== name)));
+  return jointly.length > 0 ? jointly : candidates.filter((name) => countDistinct(frame, [name]) > 1);
+}
+
+/** Whether some model has two targets with one number in `merged`. */
+function confusesTargets({ groups, targets }: Alignment, merged: Groups): boolean {
+  const lastSeen = new Int32Array(merged.count).fill(-1);
+  return groups
+    .flatMap(({ models }) => models)
+    .some(({ rows }, model) =>
+      rows.some((row) => {
+        const id = merged.ids[targets.ids[row]];
+        const isRepeat = lastSeen[id] === model;
+        lastSeen[id] = model;
+        return isRepeat;
+      }),
+    );
+}
+
+/**
+ * The problem of a key column that tells none of any model's forecasts apart, and yet keeps some forecasts of different
+ * models from being paired. A date of submission does that when models submit on different days.
+ */
+export function unpairedForecasts(
+  comparison: Alignment & { scores: ScoreTable; unit: readonly string[]; compare: string; by: readonly string[] },
+): Problem[] {
+  const { scores, unit, compare, by, targets } = comparison;
+  const keys = scores.frame.select(unit.filter((name) => name !== compare)).take(targets.first);
+  const { targets: targetColumns, targetDate } = scores.schema.roles;
+  const isSplitting = (name: string): boolean => {
+    const merged = groupRows(keys.drop([name]));
+    return merged.count < targets.count && !confusesTargets(comparison, merged);
+  };
+  const meant = [...by, ...targetColumns, targetDate, SCORED_ON];
+  // With one key column, models that lack each other's targets have simply forecast different things.
+  const columns = keys.names.length < 2 ? [] : keys.names.filter((name) => !meant.includes(name) && isSplitting(name));
+  if (columns.length === 0) return [];
+  const message = `Some forecasts are not paired only because they differ in ${showList(columns)}, which no model needs to tell its own forecasts apart. If they are of the same thing, drop that column from the scores, or leave it out of the option "forecast_unit".`;
+  return [{ code: "unpaired_forecasts", message }];
+}

@@ -1,0 +1,116 @@
+import { accessSync, constants, mkdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileError, type Hub } from "@forescore/frames/files";
+import type { HubFile, Lookup, OnLookup } from "@forescore/frames/forecasts";
+import { VERSION } from "../../version.js";
+import { type Entry, readEntry, writeEntry } from "./cache-entry.js";
+import { fileDigest, sha256 } from "./digest.js";
+import { readingDigests, truthDigest } from "./hub-digests.js";
+import { decodeWire, encodeWire } from "./wire.js";
+
+/** A question that scoring put to the observations, and a digest of the answer. */
+type Asked = Lookup & { readonly series: string; readonly answer: string };
+
+/** Scores a file, as a wire block, and says which observations it looked up. */
+type Compute = (onLookup: OnLookup) => Promise<Uint8Array>;
+
+/** Some file systems keep times to two seconds, so a file that changed more lately could change again unseen. */
+const SETTLED_MS = 2000;
+
+/**
+ * Changes whenever a file does: no program can set the time of the last change back. It spares reading a file that is
+ * as it was. After a fresh clone every stamp is new, and the content decides.
+ */
+function stampOf(path: string): { stamp: string; settled: boolean } | undefined {
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    return { stamp: `${ino} ${size} ${mtimeMs} ${ctimeMs}`, settled: Date.now() - ctimeMs > SETTLED_MS };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Files' scores on disk, asked for one at a time. A file has one entry for each set of options, which is replaced when it is
+ * out of date.
+ */
+export class ScoreCache {
+  private readonly folder: string;
+  private readonly hub: Hub;
+  private readonly nameOf: (file: HubFile) => string;
+  private readonly truth: string | undefined;
+  private readonly buffer = Buffer.allocUnsafeSlow(2 ** 20);
+
+  /** `options` are those of scoring, as plain data. */
+  constructor(folder: string, hub: Hub, options: unknown) {
+    try {
+      mkdirSync(folder, { recursive: true });
+      accessSync(folder, constants.W_OK);
+    } catch (error) {
+      throw fileError(error, folder);
+    }
+    this.folder = folder;
+    this.hub = hub;
+    const digest = truthDigest(hub);
+    this.truth =
+      digest && JSON.stringify([digest, hub.joinOptions, hub.settings.observed, hub.settings.join, hub.layout.keys]);
+    this.nameOf = readingDigests(hub, [VERSION, options]);
+  }
+
+  /** The scores that were kept of a file, as a wire block, if its stamp and its observations are unchanged. */
+  async kept(file: HubFile): Promise<Uint8Array | undefined> {
+    const entry = readEntry(this.pathOf(file), this.buffer);
+    const unchanged = entry?.origin.stamp !== undefined && entry.origin.stamp === stampOf(this.hub.locate(file))?.stamp;
+    return unchanged && (await this.stillObserved(entry)) ? new Uint8Array(entry.scores) : undefined;
+  }
+
+  /** A file's scores as a wire block: those that were kept, if nothing that they rest on has changed. */
+  async scores(file: HubFile, compute: Compute): Promise<Uint8Array> {
+    const [source, path] = [this.hub.locate(file), this.pathOf(file)];
+    const before = stampOf(source);
+    const stamp = before?.settled ? before.stamp : undefined;
+    const entry = readEntry(path, this.buffer);
+    const unchanged = before !== undefined && entry?.origin.stamp === before.stamp;
+    const content = unchanged ? entry?.origin.content : fileDigest(source);
+    if (entry && entry.origin.content === content && (await this.stillObserved(entry))) {
+      if (entry.origin.stamp !== stamp)
+        writeEntry(path, { ...entry, origin: { ...entry.origin, stamp, truth: this.truth } });
+      return new Uint8Array(entry.scores);
+    }
+    const asked: [Lookup, string][] = [];
+    const scores = await compute((lookup, series) => asked.push([lookup, series]));
+    const answered = asked.map(async ([lookup, series]) => ({
+      ...lookup,
+      series,
+      answer: await this.answer(lookup, series),
+    }));
+    const lookups = encodeWire(await Promise.all(answered));
+    if (content !== undefined && stampOf(source)?.stamp === before?.stamp)
+      writeEntry(path, { origin: { content, stamp, truth: this.truth, lookupBytes: lookups.length }, lookups, scores });
+    return scores;
+  }
+
+  private pathOf(file: HubFile): string {
+    return join(this.folder, `${this.nameOf(file).slice(0, 32)}.scores`);
+  }
+
+  private async stillObserved({ origin, lookups }: Entry): Promise<boolean> {
+    if (this.truth !== undefined && origin.truth === this.truth) return true;
+    for (const lookup of decodeWire<Asked[]>(lookups))
+      if ((await this.answer(lookup, lookup.series)) !== lookup.answer) return false;
+    return true;
+  }
+
+  /** A digest of all that the observations say of some forecasts. */
+  private async answer(lookup: Lookup, series: string): Promise<string> {
+    const observations = await this.hub.observations(series);
+    if (!observations) return "";
+    const units = lookup.units.open();
+    const found = observations.find(units, lookup.output);
+    const numeric = found.every((value) => value === null || typeof value === "number");
+    const bytes =
+      numeric && new Uint8Array(new Float64Array(found.map((value) => value ?? Number.NaN) as number[]).buffer);
+    const text = (): string => found.map((value) => (typeof value === "number" ? value : JSON.stringify(value))).join();
+    return `${observations.frame.has("output_type")} ${sha256(bytes || text())}`;
+  }
+}

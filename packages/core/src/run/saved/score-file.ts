@@ -1,0 +1,64 @@
+// Scores in one file. A hub's output types are told apart there by a column `output_type`.
+
+import { keepsMetadata, savedWith, writeFrame } from "@forescore/frames/files";
+import { OUTPUT_NAMES, type OutputName, rowsByOutputType } from "@forescore/frames/forecasts";
+import {
+  combineTables,
+  Frame,
+  foldScoredOn,
+  isMissing,
+  type Notes,
+  notesOf,
+  type Scores,
+  scoresTable,
+  toFrame,
+} from "@forescore/frames/tables";
+import type { ColumnTable } from "arquero";
+import { guessSchema } from "../../score/guess-schema.js";
+import { type LoadedResults, resultsFrom, withColumnsLast, withOutputColumn } from "../results.js";
+import { guessedTargets, textLayout } from "./text-layout.js";
+
+/** A file's table: as scores if the file says that it holds some, and else as it is. */
+export function tableOfFile(frame: Frame): ColumnTable {
+  const saved = savedWith(frame);
+  if (!saved) return frame.toTable();
+  const { schema = guessSchema(frame, saved.metrics, { targets: guessedTargets(frame) }), problems = [] } = saved;
+  return scoresTable(frame, schema, () => problems);
+}
+
+export function writeScores(path: string, frame: Frame, { schema, problems }: Notes): Promise<void> {
+  return keepsMetadata(path)
+    ? writeFrame(path, frame, { schema, problems: problems() })
+    : writeFrame(path, textLayout(path, frame, schema));
+}
+
+/** Every forecast's scores as one table. */
+export function oneTable(results: LoadedResults): Scores {
+  const parts = results.outputs().map(({ output, scores }) => {
+    const { schema } = notesOf(scores);
+    const unit = output === "" ? schema.unit : ["output_type", ...schema.unit];
+    return { frame: withOutputColumn(toFrame(scores), output), schema: { ...schema, unit } };
+  });
+  const { frame, schema } =
+    parts.length > 0 ? combineTables(parts) : { frame: new Frame([]), schema: guessSchema(new Frame([]), []) };
+  return scoresTable(withColumnsLast(frame, results.metrics), schema, results.problems);
+}
+
+/** The inverse of `oneTable`: an output type does not have the columns that are empty in all its rows. */
+export function splitTable(table: Scores): LoadedResults {
+  const [frame, { schema, problems }] = [toFrame(table), notesOf(table)];
+  const byType = frame.has("output_type") ? [...rowsByOutputType(frame)] : [];
+  if (byType.length === 0 || !byType.every(([output]) => OUTPUT_NAMES.includes(output as OutputName)))
+    return resultsFrom([{ output: "", scores: scoresTable(frame, schema) }], problems);
+  const outputs = byType.map(([output, rows]) => {
+    const own = frame.take(rows);
+    const used = own.names.filter((name) => name !== "output_type" && !Array.from(own.column(name)).every(isMissing));
+    const unit = schema.unit.filter((name) => used.includes(name));
+    const levelSets = output === "quantile" ? schema.levelSets : undefined;
+    return {
+      output: output as OutputName,
+      scores: scoresTable(...foldScoredOn(own.select(used), { ...schema, unit, levelSets })),
+    };
+  });
+  return resultsFrom(outputs, problems);
+}

@@ -1,0 +1,205 @@
+import { join } from "node:path";
+import { atomicWrite, readBytes, writeFrame } from "@forescore/frames/files";
+import {
+  hubProblemFrame,
+  type JoinFacts,
+  mergeJoinFacts,
+  OUTPUT_NAMES,
+  type OutputKey,
+  type SourceFacts,
+} from "@forescore/frames/forecasts";
+import { ForescoreError, Frame, keyRoles, numberColumn, type Problem, showList } from "@forescore/frames/tables";
+import { collectFiles, joinTraced, type NumberedFiles, type Traced, unobservedOf } from "../collect.js";
+import type { Run } from "../merge.js";
+import type { FileNotes } from "../parts.js";
+import { type Manifest, readListed, writeFolder } from "./manifest.js";
+import { PROBLEMS_FILE } from "./score-folder.js";
+import type { Fingerprint, Shard } from "./shard-plan.js";
+import { HUB_TARGETS } from "./text-layout.js";
+
+export interface ShardManifest extends Manifest {
+  readonly shard: Shard;
+  readonly fingerprint: Fingerprint;
+}
+
+const TABLES = ["scores", "unobserved", "coverage"] as const;
+type Table = (typeof TABLES)[number];
+
+/** All that merging needs besides the tables. */
+export interface ShardNotes {
+  readonly facts: SourceFacts;
+  readonly files: NumberedFiles<FileNotes>;
+  readonly outputs: {
+    [output in OutputKey]?: { readonly metrics: readonly string[]; readonly columns: readonly string[] };
+  };
+}
+
+const NOTES_FILE = "shard.json";
+const tableFile = (output: OutputKey, table: Table): string =>
+  table === "scores" ? `${output}.parquet` : `${table}-${output}.parquet`;
+const originFile = (output: OutputKey, table: Table): string => `origin-${tableFile(output, table)}`;
+
+/**
+ * Saves a shard's tables as they were collected, with each row's file and line beside them, so that merging can do just
+ * what one run does. `problems` are the shard's own, for people to read.
+ */
+export function saveShard(
+  folder: string,
+  { files, facts }: { readonly files: NumberedFiles; readonly facts: SourceFacts },
+  about: Omit<ShardManifest, keyof Manifest>,
+  problems: readonly Problem[],
+): Promise<void> {
+  return writeFolder(folder, { format: 2, ...about }, async (aside) => {
+    const notes: ShardNotes = { facts, files: files.map(([file, { outputs: _, ...own }]) => [file, own]), outputs: {} };
+    for (const output of OUTPUT_NAMES) {
+      const { metrics: pairs, scores, coverage, unobserved } = collectFiles(files, output);
+      const metrics = pairs.map(([name]) => name);
+      const tables = { scores, coverage, unobserved: unobserved?.stacked() };
+      if (scores || unobserved) notes.outputs[output] = { metrics, columns: scores?.frame.names ?? [] };
+      for (const table of TABLES) {
+        const traced = tables[table];
+        if (!traced) continue;
+        await writeFrame(join(aside, tableFile(output, table)), traced.frame, table === "scores" ? { metrics } : {});
+        await writeFrame(
+          join(aside, originFile(output, table)),
+          new Frame([
+            ["file", new Float64Array(traced.files)],
+            ["line", new Float64Array(traced.lines)],
+          ]),
+        );
+      }
+    }
+    await atomicWrite(join(aside, NOTES_FILE), JSON.stringify(notes));
+    await writeFrame(join(aside, PROBLEMS_FILE), hubProblemFrame(problems));
+  });
+}
+
+export interface SavedShard {
+  readonly path: string;
+  readonly manifest: ShardManifest;
+}
+
+/** Refuses a set that is not each shard of one run exactly once. */
+function checkSet(shards: readonly SavedShard[]): void {
+  const refuse = (message: string): never => {
+    throw new ForescoreError("invalid_shards", message);
+  };
+  const [first] = shards;
+  const { count } = first.manifest.shard;
+  const seen = new Map<number, string>();
+  for (const { path: folder, manifest } of shards) {
+    const { shard, fingerprint } = manifest;
+    const both = `${first.path} and ${folder}`;
+    if (shard.count !== count)
+      refuse(
+        `${both} are from different splits, into ${count} and into ${shard.count} shards. Give the shards of one run.`,
+      );
+    const differences = Object.keys(fingerprint).filter(
+      (name) => fingerprint[name as "options"] !== first.manifest.fingerprint[name as "options"],
+    );
+    if (differences.length > 0)
+      refuse(
+        `The shards ${both} were made from different ${differences.join(" and ")}. Score every shard again in the same way.`,
+      );
+    if (seen.has(shard.index))
+      refuse(
+        `Shard ${shard.index}/${count} is repeated: it is given twice, as ${seen.get(shard.index)} and ${folder}. Give it once.`,
+      );
+    seen.set(shard.index, folder);
+  }
+  const missing = Array.from({ length: count }, (_, k) => k + 1).filter((index) => !seen.has(index));
+  if (missing.length === 1)
+    refuse(
+      `Shard ${missing[0]}/${count} is missing. Score it with --shard ${missing[0]}/${count}, and give its folder too.`,
+    );
+  if (missing.length > 1)
+    refuse(
+      `Shards ${showList(missing, 30)} of ${count} are missing. Score each with --shard, and give their folders too.`,
+    );
+}
+
+/** What a merge must load. */
+export interface Needs {
+  outputs(output: OutputKey): boolean;
+  metrics(saved: readonly string[]): readonly string[];
+  readonly coverage: boolean;
+}
+
+async function loadOutput(
+  { path: folder, manifest }: SavedShard,
+  notes: ShardNotes,
+  output: OutputKey,
+  metrics: readonly string[],
+  coverage: boolean,
+): Promise<Partial<Record<Table, Traced>>> {
+  const { metrics: saved = [], columns = [] } = notes.outputs[output] ?? {};
+  const read = (name: string, only?: string[]): Promise<Frame> =>
+    readBytes(readListed(folder, manifest, name), join(folder, name), { columns: only });
+  const tables: Partial<Record<Table, Traced>> = {};
+  for (const table of TABLES) {
+    if (!Object.hasOwn(manifest.files, tableFile(output, table)) || (table === "coverage" && !coverage)) continue;
+    const only =
+      table === "scores" ? columns.filter((name) => metrics.includes(name) || !saved.includes(name)) : undefined;
+    const origin = await read(originFile(output, table));
+    const [files, lines] = ["file", "line"].map((name) => new Int32Array(numberColumn(origin, name)));
+    tables[table] = { frame: await read(tableFile(output, table), only), files, lines };
+  }
+  return tables;
+}
+
+/** The notes of a shard of the first release, which knew one column of targets and only the keys of its join. */
+interface Format1Notes extends Pick<ShardNotes, "outputs"> {
+  readonly facts: Pick<SourceFacts, "paths" | "keys" | "problems"> &
+    Pick<JoinFacts, "observedKeys"> & { readonly target: string; readonly time?: string; readonly targets?: string[] };
+  readonly files: NumberedFiles<Omit<FileNotes, "seen"> & { readonly targets: string[] }>;
+}
+
+function fromFormat1({ facts, files, outputs }: Format1Notes): ShardNotes {
+  const { target, time, targets, observedKeys, ...rest } = facts;
+  const roles = keyRoles(facts.keys, { targets: [target, ...HUB_TARGETS], round: time });
+  return {
+    facts: { ...rest, roles, asked: { targets }, join: { observedKeys } },
+    files: files.map(([number, { targets: seen, ...notes }]) => [
+      number,
+      { ...notes, seen: { models: [], targets: seen } },
+    ]),
+    outputs,
+  };
+}
+
+function readNotes({ path, manifest }: SavedShard): ShardNotes {
+  const notes = JSON.parse(new TextDecoder().decode(readListed(path, manifest, NOTES_FILE)));
+  return manifest.format === 1 ? fromFormat1(notes) : notes;
+}
+
+/** The run that was split into these shards. Each output type is loaded when it is asked for. */
+export function runOfShards(shards: readonly SavedShard[], needs: Needs): Run {
+  checkSet(shards);
+  const notes = shards.map(readNotes);
+  const savedMetrics = (output: OutputKey): string[] => [
+    ...new Set(notes.flatMap(({ outputs }) => outputs[output]?.metrics ?? [])),
+  ];
+  return {
+    facts: { ...notes[0].facts, join: mergeJoinFacts(notes.flatMap(({ facts }) => facts.join ?? [])) },
+    notes: notes
+      .flatMap(({ files }) => files)
+      .sort(([a], [b]) => a - b)
+      .map(([, own]) => own),
+    metrics: [...new Set(OUTPUT_NAMES.flatMap(savedMetrics))],
+    async collect(output) {
+      const metrics = needs.metrics(savedMetrics(output));
+      const parts: Partial<Record<Table, Traced>>[] = [];
+      for (const [k, shard] of needs.outputs(output) ? shards.entries() : [])
+        parts.push(await loadOutput(shard, notes[k], output, metrics, needs.coverage));
+      const [scores, unobserved, coverage] = TABLES.map((table) =>
+        joinTraced(parts.flatMap((part) => part[table] ?? [])),
+      );
+      return {
+        metrics: metrics.map((name) => [name, name]),
+        scores,
+        coverage,
+        unobserved: unobserved && unobservedOf(unobserved),
+      };
+    },
+  };
+}

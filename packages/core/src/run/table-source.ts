@@ -1,0 +1,119 @@
+// A plain table as a source of forecasts: one file of one part.
+
+import { localPath, readDataset, readFrame, readOptions } from "@forescore/frames/files";
+import {
+  type ForecastOptions,
+  type ForecastSource,
+  hasObservations,
+  joinTable,
+  keyColumns,
+  nameRoles,
+  readSelection,
+  requireSeen,
+  type SeenNames,
+  type SettledTable,
+  selectRows,
+  settleTable,
+  unnamedTarget,
+} from "@forescore/frames/forecasts";
+import {
+  type ForecastTypeName,
+  ForescoreError,
+  type Frame,
+  keyRoles,
+  notesOf,
+  type ResultTable,
+  resultTable,
+  type TableLike,
+  timeOption,
+  toFrame,
+} from "@forescore/frames/tables";
+import { FROM_DISTRIBUTIONS } from "../score/distribution/convert.js";
+import { type RouteOptions, refuseOptions } from "./options.js";
+
+/** Gives the function that joins the observations which the options name, if they name any. */
+async function truthJoiner(
+  forecasts: Frame,
+  options: RouteOptions,
+): Promise<(table: ResultTable, seen?: SeenNames) => ResultTable> {
+  const { truth, join, observed, truth_target } = options;
+  if (truth === undefined) {
+    refuseOptions(options, ["as_of", "join", "truth_target"], 'a plain table without the option "truth"');
+    return (table) => table;
+  }
+  if (hasObservations(forecasts)) {
+    const message =
+      'The option "truth" does not apply: the forecasts already have observations, in the column "observed". Drop that column first.';
+    throw new ForescoreError("name_clash", message, { option: "truth" });
+  }
+  const isPath = typeof truth === "string" || truth instanceof URL;
+  const frame = isPath
+    ? await readDataset(localPath(truth), (file) => readFrame(file, readOptions(options)))
+    : toFrame(truth);
+  const joining = { join, observed, truth_target, as_of: timeOption("as_of", options.as_of) };
+  return (table, seen) => {
+    const joined = joinTable(table, frame, joining);
+    // Selecting one of several targets does not show that the observations are of that one.
+    const [target = ""] = keyRoles(table.columnNames(), notesOf(table).schema.roles).targets;
+    const [problem] = unnamedTarget(joined.facts, target, seen?.targets ?? []);
+    if (problem) throw new ForescoreError(problem.code, problem.message);
+    return joined.table;
+  };
+}
+
+/** The type of a whole table, unless rows that were not selected keep it from being read. */
+function typeOfWhole(settle: () => SettledTable): ForecastTypeName | undefined {
+  try {
+    return settle().schema.settings.type;
+  } catch (error) {
+    if (error instanceof ForescoreError) return undefined;
+    throw error;
+  }
+}
+
+/** Selects a table's rows, joins their observations, and settles their schema. */
+async function settleSelection(data: TableLike, options: RouteOptions): Promise<SettledTable> {
+  const { type, forecast_unit, levels, joint_across, event, family, parameters, predicted, observed, truth } = options;
+  const output_type = [options.output_types ?? []].flat().join() || undefined;
+  const described = { forecast_unit, levels, joint_across, event, family, parameters, output_type } as ForecastOptions;
+  const { schema, problems } = notesOf(data);
+  const all = nameRoles(toFrame(data), { predicted, observed: truth === undefined ? observed : undefined });
+  const withTruth = await truthJoiner(all, options);
+  const settle = (rows: Frame, wanted: ForecastTypeName | undefined, seen?: SeenNames): SettledTable =>
+    settleTable(
+      withTruth(resultTable(rows, problems(), schema), seen),
+      { ...described, type: wanted },
+      FROM_DISTRIBUTIONS,
+    );
+
+  const [selection, seen] = [readSelection(options), { models: [], targets: [] }];
+  const selected = selectRows(all, selection, keyRoles(all.names, schema.roles), seen);
+  requireSeen(selection, [seen]);
+  const table = settle(selected, type, seen);
+  // The selected rows may look like another type, as counts do in a week when they are all 0 or 1.
+  const whole = selected === all || type ? undefined : typeOfWhole(() => settle(all, undefined));
+  return whole && whole !== table.schema.settings.type ? settle(selected, whole) : table;
+}
+
+export async function tableSource(data: TableLike, options: RouteOptions): Promise<ForecastSource> {
+  const table = await settleSelection(data, options);
+  const path = table.frame.source?.file ?? "";
+  const { schema } = table;
+  return {
+    files: [{ path, model: "", round: undefined }],
+    read: async () => ({
+      parts: [{ ...table, output: "" }],
+      problems: [],
+      seen: { models: [], targets: [] },
+      series: [],
+    }),
+    facts: async () => ({
+      paths: [path],
+      keys: keyColumns(table),
+      roles: schema.roles,
+      asked: {},
+      schema,
+      problems: [],
+    }),
+  };
+}

@@ -1,0 +1,46 @@
+import {
+  type Frame,
+  type KeyRoles,
+  keyColumnsOfScores,
+  keyRoles,
+  numberColumn,
+  SCALE,
+  type Schema,
+} from "@forescore/frames/tables";
+import { bestSkill, describeMetric } from "./metric-columns.js";
+
+/** Whether `count` is a summary's: it comes before the metrics, or there is no key that could name a single forecast. */
+function holdsSummaries(
+  { names }: Frame,
+  metrics: readonly string[],
+  keys: readonly string[],
+  roles: KeyRoles,
+): boolean {
+  if (!names.includes("count")) return false;
+  const groupNames = [roles.model, ...roles.targets, SCALE, "output_type"];
+  return names.indexOf("count") < names.indexOf(metrics[0]) || keys.every((name) => groupNames.includes(name));
+}
+
+/**
+ * The schema of scores that came without one: a plain table, a CSV file, or a file of the first release. Every column that
+ * is not a metric is a key, but for columns of true and false after the metrics, which were derived from the scores.
+ */
+export function guessSchema(frame: Frame, metrics: readonly string[], known?: Partial<KeyRoles>): Schema {
+  const { names } = frame;
+  const isDerived = (name: string): boolean =>
+    names.indexOf(name) > names.indexOf(metrics[0]) && typeof frame.column(name).at(0) === "boolean";
+  const keys = keyColumnsOfScores(names, metrics);
+  const roles = keyRoles(keys, known);
+  return {
+    rows: holdsSummaries(frame, metrics, keys, roles) ? "summaries" : "scores",
+    unit: keys.filter((name) => !isDerived(name)),
+    roles,
+    metrics: metrics.map((name) => {
+      const metric = describeMetric(name);
+      const compared = metric.skill?.metric;
+      return compared && metrics.includes(compared)
+        ? { ...metric, best: bestSkill(numberColumn(frame, compared)) }
+        : metric;
+    }),
+  };
+}

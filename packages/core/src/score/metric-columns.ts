@@ -1,0 +1,49 @@
+// What the name of a column of scores says of it. This is the only place that reads such names.
+
+import type { MetricColumn } from "@forescore/frames/tables";
+
+const DATA_UNIT =
+  "wis quantile_score crps crps_fair overprediction underprediction dispersion mad ae_median ae_point energy_score";
+const SQUARED_UNIT = "se_mean se_point";
+
+/** The metrics that rank models unless another is named, in order of preference. */
+const RANKING_METRICS = ["wis", "crps", "brier_score", "rps", "energy_score", "ae_point", "se_point", "log_score"];
+
+/** The name of the column of a metric's relative skill. */
+export function skillName(metric: string, scaled: boolean): string {
+  return `${metric}${scaled ? "_scaled" : ""}_relative_skill`;
+}
+
+/** The value at which a metric is best, if it can be off to either side of it. */
+function idealOf(measure: string): number | undefined {
+  if (measure === "bias") return 0;
+  const range = /^interval_coverage_(.*)$/.exec(measure)?.[1];
+  return range === undefined ? undefined : Number(range) / 100 || 0;
+}
+
+/** A column of scores, by its name and the name of the metric that fills it. */
+export function describeMetric(name: string, measure = name): MetricColumn {
+  const [, metric, scaled] = /^(.*?)(_scaled)?_relative_skill$/s.exec(measure) ?? [];
+  if (metric !== undefined) return { name, measure, best: "lowest", skill: { metric, scaled: Boolean(scaled) } };
+  const isAmong = (names: string): boolean => names.split(" ").includes(measure);
+  const unit = isAmong(DATA_UNIT) ? "data" : isAmong(SQUARED_UNIT) ? "squared" : undefined;
+  return { name, measure, best: idealOf(measure) ?? "lowest", unit };
+}
+
+/** Whether a metric is best at a value on either side of which it can lie, so that lower is not better. */
+export function hasIdeal({ best }: MetricColumn): boolean {
+  return typeof best === "number";
+}
+
+/** Which relative skill is best, given the scores that were compared. Of two negative means, the larger ratio is the lower. */
+export function bestSkill(scores: Float64Array): MetricColumn["best"] {
+  if (!scores.some((value) => value < 0)) return "lowest";
+  return scores.some((value) => value > 0) ? "mixed" : "highest";
+}
+
+/** The metric that ranks models unless another is named: a usual one, else the only one. */
+export function defaultMetric(metrics: readonly MetricColumn[]): string | undefined {
+  const own = metrics.filter((metric) => !metric.skill && !hasIdeal(metric));
+  const [usual] = RANKING_METRICS.flatMap((usual) => own.filter(({ measure }) => measure === usual));
+  return (usual ?? (own.length === 1 ? own[0] : undefined))?.name;
+}

@@ -1,0 +1,63 @@
+// Summaries that do not say what they seem to say.
+
+import {
+  countColumn,
+  countDistinct,
+  type MetricColumn,
+  metricNames,
+  type Problem,
+  SCALE,
+  show,
+  variesWithin,
+} from "@forescore/frames/tables";
+import type { ScoreTable } from "./score-table.js";
+
+/** The problem of a relative skill that was found in other groups than those of a summary, if it was. */
+function misgroupedSkill(
+  { frame, schema }: ScoreTable,
+  { name, skill }: MetricColumn,
+  by: readonly string[],
+): Problem[] {
+  const compare = skill?.compare ?? schema.roles.model;
+  if (!skill || compare === undefined || !frame.has(compare)) return [];
+  const within = [compare, ...(skill.by ?? [SCALE])].filter((key) => frame.has(key));
+  const averaged = variesWithin(frame, name, by);
+  const repeated = !variesWithin(frame, name, within) && by.some((key) => variesWithin(frame, key, within));
+  if (!averaged && !repeated) return [];
+  const groups = by.filter((key) => key !== compare && key !== SCALE);
+  const call = `add_relative_skill(scores${groups.length > 0 ? `, { by: ${JSON.stringify(groups)} }` : ""})`;
+  const fault = averaged
+    ? "is a mean of skills that were found in separate groups, which is not itself a relative skill"
+    : "was found in larger groups, so it shows one pooled value in several rows";
+  const fix = by.includes(compare)
+    ? `For the skill of these groups, summarise the result of ${call}.`
+    : `Keep ${show(compare)} in the option "by", or leave the skill out.`;
+  return [{ code: "misgrouped_skill", message: `In this summary, ${name} ${fault}. ${fix}` }];
+}
+
+/** Whether summarising rows that are summaries already may give other values than their forecasts would. */
+function weighsUnevenly({ frame, schema }: ScoreTable, by: readonly string[], isMean: boolean): boolean {
+  if (schema.rows !== "summaries" || countDistinct(frame, by) === frame.length) return false;
+  const counts = ["count", ...metricNames(schema).map(countColumn)].filter((name) => frame.has(name));
+  return !isMean || !frame.has("count") || counts.some((name) => variesWithin(frame, name, by));
+}
+
+/** The problems of summarising these metrics by these columns. `isMean` is false for a function of the user's. */
+export function reviewSummary(
+  scores: ScoreTable,
+  metrics: readonly MetricColumn[],
+  by: readonly string[],
+  isMean: boolean,
+): Problem[] {
+  // A scaled skill has the groups of its plain one, so one problem serves for both.
+  const skills = metrics.filter(
+    ({ skill }) =>
+      skill && !(skill.scaled && metrics.some((other) => other.skill?.metric === skill.metric && !other.skill.scaled)),
+  );
+  const message =
+    "The rows are summaries already, and each counts once here, however many forecasts it holds. For a summary of the forecasts, summarise their scores in one step.";
+  return [
+    ...skills.flatMap((metric) => misgroupedSkill(scores, metric, by)),
+    ...(weighsUnevenly(scores, by, isMean) ? [{ code: "summary_of_summaries", message }] : []),
+  ];
+}

@@ -1,0 +1,34 @@
+// What a column's name suggests, for judging a join. These guesses never pair columns: they only decide what is worth a warning.
+
+import type { Frame } from "../table/frame.js";
+import { plainName } from "../table/names.js";
+import { holdsDates } from "../table/time.js";
+
+const named =
+  (pattern: RegExp) =>
+  (name: string): boolean =>
+    pattern.test(plainName(name.replace(/([a-z])([A-Z])/g, "$1_$2")));
+
+/** Columns that tell apart several attempts at one case, such as models or scenarios. They all share its observation. */
+export const namesAttempt = named(
+  /model|team|method|forecaster|expert|scenario|version|experiment|config|source|replicate|(^|_)(run|file|filename|scale|seed|fold|user|who)(_|$)/,
+);
+
+/** Columns that say when a forecast was made. */
+export const namesRound = named(
+  /origin|cutoff|issue|made|created|submi|^pub|round|init|vintage|as_of|^(forecast|reference)_/,
+);
+
+export const namesHorizon = named(/horizon|lead|ahead|^(h|step)$/);
+
+export const namesTime = named(/date|time|period|(^|_)(day|epiweek|week|wk|month|quarter|year|season|hour|t|ds)(_|$)/);
+
+/** Columns that tell apart the rows of one forecast, under names that `as_forecast` may yet be told of. */
+export const namesPosition = named(
+  /quantile|percentile|sample|draw|member|ensemble|label|category|output_type|^(q|p|prob\w*|tau|level|iter\w*|type|family)$/,
+);
+
+/** Whether a column's name or its keys show that it holds times. */
+export function isTimeColumn(frame: Frame, name: string): boolean {
+  return namesTime(name) || holdsDates(frame.column(name));
+}

@@ -1,0 +1,123 @@
+// How a table's schema and problems follow a verb.
+
+import type { ColumnTable } from "arquero";
+import { metricNames, renameKeys, renameSchema, SCALE, type Schema, type SkillOrigin } from "../schema/schema.js";
+import { type Frame, toFrame } from "../table/frame.js";
+import { countDistinct, groupRows, variesWithin } from "../table/groups.js";
+import { rowKey, unitKey } from "../table/keys.js";
+import { showList } from "../wording.js";
+import type { Problem } from "./problems.js";
+
+/** A table's schema, and its problems, which are worked out only when they are asked for. */
+export interface Notes {
+  readonly schema: Schema;
+  problems(): readonly Problem[];
+}
+
+/** A function that does its work at the first call, and remembers the result. */
+export function lazily<T>(work: () => T): () => T {
+  let done: [T] | undefined;
+  return () => {
+    done ??= [work()];
+    return done[0];
+  };
+}
+
+/**
+ * The new name of each column that a verb renamed. A renamed column is the same array under another name, and a join marks
+ * a name that both tables have with `_1`. A key that is dropped in favour of a later column that says the same counts too.
+ */
+function renamedColumns(before: ColumnTable, after: ColumnTable, { unit, metrics }: Schema): Map<string, string> {
+  const isKept = (name: string): boolean => after.column(name) === before.column(name);
+  const newcomers = after.columnNames().filter((name) => !isKept(name));
+  const standIn = (name: string): string | undefined => {
+    const known = [...unit, ...metricNames({ metrics }), "observed", "predicted"];
+    const later = after.columnNames().filter((other) => isKept(other) && !known.includes(other));
+    if (!unit.includes(name) || later.length === 0) return undefined;
+    const frame = toFrame(before);
+    const isTwin = (other: string): boolean =>
+      !variesWithin(frame, name, [other]) && !variesWithin(frame, other, [name]);
+    return countDistinct(frame, [name]) > 1 ? later.find(isTwin) : undefined;
+  };
+  const renamed = new Map<string, string>();
+  for (const name of before.columnNames().filter((own) => !isKept(own))) {
+    const moved = newcomers.find((other) => after.column(other) === before.column(name));
+    const next =
+      moved ?? (after.column(name) ? undefined : (newcomers.find((other) => other === `${name}_1`) ?? standIn(name)));
+    if (next !== undefined) renamed.set(name, next);
+  }
+  return renamed;
+}
+
+function groupSizes(frame: Frame, names: readonly string[]): Map<string, number> {
+  const { ids, first } = groupRows(frame.select(names));
+  const sizes = new Int32Array(first.length);
+  for (const id of ids) sizes[id]++;
+  const columns = names.map((name) => frame.column(name));
+  return new Map(Array.from(first, (row, group) => [rowKey(columns, row), sizes[group]]));
+}
+
+/** Whether any group within which a skill was found has other rows in `after` than it had `before`. */
+export function groupsChanged({ by = [SCALE] }: SkillOrigin, before: Frame, after: Frame): boolean {
+  const names = by.filter((name) => before.has(name) && after.has(name));
+  const earlier = groupSizes(before, names);
+  return [...groupSizes(after, names)].some(([group, size]) => (earlier.get(group) ?? size) !== size);
+}
+
+/** Marks the skills in a table of single scores for which `isStale` holds. */
+export function markStale(schema: Schema, isStale: (skill: SkillOrigin) => boolean): Schema {
+  if (schema.rows !== "scores") return schema;
+  const metrics = schema.metrics.map(({ skill, ...metric }) => ({
+    ...metric,
+    skill: skill && !skill.stale && isStale(skill) ? { ...skill, stale: true } : skill,
+  }));
+  return { ...schema, metrics };
+}
+
+/** A problem for each of the named skills whose rows have changed. A scaled skill goes with its plain one. */
+export function staleSkills({ metrics }: Schema, names: readonly string[]): Problem[] {
+  const stale = metrics.filter(({ name, skill }) => skill?.stale && names.includes(name));
+  if (stale.length === 0) return [];
+  const message = `${showList(metricNames({ metrics: stale }))} was found before the rows were changed, so it is not the skill of these scores. Call add_relative_skill again.`;
+  return [{ code: "stale_skill", message }];
+}
+
+/**
+ * The problems without those of rows that were removed. A problem that had no row, as a forecast with no observation has
+ * none, goes when one of its keys has left the table.
+ */
+export function remainingProblems(problems: readonly Problem[], before: Frame, after: Frame): readonly Problem[] {
+  const known = new Map<string, Map<string, number>[]>();
+  const wasRemoved = (names: readonly string[], unit: Readonly<Record<string, unknown>>): boolean => {
+    const id = JSON.stringify(names);
+    if (!known.has(id)) known.set(id, [groupSizes(before, names), groupSizes(after, names)]);
+    const [earlier, now] = known.get(id) as Map<string, number>[];
+    const key = unitKey(unit, names);
+    return earlier.has(key) && !now.has(key);
+  };
+  return problems.filter(({ unit = {} }) => {
+    const names = Object.keys(unit).filter((name) => before.has(name) && after.has(name));
+    return names.length === 0 || !(wasRemoved(names, unit) || names.some((name) => wasRemoved([name], unit)));
+  });
+}
+
+/** The notes of the table that a verb made. `sameRows` is false for a verb that may have removed, repeated or merged rows. */
+export function notesAfter(notes: Notes, before: ColumnTable, after: ColumnTable, sameRows: boolean): Notes {
+  const renamed = renamedColumns(before, after, notes.schema);
+  const rename = (name: string): string => renamed.get(name) ?? name;
+  const schema = renamed.size > 0 ? renameSchema(notes.schema, rename) : notes.schema;
+  const frames = lazily(() => [toFrame(before), toFrame(after)] as const);
+  const overwritten = (name: string): boolean =>
+    Boolean(before.column(name) && after.column(name)) && before.column(name) !== after.column(name);
+  const problems = (): readonly Problem[] => {
+    const all = notes.problems();
+    const kept = sameRows || all.length === 0 ? all : remainingProblems(all, ...frames());
+    return renamed.size === 0
+      ? kept
+      : kept.map((problem) => ({ ...problem, unit: problem.unit && renameKeys(problem.unit, rename) }));
+  };
+  return {
+    schema: markStale(schema, (skill) => (sameRows ? overwritten(skill.metric) : groupsChanged(skill, ...frames()))),
+    problems: sameRows && renamed.size === 0 ? notes.problems : lazily(problems),
+  };
+}

@@ -1,0 +1,95 @@
+import { ForescoreError } from "../error.js";
+import { metricNames, NATURAL, SCALE, SCORED_ON, type Schema } from "../schema/schema.js";
+import { scoreUnit } from "../schema/unit.js";
+import { constant } from "../table/column.js";
+import type { Frame } from "../table/frame.js";
+import { stackFrames } from "../table/stack.js";
+import { groupsChanged, markStale } from "./changes.js";
+import type { Problem } from "./problems.js";
+import { unlikeForecasts } from "./scored-on.js";
+
+/** A table to be combined with others. One that came from elsewhere has no schema. */
+export interface TablePart {
+  readonly frame: Frame;
+  readonly schema?: Schema;
+}
+
+function refuseUnlike(schemas: readonly Schema[]): void {
+  const kinds = new Set(schemas.flatMap(({ rows }) => (rows === "results" ? [] : rows)));
+  if (kinds.size > 1) {
+    const message = `The tables hold ${[...kinds].join(" and ")}, which do not belong in one table. Combine tables of one kind.`;
+    throw new ForescoreError("different_settings", message);
+  }
+  const all = schemas.flatMap(({ rows, settings }) => (rows === "forecasts" && settings ? settings : []));
+  for (const name of ["type", "event", "levels", "orders", "joint_across"] as const) {
+    const texts = new Set(all.map((settings) => JSON.stringify(settings[name]) ?? "none"));
+    if (texts.size < 2) continue;
+    const values = name === "orders" ? "the order of their labels" : `"${name}": ${[...texts].join(" and ")}`;
+    const message = `The forecasts differ in ${values}. Score each table on its own, and combine the scores.`;
+    throw new ForescoreError("different_settings", message);
+  }
+}
+
+/** Gives every part the columns that only some have, or that they imply with different values. */
+function spellOutImplied(parts: readonly TablePart[]): { frames: Frame[]; implied: Record<string, string> } {
+  let frames = parts.map(({ frame }) => frame);
+  const implied: Record<string, string> = {};
+  for (const [name, usual] of [
+    [SCALE, NATURAL],
+    [SCORED_ON, undefined],
+  ] as const) {
+    const values = parts.map(({ schema }) => schema?.implied?.[name] ?? usual);
+    const stated = new Set(values.filter((value) => value !== undefined));
+    if (stated.size > 1 || frames.some((frame) => frame.has(name))) {
+      frames = frames.map((frame, k) =>
+        frame.has(name) ? frame : frame.assign([[name, constant(values[k] ?? null, frame.length)]]),
+      );
+    } else for (const value of stated) if (value !== usual) implied[name] = value;
+  }
+  return { frames, implied };
+}
+
+function combinedSchema(schemas: readonly Schema[]): Schema {
+  const [first] = schemas;
+  const union = (pick: (schema: Schema) => readonly string[] | undefined): string[] => [
+    ...new Set(schemas.flatMap((schema) => pick(schema) ?? [])),
+  ];
+  const metrics = schemas.flatMap((schema) => schema.metrics);
+  return {
+    ...first,
+    settings: schemas.every(({ settings }) => !settings || settings.type === first.settings?.type)
+      ? first.settings
+      : undefined,
+    unit: union(({ unit }) => unit),
+    roles: { ...first.roles, targets: union(({ roles }) => roles.targets) },
+    metrics: union(metricNames).map((name) => {
+      const own = metrics.filter((metric) => metric.name === name);
+      const metric = own.find(({ skill }) => skill?.stale) ?? own[0];
+      return metric.skill && own.some(({ best }) => best !== metric.best) ? { ...metric, best: "mixed" } : metric;
+    }),
+    levelSets: union(({ levelSets }) => levelSets),
+  };
+}
+
+/**
+ * Tables end to end, under all their columns, with the problems that only the whole shows. At least one has a schema.
+ * Forecasts with different settings are refused, since one table's settings would misread the other's rows.
+ */
+export function combineTables(parts: readonly TablePart[]): Required<TablePart> & { problems: Problem[] } {
+  const schemas = parts.flatMap(({ schema }) => schema ?? []);
+  refuseUnlike(schemas);
+  const { frames, implied } = spellOutImplied(parts);
+  const frame = stackFrames(frames);
+  const schema = markStale({ ...combinedSchema(schemas), implied }, (skill) =>
+    frames.some((own) => groupsChanged(skill, own, frame)),
+  );
+  if (schema.rows !== "scores" || parts.length === 1) return { frame, schema, problems: [] };
+  const cases = scoreUnit(frame, schema).filter((name) => name !== schema.roles.model);
+  const problems = unlikeForecasts(frame, cases);
+  const sets = schema.levelSets?.length ?? 0;
+  if (schemas.some(({ levelSets = [] }) => levelSets.length > 0 && levelSets.length < sets)) {
+    const message = `The tables were scored on ${sets} different sets of quantile levels. To compare like with like, score them on the shared ones.`;
+    problems.push({ code: "different_levels", message });
+  }
+  return { frame, schema, problems };
+}

@@ -1,0 +1,111 @@
+import { type KeyRoles, keyRoles } from "./key-roles.js";
+import type { Settings } from "./settings.js";
+
+/** The column that tells transformed forecasts from those on the data's own scale, and its value for the latter. */
+export const SCALE = "scale";
+export const NATURAL = "natural";
+
+/** The column that says on which thresholds or dimensions a forecast was scored. Only scores that agree in it are paired. */
+export const SCORED_ON = "scored_on";
+
+/** How a column of relative skill was made. */
+export interface SkillOrigin {
+  /** The column of the score that was compared. */
+  readonly metric: string;
+  readonly scaled: boolean;
+  /** The column of the models and those of the groups. Unknown for a table that came with no schema. */
+  readonly compare?: string;
+  readonly by?: readonly string[];
+  /** Whether the rows that it was found from have changed since. */
+  readonly stale?: boolean;
+}
+
+/** A column of scores. */
+export interface MetricColumn {
+  readonly name: string;
+  /** The name under which it was scored, which a rename of the column leaves as it is. */
+  readonly measure: string;
+  /**
+   * Which values are best: the lowest, the highest, or those nearest to a number, as for coverage. A skill is `mixed` where
+   * only some groups have negative scores.
+   */
+  readonly best: "lowest" | "highest" | "mixed" | number;
+  /** Whether it is in the unit of the data or in its square. Absent if it is in neither, or that is not known. */
+  readonly unit?: "data" | "squared";
+  readonly skill?: SkillOrigin;
+}
+
+/**
+ * What a table's columns mean. It is settled once, when a table is understood, and then travels with the table through verbs
+ * and into saved files. It may name columns that the table has dropped since.
+ */
+export interface Schema {
+  /** What a row is: part of a forecast, the scores of one forecast, a summary of several, or another result. */
+  readonly rows: "forecasts" | "scores" | "summaries" | "results";
+  readonly settings?: Settings;
+  /** The columns that identified a forecast or a group when it was settled. */
+  readonly unit: readonly string[];
+  readonly roles: KeyRoles;
+  readonly metrics: readonly MetricColumn[];
+  /** Columns that the table leaves out because all its rows have one value there, such as its only scale. */
+  readonly implied?: Readonly<Record<string, string>>;
+  /** The sets of quantile levels that were scored, each as text. */
+  readonly levelSets?: readonly string[];
+  /** The columns by which the observations were joined, as they are shown to the user. */
+  readonly joinedBy?: string;
+}
+
+/** The schema of a result that is not forecasts or scores, with the key columns `unit`. */
+export function resultSchema(unit: readonly string[] = [], roles?: KeyRoles): Schema {
+  return { rows: "results", unit, roles: keyRoles(unit, roles), metrics: [] };
+}
+
+export function metricNames({ metrics }: Pick<Schema, "metrics">): string[] {
+  return metrics.map(({ name }) => name);
+}
+
+/** The column of a summary that says how many scores a metric's mean holds. */
+export function countColumn(metric: string): string {
+  return `count_${metric}`;
+}
+
+/** Whether a column is one that forescore adds to scores, and that is neither a key nor a metric. */
+export function isBookkeeping(name: string, columns: readonly string[]): boolean {
+  return ["count", "imputed", SCORED_ON].includes(name) || columns.some((other) => name === countColumn(other));
+}
+
+/** An object whose keys are column names, with each name changed. */
+export function renameKeys<T>(keys: Readonly<Record<string, T>>, rename: (name: string) => string): Record<string, T> {
+  return Object.fromEntries(Object.entries(keys).map(([name, value]) => [rename(name), value]));
+}
+
+/** The schema of a table whose columns were renamed. */
+export function renameSchema(schema: Schema, rename: (name: string) => string): Schema {
+  const { settings, unit, roles, metrics } = schema;
+  const optional = (name: string | undefined): string | undefined => name && rename(name);
+  return {
+    ...schema,
+    settings: settings && {
+      ...settings,
+      joint_across: settings.joint_across?.map(rename),
+      orders: settings.orders?.map(({ when, levels }) => ({ when: renameKeys(when, rename), levels })),
+    },
+    unit: [...new Set(unit.map(rename))],
+    roles: {
+      model: optional(roles.model),
+      targets: roles.targets.map(rename),
+      round: optional(roles.round),
+      targetDate: optional(roles.targetDate),
+    },
+    metrics: metrics.map(({ skill, ...metric }) => ({
+      ...metric,
+      name: rename(metric.name),
+      skill: skill && {
+        ...skill,
+        metric: rename(skill.metric),
+        compare: optional(skill.compare),
+        by: skill.by?.map(rename),
+      },
+    })),
+  };
+}
