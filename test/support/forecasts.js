@@ -34,3 +34,11 @@ export function errorOf(call) {
   }
   throw new Error("Expected the call to throw.");
 }
+
+/** Scores of two models in twelve rounds, which `dateOf` names from their numbers. */
+export const twelveRounds = (dateOf, sign = 1) =>
+  wisRows({ A: [3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5, 8], B: [2, 7, 1, 8, 2, 8, 1, 8, 2, 8, 4, 5] }).map((row) => ({
+    ...row,
+    wis: sign * row.wis,
+    round_id: dateOf(row.target + 1),
+  }));

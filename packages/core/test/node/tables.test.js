@@ -4,7 +4,7 @@ import { as_forecast, get_problems, Scores, score } from "@forescore/core";
 import { read_table, write_table } from "@forescore/core/node/index";
 import { desc, table } from "arquero";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { temporaryFolder } from "../../../frames/test/node/folder.js";
+import { temporaryFolder } from "#support/folder";
 
 const FORMATS = ["csv", "csv.gz", "json", "jsonl", "parquet", "arrow"];
 const CSV = "model,horizon,observed,predicted\na,1,10,12\nb,1,10,7\nc,1,NA,7\n";

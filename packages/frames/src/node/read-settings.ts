@@ -1,7 +1,7 @@
 import type { CsvOptions } from "../formats/csv/options.js";
-import type { Selection } from "../hub/selection.js";
+import type { ColumnSelection } from "../formats/stored/cells.js";
 
-export interface ReadSettings extends Selection, Omit<CsvOptions, keyof Selection> {
+export interface ReadSettings extends ColumnSelection, Omit<CsvOptions, keyof ColumnSelection> {
   readonly object?: string;
   readonly sheet?: string | number;
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { atomicWrite } from "@forescore/frames/node/atomic-write";
 import { expect, test } from "vitest";
-import { temporaryFolder } from "./folder.js";
+import { temporaryFolder } from "#support/folder";
 
 test.each([["é,b"], [Buffer.from("é,b")], [["é", Buffer.from(",b")]]])(
   "writes %j into a new folder",

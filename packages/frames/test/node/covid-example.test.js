@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { load_covid_example } from "@forescore/frames/node/covid-example";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { shared, sharedTest } from "#support/needs";
-import { temporaryFolder } from "./folder.js";
+import { temporaryFolder } from "#support/folder";
 
 const RDA = shared("data/covid-example/rda");
 let cache;

@@ -8,7 +8,7 @@ import {
   tableFromIPC,
 } from "@uwdata/flechette";
 import { Frame } from "../../table/frame.js";
-import { columnOf, isWanted, nestedColumn, type Selection } from "../stored/cells.js";
+import { type ColumnSelection, columnOf, isWanted, nestedColumn } from "../stored/cells.js";
 import { byteBudget, checkNames, checkShape } from "../stored/limits.js";
 import { decodeLz4Frame } from "../stored/lz4.js";
 import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
@@ -48,7 +48,7 @@ function checkBatch({ length, type, values, offsets }: Batch<unknown>): void {
 }
 
 /** Reads Arrow's IPC file format (Feather version 2) or stream format. */
-export function parseArrow(input: Uint8Array, selection: Selection, zstd: Decode): Frame {
+export function parseArrow(input: Uint8Array, selection: ColumnSelection, zstd: Decode): Frame {
   const { file } = selection;
   // Typed arrays are laid over the bytes, which must therefore be aligned.
   const bytes = input.byteOffset % 8 === 0 ? input : new Uint8Array(input);

@@ -1,7 +1,7 @@
 import { ForescoreError } from "../../error.js";
 import type { Frame } from "../../table/frame.js";
 import { show } from "../../wording.js";
-import type { Selection } from "../stored/cells.js";
+import type { ColumnSelection } from "../stored/cells.js";
 import { frameOfColumns, isRecord, RowCollector } from "./rows.js";
 
 const MAX_DEPTH = 64;
@@ -25,7 +25,7 @@ function quoteToken(token: string): string {
  * object ends and parses that alone, so a file of rows may be longer than the longest string.
  */
 export class JsonReader {
-  private readonly selection: Selection;
+  private readonly selection: ColumnSelection;
   private readonly rows: RowCollector;
   /**
    * What was last read of an outer array of rows. It is "none" if the file has no such array, and "unknown" at the
@@ -41,7 +41,7 @@ export class JsonReader {
   private columns: Record<string, unknown> | undefined;
   private count = 0;
 
-  constructor(selection: Selection) {
+  constructor(selection: ColumnSelection) {
     this.selection = selection;
     this.rows = new RowCollector(selection);
   }

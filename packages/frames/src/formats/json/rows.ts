@@ -3,7 +3,7 @@ import type { Column } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
 import { show } from "../../wording.js";
 import { namesModels } from "../cells/model-names.js";
-import { columnOf, type Selection } from "../stored/cells.js";
+import { type ColumnSelection, columnOf } from "../stored/cells.js";
 import { checkShape } from "../stored/limits.js";
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -26,13 +26,13 @@ function holdsNumbers(cells: readonly unknown[]): boolean {
   return cells.every((cell) => cell === null || cell === "Infinity" || cell === "-Infinity");
 }
 
-function jsonColumn(name: string, cells: unknown[], selection: Selection): Column {
+function jsonColumn(name: string, cells: unknown[], selection: ColumnSelection): Column {
   const numeric = !namesModels(name) && holdsNumbers(cells);
   return columnOf(name, numeric ? cells.map((cell) => NUMBER_WORDS.get(cell) ?? cell) : cells, selection);
 }
 
 /** A table from an object of columns: arrays, or objects keyed by row, as pandas writes them. */
-export function frameOfColumns(object: Record<string, unknown>, selection: Selection): Frame {
+export function frameOfColumns(object: Record<string, unknown>, selection: ColumnSelection): Frame {
   const { file } = selection;
   const [[firstName, first]] = Object.entries(object);
   const keys = Object.keys(first as object);
@@ -51,11 +51,11 @@ export function frameOfColumns(object: Record<string, unknown>, selection: Selec
 
 /** Collects row objects into columns. A key that a row lacks is a missing cell. */
 export class RowCollector {
-  private readonly selection: Selection;
+  private readonly selection: ColumnSelection;
   private readonly columns = new Map<string, unknown[]>();
   private readonly lines: number[] = [];
 
-  constructor(selection: Selection) {
+  constructor(selection: ColumnSelection) {
     this.selection = selection;
   }
 

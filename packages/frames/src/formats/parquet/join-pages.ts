@@ -1,5 +1,5 @@
 import { type Column, take } from "../../table/column.js";
-import { columnOf, type Selection } from "../stored/cells.js";
+import { type ColumnSelection, columnOf } from "../stored/cells.js";
 import type { Page } from "./pages.js";
 
 /**
@@ -35,7 +35,7 @@ function placeIndexed(
  * Builds a column from the `wanted` rows, which are in ascending order. The cells in use are collected from all pages
  * and given one type, and each row is then pointed at its cell. A page is decoded only up to its last wanted row.
  */
-export function joinPages(name: string, pages: Iterable<Page>, wanted: Int32Array, selection: Selection): Column {
+export function joinPages(name: string, pages: Iterable<Page>, wanted: Int32Array, selection: ColumnSelection): Column {
   const entries: unknown[] = [];
   const places = new Int32Array(wanted.length);
   let [first, done] = [0, 0];

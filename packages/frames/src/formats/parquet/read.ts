@@ -6,7 +6,7 @@ import { Frame } from "../../table/frame.js";
 import { codesEnd } from "../../table/groups.js";
 import { coded } from "../../table/keys.js";
 import { sequence } from "../../table/sequences.js";
-import { isWanted, nestedColumn, type RowHint, type Selection } from "../stored/cells.js";
+import { type ColumnSelection, isWanted, nestedColumn, type RowHint } from "../stored/cells.js";
 import { byteBudget, checkNames, checkShape } from "../stored/limits.js";
 import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
 import { joinPages } from "./join-pages.js";
@@ -25,7 +25,7 @@ function keptRows({ codes, values }: DictionaryColumn, { keeps }: RowHint): Int3
 /** Reads a column at a time. `codecOf` supplies the codecs that hyparquet lacks: all but Snappy. */
 export async function parseParquet(
   bytes: Uint8Array,
-  selection: Selection,
+  selection: ColumnSelection,
   codecOf: (name: CompressionCodec) => Promise<Compressors[CompressionCodec]>,
 ): Promise<Frame> {
   const { file } = selection;

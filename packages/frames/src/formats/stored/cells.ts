@@ -14,7 +14,7 @@ export interface RowHint {
 }
 
 /** The settings that the readers of all formats take. */
-export interface Selection {
+export interface ColumnSelection {
   readonly file: string;
   readonly text_columns?: readonly string[];
   /** The only columns that are needed. */
@@ -22,7 +22,7 @@ export interface Selection {
   readonly rows?: RowHint;
 }
 
-export function isWanted({ columns }: Selection, name: string): boolean {
+export function isWanted({ columns }: ColumnSelection, name: string): boolean {
   return columns === undefined || listed(columns, name);
 }
 
@@ -72,7 +72,7 @@ function dictionaryOf(cells: ArrayLike<unknown>, convert: (cell: unknown) => unk
  * Typed cells in the form that the CSV reader gives: numbers, or else a dictionary, with dates as ISO strings.
  * A column with only missing cells is numbers. Integers too large for a double make a column of text.
  */
-export function columnOf(name: string, cells: ArrayLike<unknown>, { file, text_columns }: Selection): Column {
+export function columnOf(name: string, cells: ArrayLike<unknown>, { file, text_columns }: ColumnSelection): Column {
   const asText = listed(text_columns, name);
   const numbers = asText ? undefined : asNumbers(cells);
   return (

@@ -5,7 +5,7 @@ import { DictionaryColumn } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
 import { keyText, keyValue } from "../../table/keys.js";
 import { listed } from "../../table/names.js";
-import type { Selection } from "./cells.js";
+import type { ColumnSelection } from "./cells.js";
 
 /** The key in a parquet or Arrow file's metadata. Its value is JSON, laid out in docs/file-formats.md. */
 export const METADATA_KEY = "forescore";
@@ -90,7 +90,7 @@ export function savedWith(frame: Frame): (Saved & { readonly metrics: readonly s
 }
 
 /** The frame as it was before `toStored`. */
-export function fromStored(stored: Frame, metadata: Metadata | undefined, selection: Selection): Frame {
+export function fromStored(stored: Frame, metadata: Metadata | undefined, selection: ColumnSelection): Frame {
   const columns = new Map(stored.columns);
   for (const [name, texts] of metadata?.mixed ?? []) {
     const column = columns.get(name);

@@ -6,11 +6,11 @@ import { listed, plainName } from "../../table/names.js";
 import { show, showList } from "../../wording.js";
 import type { CsvOptions } from "../csv/options.js";
 import { CsvReader } from "../csv/reader.js";
-import { columnOf, type Selection } from "../stored/cells.js";
+import { type ColumnSelection, columnOf } from "../stored/cells.js";
 import { checkNames } from "../stored/limits.js";
 
 type Rows = readonly (readonly unknown[])[];
-type Settings = Selection & Pick<CsvOptions, "decimal" | "date_order">;
+type Settings = ColumnSelection & Pick<CsvOptions, "decimal" | "date_order">;
 
 interface Sheet {
   readonly sheet: string;

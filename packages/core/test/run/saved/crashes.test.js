@@ -5,7 +5,7 @@ import { BIN, forescore, scratch, spawnForescore } from "#support/cli";
 import { smallHub } from "#support/hub";
 import { toolTest } from "#support/needs";
 
-const FAULT = new URL("../../../../test/support/fault.js", import.meta.url).href;
+const FAULT = new URL("../../../../../test/support/fault.js", import.meta.url).href;
 const [EARLIER, LATER] = [
   ["--metrics", "wis"],
   ["--metrics", "wis,bias"],

@@ -18,7 +18,7 @@ import {
   tasksJson,
 } from "#support/hub";
 import { shared, sharedTest } from "#support/needs";
-import * as built from "../../../../dist/core/node/index.js";
+import * as built from "../../../../../dist/core/node/index.js";
 
 const ORACLE = "target-data/oracle-output.csv";
 const edit = (path, from, to) => writeFileSync(path, readFileSync(path, "utf8").replace(from, to));

@@ -5,8 +5,8 @@ import { pathToFileURL } from "node:url";
 import { read_table } from "@forescore/core/node/index";
 import { readStream } from "@forescore/frames/node/read-table";
 import { expect, test } from "vitest";
+import { temporaryFolder } from "#support/folder";
 import { shared, sharedTest } from "#support/needs";
-import { temporaryFolder } from "./folder.js";
 
 const byteByByte = (bytes) => Readable.from(Array.from(bytes, (byte) => Uint8Array.of(byte)));
 

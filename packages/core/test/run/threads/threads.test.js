@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { spawnForescore } from "#support/cli";
 import { smallHub } from "#support/hub";
 import { shared, sharedTest } from "#support/needs";
-import { score } from "../../../../dist/core/index.js";
-import { read_hub, score_hub } from "../../../../dist/core/node/index.js";
+import { score } from "../../../../../dist/core/index.js";
+import { read_hub, score_hub } from "../../../../../dist/core/node/index.js";
 
 const SLICE = shared("data/hubs/flusight-slice");
 const quiet = { on_problem: "ignore" };
