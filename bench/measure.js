@@ -24,11 +24,14 @@ export function runForJson(program, args) {
 }
 
 /** Runs the command line, and gives its peak memory too. */
-export function forescore(...args) {
+export const forescore = (...args) => forescoreAt("dist", args);
+
+/** The same, with the build in the folder `dist`. */
+export function forescoreAt(dist, args) {
   const { stdout, stderr, seconds } = run(process.execPath, [
     "-r",
     "./bench/peak-memory.cjs",
-    "dist/core/bin/forescore.js",
+    join(dist, "core/bin/forescore.js"),
     ...args,
   ]);
   return { stdout, seconds, megabytes: Number(stderr.trim().split("\n").at(-1)) };
@@ -67,13 +70,7 @@ export function scratch(name) {
 }
 
 /** Prints a row of the table. A run has `seconds`, and may have `megabytes`; a peer that is not installed has no run. */
-export function report(
-  workload,
-  ours,
-  peer,
-  theirs,
-  verdict = theirs && `${ratio(theirs.seconds / ours.seconds)} times faster`,
-) {
+export function report(workload, ours, peer, theirs, verdict = theirs && speedVerdict(theirs.seconds / ours.seconds)) {
   const time = (seconds) => (seconds < 0.1 ? `${(1000 * seconds).toPrecision(2)} ms` : `${seconds.toPrecision(3)} s`);
   const cell = ({ seconds, megabytes }) =>
     time(seconds) + (megabytes ? `, ${Math.round(megabytes).toLocaleString("en-US")} MB` : "");
@@ -83,3 +80,8 @@ export function report(
 }
 
 export const ratio = (value) => value.toFixed(value < 20 ? 1 : 0);
+
+function speedVerdict(speed) {
+  if (ratio(speed) === "1.0") return "Equal";
+  return speed > 1 ? `${ratio(speed)} times faster` : `${ratio(1 / speed)} times slower`;
+}

@@ -11,7 +11,7 @@ function compare(name, measure) {
   report(
     `${name}, ten times the rows`,
     ten,
-    "Ours at one time",
+    "Ours on 1 × the rows",
     one,
     `${ratio(ten.seconds / one.seconds)} times the time`,
   );

@@ -35,7 +35,7 @@ test("reads CSV by path or URL, with text_columns", async () => {
 });
 
 test("a stream's format is told from its first bytes, however they arrive", async () => {
-  const rda = readFileSync(new URL("../formats/rdata/fixtures/two.rda", import.meta.url));
+  const rda = readFileSync(new URL("../../../frames/test/formats/rdata/fixtures/two.rda", import.meta.url));
   expect((await readStream(byteByByte(rda), "standard input", { object: "a" })).toTable().objects()).toEqual([
     { x: 1 },
   ]);

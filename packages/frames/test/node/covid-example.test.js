@@ -4,8 +4,8 @@ import { createServer } from "node:http";
 import { basename, join } from "node:path";
 import { load_covid_example } from "@forescore/frames/node/covid-example";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { shared, sharedTest } from "#support/needs";
 import { temporaryFolder } from "#support/folder";
+import { shared, sharedTest } from "#support/needs";
 
 const RDA = shared("data/covid-example/rda");
 let cache;
