@@ -40,6 +40,7 @@ export {
   requireSeen,
   type SeenNames,
   type Selection,
+  type SelectionOptions,
   selectRows,
 } from "./hub/selection.js";
 export type { FileParts, ForecastSource, OnLookup, ReadingOptions, SourceFacts } from "./hub/source.js";

@@ -44,8 +44,8 @@ interface Flag {
   readonly commands: readonly CommandName[];
   /** What --slurm does with it: passes it to the shards or to the merge, uses it itself, or refuses it. */
   readonly slurm: "shards" | "merge" | "own" | "refused";
-  readonly parse?: (text: string, earlier: never) => unknown;
-  readonly choices?: readonly string[];
+  /** The values to choose from, or the function that reads one. */
+  readonly value?: readonly string[] | ((text: string, earlier: never) => unknown);
   readonly usual?: string;
 }
 
@@ -53,187 +53,107 @@ const SCORERS = ["score", "compare", "report"] as const;
 const READERS = [...SCORERS, "check"] as const;
 const RANKERS = [...SCORERS, "summarise"] as const;
 
-const READING = { heading: "Reading forecasts:", commands: READERS, slurm: "shards" } as const;
-const FILES = { heading: "Files that leave it open:", commands: READERS, slurm: "shards" } as const;
-const SELECTING = { heading: "Selecting:", commands: [...READERS, "summarise"], slurm: "shards" } as const;
-const SCORING = { heading: "Scoring:", commands: SCORERS, slurm: "shards" } as const;
-const LARGE = { heading: "Large hubs:", commands: SCORERS, slurm: "shards" } as const;
-const SPLITTING = { heading: "Large hubs:", commands: ["score"], slurm: "own" } as const;
-const RANKING = { heading: "Ranking:", commands: RANKERS, slurm: "merge" } as const;
-const OUTPUT = { heading: "Output:", commands: RANKERS, slurm: "merge" } as const;
+/** Makes the flags under one heading of the help. */
+function group(heading: string, commands: Flag["commands"], slurm: Flag["slurm"]) {
+  return (usage: string, help: Flag["help"], value?: Flag["value"]): Flag => ({
+    usage,
+    help,
+    value,
+    heading,
+    commands,
+    slurm,
+  });
+}
+
+const reading = group("Reading forecasts:", READERS, "shards");
+const files = group("Files that leave it open:", READERS, "shards");
+const selecting = group("Selecting:", [...READERS, "summarise"], "shards");
+const scoring = group("Scoring:", SCORERS, "shards");
+const large = group("Large hubs:", SCORERS, "shards");
+const splitting = group("Large hubs:", ["score"], "own");
+const ranking = group("Ranking:", RANKERS, "merge");
+const output = group("Output:", RANKERS, "merge");
+
+const TESTS = ["wilcoxon", "permutation", "diebold_mariano", "none"];
+const OUT_HELP = {
+  score: "also save each forecast's scores: a .csv, .json, .parquet or .arrow file, or a folder",
+  summarise: "also save the merged scores, as score --out does",
+  report: "the file to write (default: report.html)",
+  example: "write to this file, not to standard output",
+};
 
 const FLAGS: Record<keyof Flags, Flag> = {
-  type: {
-    ...READING,
-    usage: "--type <type>",
-    help: "the forecast type, if not that of the columns",
-    choices: FORECAST_TYPE_NAMES,
-  },
-  forecast_unit: {
-    ...READING,
-    usage: "--unit <a,b>",
-    help: "the columns that identify a forecast (default: all with no role)",
-    parse: parseList,
-  },
-  observed: { ...READING, usage: "--observed <column>", help: 'the column of observations, if not "observed"' },
-  predicted: { ...READING, usage: "--predicted <column>", help: 'the column of predictions, if not "predicted"' },
-  levels: { ...READING, usage: "--levels <a,b,c>", help: "ordinal labels, lowest first", parse: parseList },
-  event: { ...READING, usage: "--event <label>", help: "the binary outcome whose probability is predicted" },
-  family: { ...READING, usage: "--family <name>", help: "the family of distributions, or the column that names it" },
-  parameters: {
-    ...READING,
-    usage: "--parameters <a=b,c>",
-    help: "each parameter's column, such as mean=mu,sd",
-    parse: parsePairs,
-  },
-  joint_across: {
-    ...READING,
-    usage: "--joint-across <a,b>",
-    help: "score jointly across these columns",
-    parse: parseList,
-  },
-  truth: { ...READING, usage: "--truth <file>", help: "a file of observations to join by the shared columns" },
-  join: {
-    ...READING,
-    usage: "--join <a=b,c>",
-    help: "pair a column of the forecasts with the observations' b; plain names list all the columns to join by",
-    parse: parseList,
-  },
-  truth_target: {
-    ...READING,
-    usage: "--truth-target <name>",
-    help: "the target that the observations are of, if they do not say",
-  },
-  as_of: { ...READING, usage: "--as-of <date>", help: "use the version of the observations that was known then" },
-  delimiter: {
-    ...FILES,
-    usage: "--delimiter <character>",
-    help: 'the character between cells, or "tab"',
-    parse: parseDelimiter,
-  },
-  decimal: { ...FILES, usage: "--decimal <mark>", help: "the decimal mark", choices: [".", ","] },
-  date_order: { ...FILES, usage: "--date-order <order>", help: "how to read 03/04/2024", choices: ["dmy", "mdy"] },
-  encoding: { ...FILES, usage: "--encoding <name>", help: "the text encoding, such as shift_jis" },
-  sheet: { ...FILES, usage: "--sheet <name>", help: "the sheet of an .xlsx file" },
-  models: { ...SELECTING, usage: "--model <a,b>", help: "only these models", parse: parseList },
-  targets: { ...SELECTING, usage: "--target <a,b>", help: "only these targets", parse: parseList },
-  output_types: {
-    ...SELECTING,
-    usage: "--output-type <a,b>",
-    help: `only these of a hub's: ${OUTPUT_NAMES.join(", ")}`,
-    parse: parseOutputTypes,
-  },
-  from: { ...SELECTING, usage: "--from <round>", help: "only this round and later ones" },
-  to: { ...SELECTING, usage: "--to <round>", help: "only this round and earlier ones" },
+  type: reading("--type <type>", "the forecast type, if not that of the columns", FORECAST_TYPE_NAMES),
+  forecast_unit: reading("--unit <a,b>", "the columns that identify a forecast (default: all with no role)", parseList),
+  observed: reading("--observed <column>", 'the column of observations, if not "observed"'),
+  predicted: reading("--predicted <column>", 'the column of predictions, if not "predicted"'),
+  levels: reading("--levels <a,b,c>", "ordinal labels, lowest first", parseList),
+  event: reading("--event <label>", "the binary outcome whose probability is predicted"),
+  family: reading("--family <name>", "the family of distributions, or the column that names it"),
+  parameters: reading("--parameters <a=b,c>", "each parameter's column, such as mean=mu,sd", parsePairs),
+  joint_across: reading("--joint-across <a,b>", "score jointly across these columns", parseList),
+  truth: reading("--truth <file>", "a file of observations to join by the shared columns"),
+  join: reading("--join <a=b>", "pair a column of the forecasts with one of the truth", parseList),
+  truth_target: reading("--truth-target <name>", "the target that the observations are of, if they do not say"),
+  as_of: reading("--as-of <date>", "use the version of the observations that was known then"),
+  delimiter: files("--delimiter <character>", 'the character between cells, or "tab"', parseDelimiter),
+  decimal: files("--decimal <mark>", "the decimal mark", [".", ","]),
+  date_order: files("--date-order <order>", "how to read 03/04/2024", ["dmy", "mdy"]),
+  encoding: files("--encoding <name>", "the text encoding, such as shift_jis"),
+  sheet: files("--sheet <name>", "the sheet of an .xlsx file"),
+  models: selecting("--model <a,b>", "only these models", parseList),
+  targets: selecting("--target <a,b>", "only these targets", parseList),
+  output_types: selecting("--output-type <a,b>", `only these of a hub's: ${OUTPUT_NAMES.join(", ")}`, parseOutputTypes),
+  from: selecting("--from <round>", "only this round and later ones"),
+  to: selecting("--to <round>", "only this round and earlier ones"),
   metrics: {
-    ...SCORING,
-    usage: "--metrics <a,b>",
-    help: "the metrics, such as wis,interval_coverage_95 (default: by type)",
-    parse: parseList,
+    ...scoring("--metrics <a,b>", "the metrics, such as wis,interval_coverage_95 (default: by type)", parseList),
     commands: RANKERS,
   },
-  transform: {
-    ...SCORING,
-    usage: "--transform <scale>",
-    help: "also score on this scale; log is log(x + 1)",
-    choices: ["log", "sqrt"],
-  },
+  transform: scoring("--transform <scale>", "also score on this scale; log is log(x + 1)", ["log", "sqrt"]),
   threads: {
-    ...LARGE,
-    usage: "--threads <n>",
-    help: "how many threads score files (default: one a core)",
-    parse: parseCountingNumber,
+    ...large("--threads <n>", "how many threads score files (default: one a core)", parseCountingNumber),
     slurm: "own",
   },
-  cache: { ...LARGE, usage: "--cache <folder>", help: "keep each file's scores here, and rescore only what changed" },
+  cache: large("--cache <folder>", "keep each file's scores here, and rescore only what changed"),
   shard: {
-    ...SPLITTING,
-    usage: "--shard <i/n>",
-    help: "score one of n parts of the hub; summarise merges their --out folders",
-    parse: parseShard,
+    ...splitting("--shard <i/n>", "score one of n parts of the hub; summarise merges their --out folders", parseShard),
     slurm: "refused",
   },
-  slurm: {
-    ...SPLITTING,
-    usage: "--slurm <n>",
-    help: "submit n shards and their merge to Slurm; again, only the unfinished",
-    parse: parseCountingNumber,
-  },
-  sbatch: {
-    ...SPLITTING,
-    usage: "--sbatch <option>",
-    help: "an option for sbatch; repeat it, or put them all after --",
-    parse: parseRepeated,
-  },
-  dry_run: { ...SPLITTING, usage: "--dry-run", help: "with --slurm, print the scripts and submit nothing" },
-  by: {
-    ...RANKING,
-    usage: "--by <a,b>",
-    help: "rank within these columns (default: those that name the target); --by model pools them",
-    parse: parseList,
-  },
-  metric: {
-    ...RANKING,
-    usage: "--metric <name>",
-    help: "the metric that ranks (default: wis, crps, brier_score, ...)",
-  },
-  baseline: { ...RANKING, usage: "--baseline <model>", help: "scale relative skill so that this model has 1" },
+  slurm: splitting(
+    "--slurm <n>",
+    "submit n shards and their merge to Slurm; again, only the unfinished",
+    parseCountingNumber,
+  ),
+  sbatch: splitting("--sbatch <option>", "an option for sbatch; repeat it, or put them all after --", parseRepeated),
+  dry_run: splitting("--dry-run", "with --slurm, print the scripts and submit nothing"),
+  by: ranking(
+    "--by <a,b>",
+    "rank within these columns (default: those that name the target); --by model pools them",
+    parseList,
+  ),
+  metric: ranking("--metric <name>", "the metric that ranks (default: wis, crps, brier_score, ...)"),
+  baseline: ranking("--baseline <model>", "scale relative skill so that this model has 1"),
   intervals: {
-    ...RANKING,
-    usage: "--intervals",
-    help: "add a 95% interval for each skill, by resampling whole dates",
+    ...ranking("--intervals", "add a 95% interval for each skill, by resampling whole dates"),
     commands: ["score", "summarise"],
   },
-  time: {
-    ...RANKING,
-    usage: "--time <column>",
-    help: "the dates that are resampled or tested (default: the round, or forecast_date)",
-  },
-  seed: { ...RANKING, usage: "--seed <n>", help: "the seed of anything random", parse: parseWholeNumber },
-  test: {
-    ...RANKING,
-    usage: "--test <test>",
-    help: "the paired test",
-    choices: ["wilcoxon", "permutation", "diebold_mariano", "none"],
-    usual: "wilcoxon",
-    commands: ["compare"],
-  },
+  time: ranking("--time <column>", "the dates that are resampled or tested (default: the round, or forecast_date)"),
+  seed: ranking("--seed <n>", "the seed of anything random", parseWholeNumber),
+  test: { ...ranking("--test <test>", "the paired test", TESTS), usual: "wilcoxon", commands: ["compare"] },
   horizon: {
-    ...RANKING,
-    usage: "--horizon <n>",
-    help: "diebold_mariano: how many dates ahead forecasts reach (default: 1)",
-    parse: parseWholeNumber,
+    ...ranking("--horizon <n>", "diebold_mariano: how many dates ahead forecasts reach (default: 1)", parseWholeNumber),
     commands: ["compare"],
   },
   format: {
-    ...OUTPUT,
-    usage: "--format <format>",
-    help: "csv and json have full precision",
-    choices: ["table", "csv", "json"],
+    ...output("--format <format>", "csv and json have full precision", ["table", "csv", "json"]),
     usual: "table",
     commands: ["score", "check", "summarise", "compare"],
   },
-  strict: { ...OUTPUT, usage: "--strict", help: "exit with 1 if there is any problem" },
-  each: {
-    ...OUTPUT,
-    usage: "--each",
-    help: "print a row per forecast, not the leaderboard",
-    commands: ["score"],
-    slurm: "refused",
-  },
-  out: {
-    ...OUTPUT,
-    usage: "--out <path>",
-    help: {
-      score: "also save each forecast's scores: a .csv, .json, .parquet or .arrow file, or a folder",
-      summarise: "also save the merged scores, as score --out does",
-      report: "the file to write (default: report.html)",
-      example: "write to this file, not to standard output",
-    },
-    commands: ["score", "summarise", "report", "example"],
-    slurm: "own",
-  },
-  title: { ...OUTPUT, usage: "--title <text>", help: "the report's heading", commands: ["report"] },
+  strict: output("--strict", "exit with 1 if there is any problem"),
+  each: { ...output("--each", "print a row per forecast, not the leaderboard"), commands: ["score"], slurm: "refused" },
+  out: { ...output("--out <path>", OUT_HELP), commands: ["score", "summarise", "report", "example"], slurm: "own" },
+  title: { ...output("--title <text>", "the report's heading"), commands: ["report"] },
 };
 
 const NAMES = Object.keys(FLAGS) as (keyof Flags)[];
@@ -251,10 +171,10 @@ export function slurmOptions(use: Flag["slurm"]): (keyof Flags)[] {
 /** A command's flags, each with the name of its option. */
 export function commandFlags(command: CommandName): [keyof Flags, Option][] {
   return NAMES.filter((name) => FLAGS[name].commands.includes(command)).map((name) => {
-    const { usage, help, heading, parse, choices, usual } = FLAGS[name];
+    const { usage, help, heading, value, usual } = FLAGS[name];
     const option = new Option(usage, typeof help === "string" ? help : help[command]).helpGroup(heading);
-    if (parse) option.argParser(parse as (text: string) => unknown);
-    if (choices) option.choices(choices);
+    if (typeof value === "function") option.argParser(value as (text: string) => unknown);
+    else if (value) option.choices(value);
     return [name, option.default(usual)];
   });
 }

@@ -1,5 +1,5 @@
 import { HUB_OPTIONS, type HubSettings } from "@forescore/frames/files";
-import type { ForecastOptions } from "@forescore/frames/forecasts";
+import type { ForecastOptions, SelectionOptions } from "@forescore/frames/forecasts";
 import { UselessOption } from "@forescore/frames/tables";
 import type { ScoringOptions } from "./plan.js";
 import type { Shard } from "./saved/shard-plan.js";
@@ -29,64 +29,26 @@ export interface RouteOptions extends InputOptions {
   readonly warn?: (message: string) => void;
 }
 
-/** The kinds of input, as messages name them. */
-const INPUTS = {
-  hub: "a hub, whose layout settles it",
-  "hub without config": "a hub, whose layout settles it",
-  table: "a plain table",
-  "score file": "saved scores",
-  "score folder": "saved scores",
-};
-
-type InputKind = keyof typeof INPUTS;
-
-/** The inputs that an option applies to. With any other it is refused, or only warned of if it is harmless there. */
-interface OptionUse {
-  readonly inputs: readonly InputKind[];
-  readonly harmless?: boolean;
-}
+type InputKind = "hub" | "hub without config" | "table" | "score file" | "score folder";
 
 const HUBS = ["hub", "hub without config"] as const;
-const EVERY: OptionUse = { inputs: [...HUBS, "table", "score file", "score folder"] };
-const FORECASTS: OptionUse = { inputs: [...HUBS, "table"] };
-const TABLE: OptionUse = { inputs: ["table"] };
-const NO_CONFIG: OptionUse = { inputs: ["hub without config", "table"] };
-const TEXT_FILES: OptionUse = { inputs: [...HUBS, "table", "score file"], harmless: true };
+const FORECASTS = [...HUBS, "table"] as const;
 
-/** The compiler holds this table to `InputOptions`, so that a new option cannot be ignored by some input in silence. */
-const USES: Record<keyof InputOptions, OptionUse> = {
-  type: TABLE,
-  forecast_unit: TABLE,
-  event: TABLE,
-  family: TABLE,
-  parameters: TABLE,
-  predicted: TABLE,
-  levels: NO_CONFIG,
-  joint_across: NO_CONFIG,
-  observed: FORECASTS,
-  truth: FORECASTS,
-  as_of: FORECASTS,
-  join: FORECASTS,
-  truth_target: FORECASTS,
-  transform: FORECASTS,
-  delimiter: TEXT_FILES,
-  decimal: TEXT_FILES,
-  date_order: TEXT_FILES,
-  encoding: TEXT_FILES,
-  // The reader refuses it for any file but a workbook, and `openInput` does for a folder.
-  sheet: EVERY,
-  models: EVERY,
-  targets: EVERY,
-  output_types: EVERY,
-  from: EVERY,
-  to: EVERY,
-  metrics: EVERY,
-  threads: { inputs: HUBS, harmless: true },
-  cache: { inputs: HUBS },
-  shard: { inputs: HUBS },
-  on_progress: EVERY,
-  signal: EVERY,
-};
+/** The inputs that each option applies to. With any other it is refused, or only warned of if it is harmless there. */
+const USES = [
+  { inputs: ["table"], options: ["type", "forecast_unit", "event", "family", "parameters", "predicted"] },
+  { inputs: ["table", "hub without config"], options: ["levels", "joint_across"] },
+  { inputs: FORECASTS, options: ["observed", "truth", "as_of", "join", "truth_target", "transform"] },
+  { inputs: [...FORECASTS, "score file"], options: ["delimiter", "decimal", "date_order", "encoding"], harmless: true },
+  { inputs: HUBS, options: ["cache", "shard"] },
+  { inputs: HUBS, options: ["threads"], harmless: true },
+] as const;
+
+/** The options that every input takes. The reader refuses `sheet` for a file that is no workbook, and `openInput` for a folder. */
+type TakenByAll = keyof SelectionOptions | "metrics" | "sheet" | "on_progress" | "signal";
+
+// This fails to compile if an option is in neither list, so that no input can ignore one in silence.
+({}) satisfies Record<Exclude<keyof InputOptions, (typeof USES)[number]["options"][number] | TakenByAll>, never>;
 
 /** Refuses the first of these options that is given. */
 export function refuseOptions<T extends object>(options: T, names: readonly (keyof T & string)[], what: string): void {
@@ -106,13 +68,13 @@ export function warnOfOptions<T extends Pick<RouteOptions, "warn">>(
 }
 
 export function checkOptionsFor(kind: InputKind, options: RouteOptions): void {
-  const unused = (Object.keys(USES) as (keyof InputOptions)[]).filter((name) => !USES[name].inputs.includes(kind));
-  refuseOptions(
-    options,
-    unused.filter((name) => !USES[name].harmless),
-    INPUTS[kind],
-  );
-  warnOfOptions(options, unused, INPUTS[kind]);
+  const what = kind.startsWith("hub")
+    ? "a hub, whose layout settles it"
+    : kind === "table"
+      ? "a plain table"
+      : "saved scores";
+  for (const use of USES.filter(({ inputs }) => !inputs.some((input) => input === kind)))
+    ("harmless" in use ? warnOfOptions : refuseOptions)(options, use.options, what);
 }
 
 /** Those of the options that concern reading a hub. */

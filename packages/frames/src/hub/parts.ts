@@ -99,7 +99,7 @@ export function splitParts(
     const all = withRoles(long, output);
     const own = rows.length === long.length ? all : all.take(rows);
     const settings = settingsOfOutput(output, rules);
-    const schema = forecastSchema(own.names, settings, roles);
+    const schema = { rows: "forecasts", settings, unit: unitColumns(own.names, settings), roles, metrics: [] } as const;
     const keys = own.select(schema.unit);
     const groups = groupRows(keys);
     const observed = observations?.lookUp(own, output, groups) ?? constant(null, own.length);

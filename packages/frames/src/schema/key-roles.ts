@@ -21,8 +21,9 @@ export const TARGET_DATE_COLUMNS = ["target_end_date", "target_date", "datetime"
  * from the usual names, in any case or spacing. A column called `model` is always the model.
  */
 export function keyRoles(names: readonly string[], known: Partial<KeyRoles> = {}): KeyRoles {
+  const plain = names.map(plainName);
   const spelt = (name: string | undefined): string | undefined =>
-    name === undefined || names.includes(name) ? name : names.find((own) => plainName(own) === name);
+    name === undefined || names.includes(name) ? name : names[plain.indexOf(name)];
   const present = (candidates: readonly (string | undefined)[]): string[] =>
     [...new Set(candidates.map(spelt))].filter((name) => name !== undefined);
   return {

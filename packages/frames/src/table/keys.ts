@@ -1,6 +1,5 @@
 import { type Column, constant, DictionaryColumn, isMissing, takeIntegers } from "./column.js";
 import type { Frame } from "./frame.js";
-import { sequence } from "./sequences.js";
 
 /** A key as tables hold it: missing is null, and a date is its ISO string (the day alone at midnight UTC). */
 export function keyValue(value: unknown): unknown {
@@ -73,31 +72,35 @@ export function encode(column: Column, rows?: Int32Array, into?: Int32Array): Di
     }
     return code;
   };
-  const at = rows ?? sequence(length);
   const codes = into ?? new Int32Array(length);
-  if (column instanceof DictionaryColumn) recode(column, at, codeOf, codes);
-  else codeCells(column, at, codeOf, codes);
+  if (column instanceof DictionaryColumn) recode(column, rows, codeOf, codes);
+  else codeCells(column, rows, codeOf, codes);
   return new DictionaryColumn(codes, values);
 }
 
 type CodeOf = (value: unknown) => number;
 
-function recode({ codes: given, values }: DictionaryColumn, rows: Int32Array, codeOf: CodeOf, codes: Int32Array): void {
+function recode(
+  { codes: given, values }: DictionaryColumn,
+  rows: Int32Array | undefined,
+  codeOf: CodeOf,
+  codes: Int32Array,
+): void {
   const recoded = new Array<number>(values.length).fill(-1);
   for (let i = 0; i < codes.length; i++) {
-    const code = given[rows[i]];
+    const code = given[rows ? rows[i] : i];
     if (recoded[code] < 0) recoded[code] = codeOf(values[code]);
     codes[i] = recoded[code];
   }
 }
 
-function codeCells(column: Column, rows: Int32Array, codeOf: CodeOf, codes: Int32Array): void {
+function codeCells(column: Column, rows: Int32Array | undefined, codeOf: CodeOf, codes: Int32Array): void {
   // Making text is slow, so it is done once for each distinct cell. Dates are told apart by their time.
   const byCell = new Map<unknown, number>();
   const byTime = new Map<unknown, number>();
   let last: unknown;
   for (let i = 0; i < codes.length; i++) {
-    const cell = column.at(rows[i]);
+    const cell = column.at(rows ? rows[i] : i);
     if (i > 0 && cell === last) {
       codes[i] = codes[i - 1];
       continue;

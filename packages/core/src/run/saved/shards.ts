@@ -79,11 +79,12 @@ export interface SavedShard {
   readonly manifest: ShardManifest;
 }
 
+function refuse(message: string): never {
+  throw new ForescoreError("invalid_shards", message);
+}
+
 /** Refuses a set that is not each shard of one run exactly once. */
 function checkSet(shards: readonly SavedShard[]): void {
-  const refuse = (message: string): never => {
-    throw new ForescoreError("invalid_shards", message);
-  };
   const [first] = shards;
   const { count } = first.manifest.shard;
   const seen = new Map<number, string>();

@@ -1,4 +1,4 @@
-import { takeNumbers } from "../../table/column.js";
+import { type Column, DictionaryColumn, takeNumbers } from "../../table/column.js";
 import type { Numbers } from "../../table/numbers.js";
 import { counted, show, showList } from "../../wording.js";
 import { gather, listNonFinite, splitByPositions } from "../blocks.js";
@@ -29,8 +29,21 @@ export function levelIndex(levels: Float64Array, level: number): number {
   return levels.indexOf(roundLevel(level));
 }
 
+/** Whether every row has a level that needs no rounding. A hub's file has few distinct levels, and each is looked at once. */
+function hasExactLevels(column: Column): boolean {
+  if (!(column instanceof DictionaryColumn)) return false;
+  const { codes, values } = column;
+  const isExact = values.map(
+    (level) => typeof level === "number" && level >= 0 && level <= 1 && roundLevel(level) === level,
+  );
+  if (!isExact.includes(false)) return true;
+  for (let row = 0; row < codes.length; row++) if (!isExact[codes[row]]) return false;
+  return true;
+}
+
 function readLevels(reader: RowReader): Numbers {
   const given = reader.numbers("quantile_level");
+  if (hasExactLevels(reader.frame.column("quantile_level"))) return given;
   const predicted = reader.numbers("predicted");
   // Copied only if rounding changes a level, which is rare.
   let rounded: Float64Array | undefined;
