@@ -29,6 +29,7 @@ export {
   SCALE,
   SCORED_ON,
   type Schema,
+  type SkillOrigin,
 } from "./schema/schema.js";
 export { FORECAST_TYPE_NAMES, type ForecastTypeName, type Label, type Settings } from "./schema/settings.js";
 export { keyColumnsOfScores, scoreUnit } from "./schema/unit.js";

@@ -12,7 +12,7 @@ export function skillColumns(comparison: Comparison): (MetricColumn & { readonly
   return (baseline === undefined ? [false] : [false, true]).map((scaled) => ({
     ...describeMetric(skillName(metric, scaled)),
     best: bestSkill(values),
-    skill: { metric, scaled, compare, by },
+    skill: { metric, scaled, compare, by, baseline },
     field: scaled ? "scaled" : "skill",
   }));
 }

@@ -7,10 +7,28 @@ import {
   metricNames,
   type Problem,
   SCALE,
+  type Schema,
+  type SkillOrigin,
   show,
   variesWithin,
 } from "@forescore/frames/tables";
+import { defaultMetric } from "../score/metric-columns.js";
 import type { ScoreTable } from "./score-table.js";
+
+/** The call that finds a skill again within other groups. It names only the options that are not the defaults. */
+function skillCall(
+  { roles, metrics }: Schema,
+  { compare, metric, baseline }: SkillOrigin,
+  by: readonly string[],
+): string {
+  const options = Object.entries({
+    by: by.length > 0 ? by : undefined,
+    compare: compare === roles.model ? undefined : compare,
+    metric: metric === defaultMetric(metrics) ? undefined : metric,
+    baseline,
+  }).flatMap(([name, value]) => (value === undefined ? [] : `${name}: ${JSON.stringify(value)}`));
+  return `add_relative_skill(scores${options.length > 0 ? `, { ${options.join(", ")} }` : ""})`;
+}
 
 /** The problem of a relative skill that was found in other groups than those of a summary, if it was. */
 function misgroupedSkill(
@@ -25,7 +43,7 @@ function misgroupedSkill(
   const repeated = !variesWithin(frame, name, within) && by.some((key) => variesWithin(frame, key, within));
   if (!averaged && !repeated) return [];
   const groups = by.filter((key) => key !== compare && key !== SCALE);
-  const call = `add_relative_skill(scores${groups.length > 0 ? `, { by: ${JSON.stringify(groups)} }` : ""})`;
+  const call = skillCall(schema, skill, groups);
   const fault = averaged
     ? "is a mean of skills that were found in separate groups, which is not itself a relative skill"
     : "was found in larger groups, so it shows one pooled value in several rows";

@@ -1,5 +1,5 @@
 import { type KeyRoles, keyRoles } from "./key-roles.js";
-import type { Settings } from "./settings.js";
+import type { Label, Settings } from "./settings.js";
 
 /** The column that tells transformed forecasts from those on the data's own scale, and its value for the latter. */
 export const SCALE = "scale";
@@ -16,6 +16,7 @@ export interface SkillOrigin {
   /** The column of the models and those of the groups. Unknown for a table that came with no schema. */
   readonly compare?: string;
   readonly by?: readonly string[];
+  readonly baseline?: Label;
   /** Whether the rows that it was found from have changed since. */
   readonly stale?: boolean;
 }
