@@ -65,11 +65,16 @@ function listDecreasing(rows: ForecastRows, { forecasts, predicted: { data, cols
   });
 }
 
+/** Whether `high` is above `low`, and not just the same number with one of them stored in single precision. */
+function isAbove(high: number, low: number): boolean {
+  return high > low && Math.fround(high) !== low && Math.fround(low) !== high;
+}
+
 /** The CRPS adds up the error between the first threshold and the last, so it cannot see how far outside an observation is. */
 function listOutside(rows: ForecastRows, { forecasts, observed, thresholds }: CdfBlock): void {
   const [first, last] = [thresholds[0], thresholds[thresholds.length - 1]];
   forecasts.forEach((forecast, i) => {
-    if (!(observed[i] < first || observed[i] > last)) return;
+    if (!(isAbove(first, observed[i]) || isAbove(observed[i], last))) return;
     const message = `The observation is ${observed[i] < first ? "below" : "above"} the thresholds, which run from ${first} to ${last}. The CRPS counts only the error inside that range. Add thresholds that reach the observations.`;
     rows.list(forecast, "outside_thresholds", message);
   });

@@ -18,10 +18,15 @@ export function roundLevel(level: number): number {
   return Math.round(level * 1e9) / 1e9;
 }
 
-/** A level as it was meant. Stored in single precision, as parquet allows, 0.1 comes back as 0.10000000149. */
+/**
+ * A level as it was meant. Stored in single precision, as parquet allows, 0.1 comes back as 0.10000000149. Single precision
+ * tells all decimals of six significant digits apart, so those are restored, as they are in the rules.
+ */
 export function levelMeant(given: number): number {
   const level = roundLevel(given);
-  return level !== given && Math.fround(Number(level.toFixed(4))) === given ? Number(level.toFixed(4)) : level;
+  if (level === given || Math.fround(given) !== given) return level;
+  const decimal = Number(given.toPrecision(6));
+  return Math.fround(decimal) === given ? roundLevel(decimal) : level;
 }
 
 /** Where a level stands among a block's levels, or -1. */
