@@ -99,7 +99,7 @@ export function likelyPercentages(frame: Frame): Problem[] {
   const largest = predicted.reduce((most, value) => Math.max(most, value), 0);
   const plausible = (outcomes.has(0) && outcomes.has(1)) || ((outcomes.has(0) || outcomes.has(1)) && largest > 10);
   if (!plausible || largest > 100 || predicted.some((value) => value < 0)) return [];
-  const message = `Every observation is 0 or 1, and the predictions reach ${largest}, so they look like percentages. They are scored as point forecasts. For probabilities, divide them by 100. For point forecasts, give "point" as the option "type".`;
+  const message = `Every observation is 0 or 1, and the predictions reach ${largest}, so they look like percentages. They are scored as point forecasts. For probabilities, divide them by 100 and give "binary" as the option "type". For point forecasts, give "point".`;
   return [{ code: "likely_percentages", message }];
 }
 
