@@ -114,7 +114,7 @@ export function setFinder(comparison: Comparison, options: ResamplingOptions): (
         if (Number.isNaN(found[k]))
           list(
             "constant_difference",
-            "The model differs from the other best ones by the same amount on every date, so it has no p-value.",
+            "The model differs from the other best ones by the same amount whichever dates are drawn, so it has no p-value.",
             models[i].name,
           );
       });
