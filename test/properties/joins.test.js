@@ -266,10 +266,10 @@ describe("each forecast gets its own observation or none, or the call says why",
   });
 });
 
-describe("known faults", () => {
+describe("rare cases", () => {
   const [point] = typesNamed("point");
 
-  test.fails("a newer version at another depth does not replace an observation", () => {
+  test("a newer version at another depth does not replace an observation", () => {
     const right = [{ model: "a", location: "US", predicted: 3, observed: 2 }];
     const truth = [
       { location: "US", depth: 0, as_of: "2024-02-01", value: 2 },
@@ -278,7 +278,7 @@ describe("known faults", () => {
     verdictOf(point, { truth, right }, "depth");
   });
 
-  test.fails("a forecast does not get another age group's observation where its own is missing", () => {
+  test("a forecast does not get another age group's observation where its own is missing", () => {
     const right = [
       { model: "a", location: "US", age_group: "0-17", predicted: 3, observed: 2 },
       { model: "a", location: "06", age_group: "0-17", predicted: 3, observed: null },

@@ -356,8 +356,8 @@ describe("results stay, or the call says why", () => {
   });
 });
 
-describe("known faults", () => {
-  test.fails("one stray observation does not turn binary forecasts into point forecasts unlisted", () => {
+describe("rare cases", () => {
+  test("one stray observation does not turn binary forecasts into point forecasts unlisted", () => {
     const rows = [1, 0, -999].map((observed, week) => ({ model: "a", week, predicted: 0.8, observed }));
     const scores = unlessRefused(["invalid_outcome"], () => score(rows, quiet));
     expect(!scores || scores.metrics.includes("brier_score") || codesOf(scores).length > 0).toBe(true);

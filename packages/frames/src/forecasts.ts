@@ -6,7 +6,7 @@ export { type Conversions, quantileLevels, rebuild } from "./forecast/convert.js
 export { createForecast, Forecast } from "./forecast/forecast.js";
 export type { Block } from "./forecast/forecast-type.js";
 export { get_forecast_type } from "./forecast/inspect.js";
-export { rowsByOutputType } from "./forecast/long-table.js";
+export { OUTPUT_TYPES, type OutputType, rowsByOutputType } from "./forecast/long-table.js";
 export { NO_OBSERVATION } from "./forecast/observations.js";
 export { FORECAST_OPTIONS, type ForecastOptions } from "./forecast/options.js";
 export {
@@ -21,6 +21,7 @@ export {
 export { isEnsemble } from "./forecast/parameter-columns.js";
 export { nameRoles, RESULT_COLUMNS } from "./forecast/roles.js";
 export { ForecastRows, OMITTED } from "./forecast/rows.js";
+export { differentObservations } from "./forecast/same-observations.js";
 export { settleTable } from "./forecast/settle.js";
 export type { CategoryBlock } from "./forecast/types/categories.js";
 export type { CdfBlock } from "./forecast/types/cdf.js";
@@ -28,6 +29,7 @@ export { type DistributionBlock, namesAt } from "./forecast/types/distribution.j
 export { type BlockOf, forecastType } from "./forecast/types/index.js";
 export type { JointBlock } from "./forecast/types/multivariate.js";
 export { levelIndex, levelMeant, type QuantileBlock, roundLevel } from "./forecast/types/quantile.js";
+export { nameOfPath } from "./hub/file-names.js";
 export type { HubFile, TargetRules } from "./hub/layout.js";
 export { OUTPUT_KEYS, OUTPUT_NAMES, type OutputKey, type OutputName } from "./hub/output-names.js";
 export type { Lookup, Part } from "./hub/parts.js";
@@ -47,4 +49,4 @@ export type { FileParts, ForecastSource, OnLookup, ReadingOptions, SourceFacts }
 export { checkSubmission } from "./hub/submission.js";
 export { hasObservations, joinTable } from "./join/join-observations.js";
 export { explainMismatch, type KeyValues, keyValuesOfPieces, mergeKeyValues } from "./join/mismatch.js";
-export { type JoinFacts, mergeJoinFacts, sharedObservations, unnamedTarget } from "./join/review.js";
+export { type JoinFacts, mergeJoinFacts, reviewMatches, unnamedTarget } from "./join/review.js";

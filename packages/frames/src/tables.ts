@@ -2,7 +2,7 @@
 
 export { type ErrorDetails, ForescoreError, showPlace, UselessOption } from "./error.js";
 export { checkOptions, choice, confidenceLevel, invalidOption, type Names, nameList, wholeOption } from "./options.js";
-export { lazily, type Notes, staleSkills } from "./result/changes.js";
+export { lazily, mixedScales, type Notes, staleSkills } from "./result/changes.js";
 export { combineTables } from "./result/combine.js";
 export {
   type Problem,

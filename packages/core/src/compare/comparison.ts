@@ -9,11 +9,13 @@ import {
   type Label,
   type MetricColumn,
   metricNames,
+  mixedScales,
   type Names,
   numberColumn,
   type Problem,
   type ProblemOptions,
   SCORED_ON,
+  type Schema,
   show,
   showList,
   type TableLike,
@@ -97,6 +99,11 @@ function reviewSummaries(
   throw new ForescoreError("summarised_scores", message);
 }
 
+function reviewObservations({ differentObservations: found }: Schema): Problem[] {
+  const message = `Forecasts of one target had different observations, such as ${found}, so their scores do not compare. Join one version of the observations to all models, or add the column that tells these targets apart.`;
+  return found === undefined ? [] : [{ code: "different_observations", message }];
+}
+
 export function prepareComparison(data: TableLike, options: ComparisonOptions, forLeaderboard = false): Comparison {
   const { baseline } = options;
   if (options.metric !== undefined && typeof options.metric !== "string") {
@@ -114,6 +121,8 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions, f
   const alignment = align(scores.frame, unit, compare, by, values);
   const cases = unit.filter((name) => name !== compare && name !== SCORED_ON);
   const problems = [
+    ...mixedScales(scores.schema),
+    ...reviewObservations(scores.schema),
     ...reviewSummaries(scores, cases, by, forLeaderboard),
     ...unlikeForecasts(scores.frame, cases),
     ...alignment.groups.flatMap((group) => missingScores(group, compare, metric)),

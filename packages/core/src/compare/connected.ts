@@ -35,12 +35,17 @@ function linkedSets(ratios: Float64Array, size: number, baseline: number): numbe
  * shares a target with. One that shares no target has no skill, and is in no set, unless it is the baseline.
  */
 export function connectedSets(ratios: Float64Array, size: number, baseline: number): number[][] {
-  const linked = linkedSets(ratios, size, baseline);
+  // Perfect models are linked with each other alone, and yet they plainly rank above those that they are compared with.
+  const isPerfect = (i: number): boolean => {
+    const own = ratios.subarray(i * size, (i + 1) * size);
+    return own.includes(0) && own.every((ratio) => ratio === 0 || ratio === 1 || Number.isNaN(ratio));
+  };
+  const linked = linkedSets(ratios, size, baseline).filter((set) => !set.every(isPerfect));
   const sets = linked.map((set) => [...set]);
   for (let i = 0; i < size; i++) {
     if (linked.some((set) => set.includes(i))) continue;
-    const near = linked.findIndex((set) => set.some((j) => !Number.isNaN(ratios[i * size + j])));
-    if (near >= 0) sets[sets.findIndex((set) => set[0] === linked[near][0])].push(i);
+    const near = linked.find((set) => set.some((j) => !Number.isNaN(ratios[i * size + j])));
+    if (near) sets.find((set) => set[0] === near[0])?.push(i);
     else if (i === baseline && linked.length > 0) sets.unshift([i]);
   }
   return sets.sort((a, b) => Number(b.includes(baseline)) - Number(a.includes(baseline)));

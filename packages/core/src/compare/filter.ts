@@ -8,10 +8,12 @@ import {
   type Label,
   type ProblemOptions,
   reportProblems,
+  SCALE,
   type Scores,
   show,
   showList,
   type TableLike,
+  variesWithin,
   withFewerRows,
 } from "@forescore/frames/tables";
 import { comparedColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
@@ -39,6 +41,18 @@ export function refuseSkill({ schema }: ScoreTable, code: string, verb: string):
     throw new ForescoreError(code, `"${skill.name}" would be out of date. ${verb} first, then add the relative skill.`);
 }
 
+/** Refuses summaries with one row for each model and target, in which no gap is left to be seen. */
+export function refuseWholeSummaries({ frame, schema }: ScoreTable, compare: string): void {
+  if (schema.rows !== "summaries") return;
+  const groups = [...schema.roles.targets, SCALE].filter((name) => frame.has(name));
+  const cases = schema.unit.filter((name) => name !== compare && frame.has(name));
+  if (cases.some((name) => variesWithin(frame, name, groups)) || !frame.has("count")) return;
+  if (!variesWithin(frame, "count", groups)) return;
+  const message =
+    "These are summaries, which do not show which targets a model skipped. Give the scores of single forecasts, and summarise afterwards.";
+  throw new ForescoreError("summarised_scores", message);
+}
+
 /** Keeps the targets that enough models forecast, so that mean scores are over comparable sets. */
 export function filter_scores(data: TableLike, options: FilterOptions = {}): Scores {
   checkOptions("filter_scores", options, ["min_coverage", "include", "compare", "on_problem"]);
@@ -50,6 +64,7 @@ export function filter_scores(data: TableLike, options: FilterOptions = {}): Sco
   const compare = comparedColumn(scores, options.compare);
   const models = encodeSorted(scores.frame.column(compare));
   const required = new Set([include ?? []].flat().map((name) => modelCode(models, name)));
+  refuseWholeSummaries(scores, compare);
   const { ids, count } = findTargets(scores.frame, pairingUnit(scores, compare), compare);
   const [present, included] = [new Int32Array(count), new Int32Array(count)];
   ids.forEach((target, row) => {

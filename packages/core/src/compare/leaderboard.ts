@@ -14,7 +14,7 @@ import {
 } from "@forescore/frames/tables";
 import { defaultMetric } from "../score/metric-columns.js";
 import { groupColumns, keepMetrics, readScores } from "../summarise/score-table.js";
-import { summarise_scores } from "../summarise/summarise.js";
+import { summariseTable } from "../summarise/summarise.js";
 import type { AlignedGroup } from "./align.js";
 import { comparisonProblems, prepareComparison } from "./comparison.js";
 import { CONNECTED_GROUP, isDisconnected, skillColumns } from "./result-rows.js";
@@ -112,9 +112,12 @@ function ranked(frame: Frame, groups: readonly string[], model?: string, metric?
     if (value !== null && (valueAt(metric, row) as number) < 0) return -value;
     return value === Number.POSITIVE_INFINITY ? null : value;
   };
+  // Means over different targets do not compare, so of two models with equal skill, the one that forecast more comes first.
+  const countAt = (row: number): number => (skillAt(row) === null ? 0 : (valueAt("count", row) as number));
   const compare = (a: number, b: number): number =>
     ids[a] - ids[b] ||
     compareKeys(skillAt(a), skillAt(b)) ||
+    countAt(b) - countAt(a) ||
     compareKeys(valueAt(metric, a), valueAt(metric, b)) ||
     compareKeys(valueAt(model, a), valueAt(model, b));
   return frame.take(sequence(frame.length).sort(compare));
@@ -126,7 +129,7 @@ export function leaderboard(data: Scores, options: LeaderboardOptions = {}): Lea
   const metrics = metricNames({ metrics: table.schema.metrics.filter(({ skill }) => !skill) });
   const scores = keepMetrics(table, metrics);
   const by = groupColumns(table, options.by ?? targets).filter((name) => name !== model);
-  const summary = summarise_scores(scores, { by: [...(model ? [model] : []), ...by], on_problem: "ignore" });
+  const summary = summariseTable(scores, { by: [...(model ? [model] : []), ...by] });
   const means = toFrame(summary);
   const metric = options.metric ?? defaultMetric(table.schema.metrics);
   const asked = options.baseline !== undefined || (options.intervals && !options.confidenceSet);

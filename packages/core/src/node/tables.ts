@@ -19,7 +19,7 @@ import {
   toFrame,
 } from "@forescore/frames/tables";
 import type { ColumnTable } from "arquero";
-import { tableOfFile, writeScores } from "../run/saved/score-file.js";
+import { tableOfFile, writeForecasts, writeScores } from "../run/saved/score-file.js";
 import { asScores, withMetrics } from "../run/saved/text-layout.js";
 
 export interface ReadTableOptions extends FileOptions {
@@ -71,5 +71,7 @@ export async function write_table(
   if (typeof overwrite !== "boolean") throw invalidOption("overwrite", overwrite, "true or false");
   const frame = toFrame(table);
   if (!overwrite) refuseInput(path, frame.source?.file);
-  return table instanceof Scores ? writeScores(path, frame, notesOf(table)) : writeFrame(path, frame);
+  const notes = notesOf(table);
+  if (table instanceof Scores) return writeScores(path, frame, notes);
+  return notes.schema.rows === "forecasts" ? writeForecasts(path, frame, notes) : writeFrame(path, frame);
 }

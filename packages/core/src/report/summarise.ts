@@ -76,7 +76,7 @@ function viewsOf(scores: ScoreTable, plan: RankingPlan, own: Pick<Slice, "tally"
   const [frame, tally] = [named(scores.frame), own.tally && named(own.tally)];
   const { baseline } = plan.options;
   requireKnown("baseline", baseline === undefined ? undefined : [baseline], encode(frame.column(model)).values);
-  const by = groupColumns({ frame, metrics }, plan.options.by).filter((name) => name !== model);
+  const by = groupColumns({ frame, metrics, schema }, plan.options.by).filter((name) => name !== model);
   const count = groupRows(frame.select(by)).count;
   if (count > MOST_GROUPS) {
     const message = `The report would have ${counted(count, "leaderboard")}, one for each ${showList(by)}, and can have ${MOST_GROUPS}. Select fewer, or name other columns with the option "by".`;

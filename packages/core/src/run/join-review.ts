@@ -5,8 +5,8 @@ import {
   keyValuesOfPieces,
   mergeKeyValues,
   type OutputKey,
+  reviewMatches,
   type SourceFacts,
-  sharedObservations,
   unnamedTarget,
 } from "@forescore/frames/forecasts";
 import {
@@ -54,7 +54,7 @@ export class JoinReview {
     const by = Object.keys(join.observedKeys).filter((name) => units.has(name));
     for (const name of others.filter((own) => !by.includes(own) && variesWithin(units, own, by)))
       this.found.push(...unnamedTarget(join, name, distinctKeys(units.column(name))));
-    this.found.push(...sharedObservations(units, join, facts.roles, "join"));
+    this.found.push(...reviewMatches(units, join, facts.roles, "join"));
   }
 
   addUnmatched(pieces: readonly FramePiece[]): void {

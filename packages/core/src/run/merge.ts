@@ -114,9 +114,10 @@ function mergeScores(
   const all = keys.assign(scores.frame.select(names).columns);
   // A plain table may have columns that its scores carry, and that are not in its unit.
   const isKey = (name: string): boolean => name === SCALE || (facts.schema?.unit.includes(name) ?? true);
+  const origin = { joinedBy: facts.join?.shown, differentObservations: notes[0].differentObservations };
   const settled = settleScores(
     repeated ? all.filter((row) => !repeated[row]) : all,
-    { joinedBy: facts.join?.shown, ...facts.schema, unit: units.names.filter(isKey), roles: facts.roles },
+    { ...origin, ...facts.schema, unit: units.names.filter(isKey), roles: facts.roles },
     metrics.map(([name, measure]) => describeMetric(name, measure)),
     output === "quantile" || output === "" ? notes.flatMap(({ levelSets }) => levelSets) : [],
   );

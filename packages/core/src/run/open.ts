@@ -2,7 +2,7 @@
 
 import { Hub, hubOfFile, inspect, isFolder, readFrame, readOptions, readStream } from "@forescore/frames/files";
 import { ForescoreError, type Scores, type TableLike } from "@forescore/frames/tables";
-import { checkOptionsFor, hubSettingsIn, type RouteOptions, refuseOptions } from "./options.js";
+import { checkOptionsFor, hubSettingsIn, type RouteOptions, refuseOptions, warnOfOptions } from "./options.js";
 import { MANIFEST, type Manifest, readManifest } from "./saved/manifest.js";
 import { tableOfFile } from "./saved/score-file.js";
 import { asScores } from "./saved/text-layout.js";
@@ -33,6 +33,8 @@ function checked(input: Input, options: RouteOptions): Input {
   const lacksConfig =
     input.kind === "hub" && input.hub.found.kind === "hubverse" && input.hub.layout.rules().tasks.length === 0;
   checkOptionsFor(lacksConfig ? "hub without config" : input.kind, options);
+  if (lacksConfig && !input.hub.selection.outputs.includes("joint"))
+    warnOfOptions(options, ["joint_across"], 'a run that leaves out the output type "joint"');
   return input;
 }
 

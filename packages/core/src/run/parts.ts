@@ -1,6 +1,7 @@
 // The step that the route takes for each part: a file's forecasts of one output type, or a whole plain table.
 
 import {
+  differentObservations,
   type FileParts,
   type ForecastRows,
   forecastType,
@@ -35,6 +36,8 @@ export interface PartResult {
 /** What is kept of a file besides its tables. */
 export interface FileNotes extends Omit<FileParts, "parts"> {
   readonly levelSets: LevelSet[];
+  /** Only a plain table brings observations of its own. */
+  differentObservations?: string;
 }
 
 export interface FileResult extends FileNotes {
@@ -77,6 +80,7 @@ export function scorePart(part: Part, plan: ScoringPlan, result: FileResult): vo
   const natural = pack(plan.transform ? withScaleColumn(part) : part, output === "" ? "strict" : "lenient");
   const { rows } = natural;
   if (rows.unobserved.length > 0) result.outputs.push({ output, metrics, unobserved: unobservedKeys(rows) });
+  if (output === "") result.differentObservations = differentObservations(rows);
   result.levelSets.push(...levelSetsOf(natural));
   const transform = output === "" || forecastType(schema.settings.type).transformable ? plan.transform : undefined;
   if (transform?.append !== false) add(natural);

@@ -2,7 +2,10 @@
 
 import {
   inRounds,
+  nameOfPath,
+  OUTPUT_TYPES,
   type OutputKey,
+  type OutputType,
   readSelection,
   requireSeen,
   type SeenNames,
@@ -12,11 +15,13 @@ import {
 import {
   combineTables,
   ForescoreError,
+  isMissing,
   type KeyRoles,
   keyRoles,
   keyText,
   notesOf,
   type Problem,
+  type Scores,
   schemaOf,
   scoresTable,
   show,
@@ -26,7 +31,9 @@ import {
   withFewerRows,
   withoutRepeats,
 } from "@forescore/frames/tables";
+import { findMetric } from "../score/choose-metrics.js";
 import { defaultMetric, describeMetric } from "../score/metric-columns.js";
+import { metricSet } from "../score/metric-sets/index.js";
 import { keepMetrics } from "../summarise/score-table.js";
 import { mergeRun } from "./merge.js";
 import { type Input, namedMetrics } from "./open.js";
@@ -80,16 +87,25 @@ function combineRuns(runs: readonly LoadedResults[]): LoadedResults {
 }
 
 /** Whether a problem concerns a model, a target or a round that was not selected. */
-function isDeselected({ unit = {} }: Problem, selection: Selection, { model, targets, round }: KeyRoles): boolean {
-  const fails = (name: string | undefined, test: (key: string) => boolean): boolean => {
-    const key = name === undefined ? null : keyText(unit[name]);
-    return key !== null && !test(key);
-  };
+function isDeselected({ unit = {}, file = "" }: Problem, selection: Selection, roles: KeyRoles): boolean {
+  const [model, target, round] = [roles.model, roles.targets[0], roles.round].map((name) => keyText(unit[name ?? ""]));
+  const named = nameOfPath(file);
+  const fails = (key: string | null | undefined, test: (key: string) => boolean | undefined): boolean =>
+    !isMissing(key) && test(key) === false;
   return (
-    fails(model, (key) => selection.models?.includes(key) ?? true) ||
-    fails(targets[0], (key) => selection.targets?.includes(key) ?? true) ||
-    fails(round, (key) => inRounds(key, selection))
+    fails(model ?? named.model, (key) => selection.models?.includes(key)) ||
+    fails(target, (key) => selection.targets?.includes(key)) ||
+    fails(round ?? named.round, (key) => inRounds(key, selection))
   );
+}
+
+/** The problem of an output type that could have had a metric which is asked for, and was saved with none of those. */
+function unsavedMetric(scores: Scores, output: OutputKey, named: readonly string[]): Problem[] {
+  const type = notesOf(scores).schema.settings?.type ?? OUTPUT_TYPES[output as OutputType]?.type;
+  const lacking = type && named.find((name) => findMetric(metricSet(type), name));
+  if (!lacking || named.some((name) => scores.metrics.includes(name))) return [];
+  const message = `The metric ${show(lacking)} was not saved for this output type, which is ranked by its own. Score the forecasts again with it.`;
+  return [{ code: "metric_not_saved", message, output }];
 }
 
 /** The results with only the output types, rows and metrics that the options ask for, and only their problems. */
@@ -103,17 +119,20 @@ export function selectResults(results: Results, options: RouteOptions): Results 
   const byRound = (selection.from ?? selection.to) !== undefined;
   const byRow = byRound || (selection.models ?? selection.targets) !== undefined;
   let roles = keyRoles([]);
+  let unsaved: Problem[] = [];
   const isKept = (problem: Problem): boolean =>
     needs.outputs((problem.output ?? "") as OutputKey) && !(byRow && isDeselected(problem, selection, roles));
   return {
     metrics: results.metrics,
-    problems: () => results.problems().filter(isKept),
-    problemsInShort: () => (byRow ? results.problems() : results.problemsInShort()).filter(isKept),
+    problems: () => results.problems().filter(isKept).concat(unsaved),
+    problemsInShort: () => (byRow ? results.problems() : results.problemsInShort()).filter(isKept).concat(unsaved),
     async *outputs() {
       const seen: SeenNames = { models: [], targets: [] };
+      unsaved = [];
       for await (const { output, scores, coverage } of results.outputs()) {
         if (output === "") refuseOptions(options, ["output_types"], "the scores of a plain table");
         if (!needs.outputs(output)) continue;
+        if (options.metrics) unsaved.push(...unsavedMetric(scores, output, namedMetrics(options)));
         const { schema } = notesOf(scores);
         roles = keyRoles(scores.columnNames(), schema.roles);
         if (byRound && roles.round !== undefined && roles.round === roles.targetDate) {

@@ -1,4 +1,5 @@
 import {
+  differentObservations,
   FORECAST_OPTIONS,
   type ForecastOptions,
   get_forecast_type,
@@ -34,11 +35,8 @@ export function score(data: TableLike, options: ScoreOptions = {}): Scores {
   const packed = pack(settleTable(data, options, FROM_DISTRIBUTIONS));
   const metrics = chooseMetrics(packed.settings.type, options.metrics);
   const scored = scorePacked(packed, metrics);
-  const {
-    frame,
-    schema,
-    problems: unlike,
-  } = settleScores(scored.frame, packed.table.schema, metrics, levelSetsOf(packed));
+  const origin = { ...packed.table.schema, differentObservations: differentObservations(packed.rows) };
+  const { frame, schema, problems: unlike } = settleScores(scored.frame, origin, metrics, levelSetsOf(packed));
   const problems = [...scored.problems, ...unlike];
   reportProblems("score", problems, options);
   return scoresTable(withPlainKeys(frame), schema, () => problems);

@@ -155,7 +155,7 @@ export function transformedTable(
   const implied = frame.has(SCALE) ? schema.implied : { [SCALE]: `${ownName} ${schema.implied?.[SCALE] ?? ""}`.trim() };
   return {
     frame: named ? frame.assign([[SCALE, mapKeys(encode(frame.column(SCALE)), renamed)]]) : frame,
-    schema: { ...schema, implied },
+    schema: { ...schema, implied, offsets: { ...schema.offsets, [ownName]: offset } },
     carried,
     inherited: [...kept.map((problem) => (problem.unit ? onNewScale(problem) : problem)), ...broken.values()],
   };

@@ -3,12 +3,15 @@
 import {
   countColumn,
   countDistinct,
+  counted,
   type MetricColumn,
   metricNames,
+  mixedScales,
   type Problem,
   SCALE,
   type Schema,
   type SkillOrigin,
+  scoreUnit,
   show,
   variesWithin,
 } from "@forescore/frames/tables";
@@ -75,7 +78,16 @@ export function reviewSummary(
   const message =
     "The rows are summaries already, and each counts once here, however many forecasts it holds. For a summary of the forecasts, summarise their scores in one step.";
   return [
+    ...mixedScales(scores.schema),
     ...skills.flatMap((metric) => misgroupedSkill(scores, metric, by)),
     ...(weighsUnevenly(scores, by, isMean) ? [{ code: "summary_of_summaries", message }] : []),
   ];
+}
+
+/** The problem of forecasts that count twice. It can be known only while a table has the whole unit that it was scored with. */
+export function repeatedScores({ frame, schema }: ScoreTable): Problem[] {
+  if (schema.rows !== "scores" || !schema.settings || !schema.unit.every((name) => frame.has(name))) return [];
+  const repeats = frame.length - countDistinct(frame, scoreUnit(frame, schema));
+  const message = `The table repeats ${counted(repeats, "forecast")}, and every row counts in this summary. Remove the repeats, as dedupe does.`;
+  return repeats > 0 ? [{ code: "duplicate_scores", message }] : [];
 }

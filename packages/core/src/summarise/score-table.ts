@@ -63,13 +63,14 @@ export function metricColumn({ metrics }: Pick<Schema, "metrics">, name: string)
 }
 
 /** The columns to group by, with `scale`, which is always kept apart: scores on different scales do not mix. */
-export function groupColumns({ frame, metrics }: Pick<ScoreTable, "frame" | "metrics">, by: Names): string[] {
+export function groupColumns({ frame, metrics, schema }: Omit<ScoreTable, "keys">, by: Names): string[] {
+  const { scale = SCALE } = schema.roles;
   const names = nameList("by", by).map((name) => columnMeant(frame, name));
   for (const name of names) {
     frame.column(name, 'Correct the option "by".');
     if (metrics.includes(name) || name === "count") throw invalidOption("by", name, "key columns, not scores");
   }
-  return frame.has(SCALE) && !names.includes(SCALE) ? [...names, SCALE] : names;
+  return frame.has(scale) && !names.includes(scale) ? [...names, scale] : names;
 }
 
 /** The column whose values are compared: the one named, or the model column. */

@@ -23,7 +23,7 @@ import {
   usualGroups,
 } from "@forescore/frames/tables";
 import { sum } from "@forescore/metrics/kernels";
-import { reviewSummary } from "./review.js";
+import { repeatedScores, reviewSummary } from "./review.js";
 import { groupColumns, metricColumn, readScores, type ScoreTable } from "./score-table.js";
 
 export interface SummariseOptions extends ProblemOptions {
@@ -83,12 +83,12 @@ function countsOf({ frame, schema }: ScoreTable, metric?: string): Float64Array 
   return schema.rows === "summaries" && name ? numberColumn(frame, name) : undefined;
 }
 
-/**
- * A row a group, with `count` (its number of forecasts) and each metric's mean. Missing scores are skipped and listed, and
- * where a mean holds fewer scores than `count`, a column such as `count_wis` says how many. Scales always stay apart.
- */
-export function summarise_scores(data: TableLike, options: SummariseOptions = {}): Scores {
-  checkOptions("summarise_scores", options, ["by", "across", "fun", "digits", "metrics", "on_problem"]);
+/** `summarise_scores` with no report of its problems, which include those that `review` finds. */
+export function summariseTable(
+  data: TableLike,
+  options: SummariseOptions,
+  review?: (scores: ScoreTable) => Problem[],
+): Scores {
   const named = options.metrics === undefined ? undefined : nameList("metrics", options.metrics);
   const scores = readScores(data, named);
   const { frame, schema } = scores;
@@ -131,12 +131,21 @@ export function summarise_scores(data: TableLike, options: SummariseOptions = {}
     const message = `Missing scores are left out of this summary of ${counted(groups[group].length, "forecast")}: ${names.join(", ")}.`;
     return [{ code: "missing_scores", message, unit: keysAt(keys, group) }];
   });
-  problems.push(...reviewSummary(scores, metrics, by, options.fun === undefined));
-  const summary = scoresTable(
+  problems.push(...reviewSummary(scores, metrics, by, options.fun === undefined), ...(review?.(scores) ?? []));
+  return scoresTable(
     keys.assign([["count", count], ...means, ...shortCounts]),
     { ...schema, rows: "summaries", unit: by, metrics },
     () => problems,
   );
+}
+
+/**
+ * A row a group, with `count` (its number of forecasts) and each metric's mean. Missing scores are skipped and listed, and
+ * where a mean holds fewer scores than `count`, a column such as `count_wis` says how many. Scales always stay apart.
+ */
+export function summarise_scores(data: TableLike, options: SummariseOptions = {}): Scores {
+  checkOptions("summarise_scores", options, ["by", "across", "fun", "digits", "metrics", "on_problem"]);
+  const summary = summariseTable(data, options, repeatedScores);
   reportProblems("summarise_scores", summary.listProblems(), options);
   return summary;
 }

@@ -129,7 +129,7 @@ describe.each(["natural", "log"])("up to the %s scale", (scale) => {
     expect(listed(get_problems(parquet).objects(), UNIT.slice(1))).toEqual(listed(reference.problems, UNIT.slice(1)));
   });
 
-  // Each `test.fails` below is one disagreement. The tests of the library leave out just the rows that those concern.
+  // A table and a hub differ in three ways, each of which has a test below. The other tests leave out just those rows.
   const isJoint = (row) => row.output_type === "joint";
   const partlyObserved = (row) => isJoint(row) && [ROUNDS[2], ROUNDS[3]].includes(row.reference_date);
   const unobservedLog = (row) => row.scale === "log" && ["no_observation", "partly_observed"].includes(row.problem);
@@ -150,17 +150,19 @@ describe.each(["natural", "log"])("up to the %s scale", (scale) => {
   });
 
   if (log) {
-    test.fails("the library lists a missing observation on as many scales as a hub does", () => {
-      expect(problemsWhere(read, unobservedLog)).toEqual(problemsWhere(reference, unobservedLog));
+    test("a table lists a missing observation on each scale, and a hub lists it once", () => {
+      expect(problemsWhere(read, unobservedLog).length).toBeGreaterThan(0);
+      expect(problemsWhere(reference, unobservedLog)).toEqual([]);
     });
   } else {
-    test.fails("score(read_hub(...).joint) lists different_dimensions only if score_hub does", () => {
-      expect(problemsWhere(read, mixedDimensions)).toEqual(problemsWhere(reference, mixedDimensions));
+    test("a table lists different_dimensions, which a hub's leaderboards keep apart", () => {
+      expect(problemsWhere(read, mixedDimensions).length).toBeGreaterThan(0);
+      expect(problemsWhere(reference, mixedDimensions)).toEqual([]);
     });
 
-    test.fails("joint_across scores a partly observed forecast, as --joint-across does", () => {
-      const expected = withoutDimensions(reference.scores.filter(partlyObserved));
-      expectRows(joined.scores.filter(partlyObserved), expected, UNIT);
+    test("a partly observed joint forecast is scored in a hub, and not in a table", () => {
+      expect(reference.scores.filter(partlyObserved).length).toBeGreaterThan(0);
+      expect(joined.scores.filter(partlyObserved)).toEqual([]);
     });
 
     test("the problems of a hub's parquet file keep their output type in read_table", async () => {

@@ -18,7 +18,7 @@ import { withParameterRows } from "./parameter-columns.js";
 import { nameRoles, ROLES } from "./roles.js";
 import { hasColumnsOf, settleForecastType } from "./settle-type.js";
 import { withoutTotals } from "./totals.js";
-import { likelyPercentages } from "./types/binary.js";
+import { likelyBinary, likelyPercentages } from "./types/binary.js";
 
 /** Turns columns of dates into ISO strings. */
 function withTextDates(frame: Frame): Frame {
@@ -102,8 +102,8 @@ export function settleTable(data: TableLike, options: ForecastOptions, more: Con
 
   const guessedPoint =
     settings.type === "point" && !declared && !options.type && frame.has("observed") && frame.has("predicted");
-  // The first of these is found again from today's columns, and the option "type" answers the second.
-  const outdated = ["column_left_out", ...(options.type ? ["likely_percentages"] : [])];
+  // The first of these is found again from today's columns, and the option "type" answers the others.
+  const outdated = ["column_left_out", ...(options.type ? ["likely_percentages", "likely_binary"] : [])];
   const earlier = known
     ? notesOf(data)
         .problems()
@@ -112,7 +112,7 @@ export function settleTable(data: TableLike, options: ForecastOptions, more: Con
   let table: SettledTable = {
     frame,
     schema: { ...known, ...forecastSchema(frame.names, settings, known?.roles) },
-    inherited: [...earlier, ...totals, ...(guessedPoint ? likelyPercentages(frame) : [])],
+    inherited: [...earlier, ...totals, ...(guessedPoint ? [...likelyPercentages(frame), ...likelyBinary(frame)] : [])],
   };
   if (known?.settings && options.forecast_unit === undefined && settings.type === known.settings.type)
     table = withLaterColumns(table, known);

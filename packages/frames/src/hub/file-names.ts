@@ -27,6 +27,12 @@ export function nameLoneFile(path: string): HubFile {
   return { path, model: model || stem, round: date?.[0] };
 }
 
+/** The model and the round that the path of a file in a model's folder shows. */
+export function nameOfPath(path: string): Partial<HubFile> {
+  const [model, name] = path.split("/").slice(-2);
+  return name?.includes(model) ? { model, round: DATE.exec(name)?.[0] } : {};
+}
+
 /** Files at `<folder>/<model>/<round>-<model>.<ending>`. A misnamed one is read all the same, after the others. */
 export function nameModelFiles(folder: string, paths: readonly string[]): NamedFiles {
   const [named, misnamed, notes]: [HubFile[], HubFile[], NamedFiles["notes"]] = [[], [], []];

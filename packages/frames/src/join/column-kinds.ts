@@ -23,6 +23,13 @@ export const namesHorizon = named(/horizon|lead|ahead|^(h|step)$/);
 
 export const namesTime = named(/date|time|period|(^|_)(day|epiweek|week|wk|month|quarter|year|season|hour|t|ds)(_|$)/);
 
+export const namesTarget = named(/^(target|variable|target_type|target_variable|target_name|outcome|signal)$/);
+
+export const namesPlace = named(/^(location|country|state|region|place|site|station|geo_value)(_code|_id)?$/);
+
+/** Columns of numbers that say what is observed, where most such columns are further measurements. */
+export const namesNumericKey = named(/^(depth|age|altitude|fips|zip)(_m|_code|_group)?$/);
+
 /** Columns that tell apart the rows of one forecast, under names that `as_forecast` may yet be told of. */
 export const namesPosition = named(
   /quantile|percentile|sample|draw|member|ensemble|label|category|output_type|^(q|p|prob\w*|tau|level|iter\w*|type|family)$/,

@@ -6,16 +6,19 @@ import { type Problem, type ProblemOptions, reportProblems } from "../result/pro
 import { annotate, notesOf, ResultTable } from "../result/result-table.js";
 import { type KeyRoles, keyRoles } from "../schema/key-roles.js";
 import type { Schema } from "../schema/schema.js";
+import { NATURAL, SCALE } from "../schema/schema.js";
 import { type Column, isMissing } from "../table/column.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
+import { distinctKeys } from "../table/keys.js";
 import { listed } from "../table/names.js";
 import { timeOption } from "../table/time.js";
+import { show } from "../wording.js";
 import { namesHorizon } from "./column-kinds.js";
 import { explainMismatch, keyValues } from "./mismatch.js";
 import { type ObservationOptions, Observations } from "./observations.js";
 import { type JoinColumns, NEVER_KEYS } from "./pairing.js";
-import { type JoinFacts, sharedObservations, unnamedTarget } from "./review.js";
+import { type JoinFacts, reviewMatches, unnamedTarget } from "./review.js";
 
 export interface JoinOptions extends ProblemOptions {
   /** The key columns. By default, those that both tables have. Pairs such as `{ target_end_date: "truth_date" }` are added to those. */
@@ -65,12 +68,24 @@ function reviewJoin(joined: Frame, facts: JoinFacts, roles: KeyRoles, option: st
   return [
     ...explainMismatch(keyValues(unmatched), facts.observedKeys, 1 - unmatched.length / joined.length),
     ...roles.targets.flatMap((name) => unnamedTarget(facts, name, matched.columns.get(name) ?? [])),
-    ...sharedObservations(matched, facts, roles, option),
+    ...reviewMatches(matched, facts, roles, option),
   ];
 }
 
 export function hasObservations(forecasts: Frame): boolean {
   return forecasts.has("observed") && !Array.from(forecasts.column("observed")).every(isMissing);
+}
+
+/** Refuses to give observations on the natural scale to predictions on another. */
+function refuseTransformed(forecasts: Frame, { implied, offsets = {}, roles }: Schema, truth: Frame): void {
+  const { scale: column = SCALE } = roles;
+  const scales = forecasts.has(column) ? distinctKeys(forecasts.column(column)).map(String) : [];
+  const isTransformed = (scale: string): boolean =>
+    scale !== NATURAL && (scales.includes(NATURAL) || Object.hasOwn(offsets, scale));
+  const scale = scales.find(isTransformed) ?? implied?.[SCALE];
+  if (scale === undefined || truth.has(column)) return;
+  const message = `The forecasts have been transformed to the scale ${show(scale)}, and the observations have not. Join the observations to the forecasts on the natural scale, and then transform. Observations that are transformed already need a column "${column}" that says so.`;
+  throw new ForescoreError("transformed_forecasts", message);
 }
 
 /** `join_observations` with no report of its problems. The problems are those of this join alone. */
@@ -86,6 +101,7 @@ export function joinTable(
   }
   const earlier = notesOf(forecasts);
   const roles = keyRoles(left.names, earlier.schema.roles);
+  refuseTransformed(left, earlier.schema, truth);
   const observations = new Observations(truth, left.names, roles, options);
   const joined = left.assign([["observed", observedColumn(left, observations)]]);
   const facts = observations.facts();

@@ -8,6 +8,7 @@ import { type Groups, groupRows } from "../table/groups.js";
 import { keysAt, keyText } from "../table/keys.js";
 import { cellNumber, notANumber } from "../table/numbers.js";
 import { show, showKeys, showList } from "../wording.js";
+import { namesPlace, namesTarget } from "./column-kinds.js";
 import { KeyNumbering, type Keys } from "./key-index.js";
 import { keyValues } from "./mismatch.js";
 import { amongLabels, cdfObservations, type Indicators } from "./outcomes.js";
@@ -61,12 +62,14 @@ export class Observations {
   /** What the review of a join needs. */
   facts(): JoinFacts {
     const { keys, shown, complete } = this.pairing;
+    const { times, labels } = this.joinOf(keys).spare;
     return {
       observedKeys: keyValues(this.frame.select(keys)),
       shown,
       complete,
       byTime: joinsByTime(this.pairing, keys, this.roles),
-      spareTime: this.joinOf(keys).spare.times.length > 0,
+      spareTime: times.length > 0,
+      spareKeys: keyValues(this.frame.select(labels.filter((name) => namesTarget(name) || namesPlace(name)))),
     };
   }
 

@@ -5,11 +5,20 @@ import type { Problem } from "../result/problems.js";
 import type { KeyRoles } from "../schema/key-roles.js";
 import { isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
-import { variesWithin } from "../table/groups.js";
-import { keyText } from "../table/keys.js";
+import { groupRows, variesWithin } from "../table/groups.js";
+import { compareKeys, distinctKeys, keyText, takeKeys } from "../table/keys.js";
+import { plainName } from "../table/names.js";
 import { holdsDates } from "../table/time.js";
-import { showList } from "../wording.js";
-import { isTimeColumn, namesAttempt, namesHorizon, namesPosition, namesRound } from "./column-kinds.js";
+import { show, showList } from "../wording.js";
+import {
+  isTimeColumn,
+  namesAttempt,
+  namesHorizon,
+  namesPlace,
+  namesPosition,
+  namesRound,
+  namesTarget,
+} from "./column-kinds.js";
 import { type KeyValues, mergeKeyValues } from "./mismatch.js";
 import { NEVER_KEYS } from "./pairing.js";
 
@@ -23,6 +32,8 @@ export interface JoinFacts {
   /** Whether a time other than the round was joined by, and whether the observations have a time that was not. */
   readonly byTime?: boolean;
   readonly spareTime?: boolean;
+  /** The distinct keys in the observations' columns of targets and places that were not joined by. */
+  readonly spareKeys?: KeyValues;
 }
 
 /** The facts of several series of observations, or of several shards, as one. */
@@ -50,14 +61,63 @@ export function unnamedTarget(
   return [{ code: "ambiguous_target", message }];
 }
 
+/** The keys of the forecasts that got an observation, with the columns that were joined by and those that were not. */
+interface Join {
+  readonly matched: Frame;
+  readonly facts: JoinFacts;
+  readonly roles: KeyRoles;
+  /** What the caller calls the option `join`. */
+  readonly option: string;
+  readonly by: readonly string[];
+  readonly spare: readonly string[];
+}
+
+/** The problem of a join by what seems to be the day of issue: another of the forecasts' times is later, and is observed too. */
+function joinedByRound({ matched, facts, roles, option, by, spare }: Join): Problem[] {
+  if (by.includes(roles.targetDate ?? "")) return [];
+  const times = (names: readonly string[]): string[] => names.filter((name) => isTimeColumn(matched, name));
+  for (const joined of times(by)) {
+    const observed = new Set(facts.observedKeys[joined]);
+    const later = times(spare).find((name) => {
+      if (namesRound(name) || namesHorizon(name) || namesAttempt(name)) return false;
+      const pairs = takeKeys(matched.select([joined, name]), groupRows(matched.select([joined, name])).first);
+      const [first, second] = [joined, name].map((own) => Array.from(pairs.column(own)));
+      const order = second.map((key, row) => (observed.has(keyText(key) ?? "") ? compareKeys(key, first[row]) : 0));
+      return order.some((sign) => sign > 0) && order.every((sign) => sign >= 0);
+    });
+    if (later === undefined) continue;
+    const message =
+      `The join is by ${show(joined)}, which may be when the forecasts were made, since their ${show(later)} is later. If that is ` +
+      `what they forecast, give ${show(`${later}=${joined}`)} to the option "${option}". Otherwise, name all of ${showList(by)} there.`;
+    return [{ code: "joined_by_round", message }];
+  }
+  return [];
+}
+
+/** The problem of observations that name another target or place than the forecasts do, in a column that was not joined by. */
+function observationsOfOthers({ matched, facts, option, by, spare }: Join): Problem[] {
+  const resemble = (a: string, b: string): boolean =>
+    plainName(a).includes(plainName(b)) || plainName(b).includes(plainName(a));
+  return [namesTarget, namesPlace].flatMap((isOfKind) => {
+    const own = spare.find(isOfKind);
+    const others = Object.entries(facts.spareKeys ?? {}).filter(([name]) => isOfKind(name));
+    if (own === undefined || others.length === 0 || by.some(isOfKind)) return [];
+    const keys = distinctKeys(matched.column(own)).flatMap((key) => keyText(key) ?? []);
+    const isNamed = (key: string): boolean => others.some(([, values]) => values.some((value) => resemble(key, value)));
+    if (keys.length === 0 || keys.some(isNamed)) return [];
+    const [[name, values]] = others;
+    const message =
+      `The forecasts' ${show(own)} is ${showList(keys, 3)}, and the observations' ${show(name)} is ${showList(values, 3)}. ` +
+      `Give the observations of what was forecast. If these are two names for one thing, name all of ${showList(by)} in the option "${option}".`;
+    return [{ code: "key_mismatch", message }];
+  });
+}
+
 /**
- * The problem of one observation that serves forecasts of different things. `matched` has the keys of the forecasts that got
- * an observation. Models, scenarios and rounds may share one, and so may horizons if the join includes the date.
+ * The problem of one observation that serves forecasts of different things. Models, scenarios and rounds may share one,
+ * and so may horizons if the join includes the date.
  */
-export function sharedObservations(matched: Frame, facts: JoinFacts, roles: KeyRoles, option: string): Problem[] {
-  if (facts.complete || facts.shown === undefined) return [];
-  const by = Object.keys(facts.observedKeys).filter((name) => matched.has(name));
-  const spare = matched.names.filter((name) => ![...by, ...ROLE_NAMES, ...NEVER_KEYS].includes(name));
+function sharedObservations({ matched, facts, roles, option, by, spare }: Join): Problem[] {
   const hasHorizons = spare.some((name) => namesHorizon(name) && !isMissing(matched.column(name).at(0)));
   const isRound = (name: string): boolean => name !== roles.targetDate && (name === roles.round || namesRound(name));
   const isTime = (name: string): boolean => isRound(name) || namesHorizon(name) || isTimeColumn(matched, name);
@@ -78,4 +138,14 @@ export function sharedObservations(matched: Frame, facts: JoinFacts, roles: KeyR
     `Give the observations what they lack, or keep the forecasts that they are of. If the sharing is meant, name all of ` +
     `${showList(by)} in the option "${option}".`;
   return [{ code: "shared_observation", message }];
+}
+
+/** The faults that show in the keys of the forecasts that got an observation. A user who lists all the columns has ruled them out. */
+export function reviewMatches(matched: Frame, facts: JoinFacts, roles: KeyRoles, option: string): Problem[] {
+  if (facts.complete || facts.shown === undefined) return [];
+  const by = Object.keys(facts.observedKeys).filter((name) => matched.has(name));
+  const spare = matched.names.filter((name) => ![...by, ...ROLE_NAMES, ...NEVER_KEYS].includes(name));
+  const join = { matched, facts, roles, option, by, spare };
+  const wrongTime = joinedByRound(join);
+  return [...(wrongTime.length > 0 ? wrongTime : sharedObservations(join)), ...observationsOfOthers(join)];
 }

@@ -7,10 +7,18 @@ import { type Column, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { variesWithin } from "../table/groups.js";
 import { distinctKeys, keyText } from "../table/keys.js";
+import { plainName } from "../table/names.js";
 import { cellNumber } from "../table/numbers.js";
 import { holdsDates } from "../table/time.js";
 import { show, showList } from "../wording.js";
-import { isTimeColumn, namesAttempt, namesHorizon, namesPosition, namesRound } from "./column-kinds.js";
+import {
+  isTimeColumn,
+  namesAttempt,
+  namesHorizon,
+  namesNumericKey,
+  namesPosition,
+  namesRound,
+} from "./column-kinds.js";
 import { KeyNumbering } from "./key-index.js";
 import { NEVER_KEYS, type Pairing } from "./pairing.js";
 
@@ -42,9 +50,10 @@ export function spareKeys(
     // A label that changes only from one version to the next, such as the name of a source, is no key.
     labels: spare.filter(
       (name) =>
-        !isTimeColumn(frame, name) &&
-        holdsText(frame.column(name)) &&
-        (!variesWithin(frame, name, by) || variesWithin(frame, name, [...by, ...versions])),
+        namesNumericKey(name) ||
+        (!isTimeColumn(frame, name) &&
+          holdsText(frame.column(name)) &&
+          (!variesWithin(frame, name, by) || variesWithin(frame, name, [...by, ...versions]))),
     ),
   };
 }
@@ -62,6 +71,12 @@ function disagree(
     return (numbering.keysOf(forecasts) as unknown[]).filter((key) => known.has(key)).length;
   };
   return matches(truth.assign([[own, truth.column(other)]]), [...by, own]) < matches(truth, by);
+}
+
+/** Whether one name extends the other, as `age_group` does `age`. A column such as `location_name` spells its keys otherwise. */
+function haveKindredNames(first: string, second: string): boolean {
+  const [short, long] = [first, second].map(plainName).sort((a, b) => a.length - b.length);
+  return long.split("_").includes(short) && !/name|label|abbr/.test(long);
 }
 
 /** Refuses a join that leaves out a key of both tables. `forecasts` has a row for each forecast, or more. */
@@ -93,10 +108,8 @@ export function refuseUnpairedKey(
       }
       const known = new Set(distinctKeys(truth.column(other)).map(keyText));
       if (!distinctKeys(forecasts.column(own)).some((key) => key !== null && known.has(keyText(key)))) return false;
-      return (
-        variesWithin(truth, other, by) ||
-        (variesWithin(forecasts, own, by) && disagree(forecasts, truth, by, [own, other]))
-      );
+      const isSuspect = variesWithin(forecasts, own, by) || haveKindredNames(own, other);
+      return variesWithin(truth, other, by) || (isSuspect && disagree(forecasts, truth, by, [own, other]));
     };
     const alike = candidates.filter(isAlike);
     if (alike.length === 0) continue;

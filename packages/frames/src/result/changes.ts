@@ -82,6 +82,12 @@ export function staleSkills({ metrics }: Schema, names: readonly string[]): Prob
   return [{ code: "stale_skill", message }];
 }
 
+/** The problem of a table whose scales can no longer be told apart. */
+export function mixedScales(schema: Schema): Problem[] {
+  const message = `The column "${SCALE}" was dropped, so scores on different scales are taken together. Keep that column, or filter the rows to one scale first.`;
+  return schema.mixedScales ? [{ code: "mixed_scales", message }] : [];
+}
+
 /**
  * The problems without those of rows that were removed. A problem that had no row, as a forecast with no observation has
  * none, goes when one of its keys has left the table.
@@ -105,7 +111,11 @@ export function remainingProblems(problems: readonly Problem[], before: Frame, a
 export function notesAfter(notes: Notes, before: ColumnTable, after: ColumnTable, sameRows: boolean): Notes {
   const renamed = renamedColumns(before, after, notes.schema);
   const rename = (name: string): string => renamed.get(name) ?? name;
-  const schema = renamed.size > 0 ? renameSchema(notes.schema, rename) : notes.schema;
+  const named = renamed.size > 0 ? renameSchema(notes.schema, rename) : notes.schema;
+  const scale = notes.schema.roles.scale ?? SCALE;
+  const mixesScales =
+    before.column(scale) && !after.column(rename(scale)) && countDistinct(toFrame(before), [scale]) > 1;
+  const schema = mixesScales ? { ...named, mixedScales: true } : named;
   const frames = lazily(() => [toFrame(before), toFrame(after)] as const);
   const overwritten = (name: string): boolean =>
     Boolean(before.column(name) && after.column(name)) && before.column(name) !== after.column(name);

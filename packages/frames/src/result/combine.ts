@@ -4,6 +4,7 @@ import { scoreUnit } from "../schema/unit.js";
 import { constant } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { stackFrames } from "../table/stack.js";
+import { show } from "../wording.js";
 import { groupsChanged, markStale } from "./changes.js";
 import type { Problem } from "./problems.js";
 import { unlikeForecasts } from "./scored-on.js";
@@ -68,7 +69,19 @@ function combinedSchema(schemas: readonly Schema[]): Schema {
       return metric.skill && own.some(({ best }) => best !== metric.best) ? { ...metric, best: "mixed" } : metric;
     }),
     levelSets: union(({ levelSets }) => levelSets),
+    offsets: Object.assign({}, ...schemas.map(({ offsets }) => offsets)),
+    differentObservations: union(({ differentObservations: found }) => (found ? [found] : []))[0],
+    mixedScales: schemas.some(({ mixedScales }) => mixedScales) || undefined,
   };
+}
+
+/** A problem for each scale that has one name in several tables, and yet another offset. */
+function unlikeScales(schemas: readonly Schema[], { offsets = {} }: Schema): Problem[] {
+  return Object.entries(offsets).flatMap(([scale, last]) => {
+    const other = schemas.map((schema) => schema.offsets?.[scale] ?? last).find((offset) => offset !== last);
+    const message = `The scale ${show(scale)} has the offset ${other} in one table and ${last} in another, so their scores do not compare. Transform both alike, or give each its own "label".`;
+    return other === undefined ? [] : [{ code: "different_scales", message }];
+  });
 }
 
 /**
@@ -83,9 +96,10 @@ export function combineTables(parts: readonly TablePart[]): Required<TablePart> 
   const schema = markStale({ ...combinedSchema(schemas), implied }, (skill) =>
     frames.some((own) => groupsChanged(skill, own, frame)),
   );
-  if (schema.rows !== "scores" || parts.length === 1) return { frame, schema, problems: [] };
+  const problems = unlikeScales(schemas, schema);
+  if (schema.rows !== "scores" || parts.length === 1) return { frame, schema, problems };
   const cases = scoreUnit(frame, schema).filter((name) => name !== schema.roles.model);
-  const problems = unlikeForecasts(frame, cases);
+  problems.push(...unlikeForecasts(frame, cases));
   const sets = schema.levelSets?.length ?? 0;
   if (schemas.some(({ levelSets = [] }) => levelSets.length > 0 && levelSets.length < sets)) {
     const message = `The tables were scored on ${sets} different sets of quantile levels. To compare like with like, score them on the shared ones.`;

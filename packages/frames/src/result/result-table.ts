@@ -10,7 +10,7 @@ import { formatRows } from "../table/text-table.js";
 import { counted } from "../wording.js";
 import { lazily, type Notes, notesAfter } from "./changes.js";
 import { combineTables } from "./combine.js";
-import { type Problem, problemFrame } from "./problems.js";
+import { type Problem, problemFrame, reportProblems } from "./problems.js";
 
 const PRINTED_ROWS = 10;
 
@@ -56,6 +56,7 @@ export class ResultTable extends ColumnTable {
     const parts = tables.map((table) => ({ frame: toFrame(table), schema: schemaOf(table) }));
     parts[0].schema ??= resultSchema();
     const { frame, schema, problems } = combineTables(parts);
+    reportProblems("concat", problems, {});
     const own = [...this.columnNames(), SCALE, SCORED_ON, ...schema.roles.targets].filter((name) => frame.has(name));
     const keys = own.filter((name) => ![...metricNames(schema), "observed", "predicted"].includes(name));
     const lost = schema.unit.filter((name) => frame.has(name) && !own.includes(name));

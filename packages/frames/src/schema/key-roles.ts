@@ -9,11 +9,20 @@ export interface KeyRoles {
   readonly round?: string;
   /** The date that a forecast is of. */
   readonly targetDate?: string;
+  /** The column of scales, if it has been renamed. */
+  readonly scale?: string;
 }
 
 export const MODEL_COLUMNS = ["model", "model_id"];
 export const TARGET_COLUMNS = ["target", "target_type", "variable"];
-export const ROUND_COLUMNS = ["reference_date", "origin_date", "forecast_date", "reference_datetime", "round_id"];
+export const ROUND_COLUMNS = [
+  "reference_date",
+  "origin_date",
+  "forecast_date",
+  "reference_datetime",
+  "round_id",
+  "round",
+];
 export const TARGET_DATE_COLUMNS = ["target_end_date", "target_date", "datetime"];
 
 /**
@@ -31,5 +40,6 @@ export function keyRoles(names: readonly string[], known: Partial<KeyRoles> = {}
     targets: present([...(known.targets ?? []), ...TARGET_COLUMNS]),
     round: present([known.round, ...ROUND_COLUMNS])[0],
     targetDate: present([known.targetDate, ...TARGET_DATE_COLUMNS])[0],
+    ...(known.scale !== undefined && names.includes(known.scale) && { scale: known.scale }),
   };
 }

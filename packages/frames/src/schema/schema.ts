@@ -50,6 +50,12 @@ export interface Schema {
   readonly metrics: readonly MetricColumn[];
   /** Columns that the table leaves out because all its rows have one value there, such as its only scale. */
   readonly implied?: Readonly<Record<string, string>>;
+  /** Whether the column of scales was dropped while it had several, so that their rows can no longer be told apart. */
+  readonly mixedScales?: boolean;
+  /** The offset that was added to the values of each transformed scale. */
+  readonly offsets?: Readonly<Record<string, number>>;
+  /** A case of two models that were scored against different observations of one target, as a message shows it. */
+  readonly differentObservations?: string;
   /** The sets of quantile levels that were scored, each as text. */
   readonly levelSets?: readonly string[];
   /** The columns by which the observations were joined, as they are shown to the user. */
@@ -84,6 +90,7 @@ export function renameKeys<T>(keys: Readonly<Record<string, T>>, rename: (name: 
 export function renameSchema(schema: Schema, rename: (name: string) => string): Schema {
   const { settings, unit, roles, metrics } = schema;
   const optional = (name: string | undefined): string | undefined => name && rename(name);
+  const scale = rename(roles.scale ?? SCALE);
   return {
     ...schema,
     settings: settings && {
@@ -97,6 +104,7 @@ export function renameSchema(schema: Schema, rename: (name: string) => string): 
       targets: roles.targets.map(rename),
       round: optional(roles.round),
       targetDate: optional(roles.targetDate),
+      scale: scale === SCALE ? undefined : scale,
     },
     metrics: metrics.map(({ skill, ...metric }) => ({
       ...metric,

@@ -57,7 +57,10 @@ export function groupForecasts(
   }
   const grouped = groupPacked(
     packed,
-    groupColumns({ frame: rows.units, metrics: [] }, by ?? usualGroups(data, packed.table.schema.roles.model)),
+    groupColumns(
+      { frame: rows.units, metrics: [], schema: packed.table.schema },
+      by ?? usualGroups(data, packed.table.schema.roles.model),
+    ),
   );
   return [grouped, [...rows.problems.filter(({ code }) => code !== "unpaired_levels"), ...ruleFaults(packed)]];
 }

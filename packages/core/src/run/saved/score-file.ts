@@ -9,6 +9,7 @@ import {
   isMissing,
   type Notes,
   notesOf,
+  resultTable,
   type Scores,
   scoresTable,
   toFrame,
@@ -18,12 +19,27 @@ import { guessSchema } from "../../score/guess-schema.js";
 import { type LoadedResults, resultsFrom, withColumnsLast, withOutputColumn } from "../results.js";
 import { guessedTargets, textLayout } from "./text-layout.js";
 
-/** A file's table: as scores if the file says that it holds some, and else as it is. */
+/** A file's table: with the schema that was saved in the file, if there is one. */
 export function tableOfFile(frame: Frame): ColumnTable {
   const saved = savedWith(frame);
   if (!saved) return frame.toTable();
   const { schema = guessSchema(frame, saved.metrics, { targets: guessedTargets(frame) }), problems = [] } = saved;
-  return scoresTable(frame, schema, () => problems);
+  return schema.rows === "forecasts"
+    ? resultTable(frame, problems, schema)
+    : scoresTable(frame, schema, () => problems);
+}
+
+/** Saves forecasts with their settings, without which their probabilities could be read as those of other outcomes. */
+export function writeForecasts(path: string, frame: Frame, { schema, problems }: Notes): Promise<void> {
+  const { event, levels, orders, joint_across } = schema.settings ?? {};
+  const lost = Object.entries({ event, levels: levels ?? orders, joint_across }).find(
+    ([, value]) => value !== undefined,
+  );
+  if (lost && !keepsMetadata(path))
+    console.warn(
+      `forescore: ${path} cannot record the option "${lost[0]}". Give it again when you read the forecasts, or save them as .parquet or .arrow.`,
+    );
+  return writeFrame(path, frame, { schema, problems: problems() });
 }
 
 export function writeScores(path: string, frame: Frame, { schema, problems }: Notes): Promise<void> {

@@ -103,6 +103,19 @@ export function likelyPercentages(frame: Frame): Problem[] {
   return [{ code: "likely_percentages", message }];
 }
 
+/** The problem of a table that was taken for point forecasts, if it is binary but for a code such as -999 or 99. */
+export function likelyBinary(frame: Frame): Problem[] {
+  const outcomes = new Set<unknown>();
+  for (const cell of frame.column("observed"))
+    if (!isMissing(cell) && outcomes.add(outcomeOf(cell) ?? cellNumber(cell)).size > 3) return [];
+  const code = [...outcomes].find((value) => typeof value === "number" && (value < 0 || value >= 9));
+  const isProbability = (cell: unknown): boolean => isMissing(cell) || Math.abs((cellNumber(cell) ?? 2) - 0.5) <= 0.5;
+  if (code === undefined || !outcomes.has(0) || !outcomes.has(1)) return [];
+  if (!Array.from(frame.column("predicted")).every(isProbability)) return [];
+  const message = `The predictions look like probabilities, and every observation is 0 or 1 but for ${code}, so they are scored as point forecasts. If ${code} marks a missing outcome, leave those cells empty. For point forecasts, give "point" as the option "type".`;
+  return [{ code: "likely_binary", message }];
+}
+
 /** The probability of an event. */
 export const binary: ForecastType = {
   columns: [],
