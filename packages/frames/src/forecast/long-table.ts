@@ -41,9 +41,11 @@ export function rowsByOutputType(frame: Frame): Map<string | null, Int32Array> {
   const lowered = given.values.map((value) => keyText(value)?.toLowerCase() ?? null);
   if (frame.length > 0 && (lowered.length === 1 || codesEnd(given.codes, 0, frame.length) === frame.length))
     return new Map([[lowered[given.codes[0]], sequence(frame.length)]]);
-  const { codes, values } = encode(new DictionaryColumn(given.codes, lowered));
+  const spelt = new DictionaryColumn(given.codes, lowered);
+  const { codes, values } = new Set(lowered).size === lowered.length ? spelt : encode(spelt);
   const rows = partition(codes, values.length);
-  return new Map(values.map((type, code) => [type as string | null, members(rows, code)]));
+  const byType = values.map((type, code) => [type as string | null, members(rows, code)] as const);
+  return new Map(byType.filter(([, own]) => own.length > 0).sort(([, a], [, b]) => a[0] - b[0]));
 }
 
 /** Levels share their column with labels, so the reader keeps them as text, with any decimal comma or percent sign. */

@@ -6,6 +6,7 @@ import type { Frame } from "../table/frame.js";
 import { type Groups, groupRows, members, type Partition, partitionGroups } from "../table/groups.js";
 import { keysAt, takeCodedKeys } from "../table/keys.js";
 import { holdsNumbers, type Numbers, notANumber, toNumbers } from "../table/numbers.js";
+import { risesWithinForecasts, sortedWithinForecasts } from "./row-order.js";
 
 /** What becomes of a forecast: it is scored, it has a row of missing scores, or it has no row. */
 export const SCORED = 0;
@@ -196,40 +197,4 @@ function numberForecasts(all: Groups, reader: RowReader, type: RowLayout, unit: 
     ids[row] = numbers[group];
   }
   return { count, ids, first: first.subarray(0, count) };
-}
-
-function risesWithinForecasts({ order, offsets }: Partition, positions: Numbers): boolean {
-  for (let forecast = 0; forecast + 1 < offsets.length; forecast++) {
-    let last = Number.NEGATIVE_INFINITY;
-    for (let i = offsets[forecast], end = offsets[forecast + 1]; i < end; i++) {
-      const position = positions[order[i]];
-      if (!(position > last)) return false;
-      last = position;
-    }
-  }
-  return true;
-}
-
-/** Up to this many rows, an insertion sort beats the built-in one with its comparison callback. */
-const SHORT = 64;
-
-function sortedWithinForecasts({ order: given, offsets }: Partition, positions: Numbers): Int32Array {
-  const order = given.slice();
-  const byPosition = (a: number, b: number): number => positions[a] - positions[b] || a - b;
-  for (let forecast = 0; forecast + 1 < offsets.length; forecast++) {
-    const start = offsets[forecast];
-    const end = offsets[forecast + 1];
-    for (let i = start + 1; i < end; i++) {
-      const row = order[i];
-      if (!(positions[order[i - 1]] > positions[row])) continue;
-      if (end - start > SHORT) {
-        order.subarray(start, end).sort(byPosition);
-        break;
-      }
-      let j = i;
-      for (; j > start && positions[order[j - 1]] > positions[row]; j--) order[j] = order[j - 1];
-      order[j] = row;
-    }
-  }
-  return order;
 }

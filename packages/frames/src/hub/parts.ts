@@ -96,8 +96,7 @@ export function splitParts(
       continue;
     }
     if (!isNeeded(output, wanted)) continue;
-    const all = withRoles(long, output);
-    const own = rows.length === long.length ? all : all.take(rows);
+    const own = withRoles(long, output).takeRising(rows);
     const settings = settingsOfOutput(output, rules);
     const schema = { rows: "forecasts", settings, unit: unitColumns(own.names, settings), roles, metrics: [] } as const;
     const keys = own.select(schema.unit);

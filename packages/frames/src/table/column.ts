@@ -45,6 +45,13 @@ export function take(column: Column, rows: ArrayLike<number>): Column {
   return cells;
 }
 
+/** The column's cells from `start` to `end`. Typed arrays share their memory with it. */
+export function view(column: Column, start: number, end: number): Column {
+  if (column instanceof DictionaryColumn) return new DictionaryColumn(column.codes.subarray(start, end), column.values);
+  if (column instanceof Float64Array) return column.subarray(start, end);
+  return Array.from({ length: end - start }, (_, i) => column.at(start + i));
+}
+
 export function takeIntegers(column: ArrayLike<number>, rows: ArrayLike<number>): Int32Array {
   const cells = new Int32Array(rows.length);
   for (let i = 0; i < cells.length; i++) cells[i] = column[rows[i]];

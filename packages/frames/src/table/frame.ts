@@ -1,7 +1,7 @@
 import { ColumnTable } from "arquero";
 import { ForescoreError, type Place } from "../error.js";
 import { show, showList } from "../wording.js";
-import { type Column, take, takeIntegers } from "./column.js";
+import { type Column, take, takeIntegers, view } from "./column.js";
 import { placeOf, type Source, setSource, sourceOf } from "./source.js";
 
 /** An Arquero table, whose filter and order are respected, or an array of row objects. */
@@ -81,6 +81,16 @@ export class Frame implements FramePiece {
     const source = this.source && { file, lines: lines && takeIntegers(lines, rows) };
     const columns = [...this.columns].map(([name, column]) => [name, take(column, rows)] as const);
     return new Frame(columns, rows.length, source);
+  }
+
+  /** As `take`, for rows in rising order. Adjacent ones, as those of an output type mostly are, are not copied. */
+  takeRising(rows: Int32Array): Frame {
+    if (rows.length === this.length) return this;
+    const [start, end] = [rows[0], rows[rows.length - 1] + 1];
+    const { file, lines } = this.source ?? {};
+    if (end - start !== rows.length || (lines && !(lines instanceof Int32Array))) return this.take(rows);
+    const columns = [...this.columns].map(([name, column]) => [name, view(column, start, end)] as const);
+    return new Frame(columns, rows.length, this.source && { file, lines: lines?.subarray(start, end) });
   }
 
   /** The rows for which `keep` holds; this frame itself if that is all of them. */

@@ -134,7 +134,7 @@ export function groupRows(frame: Frame): Groups {
   }
   // Where no group comes twice, the runs are the groups.
   if (count === starts.length)
-    return { count, ids: spreadRuns(sequence(count), starts, frame.length), first: starts, adjacent: true, keys };
+    return { count, ids: spreadRuns(runIds, starts, frame.length), first: starts, adjacent: true, keys };
   const first = new Int32Array(count);
   for (let run = starts.length - 1; run >= 0; run--) first[runIds[run]] = starts[run];
   return { count, ids: starts.length === frame.length ? runIds : spreadRuns(runIds, starts, frame.length), first };

@@ -1,6 +1,6 @@
-/** `length` whole numbers in a row, from `first`. */
-export function sequence(length: number, first = 0): Int32Array {
+/** The whole numbers from 0 to `length` - 1. */
+export function sequence(length: number): Int32Array {
   const numbers = new Int32Array(length);
-  for (let i = 0; i < length; i++) numbers[i] = first + i;
+  for (let i = 0; i < length; i++) numbers[i] = i;
   return numbers;
 }

@@ -1,5 +1,5 @@
 import type { Label } from "../../schema/settings.js";
-import { encode, encodeSorted } from "../../table/keys.js";
+import { distinctKeys, encodeSorted } from "../../table/keys.js";
 import type { Numbers } from "../../table/numbers.js";
 import { show } from "../../wording.js";
 import { gather, splitByPositions } from "../blocks.js";
@@ -21,7 +21,7 @@ const SUM_TOLERANCE = 1e-4;
 
 /** The lists that labels are numbered in: one for each order, and last every label of the table, for rows with no order. */
 function labelLists({ frame, settings }: RowReader): (readonly Label[])[] {
-  const distinct = ["predicted_label", "observed"].flatMap((name) => encode(frame.column(name)).values);
+  const distinct = ["predicted_label", "observed"].flatMap((name) => distinctKeys(frame.column(name)));
   const all = encodeSorted(distinct).values.filter((label) => label !== null) as Label[];
   return [...ordersOf(settings).map(({ levels }) => levels), all];
 }

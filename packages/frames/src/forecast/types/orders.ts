@@ -2,7 +2,7 @@ import type { Label, LabelOrder, Settings } from "../../schema/settings.js";
 import { isMissing, takeIntegers } from "../../table/column.js";
 import type { Frame } from "../../table/frame.js";
 import { groupRows } from "../../table/groups.js";
-import { encode, keyText } from "../../table/keys.js";
+import { coded, keyText } from "../../table/keys.js";
 import { show, showList } from "../../wording.js";
 import type { RowReader } from "../rows.js";
 
@@ -34,7 +34,7 @@ export function labelIndices(
   lists: readonly (readonly Label[])[],
   listOf: Int32Array,
 ): Float64Array {
-  const { codes, values } = encode(reader.frame.column(name));
+  const { codes, values } = coded(reader.frame.column(name));
   const texts = values.map(keyText);
   const lookups = lists.map((labels) => {
     const indices = new Map(labels.map((label, index) => [keyText(label), index]));

@@ -106,9 +106,11 @@ export function readPlainCsv(scanner: CsvScanner, length: number, given: PlainOp
   // The scanner stops coding a column that begins with many numbers. If it proves to be text, `CsvReader` must read it.
   if (scanned.columns.some(({ codes }, k) => !codes && !numbers[k])) return undefined;
 
-  const source = { file: options.file, lines: sequence(scanned.rows, 2) };
+  // One run of numbers serves as the lines, and as the codes of any column that the scanner did not code.
+  const counting = sequence(scanned.rows + 2);
+  const source = { file: options.file, lines: counting.subarray(2) };
   const rawAt = (k: number, spans: Spans = scanned.columns[k]): RawColumn => {
-    const codes = scanned.columns[k].codes ?? sequence(scanned.rows);
+    const codes = scanned.columns[k].codes ?? counting.subarray(0, scanned.rows);
     return rawColumn({ name: names[k], alwaysText: alwaysText[k], codes, numbers: numbers[k] }, spans, source);
   };
   const hintIndex = names.indexOf(given.rows?.column ?? "");
@@ -120,7 +122,7 @@ export function readPlainCsv(scanner: CsvScanner, length: number, given: PlainOp
   let columns = typeColumns(raws, { ...options, keepCodes: given.reuseMemory }, source);
   if (runs) {
     columns = columns.map((column) => mapArray(column, (array) => compact(array, runs)));
-    source.lines = compact(source.lines, runs);
+    source.lines = compact(source.lines.slice(), runs);
   }
   if (!given.reuseMemory) columns = columns.map((column) => mapArray(column, (array) => array.slice() as typeof array));
   return new Frame(
