@@ -2,6 +2,7 @@ import { ForescoreError } from "../error.js";
 import { ABOVE_ALL } from "../join/outcomes.js";
 import type { Label, LabelOrder } from "../schema/settings.js";
 import { cellNumber } from "../table/numbers.js";
+import { type Json, jsonList, jsonNumber, jsonObject } from "./json.js";
 
 /** What tasks.json says of one output type in one group of tasks. */
 export interface OutputRules {
@@ -28,6 +29,8 @@ export interface Task {
   /** The task id that names the round, or else the round's own id. */
   readonly round: { readonly column: string } | { readonly id: string };
   readonly derived: readonly string[];
+  /** The parts of tasks.json that it was read from: its round, its group of tasks and its target's metadata. */
+  readonly json: { readonly round: Json; readonly group: Json; readonly target: Json };
 }
 
 /** A hubverse tasks.json, schema 2 to 6. */
@@ -38,71 +41,80 @@ export interface TaskConfig {
   readonly tasks: readonly Task[];
 }
 
-type Json = Readonly<Record<string, unknown>>;
-
-const object = (value: unknown): Json => (typeof value === "object" && value !== null ? (value as Json) : {});
-const list = <T>(value: unknown): T[] =>
-  Array.isArray(value) ? value : value === null || value === undefined ? [] : [value as T];
-const number = (value: unknown): number | undefined => (typeof value === "number" ? value : undefined);
-
 function readOutput(settings: Json): OutputRules {
-  const ids = object(settings.output_type_id ?? settings.type_id);
-  const [required, optional] = [list<Label>(ids.required), list<Label>(ids.optional)];
-  const { minimum, maximum } = object(settings.value);
+  const ids = jsonObject(settings.output_type_id ?? settings.type_id);
+  const [required, optional] = [jsonList<Label>(ids.required), jsonList<Label>(ids.optional)];
+  const { minimum, maximum } = jsonObject(settings.value);
   const {
     compound_taskid_set: compound,
     min_samples_per_task: least,
     max_samples_per_task: most,
-  } = object(settings.output_type_id_params);
+  } = jsonObject(settings.output_type_id_params);
   return {
     ids: [...required, ...optional],
     required,
     ordered: required.length === 0 || optional.length === 0,
-    minimum: number(minimum),
-    maximum: number(maximum),
-    draws: [number(least) ?? 1, number(most) ?? Number.POSITIVE_INFINITY],
+    minimum: jsonNumber(minimum),
+    maximum: jsonNumber(maximum),
+    draws: [jsonNumber(least) ?? 1, jsonNumber(most) ?? Number.POSITIVE_INFINITY],
     compound: Array.isArray(compound) ? compound : undefined,
   };
 }
 
+/** A task id's values. Among text, "NA" is one of them, as for Namibia. Alone, or among numbers or dates, it means none. */
+function allowedValues(name: string, settings: unknown): unknown[] {
+  const { required, optional } = jsonObject(settings);
+  const all = [...jsonList(required), ...jsonList(optional)];
+  const others = all.filter((value) => value !== "NA");
+  return name === "location" || others.some(isText) ? all : others;
+}
+
+function isText(value: unknown): boolean {
+  return typeof value === "string" && !/^\d{4}-\d\d-\d\d$/.test(value);
+}
+
+/** Up to schema 3.0.1 a target's key may be a list. Each combination of its values then selects the target. */
+function targetKeys({ target_keys }: Json): Json[] {
+  return Object.entries(jsonObject(target_keys)).reduce<Json[]>(
+    (all, [name, values]) => all.flatMap((when) => jsonList(values).map((value) => ({ ...when, [name]: value }))),
+    [{}],
+  );
+}
+
 function readGroup(group: Json, round: Json, derived: readonly string[]): Task[] {
-  const allowed = Object.entries(object(group.task_ids)).map(
-    ([name, values]) =>
-      [
-        name,
-        [...list(object(values).required), ...list(object(values).optional)].filter(
-          (value) => value !== "NA" || name === "location",
-        ),
-      ] as const,
+  const allowed = Object.entries(jsonObject(group.task_ids)).map(
+    ([name, settings]) => [name, allowedValues(name, settings)] as const,
   );
   const shared = {
     values: new Map(allowed.filter(([, values]) => values.length > 0)),
     outputs: new Map(
-      Object.entries(object(group.output_type)).map(([name, rules]) => [name, readOutput(object(rules))]),
+      Object.entries(jsonObject(group.output_type)).map(([name, rules]) => [name, readOutput(jsonObject(rules))]),
     ),
     round: round.round_id_from_variable === false ? { id: String(round.round_id) } : { column: String(round.round_id) },
     derived,
   };
-  const targets = list(group.target_metadata).map(object);
-  return (targets.length > 0 ? targets : [{} as Json]).map((target) => ({
-    ...shared,
-    when: object(target.target_keys),
-    type: target.target_type as string | undefined,
-  }));
+  const targets = jsonList(group.target_metadata).map(jsonObject);
+  return (targets.length > 0 ? targets : [{} as Json]).flatMap((target) =>
+    targetKeys(target).map((when) => ({
+      ...shared,
+      when,
+      type: target.target_type as string | undefined,
+      json: { round, group, target },
+    })),
+  );
 }
 
 export function readTaskConfig(json: unknown, file: string): TaskConfig {
-  const rounds = list(object(json).rounds).map(object);
-  const groups = rounds.flatMap((round) => list(round.model_tasks).map((group) => [object(group), round]));
-  const ids = [...new Set(groups.flatMap(([group]) => Object.keys(object(group.task_ids))))];
+  const rounds = jsonList(jsonObject(json).rounds).map(jsonObject);
+  const groups = rounds.flatMap((round) => jsonList(round.model_tasks).map((group) => [jsonObject(group), round]));
+  const ids = [...new Set(groups.flatMap(([group]) => Object.keys(jsonObject(group.task_ids))))];
   if (ids.length === 0) {
     const message = `There are no task ids. A hub's config lists them under "rounds", "model_tasks", "task_ids".`;
     throw new ForescoreError("invalid_config", message, { file });
   }
   const tasks = groups.flatMap(([group, round]) =>
-    readGroup(group, round, list(round.derived_task_ids ?? object(json).derived_task_ids)),
+    readGroup(group, round, jsonList(round.derived_task_ids ?? jsonObject(json).derived_task_ids)),
   );
-  const isText = (value: unknown): boolean => typeof value === "string" && !/^\d{4}-\d\d-\d\d$/.test(value);
   return { ids, textIds: ids.filter((name) => tasks.some(({ values }) => values.get(name)?.some(isText))), tasks };
 }
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { ForescoreError } from "../../error.js";
+import { parseJsonWithComments } from "../../hub/json.js";
 import { fileError } from "../file-error.js";
 import type { FileStatus } from "../inputs.js";
 
@@ -42,7 +43,7 @@ export function filesBelow(folder: string, depth = DEEPEST): string[] {
 export function readJson(path: string): unknown {
   if (!inspect(path)) return undefined;
   try {
-    return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+    return parseJsonWithComments(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw fileError(error, path);
     throw new ForescoreError("invalid_config", `This is not valid JSON (${error.message}). Correct it.`, {
