@@ -21,6 +21,7 @@ import {
   type ProblemOptions,
   reportProblems,
   SCALE,
+  type Schema,
   sequence,
   show,
   stackFrames,
@@ -35,7 +36,7 @@ export interface TransformOptions extends ProblemOptions {
   readonly offset?: number;
   /** Whether to keep the natural scale and add the new one, told apart by a column `scale` (the default), or to replace it. */
   readonly append?: boolean;
-  /** The new scale's name; by default `"log"`, or the name of a function of `Math`, such as `"sqrt"`. */
+  /** The new scale's name; by default `"log"`, or the name of a function of `Math` that is no logarithm, such as `"sqrt"`. */
   readonly label?: string;
 }
 
@@ -63,30 +64,35 @@ export function readTransform(options: TransformOptions): Transform {
   return { fun, offset: finiteOption("offset", offset), append, label, named: append || options.label !== undefined };
 }
 
-/** The table with a column `scale`, if it has none. Its values count as natural, even if they were clamped before. */
+/** The scale of values that a function of the user's has replaced, with no label. Such a function mostly clamps them. */
+const UNNAMED = "transformed";
+
+/** The table with a column `scale`, if it has none. Values that were only clamped count as natural. */
 export function withScaleColumn(table: SettledTable): SettledTable {
   const { frame, schema, inherited } = table;
   if (frame.has(SCALE)) return table;
+  const scale = schema.implied?.[SCALE]?.replaceAll(UNNAMED, "").trim() || NATURAL;
   return {
     ...table,
-    frame: frame.assign([[SCALE, constant(NATURAL, frame.length)]]),
+    frame: frame.assign([[SCALE, constant(scale, frame.length)]]),
     schema: { ...schema, unit: [...schema.unit, SCALE], implied: undefined },
     inherited: inherited?.map((problem) => ({
       ...problem,
-      unit: problem.unit && { ...problem.unit, [SCALE]: NATURAL },
+      unit: problem.unit && { ...problem.unit, [SCALE]: scale },
     })),
   };
 }
 
-/** The rows to transform. A scale that is appended is made from the natural one. */
-function sourceRows(frame: Frame, { append, label }: Transform): Int32Array {
+/** The rows to transform. A scale that is appended is made from the natural one, or from the only one. */
+function sourceRows(frame: Frame, { append, label }: Transform, { formulas = {} }: Schema): Int32Array {
   const all = sequence(frame.length);
   if (!append) return all;
   const { codes, values } = encode(frame.column(SCALE));
   if (label === NATURAL || values.includes(label))
     throw new ForescoreError("name_clash", `There is a scale ${show(label)} already. Give another "label".`);
   const natural = values.indexOf(NATURAL);
-  if (natural >= 0) return values.length === 1 ? all : all.filter((row) => codes[row] === natural);
+  if (values.length === 1 && (natural === 0 || Object.hasOwn(formulas, `${values[0]}`))) return all;
+  if (natural >= 0) return all.filter((row) => codes[row] === natural);
   const message = `The column "scale" has no rows "${NATURAL}" to transform. Rename that column, or set "append" to false.`;
   throw new ForescoreError("name_clash", message);
 }
@@ -105,6 +111,12 @@ function keptApart(result: number, predicted: number, observed: number, { fun, o
   return result + side * Math.max(Math.abs(result) * Number.EPSILON, Number.MIN_VALUE);
 }
 
+/** A transform as text. Functions of the user's own cannot be told apart. */
+function formulaOf({ fun, offset }: Transform): string {
+  if (fun === Math.log1p) return `log(x + ${offset + 1})`;
+  return `${Math[fun.name as "log"] === fun ? fun.name : "f"}(x + ${offset})`;
+}
+
 /** The new scale's rows alone, not yet checked. Those of forecasts that `keeps` refuses are left out. */
 export function transformedTable(
   { table, rows, settings }: Packed,
@@ -117,7 +129,7 @@ export function transformedTable(
   }
   const { fun, offset, label, named } = transform;
   const all = rows.reader.numericFrame();
-  const sources = sourceRows(all, transform).filter((row) => keeps(rows.ids[row]));
+  const sources = sourceRows(all, transform, table.schema).filter((row) => keeps(rows.ids[row]));
   // A scale that was transformed before keeps its name in the new one.
   const renamed = (scale: unknown): unknown => (scale === NATURAL ? label : `${label} ${scale}`);
   const onNewScale = (problem: InheritedProblem): InheritedProblem =>
@@ -151,11 +163,11 @@ export function transformedTable(
   // Beside the natural scale, which lists all the problems, the new one needs only those that cost it scores.
   const kept = inherited.filter(({ blocksScores }) => blocksScores || !transform.append);
   // A function of the user's that replaces the scale and has no label need not be a logarithm.
-  const ownName = label === "log" && fun !== Math.log ? "transformed" : label;
+  const ownName = label === "log" && fun !== Math.log ? UNNAMED : label;
   const implied = frame.has(SCALE) ? schema.implied : { [SCALE]: `${ownName} ${schema.implied?.[SCALE] ?? ""}`.trim() };
   return {
     frame: named ? frame.assign([[SCALE, mapKeys(encode(frame.column(SCALE)), renamed)]]) : frame,
-    schema: { ...schema, implied, offsets: { ...schema.offsets, [ownName]: offset } },
+    schema: { ...schema, implied, formulas: { ...schema.formulas, [ownName]: formulaOf(transform) } },
     carried,
     inherited: [...kept.map((problem) => (problem.unit ? onNewScale(problem) : problem)), ...broken.values()],
   };

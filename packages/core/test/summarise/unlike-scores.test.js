@@ -95,3 +95,11 @@ test("a column called round can be selected by", async () => {
   const rows = [8, 9, 10].map((round) => ({ model: "a", round, predicted: 10 + round, observed: 10 }));
   expect((await printed("score", fileOf(rows), "--from=9")).rows[0].ae_point).toBe(9.5);
 });
+
+test("logarithms of two bases are different scales, and a replaced scale keeps its name beside a further one", () => {
+  warnings();
+  const tens = errorsOf(transform_forecasts(withErrors({ b: [2] }), { fun: Math.log10 }));
+  expect(codesOf(onLogs({ a: [1] }).concat(tens))).toEqual(["different_scales"]);
+  const logs = transform_forecasts(withErrors({ a: [1] }), { append: false });
+  expect(transform_forecasts(logs, { fun: Math.sqrt }).array("scale")).toEqual(["log", "sqrt log"]);
+});

@@ -11,6 +11,7 @@ import { encode } from "../table/keys.js";
 import { columnMeant } from "../table/names.js";
 import { showList } from "../wording.js";
 import { type Conversions, conversionTo } from "./convert.js";
+import { DOUBTS_OF_TYPE, doubtsOfPoints } from "./doubtful-points.js";
 import { asLongTable, isOutputType, OUTPUT_TYPES, pickOutputType, rowsByOutputType } from "./long-table.js";
 import type { ForecastOptions } from "./options.js";
 import { forecastSchema, roleColumns, type SettledTable } from "./pack.js";
@@ -18,7 +19,6 @@ import { withParameterRows } from "./parameter-columns.js";
 import { nameRoles, ROLES } from "./roles.js";
 import { hasColumnsOf, settleForecastType } from "./settle-type.js";
 import { withoutTotals } from "./totals.js";
-import { likelyBinary, likelyPercentages } from "./types/binary.js";
 
 /** Turns columns of dates into ISO strings. */
 function withTextDates(frame: Frame): Frame {
@@ -103,7 +103,7 @@ export function settleTable(data: TableLike, options: ForecastOptions, more: Con
   const guessedPoint =
     settings.type === "point" && !declared && !options.type && frame.has("observed") && frame.has("predicted");
   // The first of these is found again from today's columns, and the option "type" answers the others.
-  const outdated = ["column_left_out", ...(options.type ? ["likely_percentages", "likely_binary"] : [])];
+  const outdated = ["column_left_out", ...(options.type ? DOUBTS_OF_TYPE : [])];
   const earlier = known
     ? notesOf(data)
         .problems()
@@ -112,7 +112,7 @@ export function settleTable(data: TableLike, options: ForecastOptions, more: Con
   let table: SettledTable = {
     frame,
     schema: { ...known, ...forecastSchema(frame.names, settings, known?.roles) },
-    inherited: [...earlier, ...totals, ...(guessedPoint ? [...likelyPercentages(frame), ...likelyBinary(frame)] : [])],
+    inherited: [...earlier, ...totals, ...(guessedPoint ? doubtsOfPoints(frame) : [])],
   };
   if (known?.settings && options.forecast_unit === undefined && settings.type === known.settings.type)
     table = withLaterColumns(table, known);

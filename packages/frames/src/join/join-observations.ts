@@ -77,11 +77,11 @@ export function hasObservations(forecasts: Frame): boolean {
 }
 
 /** Refuses to give observations on the natural scale to predictions on another. */
-function refuseTransformed(forecasts: Frame, { implied, offsets = {}, roles }: Schema, truth: Frame): void {
+function refuseTransformed(forecasts: Frame, { implied, formulas = {}, roles }: Schema, truth: Frame): void {
   const { scale: column = SCALE } = roles;
   const scales = forecasts.has(column) ? distinctKeys(forecasts.column(column)).map(String) : [];
   const isTransformed = (scale: string): boolean =>
-    scale !== NATURAL && (scales.includes(NATURAL) || Object.hasOwn(offsets, scale));
+    scale !== NATURAL && (scales.includes(NATURAL) || Object.hasOwn(formulas, scale));
   const scale = scales.find(isTransformed) ?? implied?.[SCALE];
   if (scale === undefined || truth.has(column)) return;
   const message = `The forecasts have been transformed to the scale ${show(scale)}, and the observations have not. Join the observations to the forecasts on the natural scale, and then transform. Observations that are transformed already need a column "${column}" that says so.`;

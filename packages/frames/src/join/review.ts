@@ -79,7 +79,9 @@ function joinedByRound({ matched, facts, roles, option, by, spare }: Join): Prob
   for (const joined of times(by)) {
     const observed = new Set(facts.observedKeys[joined]);
     const later = times(spare).find((name) => {
-      if (namesRound(name) || namesHorizon(name) || namesAttempt(name)) return false;
+      // A nowcast is made after its date, but `forecast_date` is used for the date that is forecast too.
+      const saysMade = namesRound(name) && !plainName(name).startsWith("forecast_");
+      if (saysMade || namesHorizon(name) || namesAttempt(name)) return false;
       const pairs = takeKeys(matched.select([joined, name]), groupRows(matched.select([joined, name])).first);
       const [first, second] = [joined, name].map((own) => Array.from(pairs.column(own)));
       const order = second.map((key, row) => (observed.has(keyText(key) ?? "") ? compareKeys(key, first[row]) : 0));

@@ -69,17 +69,17 @@ function combinedSchema(schemas: readonly Schema[]): Schema {
       return metric.skill && own.some(({ best }) => best !== metric.best) ? { ...metric, best: "mixed" } : metric;
     }),
     levelSets: union(({ levelSets }) => levelSets),
-    offsets: Object.assign({}, ...schemas.map(({ offsets }) => offsets)),
+    formulas: Object.assign({}, ...schemas.map(({ formulas }) => formulas)),
     differentObservations: union(({ differentObservations: found }) => (found ? [found] : []))[0],
     mixedScales: schemas.some(({ mixedScales }) => mixedScales) || undefined,
   };
 }
 
-/** A problem for each scale that has one name in several tables, and yet another offset. */
-function unlikeScales(schemas: readonly Schema[], { offsets = {} }: Schema): Problem[] {
-  return Object.entries(offsets).flatMap(([scale, last]) => {
-    const other = schemas.map((schema) => schema.offsets?.[scale] ?? last).find((offset) => offset !== last);
-    const message = `The scale ${show(scale)} has the offset ${other} in one table and ${last} in another, so their scores do not compare. Transform both alike, or give each its own "label".`;
+/** A problem for each scale that has one name in several tables, and yet another formula. */
+function unlikeScales(schemas: readonly Schema[], { formulas = {} }: Schema): Problem[] {
+  return Object.entries(formulas).flatMap(([scale, last]) => {
+    const other = schemas.map((schema) => schema.formulas?.[scale] ?? last).find((formula) => formula !== last);
+    const message = `The scale ${show(scale)} is ${other} in one table and ${last} in another, so their scores do not compare. Transform both alike, or give each its own "label".`;
     return other === undefined ? [] : [{ code: "different_scales", message }];
   });
 }

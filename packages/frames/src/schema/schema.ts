@@ -52,8 +52,8 @@ export interface Schema {
   readonly implied?: Readonly<Record<string, string>>;
   /** Whether the column of scales was dropped while it had several, so that their rows can no longer be told apart. */
   readonly mixedScales?: boolean;
-  /** The offset that was added to the values of each transformed scale. */
-  readonly offsets?: Readonly<Record<string, number>>;
+  /** The formula of each transformed scale, such as `log(x + 1)`. */
+  readonly formulas?: Readonly<Record<string, string>>;
   /** A case of two models that were scored against different observations of one target, as a message shows it. */
   readonly differentObservations?: string;
   /** The sets of quantile levels that were scored, each as text. */

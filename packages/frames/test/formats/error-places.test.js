@@ -4,7 +4,7 @@ import { readBytes, readFrame } from "@forescore/frames/node/read-table";
 import { writeFrame } from "@forescore/frames/node/write-table";
 import { toFrame } from "@forescore/frames/table/frame";
 import { expect, test } from "vitest";
-import { temporaryFolder } from "../node/folder.js";
+import { temporaryFolder } from "#support/folder";
 
 const fixture = (path) => readFileSync(new URL(path, import.meta.url));
 

@@ -7,8 +7,8 @@ import { sheetFrame } from "@forescore/frames/formats/xlsx/sheet";
 import { writeFrame } from "@forescore/frames/node/write-table";
 import { Frame } from "@forescore/frames/table/frame";
 import { describe, expect, test } from "vitest";
+import { temporaryFolder } from "#support/folder";
 import { parse_csv } from "../../src/formats/csv/parse.js";
-import { temporaryFolder } from "../node/folder.js";
 
 const scanner = CsvScanner.create();
 const csvOf = (name, cells) => `${name},site,value\n${cells.map((cell) => `${cell},x,0.5\n`).join("")}`;

@@ -8,6 +8,7 @@ const errors = (joined) => byModel(score(joined, { metrics: "ae_point", ...quiet
 test.each([
   ["date", "valid_date", week],
   ["date", "target_week", week],
+  ["date", "forecast_date", week],
   ["year", "target_year", (k) => 2020 + k],
 ])(
   "a join by the %s of issue is listed beside a later %s, and the advice gives the right errors",

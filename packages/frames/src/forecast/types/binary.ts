@@ -1,5 +1,4 @@
 import { ForescoreError } from "../../error.js";
-import type { Problem } from "../../result/problems.js";
 import { type Column, isMissing } from "../../table/column.js";
 import type { Frame } from "../../table/frame.js";
 import { encode, keyText } from "../../table/keys.js";
@@ -12,7 +11,7 @@ import { type ForecastRows, type RowReader, SCORED, UNDEFINED } from "../rows.js
 import { packSingleValues } from "./point.js";
 
 /** 1 or 0 for a cell that says whether the event happened, NaN for a missing one, else undefined. */
-function outcomeOf(cell: unknown): number | undefined {
+export function outcomeOf(cell: unknown): number | undefined {
   if (typeof cell === "boolean") return Number(cell);
   if (typeof cell === "string" && /^(true|false|yes|no|[tfyn])$/i.test(cell.trim()))
     return Number(/^[ty]/i.test(cell.trim()));
@@ -87,33 +86,6 @@ function looksBinary(frame: Frame): boolean {
     if (!Number.isNaN(value)) balance += value >= 0 && value <= 1 ? 1 : -1;
   }
   return numbers + labels > 0 && balance >= 0;
-}
-
-/** The problem of a table that was taken for point forecasts, if it looks like percentages of an event. */
-export function likelyPercentages(frame: Frame): Problem[] {
-  const outcomes = new Set<number | undefined>();
-  for (const cell of frame.column("observed")) if (outcomes.add(outcomeOf(cell)).has(undefined)) return [];
-  const predicted = Array.from(frame.column("predicted"), (cell) => cellNumber(cell) ?? -1).filter(
-    (value) => !Number.isNaN(value),
-  );
-  const largest = predicted.reduce((most, value) => Math.max(most, value), 0);
-  const plausible = (outcomes.has(0) && outcomes.has(1)) || ((outcomes.has(0) || outcomes.has(1)) && largest > 10);
-  if (!plausible || largest > 100 || predicted.some((value) => value < 0)) return [];
-  const message = `Every observation is 0 or 1, and the predictions reach ${largest}, so they look like percentages. They are scored as point forecasts. For probabilities, divide them by 100 and give "binary" as the option "type". For point forecasts, give "point".`;
-  return [{ code: "likely_percentages", message }];
-}
-
-/** The problem of a table that was taken for point forecasts, if it is binary but for a code such as -999 or 99. */
-export function likelyBinary(frame: Frame): Problem[] {
-  const outcomes = new Set<unknown>();
-  for (const cell of frame.column("observed"))
-    if (!isMissing(cell) && outcomes.add(outcomeOf(cell) ?? cellNumber(cell)).size > 3) return [];
-  const code = [...outcomes].find((value) => typeof value === "number" && (value < 0 || value >= 9));
-  const isProbability = (cell: unknown): boolean => isMissing(cell) || Math.abs((cellNumber(cell) ?? 2) - 0.5) <= 0.5;
-  if (code === undefined || !outcomes.has(0) || !outcomes.has(1)) return [];
-  if (!Array.from(frame.column("predicted")).every(isProbability)) return [];
-  const message = `The predictions look like probabilities, and every observation is 0 or 1 but for ${code}, so they are scored as point forecasts. If ${code} marks a missing outcome, leave those cells empty. For point forecasts, give "point" as the option "type".`;
-  return [{ code: "likely_binary", message }];
 }
 
 /** The probability of an event. */
