@@ -167,7 +167,7 @@ export function transformedTable(
   const implied = frame.has(SCALE) ? schema.implied : { [SCALE]: `${ownName} ${schema.implied?.[SCALE] ?? ""}`.trim() };
   return {
     frame: named ? frame.assign([[SCALE, mapKeys(encode(frame.column(SCALE)), renamed)]]) : frame,
-    schema: { ...schema, implied, formulas: { ...schema.formulas, [ownName]: formulaOf(transform) } },
+    schema: { ...schema, implied, formulas: { ...schema.formulas, [named ? label : ownName]: formulaOf(transform) } },
     carried,
     inherited: [...kept.map((problem) => (problem.unit ? onNewScale(problem) : problem)), ...broken.values()],
   };

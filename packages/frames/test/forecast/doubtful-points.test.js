@@ -20,7 +20,7 @@ test.each([
   ["tau", [0.1, 0.9], [5, 5], ["likely_probabilistic"]],
   ["percentile", [10, 90], [5, 5], ["likely_probabilistic"]],
   ["level", [1, 2], [5, 5], []],
-  ["sample", [1, 2], [5, 6], []],
+  ["member", [1, 2], [5, 6], []],
 ])("a column %s with %o and the observations %o lists %o", (name, keys, observed, expected) => {
   expect(codes(keys.map((key, k) => ({ model: "a", [name]: key, predicted: 3 + k, observed: observed[k] })))).toEqual(
     expected,
