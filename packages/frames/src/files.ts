@@ -6,10 +6,12 @@ export { savedWith } from "./formats/stored/metadata.js";
 export { atomicWrite } from "./node/atomic-write.js";
 export { type CovidExampleOptions, load_covid_example } from "./node/covid-example.js";
 export { fileError } from "./node/file-error.js";
+export { readDataset, readTruth } from "./node/hub/dataset.js";
 export { hubOfFile } from "./node/hub/find-hub.js";
 export { filesBelow, inspect, isFolder, readJson } from "./node/hub/folders.js";
-export { HUB_OPTIONS, Hub, type HubOptions, type HubSettings, readOptions } from "./node/hub/hub.js";
-export { readDataset } from "./node/hub/truth.js";
+export { Hub } from "./node/hub/hub.js";
+export { HUB_OPTIONS, type HubOptions, type HubSettings, readOptions } from "./node/hub/hub-options.js";
+export { truthCandidates } from "./node/hub/target-data.js";
 export { noteInput, refuseInput } from "./node/inputs.js";
 export {
   localPath,

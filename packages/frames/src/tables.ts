@@ -22,6 +22,7 @@ export { type KeyRoles, keyRoles, ROUND_COLUMNS, TARGET_COLUMNS } from "./schema
 export {
   countColumn,
   isBookkeeping,
+  type JoinNotes,
   type MetricColumn,
   metricNames,
   NATURAL,
@@ -30,6 +31,7 @@ export {
   SCORED_ON,
   type Schema,
   type SkillOrigin,
+  showJoin,
 } from "./schema/schema.js";
 export { FORECAST_TYPE_NAMES, type ForecastTypeName, type Label, type Settings } from "./schema/settings.js";
 export { keyColumnsOfScores, scoreUnit } from "./schema/unit.js";
@@ -74,4 +76,4 @@ export { sequence } from "./table/sequences.js";
 export { concatenate, stackFrames, totalLength } from "./table/stack.js";
 export { printable } from "./table/text-table.js";
 export { timeOption } from "./table/time.js";
-export { counted, show, showKeys, showList } from "./wording.js";
+export { counted, show, showKeys, showList, showOptions } from "./wording.js";

@@ -24,3 +24,8 @@ export function showKeys(keys: Readonly<Record<string, unknown>>): string {
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
 }
+
+/** Options that settle a doubt, ready to be copied. The command line shows them as flags. */
+export function showOptions(options: Readonly<Record<string, unknown>>): string {
+  return `the options \`${JSON.stringify(options)}\``;
+}

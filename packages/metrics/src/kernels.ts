@@ -1,5 +1,6 @@
 // What `core` uses of this package besides its public rules. None of it is public.
 
+export { brierOfShares, energyOfShares } from "./multivariate/composition.js";
 export { createRandom } from "./numeric/random.js";
 export { sortInPlace } from "./numeric/sort.js";
 export { sum } from "./numeric/sum.js";

@@ -28,6 +28,10 @@ export function parseWholeNumber(text: string): number {
   return Number(text);
 }
 
+export function parseInteger(text: string): number {
+  return text.startsWith("-") ? -parseWholeNumber(text.slice(1)) : parseWholeNumber(text);
+}
+
 export function parseCountingNumber(text: string): number {
   if (parseWholeNumber(text) < 1) throw new InvalidArgumentError("Give a number of 1 or more.");
   return Number(text);

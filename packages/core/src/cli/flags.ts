@@ -9,6 +9,7 @@ import type { RankingOptions } from "../run/rank.js";
 import {
   parseCountingNumber,
   parseDelimiter,
+  parseInteger,
   parseList,
   parseOutputTypes,
   parsePairs,
@@ -19,7 +20,7 @@ import {
 
 /** What the flags of any command set: the route's options, and those of ranking and output. */
 export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, RankingOptions {
-  readonly truth?: string;
+  readonly truth?: string[];
   readonly slurm?: number;
   readonly sbatch?: string[];
   readonly dry_run?: boolean;
@@ -85,16 +86,35 @@ const OUT_HELP = {
 const FLAGS: Record<keyof Flags, Flag> = {
   type: reading("--type <type>", "the forecast type, if not that of the columns", FORECAST_TYPE_NAMES),
   forecast_unit: reading("--unit <a,b>", "the columns that identify a forecast (default: all with no role)", parseList),
-  observed: reading("--observed <column>", 'the column of observations, if not "observed"'),
+  observed: reading(
+    "--observed <column>",
+    'the column of observations, if not "observed"; or target=column for each target',
+  ),
   predicted: reading("--predicted <column>", 'the column of predictions, if not "predicted"'),
   levels: reading("--levels <a,b,c>", "ordinal labels, lowest first", parseList),
   event: reading("--event <label>", "the binary outcome whose probability is predicted"),
   family: reading("--family <name>", "the family of distributions, or the column that names it"),
   parameters: reading("--parameters <a=b,c>", "each parameter's column, such as mean=mu,sd", parsePairs),
   joint_across: reading("--joint-across <a,b>", "score jointly across these columns", parseList),
-  truth: reading("--truth <file>", "a file of observations to join by the shared columns"),
+  truth: reading(
+    "--truth <file>",
+    "a file of observations to join by the shared columns; repeat it for several",
+    parseRepeated,
+  ),
+  truth_sheet: reading("--truth-sheet <name>", "the sheet of the observations in an .xlsx file"),
   join: reading("--join <a=b>", "pair a column of the forecasts with one of the truth", parseList),
   truth_target: reading("--truth-target <name>", "the target that the observations are of, if they do not say"),
+  truth_keys: reading("--truth-key <a=b>", "another key that all observations have, such as age_group=all", parsePairs),
+  truth_period: reading("--truth-period <period>", "what a daily observation of a weekly target covers", [
+    "day",
+    "week",
+  ]),
+  date_offset: reading(
+    "--date-offset <days>",
+    "days to add to a target date that follows from the horizon",
+    parseInteger,
+  ),
+  share_across: reading("--share-across <column>", "the task id across which compositional shares sum to 1"),
   as_of: reading("--as-of <date>", "use the version of the observations that was known then"),
   delimiter: files("--delimiter <character>", 'the character between cells, or "tab"', parseDelimiter),
   decimal: files("--decimal <mark>", "the decimal mark", [".", ","]),

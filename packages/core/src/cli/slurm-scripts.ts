@@ -1,17 +1,13 @@
 import { join, resolve } from "node:path";
 import type { Hub } from "@forescore/frames/files";
 import { type Flags, flagOf, slurmOptions } from "./flags.js";
-
-/** A word that the shell takes as it is. */
-export function quoted(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
+import { flagValues, quoted } from "./shell.js";
 
 function words(flags: Flags, names: readonly (keyof Flags)[]): string[] {
   return names.flatMap((name) =>
-    flags[name] === undefined
-      ? []
-      : quoted(flags[name] === true ? `${flagOf(name)}` : `${flagOf(name)}=${flags[name]}`),
+    flagValues(name, flags[name]).map((value) =>
+      quoted(flags[name] === true ? `${flagOf(name)}` : `${flagOf(name)}=${value}`),
+    ),
   );
 }
 

@@ -9,7 +9,8 @@ import { readListed, readManifest } from "../run/saved/manifest.js";
 import { type Fingerprint, fingerprint } from "../run/saved/shard-plan.js";
 import type { ShardManifest } from "../run/saved/shards.js";
 import type { Flags } from "./flags.js";
-import { quoted, scripts } from "./slurm-scripts.js";
+import { quoted } from "./shell.js";
+import { scripts } from "./slurm-scripts.js";
 import type { Terminal } from "./terminal.js";
 
 /** Rising numbers as Slurm takes them, such as `1-3,7`. */

@@ -4,6 +4,7 @@ import {
   type Forecast,
   forecastSchema,
   hubProblemTable,
+  joinNotes,
   levelSetsOf,
   OUTPUT_NAMES,
   type OutputKey,
@@ -16,6 +17,7 @@ import {
   distinctKeys,
   ForescoreError,
   groupRows,
+  type JoinNotes,
   type ProblemOptions,
   type ResultTable,
   reportProblems,
@@ -43,7 +45,7 @@ function mergedOrders(parts: readonly Packed[]): Settings["orders"] {
 }
 
 /** One output type's parts as one table, without the forecasts that cannot be understood or that come twice. */
-function stackParts(parts: readonly Packed[], joinedBy: string | undefined): Forecast | undefined {
+function stackParts(parts: readonly Packed[], join: JoinNotes): Forecast | undefined {
   const { settings, roles } = (parts.find((part) => part.settings.type === "ordinal") ?? parts[0]).table.schema;
   if (parts.some((part) => `${part.settings.joint_across}` !== `${settings.joint_across}`)) {
     const fix =
@@ -64,7 +66,7 @@ function stackParts(parts: readonly Packed[], joinedBy: string | undefined): For
   const frame = stackFrames(frames);
   if (frame.length === 0) return undefined;
   const orders = mergedOrders(parts);
-  const schema = { ...forecastSchema(frame.names, orders ? { ...settings, orders } : settings, roles), joinedBy };
+  const schema = { ...forecastSchema(frame.names, orders ? { ...settings, orders } : settings, roles), ...join };
   return createForecast(pack({ frame, schema, inherited: parts.flatMap(({ table }) => table.inherited ?? []) }));
 }
 
@@ -86,7 +88,7 @@ export async function read_hub(
     surveyPart(packed, part.output, packed.rows.problems, result);
   });
   const forecasts = [...parts].flatMap(([output, own]) => {
-    const forecast = own.length > 0 ? stackParts(own, facts.join?.shown) : undefined;
+    const forecast = own.length > 0 ? stackParts(own, joinNotes(facts.join)) : undefined;
     return forecast ? [[output, forecast]] : [];
   });
   reportProblems("read_hub", problems, options, "result.problems");

@@ -1,5 +1,8 @@
 import {
+  assumedTotals,
+  doubtsInUse,
   explainMismatch,
+  isJoint,
   type JoinFacts,
   type KeyValues,
   keyValuesOfPieces,
@@ -30,6 +33,7 @@ export class JoinReview {
   private readonly matchedTargets = new Set<unknown>();
   private readonly unmatchedKeys: KeyValues[] = [];
   private readonly found: Problem[] = [];
+  private readonly doubts = new Set<Problem>();
   private matched = 0;
   private unmatched = 0;
 
@@ -49,8 +53,9 @@ export class JoinReview {
     const [ambiguous] = unnamedTarget(join, target, [...this.matchedTargets, ...this.seenTargets]);
     if (ambiguous) throw new ForescoreError(ambiguous.code, ambiguous.message);
     this.found.push(...unnamedTarget(join, target, facts.listedTargets ?? []));
-    // A joint forecast's keys lack its dimensions. Its samples are reviewed on their own.
-    if (output === "joint") return;
+    // A joint forecast's keys lack its dimensions. Its samples or means are reviewed on their own.
+    if (isJoint(output)) return;
+    for (const doubt of doubtsInUse(join.doubts ?? [], units)) this.doubts.add(doubt);
     const by = Object.keys(join.observedKeys).filter((name) => units.has(name));
     for (const name of others.filter((own) => !by.includes(own) && variesWithin(units, own, by)))
       this.found.push(...unnamedTarget(join, name, distinctKeys(units.column(name))));
@@ -59,12 +64,20 @@ export class JoinReview {
 
   addUnmatched(pieces: readonly FramePiece[]): void {
     this.unmatched += totalLength(pieces);
-    this.unmatchedKeys.push(keyValuesOfPieces(pieces, Object.keys(this.join.observedKeys)));
+    this.unmatchedKeys.push(
+      keyValuesOfPieces(pieces, Object.keys({ ...this.join.observedKeys, ...this.join.assumed })),
+    );
   }
 
   problems(): Problem[] {
     const share = this.matched / (this.matched + this.unmatched);
-    const mismatch = explainMismatch(mergeKeyValues(this.unmatchedKeys), this.join.observedKeys, share);
-    return [...withoutRepeats(this.found), ...mismatch];
+    const { observedKeys, assumed = {}, doubts = [] } = this.join;
+    const unmatched = mergeKeyValues(this.unmatchedKeys);
+    return [
+      ...withoutRepeats(this.found),
+      ...assumedTotals(assumed, unmatched),
+      ...explainMismatch(unmatched, observedKeys, share),
+      ...doubts.filter((doubt) => this.doubts.has(doubt)),
+    ];
   }
 }

@@ -2,6 +2,7 @@
 
 import {
   findRepeats,
+  joinNotes,
   levelProblems,
   NO_OBSERVATION,
   OUTPUT_KEYS,
@@ -114,7 +115,7 @@ function mergeScores(
   const all = keys.assign(scores.frame.select(names).columns);
   // A plain table may have columns that its scores carry, and that are not in its unit.
   const isKey = (name: string): boolean => name === SCALE || (facts.schema?.unit.includes(name) ?? true);
-  const origin = { joinedBy: facts.join?.shown, differentObservations: notes[0].differentObservations };
+  const origin = { ...joinNotes(facts.join), differentObservations: notes[0].differentObservations };
   const settled = settleScores(
     repeated ? all.filter((row) => !repeated[row]) : all,
     { ...origin, ...facts.schema, unit: units.names.filter(isKey), roles: facts.roles },
@@ -149,6 +150,7 @@ export function mergeRun(run: Run, thorough = false): Results {
   let lists = [ofFiles];
   return {
     metrics: run.metrics,
+    join: facts.schema ?? joinNotes(facts.join),
     problems: () => ([] as Problem[]).concat(...lists.map((list) => list.all())),
     problemsInShort: () => ([] as CountedProblem[]).concat(...lists.map((list) => list.short)),
     async *outputs() {

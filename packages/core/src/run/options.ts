@@ -1,5 +1,6 @@
 import { HUB_OPTIONS, type HubSettings } from "@forescore/frames/files";
 import type { ForecastOptions, SelectionOptions } from "@forescore/frames/forecasts";
+import { MATCHING_OPTIONS } from "@forescore/frames/forecasts";
 import { UselessOption } from "@forescore/frames/tables";
 import type { ScoringOptions } from "./plan.js";
 import type { Shard } from "./saved/shard-plan.js";
@@ -38,9 +39,12 @@ const FORECASTS = [...HUBS, "table"] as const;
 const USES = [
   { inputs: ["table"], options: ["type", "forecast_unit", "event", "family", "parameters", "predicted"] },
   { inputs: ["table", "hub without config"], options: ["levels", "joint_across"] },
-  { inputs: FORECASTS, options: ["observed", "truth", "as_of", "join", "truth_target", "transform"] },
+  {
+    inputs: FORECASTS,
+    options: ["observed", "truth", "as_of", "join", "truth_target", "truth_keys", "truth_sheet", "transform"],
+  },
   { inputs: [...FORECASTS, "score file"], options: ["delimiter", "decimal", "date_order", "encoding"], harmless: true },
-  { inputs: HUBS, options: ["cache", "shard"] },
+  { inputs: HUBS, options: ["cache", "shard", ...MATCHING_OPTIONS] },
   { inputs: HUBS, options: ["threads"], harmless: true },
 ] as const;
 

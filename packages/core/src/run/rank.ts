@@ -6,6 +6,7 @@ import {
   distinctKeys,
   ForescoreError,
   type Frame,
+  type JoinNotes,
   keyRoles,
   keyText,
   notesOf,
@@ -15,6 +16,7 @@ import {
   type Scores,
   show,
   showList,
+  stackFrames,
 } from "@forescore/frames/tables";
 import { requireRankable } from "../compare/comparison.js";
 import type { LeaderboardOptions } from "../compare/leaderboard.js";
@@ -22,7 +24,9 @@ import { describeMetric } from "../score/metric-columns.js";
 import { isMetricName } from "../score/metric-sets/index.js";
 import type { Input } from "./open.js";
 import type { ScoringOptions } from "./plan.js";
+import { type PooledScores, withFamiliesPooled } from "./pool-families.js";
 import type { OutputScores, Results } from "./results.js";
+import { withColumnsLast, withOutputColumn } from "./results.js";
 
 export type RankingOptions = Pick<LeaderboardOptions, "by" | "metric" | "baseline">;
 
@@ -31,7 +35,8 @@ export interface RankingPlan {
   readonly output: OutputKey;
   readonly options: RankingOptions & { readonly by: readonly string[] };
   readonly problems: readonly Problem[];
-  readonly joinedBy: string | undefined;
+  readonly join: JoinNotes;
+  readonly outputOf?: PooledScores["outputOf"];
 }
 
 /** Joint scores grow with this key, so it always keeps them apart. */
@@ -70,11 +75,12 @@ function planRanking(
   { by, metric, baseline }: RankingOptions,
   models: readonly unknown[],
 ): RankingPlan {
-  const { roles, joinedBy } = notesOf(scores).schema;
+  const { roles, joinedBy, observedFrom } = notesOf(scores).schema;
+  const join = { joinedBy, observedFrom };
   const columns = scores.columnNames();
   const { model = "model", targets } = keyRoles(columns, roles);
   const groups = (by ?? targets).map((name) => (name === "model" ? model : name));
-  if (output === "") return { output, options: { by: groups, metric, baseline }, problems: [], joinedBy };
+  if (output === "") return { output, options: { by: groups, metric, baseline }, problems: [], join };
   const lacksBaseline = baseline !== undefined && !models.map(keyText).includes(baseline);
   const message = `The baseline ${show(baseline)} has no ${output} scores, so their scaled skill is missing.`;
   const options = {
@@ -82,7 +88,7 @@ function planRanking(
     metric: metric !== undefined && columns.includes(metric) ? metric : undefined,
     baseline: lacksBaseline ? undefined : baseline,
   };
-  return { output, options, problems: lacksBaseline ? [{ code: "no_baseline", message, output }] : [], joinedBy };
+  return { output, options, problems: lacksBaseline ? [{ code: "no_baseline", message, output }] : [], join };
 }
 
 /** Reduces each output type's scores as they arrive, and keeps only what `reduce` gives. An option that none could meet is refused. */
@@ -94,13 +100,13 @@ export async function rankEach<T>(
   const { by, metric, baseline } = options;
   const [columns, models] = [new Set<string>(), new Set<unknown>()];
   const reduced: (RankingPlan & T)[] = [];
-  for await (const part of results.outputs()) {
+  for await (const part of withFamiliesPooled(results)) {
     const { output, scores, coverage } = part;
     const model = baseline === undefined ? undefined : scores.column(notesOf(scores).schema.roles.model ?? "");
     const own = model ? distinctKeys(model as Column) : [];
     for (const name of own) models.add(name);
     for (const name of output === "" ? [] : scores.columnNames()) columns.add(name);
-    const plan = planRanking(part, options, own);
+    const plan = { ...planRanking(part, options, own), outputOf: part.outputOf };
     if (scores.numRows() > 0) reduced.push({ ...plan, ...reduce(scores, plan, coverage) });
   }
   if (columns.size === 0) return reduced;
@@ -108,4 +114,13 @@ export async function rankEach<T>(
   requireColumns("by", by, [...columns]);
   requireColumns("metric", metric === undefined ? [] : [metric], [...columns]);
   return reduced;
+}
+
+/** The tables that were made of each output type's scores as one, with `output_type` first and the columns `last` at the end. */
+export function stackRanked(tables: readonly (readonly [RankingPlan, Frame])[], last: readonly string[]): Frame {
+  const frames = tables.map(([{ output, outputOf }, frame]) => {
+    const typed = withOutputColumn(frame, output);
+    return outputOf ? typed.assign([["output_type", Array.from(frame.column("model_id"), outputOf)]]) : typed;
+  });
+  return withColumnsLast(stackFrames(frames), last);
 }

@@ -1,5 +1,5 @@
 import type { OutputKey } from "@forescore/frames/forecasts";
-import { constant, type Frame, lazily, type Problem, type Scores, stackFrames } from "@forescore/frames/tables";
+import { constant, type Frame, type JoinNotes, lazily, type Problem, type Scores } from "@forescore/frames/tables";
 
 /** A problem that stands for `count` of its kind. */
 export interface CountedProblem extends Problem {
@@ -17,6 +17,8 @@ export interface OutputScores {
 export interface Results {
   /** The metrics that any output type has. */
   readonly metrics: readonly string[];
+  /** How this run joined its observations. Saved scores say so only in their schemas. */
+  readonly join?: JoinNotes;
   outputs(): AsyncIterable<OutputScores> | Iterable<OutputScores>;
   /** Complete only once the outputs have been gone through. */
   problems(): readonly Problem[];
@@ -37,18 +39,16 @@ export function resultsFrom(outputs: readonly OutputScores[], problems: () => re
 export async function loadAll(results: Results): Promise<LoadedResults> {
   const outputs: OutputScores[] = [];
   for await (const output of results.outputs()) outputs.push(output);
-  return { ...resultsFrom(outputs, lazily(results.problems)), problemsInShort: results.problemsInShort };
+  return {
+    ...resultsFrom(outputs, lazily(results.problems)),
+    join: results.join,
+    problemsInShort: results.problemsInShort,
+  };
 }
 
 /** The problems of one output type's ranking or comparison, marked with that type. */
 export function ofOutput(problems: readonly Problem[], output: OutputKey): Problem[] {
   return problems.map((problem) => (output === "" ? problem : { ...problem, output }));
-}
-
-/** Tables of several output types as one: `output_type`, the other keys, and then the columns `last`. */
-export function stackOutputs(frames: readonly (readonly [OutputKey, Frame])[], last: readonly string[]): Frame {
-  const stacked = stackFrames(frames.map(([output, frame]) => withOutputColumn(frame, output)));
-  return withColumnsLast(stacked, last);
 }
 
 export function withOutputColumn(frame: Frame, output: OutputKey): Frame {

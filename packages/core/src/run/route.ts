@@ -1,8 +1,8 @@
 // The one route from an input to its results: open, select, score each part, and merge. See docs/architecture.md.
 
-import { Hub, localPath } from "@forescore/frames/files";
+import { Hub, localPath, truthCandidates } from "@forescore/frames/files";
 import type { ForecastSource, HubFile, Part, ReadingOptions, SourceFacts } from "@forescore/frames/forecasts";
-import { ForescoreError, type Problem } from "@forescore/frames/tables";
+import { ForescoreError, type Problem, showOptions } from "@forescore/frames/tables";
 import type { NumberedFiles } from "./collect.js";
 import { mergeRun, runOfFiles } from "./merge.js";
 import { holdsScores, type Input } from "./open.js";
@@ -22,8 +22,14 @@ export function requireObservations({ truth, found, settings }: Hub): void {
     efi: undefined,
   }[found.kind];
   const lack = own && found.root !== undefined ? `The hub has no ${own}, so there` : "There";
-  const message = `${lack} are no observations to score against. Name a file of them with the option "truth".`;
-  throw new ForescoreError("no_observations", message, { option: "truth" });
+  const paths = found.kind === "hubverse" && found.root !== undefined ? truthCandidates(found.root) : [];
+  const choices = paths.slice(0, 8).map((path) => showOptions({ truth: path }));
+  const fix =
+    paths.length > 0
+      ? `If it is one of the hub's other tables, give ${choices.join(", or ")}.${paths.length > 1 ? " Several can be given together." : ""}`
+      : "";
+  const message = `${lack} are no observations to score against. Name a file of them with the option "truth". ${fix}`;
+  throw new ForescoreError("no_observations", message.trimEnd(), { option: "truth" });
 }
 
 /** The forecasts of an input, ready to be read a file at a time. */

@@ -3,6 +3,7 @@
 import {
   inRounds,
   nameOfPath,
+  OUTPUT_KEYS,
   OUTPUT_TYPES,
   type OutputKey,
   type OutputType,
@@ -74,15 +75,17 @@ function combineRuns(runs: readonly LoadedResults[]): LoadedResults {
   if (runs.length === 1) return runs[0];
   const all = runs.flatMap((run) => run.outputs());
   const problems: Problem[] = [];
-  const outputs = [...new Set(all.map(({ output }) => output))].map((output) => {
-    const own = all.filter((part) => part.output === output);
-    const combined = combineTables(own.map(({ scores }) => ({ frame: toFrame(scores), schema: schemaOf(scores) })));
-    problems.push(...ofOutput(combined.problems, output));
-    const tallies = own.flatMap(({ coverage }) => coverage ?? []);
-    // A tally that lacks some of the scores would mislead.
-    const coverage = tallies.length === own.length ? stackFrames(tallies) : undefined;
-    return { output, scores: scoresTable(combined.frame, combined.schema), coverage };
-  });
+  const outputs = [...new Set(all.map(({ output }) => output))]
+    .sort((a, b) => OUTPUT_KEYS.indexOf(a) - OUTPUT_KEYS.indexOf(b))
+    .map((output) => {
+      const own = all.filter((part) => part.output === output);
+      const combined = combineTables(own.map(({ scores }) => ({ frame: toFrame(scores), schema: schemaOf(scores) })));
+      problems.push(...ofOutput(combined.problems, output));
+      const tallies = own.flatMap(({ coverage }) => coverage ?? []);
+      // A tally that lacks some of the scores would mislead.
+      const coverage = tallies.length === own.length ? stackFrames(tallies) : undefined;
+      return { output, scores: scoresTable(combined.frame, combined.schema), coverage };
+    });
   return resultsFrom(outputs, () => withoutRepeats([...runs.flatMap((run) => run.problems()), ...problems]));
 }
 

@@ -1,6 +1,6 @@
 // A plain table as a source of forecasts: one file of one part.
 
-import { localPath, readDataset, readFrame, readOptions } from "@forescore/frames/files";
+import { readFrame, readOptions, readTruth } from "@forescore/frames/files";
 import {
   type ForecastOptions,
   type ForecastSource,
@@ -14,6 +14,7 @@ import {
   type SettledTable,
   selectRows,
   settleTable,
+  targetNames,
   unnamedTarget,
 } from "@forescore/frames/forecasts";
 import {
@@ -36,9 +37,13 @@ async function truthJoiner(
   forecasts: Frame,
   options: RouteOptions,
 ): Promise<(table: ResultTable, seen?: SeenNames) => ResultTable> {
-  const { truth, join, observed, truth_target } = options;
+  const { truth, join, observed, truth_target, truth_keys, truth_sheet } = options;
   if (truth === undefined) {
-    refuseOptions(options, ["as_of", "join", "truth_target"], 'a plain table without the option "truth"');
+    refuseOptions(
+      options,
+      ["as_of", "join", "truth_target", "truth_keys", "truth_sheet"],
+      'a plain table without the option "truth"',
+    );
     return (table) => table;
   }
   if (hasObservations(forecasts)) {
@@ -46,13 +51,11 @@ async function truthJoiner(
       'The option "truth" does not apply: the forecasts already have observations, in the column "observed". Drop that column first.';
     throw new ForescoreError("name_clash", message, { option: "truth" });
   }
-  const isPath = typeof truth === "string" || truth instanceof URL;
-  const frame = isPath
-    ? await readDataset(localPath(truth), (file) => readFrame(file, readOptions(options)))
-    : toFrame(truth);
-  const joining = { join, observed, truth_target, as_of: timeOption("as_of", options.as_of) };
+  const tables = await readTruth(truth, (file) => readFrame(file, { ...readOptions(options), sheet: truth_sheet }));
+  const targets = targetNames(forecasts, keyRoles(forecasts.names));
+  const joining = { join, observed, truth_target, truth_keys, targets, as_of: timeOption("as_of", options.as_of) };
   return (table, seen) => {
-    const joined = joinTable(table, frame, joining);
+    const joined = joinTable(table, tables, joining);
     // Selecting one of several targets does not show that the observations are of that one.
     const [target = ""] = keyRoles(table.columnNames(), notesOf(table).schema.roles).targets;
     const [problem] = unnamedTarget(joined.facts, target, seen?.targets ?? []);
@@ -77,7 +80,7 @@ async function settleSelection(data: TableLike, options: RouteOptions): Promise<
   const output_type = [options.output_types ?? []].flat().join() || undefined;
   const described = { forecast_unit, levels, joint_across, event, family, parameters, output_type } as ForecastOptions;
   const { schema, problems } = notesOf(data);
-  const all = nameRoles(toFrame(data), { predicted, observed: truth === undefined ? observed : undefined });
+  const all = nameRoles(toFrame(data), { predicted, observed: truth === undefined ? (observed as string) : undefined });
   const withTruth = await truthJoiner(all, options);
   const settle = (rows: Frame, wanted: ForecastTypeName | undefined, seen?: SeenNames): SettledTable =>
     settleTable(

@@ -1,10 +1,14 @@
 import { isEnsemble, rowPerParameter } from "../forecast/parameter-columns.js";
 import { isoDate } from "../formats/cells/dates.js";
-import { type Column, constant, mapKeys } from "../table/column.js";
+import type { Pairing } from "../join/pairing.js";
+import { type Column, constant, DictionaryColumn, mapKeys } from "../table/column.js";
+import { dayOf, dayText, MONDAY, nextWeekday } from "../table/days.js";
 import type { Frame } from "../table/frame.js";
-import { distinctKeys, encode } from "../table/keys.js";
+import { groupRows } from "../table/groups.js";
+import { distinctKeys, encode, keysAt } from "../table/keys.js";
 import { listed, matchNames } from "../table/names.js";
-import { type Layout, NO_RULES } from "./layout.js";
+import { withPartitions } from "./file-names.js";
+import { type Completer, type Layout, NO_RULES } from "./layout.js";
 
 const KEYS = ["model_id", "reference_datetime", "site_id", "datetime", "variable"];
 /** These say what is forecast, so they join the unit wherever a file has them. */
@@ -19,6 +23,41 @@ const OLDER_NAMES = {
   ensemble: "parameter",
   statistic: "parameter",
 };
+
+/** These are weekly even in files from before there was a `duration`. */
+const WEEKLY_VARIABLES = ["abundance", "richness", "amblyomma_americanum"];
+
+/** Weekly targets are of an ISO week, whichever of its days names it. This names each by its Monday. */
+export function withIsoWeeks(table: Frame): Frame {
+  if (!table.has("datetime")) return table;
+  const keys = table.select(["datetime", "duration", "variable"].filter((name) => table.has(name)));
+  const { ids, first } = groupRows(keys);
+  const times = Array.from(first, (row) => {
+    const { datetime, duration, variable } = keysAt(keys, row);
+    const isWeekly = duration ? duration === "P1W" : WEEKLY_VARIABLES.includes(`${variable}`);
+    return (isWeekly && dayText(nextWeekday(dayOf(datetime) - 6, MONDAY))) || datetime;
+  });
+  return table.assign([["datetime", new DictionaryColumn(ids, times)]]);
+}
+
+/** Gives a forecast with no `duration` the only one that its variable is observed with. With several, it gets no observation. */
+function durationCompleter({ frame, keys }: Pairing): Completer {
+  if (!keys.includes("duration") || !keys.includes("variable")) return (rows) => rows;
+  const pairs = frame.select(["variable", "duration"]);
+  const sole = new Map<unknown, unknown>();
+  for (const row of groupRows(pairs).first) {
+    const { variable, duration } = keysAt(pairs, row);
+    sole.set(variable, sole.has(variable) ? null : duration);
+  }
+  return (rows) => {
+    const given = rows.columns.get("duration") ?? constant(null, rows.length);
+    const durations = Array.from(
+      rows.column("variable"),
+      (variable, row) => given.at(row) ?? sole.get(variable) ?? null,
+    );
+    return withIsoWeeks(rows.assign([["duration", encode(durations)]]));
+  };
+}
 
 /** The table under today's column names, with its times in one spelling. Serves for targets files too. */
 export function efiColumns(given: Frame): Frame {
@@ -67,8 +106,9 @@ export function efiLayout(): Layout {
       round: "reference_datetime",
       targetDate: "datetime",
     },
+    matching: { completer: durationCompleter },
     toLong(given, file) {
-      const table = withFamilies(given);
+      const table = withIsoWeeks(withFamilies(withPartitions(given, file.path)));
       const fallbacks: Record<string, unknown> = {
         model_id: file.model,
         reference_datetime: file.round,

@@ -1,4 +1,6 @@
 import type { Problem } from "../result/problems.js";
+import { constant } from "../table/column.js";
+import type { Frame } from "../table/frame.js";
 import { show } from "../wording.js";
 import type { HubFile } from "./layout.js";
 import { legacyRound } from "./legacy.js";
@@ -24,7 +26,26 @@ export function nameLoneFile(path: string): HubFile {
   const stem = stemOf(path.replaceAll("\\", "/")).replace(/\.\w+$/, "");
   const date = DATE.exec(stem);
   const model = date ? stem.slice(date.index + date[0].length).replace(/^[\s_-]+/, "") : stem;
-  return { path, model: model || stem, round: date?.[0] };
+  const folders = partitionsOf(path);
+  const round = folders.get("reference_date") ?? folders.get("reference_datetime") ?? date?.[0];
+  return { path, model: folders.get("model_id") ?? (model || stem), round };
+}
+
+/** The columns that a path's folders give, as in `as_of=2023-06-03/part-0.parquet`. */
+export function partitionsOf(path: string): Map<string, string | null> {
+  const decode = (escapes: string): string =>
+    new TextDecoder().decode(Uint8Array.from(escapes.split("%").slice(1), (hex) => Number.parseInt(hex, 16)));
+  return new Map(
+    Array.from(path.replaceAll("\\", "/").matchAll(/([^/=]+)=([^/]*)\//g), ([, name, text]) => [
+      name,
+      /^(__HIVE_DEFAULT_PARTITION__|NA)$/.test(text) ? null : text.replace(/(%[0-9a-f]{2})+/gi, decode),
+    ]),
+  );
+}
+
+/** A table with the columns that its path gives. */
+export function withPartitions(table: Frame, path: string): Frame {
+  return table.assign(Array.from(partitionsOf(path), ([name, value]) => [name, constant(value, table.length)]));
 }
 
 /** The model and the round that the path of a file in a model's folder shows. */

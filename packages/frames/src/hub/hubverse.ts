@@ -5,8 +5,11 @@ import { type Column, constant, DictionaryColumn } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { matchNames } from "../table/names.js";
 import { showList } from "../wording.js";
+import { hubverseMatching, isCompositional } from "./hubverse-matching.js";
+import { cdfOrders, pmfOrders, unorderedTargets } from "./label-orders.js";
 import { type HubFile, type Layout, NO_RULES, type TargetRules } from "./layout.js";
-import { cdfOrders, jointAcross, pmfOrders, type TaskConfig, tasksForRound } from "./tasks.js";
+import { needsDate } from "./target-dates.js";
+import { jointAcross, type TaskConfig, tasksForRound } from "./tasks.js";
 
 const FIX = 'A hubverse file has its task ids, "output_type", "output_type_id" and "value".';
 
@@ -31,14 +34,26 @@ export function hubverseLayout(config: TaskConfig): Layout {
   const named = rounds.includes("round_id") && !ids.includes("round_id");
   const everywhere = ids.filter((name) => tasks.every(({ values }) => values.has(name)));
   const listsNa = ids.filter((name) => tasks.some(({ values }) => values.get(name)?.includes("NA")));
-  const keys = ["model_id", ...(named ? ["round_id"] : []), ...ids];
+  const date = keyRoles(ids).targetDate ?? "target_end_date";
+  const dated = tasks.some((task) => needsDate(task, date)) ? [date] : [];
+  const keys = [...new Set(["model_id", ...(named ? ["round_id"] : []), ...ids, ...dated])];
   const roles = keyRoles(keys, { targets: tasks.flatMap(({ when }) => Object.keys(when)), round: rounds[0] });
   const rulesByRound = new Map<string | undefined, TargetRules>();
   return {
-    signature: [ids, config.textIds, rounds[0], named, everywhere, listsNa, roles],
+    signature: [
+      ids,
+      config.textIds,
+      rounds[0],
+      named,
+      everywhere,
+      listsNa,
+      roles,
+      [...new Set(tasks.map((task) => `${JSON.stringify(task.when)} ${task.timeUnit}`))],
+    ],
     textColumns: [...config.textIds, "output_type", "output_type_id"],
     keys,
     roles,
+    matching: hubverseMatching(config, keys, roles),
     toLong(given, file, problems) {
       const table = matchNames(given, [...ids, ...LONG_COLUMNS]);
       const long = longColumns(table);
@@ -68,8 +83,21 @@ export function hubverseLayout(config: TaskConfig): Layout {
         const own = tasksForRound(config, file?.round);
         const joint = own
           .filter(({ outputs }) => outputs.has("sample"))
-          .map((task) => ({ when: task.when, across: jointAcross(task) }));
-        rules = { pmf: pmfOrders(own), cdf: cdfOrders(own), joint, tasks: own };
+          .map((task) => {
+            // Shares are scored together as compositions.
+            const across = isCompositional(task) ? [] : jointAcross(task);
+            const isDated = across.includes("horizon") && needsDate(task, date);
+            return { when: task.when, across: isDated ? [...across, date] : across };
+          });
+        const shares = own.filter(isCompositional).map(({ when }) => ({ when }));
+        rules = {
+          pmf: pmfOrders(own),
+          cdf: cdfOrders(own),
+          joint,
+          unordered: unorderedTargets(own),
+          shares,
+          tasks: own,
+        };
         rulesByRound.set(file?.round, rules);
       }
       return rules;
@@ -92,6 +120,7 @@ export function looseLayout(example: Frame, { levels, joint_across }: LooseOptio
     textColumns: ["output_type", "output_type_id"],
     keys: ["model_id", ...ids],
     roles: keyRoles(["model_id", ...ids.filter((name) => name !== "model")]),
+    matching: {},
     toLong(given, file) {
       const table = matchNames(given, [...usual, ...ids]);
       const model = table.columns.get("model_id") ?? table.columns.get("model") ?? constant(file.model, table.length);

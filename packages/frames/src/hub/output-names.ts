@@ -1,5 +1,15 @@
-/** What a hub's results are split into: its output types, and `joint` for samples taken jointly. */
-export const OUTPUT_NAMES = ["quantile", "mean", "median", "pmf", "cdf", "sample", "joint", "distribution"] as const;
+/** What a hub's results are split into: its output types, `joint` for samples taken jointly, and `composition` for shares taken together. */
+export const OUTPUT_NAMES = [
+  "quantile",
+  "mean",
+  "median",
+  "pmf",
+  "cdf",
+  "sample",
+  "joint",
+  "composition",
+  "distribution",
+] as const;
 
 export type OutputName = (typeof OUTPUT_NAMES)[number];
 
@@ -7,3 +17,8 @@ export type OutputName = (typeof OUTPUT_NAMES)[number];
 export type OutputKey = OutputName | "";
 
 export const OUTPUT_KEYS: readonly OutputKey[] = ["", ...OUTPUT_NAMES];
+
+/** Whether an output is made of the rows of others, taken together. */
+export function isJoint(output: OutputKey): boolean {
+  return output === "joint" || output === "composition";
+}

@@ -4,12 +4,12 @@ import { matchRules } from "../forecast/types/orders.js";
 import type { Observations } from "../join/observations.js";
 import type { Problem } from "../result/problems.js";
 import type { KeyRoles } from "../schema/key-roles.js";
-import type { Settings } from "../schema/settings.js";
-import { constant, DictionaryColumn, isMissing } from "../table/column.js";
+import type { LabelOrder, Settings } from "../schema/settings.js";
+import { type Column, constant, DictionaryColumn, isMissing } from "../table/column.js";
 import { Frame, type FramePiece } from "../table/frame.js";
-import { groupRows } from "../table/groups.js";
+import { type Groups, groupRows } from "../table/groups.js";
 import { keysAt, keyText, takeCodedKeys } from "../table/keys.js";
-import { counted, show, showList } from "../wording.js";
+import { counted, show, showKeys, showList } from "../wording.js";
 import type { TargetRules } from "./layout.js";
 import type { OutputKey, OutputName } from "./output-names.js";
 
@@ -22,6 +22,32 @@ export interface Part extends SettledTable {
 export interface Lookup {
   readonly output: OutputType;
   readonly units: FramePiece;
+}
+
+/** Gives each row's observation. `groups` are those of the columns `unit`, and `orders` those of a cdf's labels. */
+export type LookUp = (
+  rows: Frame,
+  output: OutputType,
+  unit: readonly string[],
+  groups: Groups,
+  orders?: readonly LabelOrder[],
+) => Column;
+
+/** Looks forecasts up in one series of observations, or in none, and tells `listen` of it. */
+export function lookUpIn(observations: Observations | undefined, listen?: (lookup: Lookup) => void): LookUp {
+  return (rows, output, unit, groups, orders) => {
+    const { columns, length } = rows.select(unit);
+    listen?.({ output, units: takeCodedKeys(new Frame(columns, length, {}), groups.first, groups.keys) });
+    return observations?.lookUp(rows, output, groups, orders) ?? constant(null, length);
+  };
+}
+
+function unorderedLabels(rows: Frame, { unordered }: TargetRules): Problem[] {
+  const rule = unordered.length > 0 ? matchRules(rows, unordered).find((own) => own < unordered.length) : undefined;
+  if (rule === undefined) return [];
+  const target = showKeys(unordered[rule].when) || "the target";
+  const message = `The config splits the ordinal labels of ${target} between "required" and "optional", so their order is not known, and the forecasts have no rps. List them all under one of the two, lowest first.`;
+  return [{ code: "unordered_labels", message, output: "pmf" }];
 }
 
 function settingsOfOutput(output: OutputType, rules: TargetRules): Settings {
@@ -60,15 +86,16 @@ function jointParts(samples: Frame, { joint }: TargetRules, roles: KeyRoles): Pa
   const sets = joint.map(({ across }) => JSON.stringify(across));
   // Targets with one set stay together, as a draw may span them.
   return [...new Set(sets)].flatMap((set) => {
-    const { across } = joint[sets.indexOf(set)];
+    const across = joint[sets.indexOf(set)].across.filter((name) => samples.has(name));
     const frame = across.length > 0 ? samples.filter((row) => sets[ruleOf[row]] === set) : undefined;
     return frame && frame.length > 0 ? [jointPart(frame, across, roles)] : [];
   });
 }
 
-/** Joint forecasts are made of the rows of samples. */
+/** Joint forecasts are made of the rows of samples, and compositions of those and of means. */
 function isNeeded(output: OutputType, wanted: readonly OutputName[]): boolean {
-  return wanted.includes(output) || (output === "sample" && wanted.includes("joint"));
+  if (output === "sample" && wanted.includes("joint")) return true;
+  return wanted.includes(output) || ((output === "sample" || output === "mean") && wanted.includes("composition"));
 }
 
 /** Whether a cell names an output type whose rows can go unread. An unknown type is a problem to be listed. */
@@ -82,10 +109,9 @@ export function splitParts(
   long: Frame,
   rules: TargetRules,
   roles: KeyRoles,
-  observations: Observations | undefined,
+  lookUp: LookUp,
   wanted: readonly OutputName[],
   problems: Problem[],
-  onLookup?: (lookup: Lookup) => void,
 ): Part[] {
   const parts: Part[] = [];
   for (const [output, rows] of rowsByOutputType(long)) {
@@ -99,11 +125,9 @@ export function splitParts(
     const own = withRoles(long, output).takeRising(rows);
     const settings = settingsOfOutput(output, rules);
     const schema = { rows: "forecasts", settings, unit: unitColumns(own.names, settings), roles, metrics: [] } as const;
-    const keys = own.select(schema.unit);
-    const groups = groupRows(keys);
-    const observed = observations?.lookUp(own, output, groups) ?? constant(null, own.length);
-    onLookup?.({ output, units: takeCodedKeys(new Frame(keys.columns, keys.length, {}), groups.first, groups.keys) });
-    const frame = own.assign([["observed", observed]]);
+    const groups = groupRows(own.select(schema.unit));
+    const frame = own.assign([["observed", lookUp(own, output, schema.unit, groups, rules.cdf)]]);
+    if (output === "pmf") problems.push(...unorderedLabels(own, rules));
     if (wanted.includes(output)) parts.push({ output, frame, schema, groups });
     if (output === "sample" && wanted.includes("joint")) parts.push(...jointParts(frame, rules, roles));
   }

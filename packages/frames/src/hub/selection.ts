@@ -10,7 +10,7 @@ import { OUTPUT_NAMES, type OutputName } from "./output-names.js";
 export interface SelectionOptions {
   readonly models?: Names;
   readonly targets?: Names;
-  /** Any of `quantile`, `mean`, `median`, `pmf`, `cdf`, `sample`, `joint` and `distribution`. */
+  /** Any of `quantile`, `mean`, `median`, `pmf`, `cdf`, `sample`, `joint`, `composition` and `distribution`. */
   readonly output_types?: OutputName | readonly OutputName[];
   /** The first and the last round, both included. */
   readonly from?: string | Date;

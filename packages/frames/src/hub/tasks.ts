@@ -1,7 +1,5 @@
 import { ForescoreError } from "../error.js";
-import { ABOVE_ALL } from "../join/outcomes.js";
-import type { Label, LabelOrder } from "../schema/settings.js";
-import { cellNumber } from "../table/numbers.js";
+import type { Label } from "../schema/settings.js";
 import { type Json, jsonList, jsonNumber, jsonObject } from "./json.js";
 
 /** What tasks.json says of one output type in one group of tasks. */
@@ -23,6 +21,8 @@ export interface Task {
   /** The keys that select the target's rows. */
   readonly when: Readonly<Record<string, unknown>>;
   readonly type: string | undefined;
+  /** The length of one step of `horizon`: `day`, `week` or `month`. */
+  readonly timeUnit: string | undefined;
   /** The allowed values of each task id that applies. */
   readonly values: ReadonlyMap<string, readonly unknown[]>;
   readonly outputs: ReadonlyMap<string, OutputRules>;
@@ -99,6 +99,7 @@ function readGroup(group: Json, round: Json, derived: readonly string[]): Task[]
       ...shared,
       when,
       type: target.target_type as string | undefined,
+      timeUnit: target.is_step_ahead === false ? undefined : (target.time_unit as string | undefined),
       json: { round, group, target },
     })),
   );
@@ -123,23 +124,6 @@ export function tasksForRound({ tasks }: TaskConfig, id: string | undefined): Ta
   const isOwn = ({ round, values }: Task): boolean =>
     "id" in round ? round.id === id : (values.get(round.column)?.includes(id) ?? false);
   return [...tasks.filter(isOwn), ...tasks.filter((task) => !isOwn(task))];
-}
-
-/** The order of each ordinal target's labels, which is stored nowhere but here. */
-export function pmfOrders(tasks: readonly Task[]): LabelOrder[] {
-  return tasks.flatMap(({ when, type, outputs }) => {
-    const rules = outputs.get("pmf");
-    return type === "ordinal" && rules?.ordered && rules.ids.length > 1 ? [{ when, levels: rules.ids }] : [];
-  });
-}
-
-/** The order of each target's cdf thresholds, where they are text such as dates or epidemic weeks. */
-export function cdfOrders(tasks: readonly Task[]): LabelOrder[] {
-  return tasks.flatMap(({ when, outputs }) => {
-    const rules = outputs.get("cdf");
-    if (!rules?.ids.some((id) => cellNumber(id) === undefined)) return [];
-    return [{ when, levels: [...(rules.ordered ? rules.ids : rules.ids.toSorted()), ABOVE_ALL] }];
-  });
 }
 
 /**

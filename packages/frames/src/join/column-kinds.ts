@@ -4,6 +4,9 @@ import type { Frame } from "../table/frame.js";
 import { plainName } from "../table/names.js";
 import { holdsDates } from "../table/time.js";
 
+/** The usual names of a column of observations, likeliest first. */
+export const OBSERVED_NAMES = ["observed", "true_value", "oracle_value", "observation", "value"];
+
 const named =
   (pattern: RegExp) =>
   (name: string): boolean =>

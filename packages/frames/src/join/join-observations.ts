@@ -10,25 +10,29 @@ import { NATURAL, SCALE } from "../schema/schema.js";
 import { type Column, isMissing } from "../table/column.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
-import { distinctKeys } from "../table/keys.js";
+import { distinctKeys, keyText } from "../table/keys.js";
 import { listed } from "../table/names.js";
 import { timeOption } from "../table/time.js";
 import { show } from "../wording.js";
 import { namesHorizon } from "./column-kinds.js";
+import { doubtsInUse } from "./doubtful.js";
 import { explainMismatch, keyValues } from "./mismatch.js";
 import { type ObservationOptions, Observations } from "./observations.js";
 import { type JoinColumns, NEVER_KEYS } from "./pairing.js";
-import { type JoinFacts, reviewMatches, unnamedTarget } from "./review.js";
+import { type JoinFacts, joinNotes, reviewMatches, unnamedTarget } from "./review.js";
+import type { ObservedColumns } from "./target-columns.js";
 
 export interface JoinOptions extends ProblemOptions {
   /** The key columns. By default, those that both tables have. Pairs such as `{ target_end_date: "truth_date" }` are added to those. */
   readonly by?: JoinColumns;
-  /** The column that holds the observations, if it has none of the usual names. */
-  readonly observed?: string;
+  /** The column that holds the observations, if it has none of the usual names; or the column of each target. */
+  readonly observed?: ObservedColumns;
   /** In a table with a column `as_of`: use what was known on this date. By default, the latest versions. */
   readonly as_of?: string | Date | number;
   /** The target that the observations are of, if they have no column that says so. */
   readonly truth_target?: string;
+  /** Other keys that all the observations have, though they have no column for them, such as `{ age_group: "all" }`. */
+  readonly truth_keys?: Readonly<Record<string, unknown>>;
 }
 
 /** Each row's observation, whether the table is of one forecast type or is a hub's, with several output types. */
@@ -69,7 +73,13 @@ function reviewJoin(joined: Frame, facts: JoinFacts, roles: KeyRoles, option: st
     ...explainMismatch(keyValues(unmatched), facts.observedKeys, 1 - unmatched.length / joined.length),
     ...roles.targets.flatMap((name) => unnamedTarget(facts, name, matched.columns.get(name) ?? [])),
     ...reviewMatches(matched, facts, roles, option),
+    ...doubtsInUse(facts.doubts ?? [], matched),
   ];
+}
+
+/** The targets that a table of forecasts has. */
+export function targetNames(forecasts: Frame, { targets: [column = ""] }: KeyRoles): string[] {
+  return distinctKeys(forecasts.columns.get(column) ?? []).flatMap((key) => keyText(key) ?? []);
 }
 
 export function hasObservations(forecasts: Frame): boolean {
@@ -91,7 +101,7 @@ function refuseTransformed(forecasts: Frame, { implied, formulas = {}, roles }: 
 /** `join_observations` with no report of its problems. The problems are those of this join alone. */
 export function joinTable(
   forecasts: TableLike,
-  truth: Frame,
+  truth: readonly Frame[],
   options: ObservationOptions,
 ): { table: ResultTable; problems: Problem[]; facts: JoinFacts } {
   const left = toFrame(forecasts);
@@ -101,12 +111,13 @@ export function joinTable(
   }
   const earlier = notesOf(forecasts);
   const roles = keyRoles(left.names, earlier.schema.roles);
-  refuseTransformed(left, earlier.schema, truth);
-  const observations = new Observations(truth, left.names, roles, options);
+  refuseTransformed(left, earlier.schema, truth[0]);
+  const targets = targetNames(left, roles);
+  const observations = new Observations(truth, left.names, roles, { targets, ...options });
   const joined = left.assign([["observed", observedColumn(left, observations)]]);
   const facts = observations.facts();
   const problems = reviewJoin(joined, facts, roles, options.option ?? "join");
-  const schema: Schema = { ...earlier.schema, rows: "forecasts", joinedBy: facts.shown };
+  const schema: Schema = { ...earlier.schema, rows: "forecasts", ...joinNotes(facts) };
   const kept = earlier.schema.rows === "forecasts" ? earlier.problems() : [];
   const notes = { schema, problems: () => [...kept, ...problems] };
   return { table: annotate(new ResultTable(...joined.tableArguments()), notes), problems, facts };
@@ -122,15 +133,16 @@ export function join_observations(
   observations: TableLike,
   options: JoinOptions = {},
 ): ResultTable {
-  checkOptions("join_observations", options, ["by", "observed", "as_of", "truth_target", "on_problem"]);
-  const { by, observed, truth_target } = options;
+  checkOptions("join_observations", options, ["by", "observed", "as_of", "truth_target", "truth_keys", "on_problem"]);
+  const { by, observed, truth_target, truth_keys } = options;
   const as_of = timeOption("as_of", options.as_of);
-  const { table, problems } = joinTable(forecasts, toFrame(observations), {
+  const { table, problems } = joinTable(forecasts, [toFrame(observations)], {
     join: by,
     option: "by",
     observed,
     as_of,
     truth_target,
+    truth_keys,
   });
   reportProblems("join_observations", problems, options);
   return table;

@@ -99,7 +99,9 @@ export function explainMismatch(unmatched: KeyValues, observations: KeyValues, m
   const [name, keys] = [...absent].sort(
     ([a, x], [b, y]) => y.length / unmatched[b].length - x.length / unmatched[a].length,
   )[0];
-  if (keys.length === unmatched[name].length) return [problem(name, disjointCause(keys, observations[name]))];
+  const isLater = DAY.test(keys[0] ?? "") && keys[0] > (observations[name].at(-1) as string);
+  if (isLater || keys.length === unmatched[name].length)
+    return [problem(name, disjointCause(keys, observations[name]))];
   const cause =
     keys.length > 0
       ? "Few forecasts match. Check that both cover the same keys."

@@ -1,7 +1,9 @@
 import { ForescoreError } from "../error.js";
 import { OUTPUT_TYPES, type OutputType, rowsByOutputType } from "../forecast/long-table.js";
 import { ROLE_NAMES } from "../forecast/roles.js";
+import { matchRules } from "../forecast/types/orders.js";
 import type { KeyRoles } from "../schema/key-roles.js";
+import type { LabelOrder } from "../schema/settings.js";
 import { type Column, DictionaryColumn, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { type Groups, groupRows } from "../table/groups.js";
@@ -9,10 +11,14 @@ import { keysAt, keyText } from "../table/keys.js";
 import { cellNumber, notANumber } from "../table/numbers.js";
 import { show, showKeys, showList } from "../wording.js";
 import { namesPlace, namesTarget } from "./column-kinds.js";
+import { doubtfulObservations, type ValueRange } from "./doubtful.js";
+import { fixedKeys, keepFixedKeys } from "./fixed-keys.js";
 import { KeyNumbering, type Keys } from "./key-index.js";
 import { keyValues } from "./mismatch.js";
 import { amongLabels, cdfObservations, type Indicators } from "./outcomes.js";
-import { NEVER_KEYS, type Pairing, type PairingOptions, pairColumns } from "./pairing.js";
+import { pairTables } from "./pair-tables.js";
+import { NEVER_KEYS, type Pairing, type PairingOptions } from "./pairing.js";
+import { showSources, sumsOfObservations } from "./provenance.js";
 import type { JoinFacts } from "./review.js";
 import { joinsByTime, refuseUnpairedKey, spareKeys } from "./unpaired.js";
 import { latestVersions } from "./versions.js";
@@ -20,10 +26,15 @@ import { latestVersions } from "./versions.js";
 export interface ObservationOptions extends PairingOptions {
   /** In a table with a column `as_of`: use what was known then. By default, the latest versions. */
   readonly as_of?: string;
+  /** For keys such as an age group: the value that means all together, which observations without that key are of. */
+  readonly totals?: Readonly<Record<string, unknown>>;
+  readonly ranges?: readonly ValueRange[];
+  /** Turns the paired observations into those of the targets, as counts into shares. */
+  adapt?(pairing: Pairing): Pairing;
 }
 
 /** These output types share one observed value, so one's oracle rows serve for another. */
-const VALUE_TYPES = ["quantile", "median", "mean", "sample"];
+export const VALUE_TYPES = ["quantile", "median", "mean", "sample"];
 
 type Index = Map<Keys[number], unknown>;
 
@@ -41,7 +52,10 @@ interface Join {
  */
 export class Observations {
   readonly frame: Frame;
-  private readonly pairing: Pairing;
+  readonly pairing: Pairing;
+  private readonly tables: readonly Frame[];
+  private readonly ranges: readonly ValueRange[];
+  private readonly fixed: ReturnType<typeof fixedKeys>;
   private readonly roles: KeyRoles;
   private readonly option: string;
   private readonly asOf: string | undefined;
@@ -49,8 +63,12 @@ export class Observations {
   private readonly joins = new Map<string, Join>();
 
   /** `columns` are those that the forecasts may have. */
-  constructor(table: Frame, columns: readonly string[], roles: KeyRoles, options: ObservationOptions = {}) {
-    this.pairing = pairColumns(table, columns, roles, options);
+  constructor(tables: readonly Frame[], columns: readonly string[], roles: KeyRoles, options: ObservationOptions = {}) {
+    const paired = pairTables(tables, columns, roles, options);
+    this.pairing = options.adapt?.(paired) ?? paired;
+    this.tables = tables;
+    this.ranges = options.ranges ?? [];
+    this.fixed = fixedKeys(paired, columns, options);
     this.frame = this.pairing.frame;
     this.roles = roles;
     this.option = options.option ?? "join";
@@ -63,9 +81,19 @@ export class Observations {
   facts(): JoinFacts {
     const { keys, shown, complete } = this.pairing;
     const { times, labels } = this.joinOf(keys).spare;
+    const { given, assumed } = this.fixed;
+    const fixed = Object.entries({ ...given, ...assumed }).map(([name, key]) => `, ${name} = ${show(key)}`);
+    const types = VALUE_TYPES.filter((type) => this.byType?.has(type));
+    // Other output types repeat these values, or hold only 0 and 1.
+    const values = types.length > 0 ? this.frame.takeRising(this.byType?.get(types[0]) as Int32Array) : this.frame;
+    const current = { ...this.pairing, frame: latestVersions(values, [...keys, ...times, ...labels], this.asOf) };
     return {
       observedKeys: keyValues(this.frame.select(keys)),
-      shown,
+      shown: shown + fixed.join(""),
+      source: showSources(this.tables, current.frame),
+      sums: sumsOfObservations(current, this.roles),
+      doubts: doubtfulObservations(current, this.roles, this.byType && types.length === 0 ? [] : this.ranges),
+      assumed,
       complete,
       byTime: joinsByTime(this.pairing, keys, this.roles),
       spareTime: times.length > 0,
@@ -94,9 +122,9 @@ export class Observations {
 
   /**
    * Each row's observation, or null. `forecasts` is of one output type, with its columns named for their roles. `groups`
-   * are any whose rows agree in every key.
+   * are any whose rows agree in every key, and `orders` are those of a cdf's labels.
    */
-  lookUp(forecasts: Frame, output: OutputType, groups?: Groups): Column {
+  lookUp(forecasts: Frame, output: OutputType, groups?: Groups, orders: readonly LabelOrder[] = []): Column {
     const { ids, first } =
       groups ??
       groupRows(forecasts.drop([...ROLE_NAMES, ...NEVER_KEYS].filter((name) => !this.pairing.keys.includes(name))));
@@ -109,7 +137,8 @@ export class Observations {
     if (numeric) this.requireNumbers(found);
     if (output === "pmf") return new DictionaryColumn(ids, this.byType ? found : amongLabels(found, forecasts));
     if (output !== "cdf" || !this.byType) return new DictionaryColumn(ids, found);
-    return cdfObservations(found, ids, forecasts.column(OUTPUT_TYPES.cdf.id));
+    const labels = Array.from(matchRules(forecasts.take(first), orders), (rule) => orders[rule]?.levels);
+    return cdfObservations(found, ids, forecasts.column(OUTPUT_TYPES.cdf.id), labels);
   }
 
   private requireNumbers(found: readonly unknown[]): void {
@@ -138,6 +167,7 @@ export class Observations {
       if (typeof found === "function") throw found();
       results[i] = found ?? null;
     }
+    keepFixedKeys(results, frame, rows, { ...this.fixed.given, ...this.fixed.assumed });
     return results;
   }
 
@@ -147,10 +177,24 @@ export class Observations {
       const rows = type === undefined ? this.frame : this.frame.take(this.byType?.get(type) ?? []);
       // A newer version replaces an observation of the same thing, and not one of another date or group.
       const own = [...join.by, ...join.spare.times, ...join.spare.labels];
-      index = this.buildIndex(latestVersions(rows, own, this.asOf), join, type);
+      index = this.buildIndex(this.versionsInForce(rows, own, type), join, type);
       join.indices.set(type, index);
     }
     return index;
+  }
+
+  /** An oracle's rows of one unit may differ in their version. Of several labels that were marked as observed, the latest is. */
+  private versionsInForce(rows: Frame, keys: readonly string[], type: string | undefined): Frame {
+    if (!rows.has("as_of") || (type !== "pmf" && type !== "cdf")) return latestVersions(rows, keys, this.asOf);
+    const latest = latestVersions(rows, [...keys, "output_type_id"], this.asOf);
+    const marks = latest.column(this.pairing.observed);
+    return type === "cdf"
+      ? latest
+      : latestVersions(
+          latest.filter((row) => Number(marks.at(row)) === 1),
+          keys,
+          this.asOf,
+        );
   }
 
   private buildIndex(frame: Frame, { by, numbering }: Join, type?: string): Index {

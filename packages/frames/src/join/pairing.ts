@@ -4,7 +4,10 @@ import { type KeyRoles, TARGET_DATE_COLUMNS } from "../schema/key-roles.js";
 import { constant } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { columnMeant, matchNames, plainName } from "../table/names.js";
+import { holdsDates } from "../table/time.js";
 import { show, showList } from "../wording.js";
+import { namesRound, OBSERVED_NAMES } from "./column-kinds.js";
+import type { ObservedColumns } from "./target-columns.js";
 
 /**
  * The columns to join by. A name is a column of both tables, and `{ target_end_date: "truth_date" }` or
@@ -18,10 +21,16 @@ export interface PairingOptions {
   readonly join?: JoinColumns;
   /** What the caller calls the option `join`, for messages. */
   readonly option?: string;
-  /** The column that holds the observations, if it has none of the usual names. */
-  readonly observed?: string;
+  /** The column that holds the observations, if it has none of the usual names; or the column of each target. */
+  readonly observed?: ObservedColumns;
   /** The target that the observations are of, if they have no column that says so. */
   readonly truth_target?: string;
+  /** Other keys that all the observations have, though they have no column for them, such as `{ age_group: "all" }`. */
+  readonly truth_keys?: Readonly<Record<string, unknown>>;
+  /** The forecasts' targets. */
+  readonly targets?: readonly string[];
+  /** Whether the observations' only column of dates is the target date, whatever its name. It is in a hub. */
+  readonly pairsLoneDate?: boolean;
 }
 
 /** Observations whose key columns have been given the forecasts' names. */
@@ -37,7 +46,6 @@ export interface Pairing {
   readonly shown: string;
 }
 
-const OBSERVED_NAMES = ["observed", "true_value", "oracle_value", "observation", "value"];
 export const NEVER_KEYS = ["predicted", "prediction", ...OBSERVED_NAMES, "as_of", "output_type", "output_type_id"];
 
 /** What observations call the date that forecasts call their target date, likeliest first. */
@@ -93,6 +101,13 @@ function usualPairs(table: Frame, keys: readonly string[], { targetDate }: KeyRo
   });
 }
 
+/** The target date with the observations' only column of dates, if they have no column of that name. */
+function loneDatePair(table: Frame, keys: readonly string[], { targetDate }: KeyRoles): [string, string][] {
+  if (targetDate === undefined || table.has(targetDate)) return [];
+  const dates = table.names.filter((name) => !namesRound(name) && holdsDates(table.column(name)));
+  return dates.length === 1 && !keys.includes(dates[0]) ? [[targetDate, dates[0]]] : [];
+}
+
 function withTarget(table: Frame, { targets }: KeyRoles, target: string | undefined): Frame {
   if (target === undefined) return table;
   const column = targets.find((name) => !table.has(name));
@@ -107,7 +122,7 @@ export function pairColumns(
   given: Frame,
   columns: readonly string[],
   roles: KeyRoles,
-  options: PairingOptions,
+  options: PairingOptions & { readonly observed?: string },
 ): Pairing {
   const { option = "join" } = options;
   const asked = readJoinColumns(options);
@@ -127,7 +142,9 @@ export function pairColumns(
     ...(options.observed ? [options.observed] : []),
   ];
   const named = matchNames(renamePaired(given, pairs, option), sought);
-  const usual = usualPairs(named, columns, roles).filter(
+  const known = usualPairs(named, columns, roles);
+  const lone = options.pairsLoneDate ? loneDatePair(renamePaired(named, known), columns, roles) : [];
+  const usual = [...known, ...lone].filter(
     ([name, other]) =>
       !pairs.some((pair) => pair[0] === other) && (!complete || (names.includes(name) && !names.includes(other))),
   );

@@ -3,6 +3,7 @@
 import { ROLE_NAMES } from "../forecast/roles.js";
 import type { Problem } from "../result/problems.js";
 import type { KeyRoles } from "../schema/key-roles.js";
+import type { JoinNotes } from "../schema/schema.js";
 import { isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows, variesWithin } from "../table/groups.js";
@@ -27,6 +28,13 @@ export interface JoinFacts {
   /** The distinct keys of the observations, for each column that was joined by. */
   readonly observedKeys: KeyValues;
   readonly shown?: string;
+  /** The files and versions, as they are shown, and the sums that `Schema` keeps. */
+  readonly source?: string;
+  readonly sums?: Readonly<Record<string, number>>;
+  /** The problems of single observations. Each is listed only if a forecast gets that observation. */
+  readonly doubts?: readonly Problem[];
+  /** The totals that the observations are taken to be of. */
+  readonly assumed?: Readonly<Record<string, unknown>>;
   /** Whether the user listed all the columns, and so meant any sharing of observations. */
   readonly complete?: boolean;
   /** Whether a time other than the round was joined by, and whether the observations have a time that was not. */
@@ -39,7 +47,20 @@ export interface JoinFacts {
 /** The facts of several series of observations, or of several shards, as one. */
 export function mergeJoinFacts(all: readonly JoinFacts[]): JoinFacts {
   const observedKeys = mergeKeyValues(all.map((facts) => facts.observedKeys));
-  return { ...all.find(({ shown }) => shown !== undefined), observedKeys };
+  const sources = new Set(all.flatMap(({ source }) => source?.split("; ") ?? []));
+  const doubts = new Map(all.flatMap((facts) => facts.doubts ?? []).map((doubt) => [JSON.stringify(doubt), doubt]));
+  return {
+    ...all.find(({ shown }) => shown !== undefined),
+    observedKeys,
+    source: [...sources].sort().join("; ") || undefined,
+    sums: all.some(({ sums }) => sums) ? Object.assign({}, ...all.map(({ sums }) => sums)) : undefined,
+    doubts: [...doubts.values()],
+  };
+}
+
+/** What a schema keeps of a join. */
+export function joinNotes(facts: JoinFacts | undefined): JoinNotes {
+  return { joinedBy: facts?.shown, observedFrom: facts?.source, observedSums: facts?.sums };
 }
 
 /** A legacy hub's targets differ in their horizon too, as in "2 wk ahead inc death". These are the targets without it. */
@@ -137,7 +158,7 @@ function sharedObservations({ matched, facts, roles, option, by, spare }: Join):
   if (differing.length === 0) return [];
   const message =
     `One observation serves forecasts that differ in ${showList(differing)}, since the join is by ${showList(by)} alone. ` +
-    `Give the observations what they lack, or keep the forecasts that they are of. If the sharing is meant, name all of ` +
+    `Give the observations what they lack, or say which key they have with the option "truth_keys". If the sharing is meant, name all of ` +
     `${showList(by)} in the option "${option}".`;
   return [{ code: "shared_observation", message }];
 }

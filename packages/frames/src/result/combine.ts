@@ -7,13 +7,8 @@ import { stackFrames } from "../table/stack.js";
 import { show } from "../wording.js";
 import { groupsChanged, markStale } from "./changes.js";
 import type { Problem } from "./problems.js";
+import { revisedObservations, type TablePart } from "./revisions.js";
 import { unlikeForecasts } from "./scored-on.js";
-
-/** A table to be combined with others. One that came from elsewhere has no schema. */
-export interface TablePart {
-  readonly frame: Frame;
-  readonly schema?: Schema;
-}
 
 function refuseUnlike(schemas: readonly Schema[]): void {
   const kinds = new Set(schemas.flatMap(({ rows }) => (rows === "results" ? [] : rows)));
@@ -71,6 +66,10 @@ function combinedSchema(schemas: readonly Schema[]): Schema {
     levelSets: union(({ levelSets }) => levelSets),
     formulas: Object.assign({}, ...schemas.map(({ formulas }) => formulas)),
     differentObservations: union(({ differentObservations: found }) => (found ? [found] : []))[0],
+    observedFrom: union(({ observedFrom }) => (observedFrom ? [observedFrom] : [])).join("; ") || undefined,
+    observedSums: schemas.some(({ observedSums }) => observedSums)
+      ? Object.assign({}, ...schemas.map(({ observedSums }) => observedSums))
+      : undefined,
     mixedScales: schemas.some(({ mixedScales }) => mixedScales) || undefined,
   };
 }
@@ -93,12 +92,14 @@ export function combineTables(parts: readonly TablePart[]): Required<TablePart> 
   refuseUnlike(schemas);
   const { frames, implied } = spellOutImplied(parts);
   const frame = stackFrames(frames);
-  const schema = markStale({ ...combinedSchema(schemas), implied }, (skill) =>
+  let schema = markStale({ ...combinedSchema(schemas), implied }, (skill) =>
     frames.some((own) => groupsChanged(skill, own, frame)),
   );
   const problems = unlikeScales(schemas, schema);
   if (schema.rows !== "scores" || parts.length === 1) return { frame, schema, problems };
-  const cases = scoreUnit(frame, schema).filter((name) => name !== schema.roles.model);
+  schema = { ...schema, differentObservations: schema.differentObservations ?? revisedObservations(parts) };
+  const { model } = schema.roles;
+  const cases = scoreUnit(frame, schema).filter((name) => name !== model);
   problems.push(...unlikeForecasts(frame, cases));
   const sets = schema.levelSets?.length ?? 0;
   if (schemas.some(({ levelSets = [] }) => levelSets.length > 0 && levelSets.length < sets)) {

@@ -1,6 +1,6 @@
 import { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
-import { metricNames, resultSchema, SCALE, SCORED_ON, type Schema } from "../schema/schema.js";
+import { metricNames, resultSchema, SCALE, SCORED_ON, type Schema, showJoin } from "../schema/schema.js";
 import { neededColumns } from "../schema/unit.js";
 import type { Column } from "../table/column.js";
 import { Frame, type TableLike, toFrame } from "../table/frame.js";
@@ -100,8 +100,7 @@ export class ResultTable extends ColumnTable {
     const first = this.firstRows(limit);
     const rest = this.numRows() - first.length;
     const rows = formatRows(first, limit);
-    const { joinedBy } = notesOf(this).schema;
-    const join = joinedBy === undefined ? "" : `Observations joined by: ${joinedBy}\n`;
+    const join = showJoin(notesOf(this).schema);
     return `${this.heading()}\n${join}${rows}${rest > 0 ? `\n... and ${counted(rest, "more row")}` : ""}`;
   }
 

@@ -1,3 +1,5 @@
+import type { Frame } from "../table/frame.js";
+import { keyText } from "../table/keys.js";
 import { type KeyRoles, keyRoles } from "./key-roles.js";
 import type { Label, Settings } from "./settings.js";
 
@@ -60,6 +62,10 @@ export interface Schema {
   readonly levelSets?: readonly string[];
   /** The columns by which the observations were joined, as they are shown to the user. */
   readonly joinedBy?: string;
+  /** The files and the versions of the observations, likewise. */
+  readonly observedFrom?: string;
+  /** The sum of the observations of each target and date. It shows whether two runs had the same version of them. */
+  readonly observedSums?: Readonly<Record<string, number>>;
 }
 
 /** The schema of a result that is not forecasts or scores, with the key columns `unit`. */
@@ -117,4 +123,23 @@ export function renameSchema(schema: Schema, rename: (name: string) => string): 
       },
     })),
   };
+}
+
+/** What a schema says of the observations that were joined. */
+export type JoinNotes = Pick<Schema, "joinedBy" | "observedFrom" | "observedSums">;
+
+/** The lines that tell the user where the observations came from, and how they were joined. */
+export function showJoin({ observedFrom, joinedBy }: JoinNotes): string {
+  const from = observedFrom === undefined ? "" : `Observations from: ${observedFrom}\n`;
+  return joinedBy === undefined ? "" : `${from}Observations joined by: ${joinedBy}\n`;
+}
+
+/** The columns by which `observedSums` are kept. */
+export function sumColumns({ targets, targetDate }: KeyRoles): string[] {
+  return [targets[0] ?? "", targetDate ?? ""];
+}
+
+/** A row's key in `observedSums`. A column that the table lacks counts as missing. */
+export function sumKey(frame: Frame, roles: KeyRoles, row: number): string {
+  return JSON.stringify(sumColumns(roles).map((name) => keyText(frame.columns.get(name)?.at(row))));
 }

@@ -9,6 +9,7 @@ export const FORECAST_TYPE_NAMES = [
   "distribution",
   "multivariate_sample",
   "multivariate_point",
+  "composition",
 ] as const;
 
 export type ForecastTypeName = (typeof FORECAST_TYPE_NAMES)[number];

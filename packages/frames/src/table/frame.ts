@@ -113,7 +113,7 @@ export class Frame implements FramePiece {
 }
 
 /** Tables are known by their methods, so that one made by another copy of Arquero serves too. */
-function isTable(data: unknown): data is ColumnTable {
+export function isTable(data: unknown): data is ColumnTable {
   return typeof (data as ColumnTable | undefined)?.columnNames === "function";
 }
 

@@ -126,3 +126,13 @@ export function stackFrames(
   }
   return new Frame([...stacks].map(([name, stack]) => [name, stack.column()]));
 }
+
+/** As `stackFrames`, but messages can still name a row's line, and the files that it may be in. */
+export function stackWithLines(frames: readonly Frame[]): Frame {
+  const stacked = stackFrames(frames);
+  const files = [...new Set(frames.flatMap(({ source }) => source?.file ?? []))];
+  if (frames.length === 1 || files.length === 0) return stacked;
+  const hasLines = frames.every(({ source }) => source?.lines);
+  const lines = hasLines ? Int32Array.from(frames.flatMap(({ source }) => Array.from(source?.lines ?? []))) : undefined;
+  return new Frame(stacked.columns, stacked.length, { file: files.join(" or "), lines });
+}

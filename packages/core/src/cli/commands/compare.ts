@@ -1,8 +1,8 @@
 import { notesOf, toFrame } from "@forescore/frames/tables";
 import { pairwise_comparison, refuseUndatedTest } from "../../compare/pairwise.js";
 import { warnOfOptions } from "../../run/options.js";
-import { rankEach } from "../../run/rank.js";
-import { ofOutput, stackOutputs } from "../../run/results.js";
+import { rankEach, stackRanked } from "../../run/rank.js";
+import { ofOutput } from "../../run/results.js";
 import type { Action } from "../action.js";
 import { finish, printTable } from "../print/results.js";
 import { printComparisons } from "../print/tables.js";
@@ -20,8 +20,8 @@ export const action: Action = async (paths, flags, terminal) => {
     return { frame: toFrame(result), schema, problems: [...problems, ...ofOutput(result.listProblems(), output)] };
   });
   const values = compared.flatMap(({ frame, schema }) => frame.drop(schema.unit).names);
-  const frame = stackOutputs(
-    compared.map(({ output, frame }) => [output, frame]),
+  const frame = stackRanked(
+    compared.map((plan) => [plan, plan.frame]),
     values,
   );
   await printTable(frame, (width) => printComparisons(compared, width), flags, terminal);

@@ -42,19 +42,14 @@ async function saveOneShard(input: Input, shard: Shard, flags: CallOptions, term
   terminal.stderr.write(
     `Saved shard ${shard.index}/${shard.count} (${counted(scored.files.length, "file")}). Give all the shards' folders to forescore summarise.\n`,
   );
-  return finish(results, [{ problems: [], joinedBy: scored.facts.join?.shown }], flags, terminal);
+  return finish(results, [{ problems: [], join: {} }], flags, terminal);
 }
 
 async function showEach(results: LoadedResults, flags: Flags, terminal: Terminal): Promise<number> {
   const scores = oneTable(results);
   const frame = toFrame(scores);
   await printTable(frame, () => printScores(frame, scores.metrics), flags, terminal);
-  return finish(
-    results,
-    frame.length > 0 ? [{ problems: [], joinedBy: notesOf(scores).schema.joinedBy }] : [],
-    flags,
-    terminal,
-  );
+  return finish(results, frame.length > 0 ? [{ problems: [], join: notesOf(scores).schema }] : [], flags, terminal);
 }
 
 export const action: Action = async ([path], flags, terminal) => {

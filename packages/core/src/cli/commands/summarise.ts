@@ -1,8 +1,8 @@
 import { leaderboard } from "../../compare/leaderboard.js";
 import { openSavedInputs } from "../../run/open.js";
 import { refuseOptions, warnOfOptions } from "../../run/options.js";
-import { rankEach } from "../../run/rank.js";
-import { ofOutput, type Results, stackOutputs } from "../../run/results.js";
+import { rankEach, stackRanked } from "../../run/rank.js";
+import { ofOutput, type Results } from "../../run/results.js";
 import { savedResults } from "../../run/saved-results.js";
 import type { Action, CallOptions } from "../action.js";
 import type { Flags } from "../flags.js";
@@ -24,8 +24,8 @@ export async function showLeaderboard(results: Results, flags: Flags, terminal: 
     const board = leaderboard(scores, { ...options, intervals });
     return { board, problems: [...problems, ...ofOutput(board.problems, output)] };
   });
-  const frame = stackOutputs(
-    ranked.map(({ output, board }) => [output, board.frame]),
+  const frame = stackRanked(
+    ranked.map((plan) => [plan, plan.board.frame]),
     ranked.flatMap(({ board }) => board.frame.drop([board.model ?? "", ...board.groups]).names),
   );
   await printTable(frame, (width) => printLeaderboards(ranked, width), flags, terminal);

@@ -1,10 +1,24 @@
 import { ForescoreError, printable, UselessOption } from "@forescore/frames/tables";
 import { flagOf } from "../flags.js";
+import { flagValues, quoted } from "../shell.js";
 import type { Terminal } from "../terminal.js";
+
+/** The options that `showOptions` wrote as JSON, as flags that can be copied. */
+function asFlags(whole: string, json: string): string {
+  try {
+    const flags = Object.entries(JSON.parse(json) as object).flatMap(([name, value]) =>
+      flagValues(name, value).map((text) => `${flagOf(name)}${text.startsWith("-") ? "=" : " "}${quoted(text)}`),
+    );
+    return flags.join(" ");
+  } catch {
+    return whole;
+  }
+}
 
 /** A message of the library, with its options and functions named as the command line has them. */
 export function inFlagWords(message: string): string {
   return printable(message)
+    .replace(/the options `(\{.*?\})`/g, asFlags)
     .replace(/\b([Tt]he option) "(\w+)"/g, (whole, start, name) => {
       const flag = flagOf(name === "output_type" ? "output_types" : name);
       return flag ? `${start} ${flag}` : whole;

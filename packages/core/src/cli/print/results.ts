@@ -1,5 +1,13 @@
 import { csvChunks, jsonChunks } from "@forescore/frames/files";
-import { counted, type Frame, printable, problemsByCode, showProblem, withoutRepeats } from "@forescore/frames/tables";
+import {
+  counted,
+  type Frame,
+  printable,
+  problemsByCode,
+  showJoin,
+  showProblem,
+  withoutRepeats,
+} from "@forescore/frames/tables";
 import type { RankingPlan } from "../../run/rank.js";
 import type { CountedProblem, Results } from "../../run/results.js";
 import type { Flags } from "../flags.js";
@@ -24,8 +32,8 @@ export async function printTable(
  * the exit status. `outputs` are the output types that had scores, with the problems of ranking them.
  */
 export function finish(
-  results: Pick<Results, "problemsInShort">,
-  outputs: readonly Pick<RankingPlan, "problems" | "joinedBy">[],
+  results: Pick<Results, "problemsInShort" | "join">,
+  outputs: readonly Pick<RankingPlan, "problems" | "join">[],
   { strict }: Flags,
   terminal: Terminal,
 ): number {
@@ -33,8 +41,8 @@ export function finish(
     results.problemsInShort().concat(outputs.flatMap((output) => output.problems)),
   );
   const scored = outputs.length > 0;
-  for (const columns of new Set(outputs.flatMap(({ joinedBy }) => joinedBy ?? [])))
-    terminal.stderr.write(`\nObservations joined by: ${printable(columns)}\n`);
+  for (const lines of new Set((results.join ? [results.join] : outputs.map(({ join }) => join)).map(showJoin)))
+    if (lines) terminal.stderr.write(`\n${lines.split("\n").map(printable).join("\n")}`);
   if (problems.length > 0) {
     const total = (group: readonly CountedProblem[]): number => group.reduce((sum, { count = 1 }) => sum + count, 0);
     const groups = problemsByCode(problems).sort(([, a], [, b]) => total(b) - total(a));

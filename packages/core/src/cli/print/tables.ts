@@ -64,7 +64,8 @@ function intervalColumn(frame: Frame): GridColumn {
 }
 
 /** A table for each group, under a line with the group's keys. */
-function sections(output: string, frame: Frame, groups: readonly string[], print: (rows: Frame) => string): string {
+function sections(plan: RankingPlan, frame: Frame, groups: readonly string[], print: (rows: Frame) => string): string {
+  const output = plan.outputOf ? "sample and distribution" : plan.output;
   const keys = frame.select(groups);
   const { ids, count, first } = groupRows(keys);
   const rows = partition(ids, count);
@@ -120,8 +121,8 @@ function leaderboardColumns(
 
 export function printLeaderboards(ranked: readonly (RankingPlan & { board: Leaderboard })[], width: number): string {
   const baseline = ranked.find(({ options }) => options.baseline)?.options.baseline;
-  const tables = ranked.map(({ output, board }) =>
-    sections(output, board.frame, board.groups, (rows) =>
+  const tables = ranked.map(({ board, ...plan }) =>
+    sections(plan, board.frame, board.groups, (rows) =>
       layOut(leaderboardColumns(board, rows, baseline !== undefined), board.model ? 1 : 0, width),
     ),
   );
@@ -163,10 +164,10 @@ export function printComparisons(
   const pValue = (value: number): string => (value >= 0.001 ? value.toFixed(3) : value.toExponential(1));
   const skillOf = ({ metrics }: Schema): MetricColumn => metrics[metrics.length - 1];
   const metricOf = (schema: Schema): string => skillOf(schema).skill?.metric ?? "";
-  const tables = compared.map(({ output, frame, schema }) => {
+  const tables = compared.map(({ frame, schema, ...plan }) => {
     const [model, ...groups] = schema.unit;
     const pairs = frame.filter((row) => frame.column(model).at(row) !== frame.column("compare_against").at(row));
-    return sections(output, pairs, groups, (rows) => {
+    return sections(plan, pairs, groups, (rows) => {
       const columns = [
         textColumn(model, rows.column(model)),
         textColumn("against", rows.column("compare_against")),

@@ -3,6 +3,7 @@
 import { basename, join } from "node:path";
 import { filesBelow, type Hub, inspect, isFolder, readOptions } from "@forescore/frames/files";
 import type { HubFile, TargetRules } from "@forescore/frames/forecasts";
+import { MATCHING_OPTIONS } from "@forescore/frames/forecasts";
 import { fileDigest, sha256 } from "./digest.js";
 
 const byRules = new WeakMap<TargetRules, string>();
@@ -10,14 +11,17 @@ const byRules = new WeakMap<TargetRules, string>();
 /** Of what the config says of a file. The files of a round share their rules, so each set is digested once. */
 export function configDigest({ layout }: Hub, file: HubFile): string {
   const rules = layout.rules(file);
-  const digest = byRules.get(rules) ?? sha256(JSON.stringify([rules.pmf, rules.cdf, rules.joint]));
+  const digest =
+    byRules.get(rules) ?? sha256(JSON.stringify([rules.pmf, rules.cdf, rules.joint, rules.unordered, rules.shares]));
   byRules.set(rules, digest);
   return digest;
 }
 
 /** Gives a digest of `options` and all that a file's forecasts are made from, besides its content and the observations. */
 export function readingDigests(hub: Hub, options: unknown): (file: HubFile) => string {
-  const common = sha256(JSON.stringify([options, hub.found.kind, hub.layout.signature, readOptions(hub.settings)]));
+  const { found, layout, settings, truth } = hub;
+  const matching = [MATCHING_OPTIONS.map((name) => settings[name]), truth?.anomalies && fileDigest(truth.anomalies)];
+  const common = sha256(JSON.stringify([options, found.kind, layout.signature, readOptions(settings), matching]));
   return (file) => sha256(common + configDigest(hub, file) + JSON.stringify([file, hub.rowSelection(file)]));
 }
 
@@ -30,5 +34,5 @@ export function truthDigest({ truth }: Hub): string | undefined {
       ? filesBelow(path).map((below) => [below, fileDigest(join(path, below))])
       : [basename(path), fileDigest(path)],
   );
-  return sha256(JSON.stringify([digests, truth.config]));
+  return sha256(JSON.stringify([digests, truth.config, truth.anomalies && fileDigest(truth.anomalies)]));
 }

@@ -53,7 +53,15 @@ export class ScoreCache {
     this.hub = hub;
     const digest = truthDigest(hub);
     this.truth =
-      digest && JSON.stringify([digest, hub.joinOptions, hub.settings.observed, hub.settings.join, hub.layout.keys]);
+      digest &&
+      JSON.stringify([
+        digest,
+        hub.observations.options,
+        hub.settings.truth_sheet,
+        hub.settings.observed,
+        hub.settings.join,
+        hub.layout.keys,
+      ]);
     this.nameOf = readingDigests(hub, [VERSION, options]);
   }
 
@@ -103,7 +111,7 @@ export class ScoreCache {
 
   /** A digest of all that the observations say of some forecasts. */
   private async answer(lookup: Lookup, series: string): Promise<string> {
-    const observations = await this.hub.observations(series);
+    const { observations } = (await this.hub.observations.series(series)) ?? {};
     if (!observations) return "";
     const units = lookup.units.open();
     const found = observations.find(units, lookup.output);
@@ -111,6 +119,6 @@ export class ScoreCache {
     const bytes =
       numeric && new Uint8Array(new Float64Array(found.map((value) => value ?? Number.NaN) as number[]).buffer);
     const text = (): string => found.map((value) => (typeof value === "number" ? value : JSON.stringify(value))).join();
-    return `${observations.frame.has("output_type")} ${sha256(bytes || text())}`;
+    return `${observations.frame.has("output_type")} ${observations.pairing.keys} ${sha256(bytes || text())}`;
   }
 }

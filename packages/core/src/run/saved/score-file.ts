@@ -66,15 +66,18 @@ export function splitTable(table: Scores): LoadedResults {
   const byType = frame.has("output_type") ? [...rowsByOutputType(frame)] : [];
   if (byType.length === 0 || !byType.every(([output]) => OUTPUT_NAMES.includes(output as OutputName)))
     return resultsFrom([{ output: "", scores: scoresTable(frame, schema) }], problems);
-  const outputs = byType.map(([output, rows]) => {
-    const own = frame.take(rows);
-    const used = own.names.filter((name) => name !== "output_type" && !Array.from(own.column(name)).every(isMissing));
-    const unit = schema.unit.filter((name) => used.includes(name));
-    const levelSets = output === "quantile" ? schema.levelSets : undefined;
-    return {
-      output: output as OutputName,
-      scores: scoresTable(...foldScoredOn(own.select(used), { ...schema, unit, levelSets })),
-    };
-  });
+  const place = ([output]: (typeof byType)[number]): number => OUTPUT_NAMES.indexOf(output as OutputName);
+  const outputs = byType
+    .sort((a, b) => place(a) - place(b))
+    .map(([output, rows]) => {
+      const own = frame.take(rows);
+      const used = own.names.filter((name) => name !== "output_type" && !Array.from(own.column(name)).every(isMissing));
+      const unit = schema.unit.filter((name) => used.includes(name));
+      const levelSets = output === "quantile" ? schema.levelSets : undefined;
+      return {
+        output: output as OutputName,
+        scores: scoresTable(...foldScoredOn(own.select(used), { ...schema, unit, levelSets })),
+      };
+    });
   return resultsFrom(outputs, problems);
 }

@@ -3,6 +3,7 @@ import type { ForecastTypeName } from "@forescore/frames/tables";
 import { describeMetric } from "../metric-columns.js";
 import { nominalMetrics, ordinalMetrics } from "./categories.js";
 import { cdfMetrics } from "./cdf.js";
+import { compositionMetrics } from "./composition.js";
 import { distributionMetrics } from "./distribution.js";
 import type { MetricSet } from "./metric-set.js";
 import { multivariatePointMetrics, multivariateSampleMetrics } from "./multivariate.js";
@@ -21,6 +22,7 @@ const METRIC_SETS: { readonly [T in ForecastTypeName]: () => MetricSet<BlockOf<T
   distribution: distributionMetrics,
   multivariate_sample: multivariateSampleMetrics,
   multivariate_point: multivariatePointMetrics,
+  composition: compositionMetrics,
 };
 
 export function metricSet(type: ForecastTypeName): MetricSet {

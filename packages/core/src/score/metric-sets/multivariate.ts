@@ -3,7 +3,7 @@ import { es_sample, vs_sample } from "@forescore/metrics";
 import type { Metric, MetricSet } from "./metric-set.js";
 
 /** One forecast's observed vector, and its draws as a row a dimension. */
-function caseAt(block: JointBlock, index: number): [Float64Array, Float64Array[]] {
+export function caseAt(block: JointBlock, index: number): [Float64Array, Float64Array[]] {
   const { observed, dimensions } = block;
   const draws = predictionsAt(block, index);
   const size = draws.length / dimensions;

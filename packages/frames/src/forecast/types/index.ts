@@ -3,6 +3,7 @@ import type { ForecastType } from "../forecast-type.js";
 import { binary } from "./binary.js";
 import { nominal, ordinal } from "./categories.js";
 import { cdf } from "./cdf.js";
+import { composition } from "./composition.js";
 import { distribution } from "./distribution.js";
 import { multivariatePoint, multivariateSample } from "./multivariate.js";
 import { point } from "./point.js";
@@ -13,6 +14,7 @@ import { sample } from "./sample.js";
 export const FORECAST_TYPES = {
   quantile,
   multivariate_sample: multivariateSample,
+  composition,
   sample,
   ordinal,
   nominal,

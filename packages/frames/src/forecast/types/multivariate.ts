@@ -25,7 +25,7 @@ const DIMENSION_STEP = 2 ** 27;
 
 function jointPositions({ frame, settings }: RowReader): Float64Array {
   const dimensions = groupRowsSorted(frame.select(settings.joint_across ?? [])).ids;
-  const draws = settings.type === "multivariate_sample" ? encodeSorted(frame.column("sample_id")).codes : undefined;
+  const draws = settings.type === "multivariate_point" ? undefined : encodeSorted(frame.column("sample_id")).codes;
   return new Float64Array(dimensions).map((dimension, row) => dimension * DIMENSION_STEP + (draws?.[row] ?? 0));
 }
 

@@ -2,7 +2,15 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { ForescoreError } from "../../error.js";
 import { asLongTable } from "../../forecast/long-table.js";
 import { efiLayout, isEfiTable } from "../../hub/efi.js";
-import { intoLegacyRounds, type NamedFiles, nameLoneFile, nameModelFiles, TABLE_FILE } from "../../hub/file-names.js";
+import {
+  intoLegacyRounds,
+  type NamedFiles,
+  nameLoneFile,
+  nameModelFiles,
+  partitionsOf,
+  TABLE_FILE,
+  withPartitions,
+} from "../../hub/file-names.js";
 import { hubverseLayout, type LooseOptions, looseLayout } from "../../hub/hubverse.js";
 import type { Layout } from "../../hub/layout.js";
 import { isLegacyTable, legacyLayout } from "../../hub/legacy.js";
@@ -10,6 +18,7 @@ import { readTaskConfig } from "../../hub/tasks.js";
 import type { Frame } from "../../table/frame.js";
 import { plainName } from "../../table/names.js";
 import { showList } from "../../wording.js";
+import type { ReadFile } from "./dataset.js";
 import { filesBelow, inspect, isFolder, readJson } from "./folders.js";
 
 /** A hub's layout and its files, whose paths start at `root`. */
@@ -22,10 +31,8 @@ export interface FoundHub extends NamedFiles {
   readonly table?: Frame;
 }
 
-export type ReadFile = (path: string) => Promise<Frame>;
-
 const TASKS = join("hub-config", "tasks.json");
-const LEGACY_FOLDER = "data-processed";
+const LEGACY_FOLDERS = ["data-processed", "data-forecasts"];
 const EFI_NAME = /(^|\/)[^/]+-\d{4}-\d\d-\d\d-[^/]+$/;
 
 /** `only` narrows the hub to one file or one model's folder. */
@@ -52,7 +59,7 @@ function atRoot(root: string, only?: string): FoundHub | undefined {
         layout: hubverseLayout(readTaskConfig(readJson(join(root, TASKS)), join(root, TASKS))),
       };
   }
-  const legacy = filesIn(LEGACY_FOLDER);
+  const legacy = LEGACY_FOLDERS.map(filesIn).find((named) => named !== undefined);
   return legacy && { ...intoLegacyRounds(legacy), root, kind: "legacy", layout: legacyLayout() };
 }
 
@@ -98,22 +105,28 @@ export function hubOfFile(path: string, table: Frame, options: LooseOptions, onD
   return (onDisk ? enclosingHub(path) : undefined) ?? (layoutOfTable(table, options) && loneFile(path, table, options));
 }
 
+/** The files that are named as EFI's are, or are in folders that name their columns. */
+function efiFiles(root: string): string[] {
+  const isPartition = (folder: string): boolean => folder.includes("=");
+  return filesBelow(root, 3, isPartition).filter(
+    (path) => TABLE_FILE.test(path) && (EFI_NAME.test(path) || partitionsOf(path).size > 0),
+  );
+}
+
 /** A folder of EFI files, or of hubverse files with no config. The first file that can be read shows which. */
 async function looseFolder(root: string, options: LooseOptions, read: ReadFile): Promise<FoundHub | undefined> {
   const models = isFolder(join(root, "model-output"))
     ? nameModelFiles("model-output", filesBelow(join(root, "model-output")))
     : undefined;
   const named = models ?? {
-    files: filesBelow(root, 3)
-      .filter((path) => TABLE_FILE.test(path) && EFI_NAME.test(path))
-      .map(nameLoneFile),
+    files: efiFiles(root).map(nameLoneFile),
     notes: [],
   };
   for (const { path } of named.files.slice(0, 20)) {
     const table = await read(join(root, path)).catch((error) => {
       if (!(error instanceof ForescoreError)) throw error;
     });
-    const found = table ? layoutOfTable(table, options) : undefined;
+    const found = table ? layoutOfTable(models ? table : withPartitions(table, join(root, path)), options) : undefined;
     if (found) return { ...found, ...named, root };
   }
   return undefined;
@@ -128,6 +141,6 @@ export async function findHub(path: string, options: LooseOptions, read: ReadFil
   throw new ForescoreError(
     "not_a_hub",
     `${basename(resolve(path))}: This folder is not a hub. A hubverse hub has hub-config/tasks.json and model-output, a legacy ` +
-      `COVID hub has ${LEGACY_FOLDER}, and EFI files are named <theme>-<date>-<model>.csv. Give a hub's top folder, or a file.`,
+      `hub has ${LEGACY_FOLDERS.join(" or ")}, and EFI files are named <theme>-<date>-<model>.csv or are in folders such as model_id=<model>. Give a hub's top folder, or a file.`,
   );
 }

@@ -21,9 +21,12 @@ export function isFolder(path: string): boolean {
 /** Deeper than any hub's folders go, and an end to a link that leads back to its parent. */
 const DEEPEST = 8;
 
-/** The files below a folder, by their paths from it with forward slashes, sorted. Hidden ones are left out. */
-export function filesBelow(folder: string, depth = DEEPEST): string[] {
-  let entries: { name: string; isFile(): boolean }[];
+/**
+ * The files below a folder, by their paths from it with forward slashes, sorted. Hidden ones are left out. A folder
+ * for which `isFree` holds does not count towards the `depth`.
+ */
+export function filesBelow(folder: string, depth = DEEPEST, isFree?: (name: string) => boolean): string[] {
+  let entries: { name: string; isFile(): boolean; isDirectory(): boolean }[];
   try {
     entries = readdirSync(folder, { withFileTypes: true });
   } catch (error) {
@@ -34,7 +37,8 @@ export function filesBelow(folder: string, depth = DEEPEST): string[] {
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.isFile() || !isFolder(path)) return [entry.name];
-      return depth > 1 ? filesBelow(path, depth - 1).map((below) => `${entry.name}/${below}`) : [];
+      const left = isFree?.(entry.name) && entry.isDirectory() ? depth : depth - 1;
+      return left > 0 ? filesBelow(path, left, isFree).map((below) => `${entry.name}/${below}`) : [];
     })
     .sort();
 }

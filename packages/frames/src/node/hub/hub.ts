@@ -1,65 +1,21 @@
 import { join } from "node:path";
 import { ForescoreError } from "../../error.js";
-import type { CsvOptions } from "../../formats/csv/options.js";
-import type { LooseOptions } from "../../hub/hubverse.js";
+import { isCompositional } from "../../hub/hubverse-matching.js";
 import type { HubFile, Layout, LongRows } from "../../hub/layout.js";
-import { isUnwanted, type Lookup, splitParts } from "../../hub/parts.js";
+import { isUnwanted, type Lookup, lookUpIn, splitParts } from "../../hub/parts.js";
 import { unreadable } from "../../hub/problems.js";
-import {
-  inRounds,
-  readSelection,
-  requireKnown,
-  type Selection,
-  type SelectionOptions,
-  selectRows,
-} from "../../hub/selection.js";
+import { inRounds, readSelection, requireKnown, type Selection, selectRows } from "../../hub/selection.js";
+import { COUNTS, compositionPart, shareColumn } from "../../hub/shares.js";
 import type { FileParts, ForecastSource, ReadingOptions, SourceFacts } from "../../hub/source.js";
-import { type ObservationOptions, Observations } from "../../join/observations.js";
-import type { JoinColumns } from "../../join/pairing.js";
 import { mergeJoinFacts } from "../../join/review.js";
-import { lazily } from "../../result/changes.js";
 import type { Problem } from "../../result/problems.js";
-import type { Frame, TableLike } from "../../table/frame.js";
-import { timeOption } from "../../table/time.js";
-import { localPath, type ReadFrameOptions, readFrame } from "../read-table.js";
+import type { Frame } from "../../table/frame.js";
+import { localPath, readFrame } from "../read-table.js";
+import type { TruthSource } from "./dataset.js";
 import { FileReader } from "./file-reader.js";
 import { type FoundHub, findHub } from "./find-hub.js";
-import { findTruth, type TruthSource } from "./truth.js";
-
-export interface HubOptions
-  extends SelectionOptions,
-    Pick<CsvOptions, "delimiter" | "decimal" | "date_order" | "encoding"> {
-  /** Observations to use in place of the hub's own: a file, a partitioned folder or a table. */
-  readonly truth?: string | URL | TableLike;
-  /** Use the version of the time series that was known on this date. */
-  readonly as_of?: string | Date | number;
-  /** The columns to join the observations by, as the option `by` of `join_observations` takes them. */
-  readonly join?: JoinColumns;
-  /** The target that the observations are of, if they have no column that says so. */
-  readonly truth_target?: string;
-  /** The column that holds the observations, if it has none of the usual names. */
-  readonly observed?: string;
-}
-
-/** With what only the command line offers, for files that have no config. */
-export interface HubSettings extends HubOptions, LooseOptions {}
-
-export const HUB_OPTIONS = [
-  "models",
-  "targets",
-  "output_types",
-  "from",
-  "to",
-  "truth",
-  "as_of",
-  "join",
-  "truth_target",
-  "observed",
-  "delimiter",
-  "decimal",
-  "date_order",
-  "encoding",
-] as const;
+import { HubObservations } from "./hub-observations.js";
+import { type HubSettings, readOptions } from "./hub-options.js";
 
 /** The selected files of a hub, to be read one at a time, and its observations, read when first needed. */
 export class Hub implements ForecastSource {
@@ -72,9 +28,8 @@ export class Hub implements ForecastSource {
   readonly files: readonly HubFile[];
   /** Problems with the files' names. */
   readonly problems: readonly Problem[];
-  private readonly series = new Map<string, Promise<Observations | undefined>>();
+  readonly observations: HubObservations;
   private readonly reader = new FileReader();
-  private readonly findTruth: () => TruthSource | undefined;
 
   static async open(path: string | URL, settings: HubSettings): Promise<Hub> {
     const found = await findHub(localPath(path), settings, (file) => readFrame(file, readOptions(settings)));
@@ -87,9 +42,7 @@ export class Hub implements ForecastSource {
     this.layout = found.layout;
     this.settings = settings;
     this.selection = readSelection(settings);
-    timeOption("as_of", settings.as_of);
-    const read = (file: string): Promise<Frame> => readFrame(file, readOptions(settings, found.layout.textColumns));
-    this.findTruth = lazily(() => findTruth(found, settings, read));
+    this.observations = new HubObservations(found, settings);
     const { models } = this.selection;
     if (this.namesModels)
       requireKnown(
@@ -121,7 +74,7 @@ export class Hub implements ForecastSource {
   }
 
   get truth(): TruthSource | undefined {
-    return this.findTruth();
+    return this.observations.source();
   }
 
   /** Where a file is on disk. */
@@ -156,27 +109,8 @@ export class Hub implements ForecastSource {
     return table;
   }
 
-  /** How observations are joined. A legacy hub's have been paired and reduced to one column of values already. */
-  get joinOptions(): ObservationOptions {
-    const { observed, as_of, truth_target, join: columns } = this.settings;
-    const own = this.found.kind === "legacy" ? {} : { observed, join: columns };
-    return { ...own, truth_target, as_of: timeOption("as_of", as_of) };
-  }
-
-  observations(series: string): Promise<Observations | undefined> {
-    let loading = this.series.get(series);
-    if (!loading) {
-      const { keys, roles } = this.layout;
-      loading = Promise.resolve(this.truth?.load(series)).then(
-        (table) => table && new Observations(table, keys, roles, this.joinOptions),
-      );
-      this.series.set(series, loading);
-    }
-    return loading;
-  }
-
   async facts(series: Iterable<string>): Promise<SourceFacts> {
-    const loaded = await Promise.all([...new Set(series)].map((name) => this.observations(name)));
+    const loaded = await Promise.all([...new Set(series)].sort().map((name) => this.observations.series(name)));
     const { keys, roles } = this.layout;
     const { models, targets } = this.rowSelection({ round: undefined });
     return {
@@ -184,10 +118,8 @@ export class Hub implements ForecastSource {
       keys,
       roles,
       asked: { models, targets },
-      listedTargets: [
-        ...new Set(this.layout.rules().tasks.flatMap(({ values }) => values.get(roles.targets[0]) ?? [])),
-      ],
-      join: mergeJoinFacts(loaded.flatMap((observations) => observations?.facts() ?? [])),
+      listedTargets: this.layout.matching.targets ?? [],
+      join: mergeJoinFacts(loaded.flatMap((own) => own?.observations.facts() ?? [])),
       problems: this.problems,
     };
   }
@@ -205,31 +137,24 @@ export class Hub implements ForecastSource {
     } catch (error) {
       return { ...result, problems: [unreadable(error, file.path)] };
     }
+    const [rules, wanted] = [layout.rules(file), this.selection.outputs];
+    const listener = (series: string) => onLookup && ((lookup: Lookup) => onLookup(lookup, series));
     for (const { frame: all, series } of long) {
-      const frame = selectRows(all, this.rowSelection(file), layout.roles, result.seen);
+      let frame = selectRows(all, this.rowSelection(file), layout.roles, result.seen);
       if (frame.length === 0) continue;
-      const observations = observed ? await this.observations(series) : undefined;
+      const own = observed ? await this.observations.series(series) : undefined;
       if (observed) result.series.push(series);
-      const listen = onLookup && ((lookup: Lookup) => onLookup(lookup, series));
-      result.parts.push(
-        ...splitParts(
-          frame,
-          layout.rules(file),
-          layout.roles,
-          observations,
-          this.selection.outputs,
-          result.problems,
-          listen,
-        ),
-      );
+      if (own) {
+        frame = own.complete(frame, rules, result.problems);
+        frame = (await this.observations.excluder())?.(frame, file, result.problems) ?? frame;
+      }
+      const lookUp = lookUpIn(own?.observations, listener(series));
+      result.parts.push(...splitParts(frame, rules, layout.roles, lookUp, wanted, result.problems));
+      if (!own || rules.shares.length === 0 || !wanted.includes("composition")) continue;
+      const counts = lookUpIn((await this.observations.series(COUNTS))?.observations, listener(COUNTS));
+      const across = shareColumn(rules.tasks.filter(isCompositional), this.settings);
+      result.parts.push(...compositionPart(frame, rules, layout.roles, across, counts));
     }
     return result;
   }
-}
-
-export function readOptions(
-  { delimiter, decimal, date_order, encoding }: HubOptions,
-  text_columns?: readonly string[],
-): ReadFrameOptions {
-  return { delimiter, decimal, date_order, encoding, text_columns };
 }
