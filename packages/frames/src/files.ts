@@ -4,6 +4,8 @@ export { csvChunks } from "./formats/csv/write.js";
 export { jsonChunks } from "./formats/json/write.js";
 export { savedWith } from "./formats/stored/metadata.js";
 export { atomicWrite } from "./node/atomic-write.js";
+export { HubChecker, type HubCheckOptions } from "./node/check/hub-checker.js";
+export { folderWith, isData, pathFrom, placeInHub } from "./node/check/hub-paths.js";
 export { type CovidExampleOptions, load_covid_example } from "./node/covid-example.js";
 export { fileError } from "./node/file-error.js";
 export { hubOfFile } from "./node/hub/find-hub.js";

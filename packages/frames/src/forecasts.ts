@@ -1,5 +1,6 @@
 // What `core` uses of forecast types, joins and hub layouts. None of it is public.
 
+export { ProblemList } from "./check/problem-list.js";
 export { type AsForecast, asType } from "./forecast/as-forecast.js";
 export { predictionsAt } from "./forecast/blocks.js";
 export { type Conversions, quantileLevels, rebuild } from "./forecast/convert.js";
@@ -29,7 +30,7 @@ export { type DistributionBlock, namesAt } from "./forecast/types/distribution.j
 export { type BlockOf, forecastType } from "./forecast/types/index.js";
 export type { JointBlock } from "./forecast/types/multivariate.js";
 export { levelIndex, levelMeant, type QuantileBlock, roundLevel } from "./forecast/types/quantile.js";
-export { nameOfPath } from "./hub/file-names.js";
+export { nameOfPath, TABLE_FILE } from "./hub/file-names.js";
 export type { HubFile, TargetRules } from "./hub/layout.js";
 export { OUTPUT_KEYS, OUTPUT_NAMES, type OutputKey, type OutputName } from "./hub/output-names.js";
 export type { Lookup, Part } from "./hub/parts.js";
@@ -46,7 +47,6 @@ export {
   selectRows,
 } from "./hub/selection.js";
 export type { FileParts, ForecastSource, OnLookup, ReadingOptions, SourceFacts } from "./hub/source.js";
-export { checkSubmission } from "./hub/submission.js";
 export { hasObservations, joinTable } from "./join/join-observations.js";
 export { explainMismatch, type KeyValues, keyValuesOfPieces, mergeKeyValues } from "./join/mismatch.js";
 export { type JoinFacts, mergeJoinFacts, reviewMatches, unnamedTarget } from "./join/review.js";

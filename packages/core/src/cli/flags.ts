@@ -28,7 +28,8 @@ export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, Ran
   readonly intervals?: boolean;
   readonly time?: string;
   readonly seed?: number;
-  readonly format: "table" | "csv" | "json";
+  readonly submitted?: string;
+  readonly format: "table" | "csv" | "json" | "github";
   readonly strict?: boolean;
   readonly each?: boolean;
   readonly out?: string;
@@ -145,6 +146,10 @@ const FLAGS: Record<keyof Flags, Flag> = {
     ...ranking("--horizon <n>", "diebold_mariano: how many dates ahead forecasts reach (default: 1)", parseWholeNumber),
     commands: ["compare"],
   },
+  submitted: {
+    ...reading("--submitted <date or time>", "when a hub's files were submitted, to check that their round was open"),
+    commands: ["check"],
+  },
   format: {
     ...output("--format <format>", "csv and json have full precision", ["table", "csv", "json"]),
     usual: "table",
@@ -175,6 +180,8 @@ export function commandFlags(command: CommandName): [keyof Flags, Option][] {
     const option = new Option(usage, typeof help === "string" ? help : help[command]).helpGroup(heading);
     if (typeof value === "function") option.argParser(value as (text: string) => unknown);
     else if (value) option.choices(value);
+    // Only problems can be written as GitHub's annotations.
+    if (name === "format" && command === "check") option.choices([...(option.argChoices ?? []), "github"]);
     return [name, option.default(usual)];
   });
 }

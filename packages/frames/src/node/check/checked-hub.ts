@@ -1,0 +1,129 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { WrittenTable } from "../../check/checked-table.js";
+import { type ColumnType, columnTypes } from "../../check/column-types.js";
+import { csvHeader, requirePlainRows } from "../../check/csv-form.js";
+import { CONFIG_FOLDER, type HubRules, VALIDATIONS_FILE } from "../../check/hub-rules.js";
+import { type OptionalChecks, optionalChecks } from "../../check/optional-checks.js";
+import type { ProblemList } from "../../check/problem-list.js";
+import { taskGroups } from "../../check/task-groups.js";
+import { parseYaml, type YamlFile } from "../../check/yaml.js";
+import { ForescoreError } from "../../error.js";
+import { type Json, jsonObject } from "../../hub/json.js";
+import { readTaskConfig } from "../../hub/tasks.js";
+import { show } from "../../wording.js";
+import { fileError } from "../file-error.js";
+import { filesBelow, inspect, isFolder, readJson } from "../hub/folders.js";
+import { readBytes } from "../read-table.js";
+import { storedTypes } from "./stored-types.js";
+
+function bytesOf(root: string, file: string): Buffer {
+  try {
+    return readFileSync(join(root, file));
+  } catch (error) {
+    throw fileError(error, file);
+  }
+}
+
+/** A file's text. One that is not UTF-8 is refused, as the hub's other tools would refuse it or misread it. */
+function readYaml(root: string, file: string): Promise<YamlFile> {
+  const text = new TextDecoder().decode(bytesOf(root, file));
+  if (text.includes("\0"))
+    throw new ForescoreError("invalid_yaml", "The file is not UTF-8 text. Save it as that.", { file });
+  return parseYaml(text, file);
+}
+
+/** A hubverse hub on disk, with its rules. Its files are named by their paths from `root`, with forward slashes. */
+export class CheckedHub {
+  private constructor(
+    readonly root: string,
+    readonly rules: HubRules,
+    readonly warn: (message: string) => void,
+  ) {}
+
+  static async open(root: string, warn: (message: string) => void): Promise<CheckedHub> {
+    const config = (name: string): Json | undefined => {
+      const json = readJson(join(root, CONFIG_FOLDER, name));
+      return json === undefined ? undefined : jsonObject(json);
+    };
+    const tasks = config("tasks.json");
+    const groups = taskGroups(readTaskConfig(tasks, join(root, CONFIG_FOLDER, "tasks.json")).tasks);
+    const validations = join(root, VALIDATIONS_FILE);
+    const rules = {
+      groups,
+      types: columnTypes(groups, tasks?.output_type_id_datatype),
+      admin: config("admin.json"),
+      targetData: config("target-data.json"),
+      validations: inspect(validations) && (await readYaml("", validations)).value,
+    };
+    return new CheckedHub(root, rules, warn);
+  }
+
+  get outputFolder(): string {
+    const folder = this.rules.admin?.model_output_dir;
+    return typeof folder === "string" ? folder.replace(/^\.\/|\/+$/g, "") : "model-output";
+  }
+
+  has(path: string): boolean {
+    return inspect(join(this.root, path)) !== undefined;
+  }
+
+  /** The file at a path, or the files below it. */
+  filesAt(path: string): string[] {
+    if (isFolder(join(this.root, path))) return filesBelow(join(this.root, path)).map((below) => `${path}/${below}`);
+    return this.has(path) ? [path] : [];
+  }
+
+  optionalChecks(round?: string): OptionalChecks {
+    const checks = optionalChecks(this.rules.validations, round);
+    for (const name of checks.skipped)
+      this.warn(`The check ${show(name)} in ${VALIDATIONS_FILE} needs R, and is not run.`);
+    return checks;
+  }
+
+  readYaml(file: string): Promise<YamlFile> {
+    return readYaml(this.root, file);
+  }
+
+  /** Reads a table with none of the repairs that scoring allows. `types` says which columns hold text. */
+  async readTable(file: string, types: ReadonlyMap<string, ColumnType>): Promise<WrittenTable> {
+    const bytes = bytesOf(this.root, file);
+    if (file.endsWith(".csv")) {
+      const text = new TextDecoder().decode(bytes);
+      const names = csvHeader(text, file);
+      requirePlainRows(text, names, file, types);
+      return { frame: await readBytes(bytes, file, { delimiter: ",", text_columns: names.filter(Boolean) }) };
+    }
+    const frame = await readBytes(bytes, file);
+    const stored = await storedTypes(bytes, file);
+    if (stored) return { frame, stored };
+    throw new ForescoreError(
+      "file_format",
+      "The file is not in the format that its name says. Save it in that format.",
+      { file },
+    );
+  }
+}
+
+/** Codes that say more than that a file cannot be read. */
+const OWN_CODES = ["file_format", "invalid_yaml", "invalid_config"];
+
+/** Runs the checks of one file. If it cannot be read, that is listed, and the other files are still checked. */
+export async function listingErrors<T>(
+  found: ProblemList,
+  file: string,
+  check: () => Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await check();
+  } catch (error) {
+    if (!(error instanceof ForescoreError)) throw error;
+    const code = OWN_CODES.includes(error.code) ? error.code : "unreadable_file";
+    found.add(
+      (error.file ?? file) === file
+        ? { code, message: error.reason, file, line: error.line }
+        : { code, message: error.message, file },
+    );
+    return undefined;
+  }
+}

@@ -1,0 +1,104 @@
+import { join, posix } from "node:path";
+import { CheckedTable, type WrittenTable } from "../../check/checked-table.js";
+import { METADATA_FOLDER } from "../../check/hub-rules.js";
+import type { PopulationLimit } from "../../check/optional-checks.js";
+import type { ProblemList } from "../../check/problem-list.js";
+import { checkSubmissionName, parseSubmissionName, type Submission } from "../../check/submission/file-name.js";
+import { checkOutputColumns, checkOutputRows } from "../../check/submission/rows.js";
+import { checkPopulations } from "../../check/submission/values.js";
+import { checkWindow, dayOfSubmission } from "../../check/submission/window.js";
+import { idsOf } from "../../check/task-groups.js";
+import { targetColumns } from "../../check/task-values.js";
+import { ForescoreError } from "../../error.js";
+import { OUTPUT_NAMES } from "../../hub/output-names.js";
+import { isUnwanted } from "../../hub/parts.js";
+import type { Selection } from "../../hub/selection.js";
+import { keyText } from "../../table/keys.js";
+import { numberColumn } from "../../table/numbers.js";
+import { show, showList } from "../../wording.js";
+import { readFrame } from "../read-table.js";
+import { type CheckedHub, listingErrors } from "./checked-hub.js";
+
+/** Checks files of model output: each by itself, and beside the hub's other files. */
+export class OutputChecker {
+  private readonly populations = new Map<string, Map<string | null, number>>();
+  private readonly modelsSeen = new Set<string>();
+  private readonly timeZone: string;
+  private readonly day: number | undefined;
+
+  constructor(
+    private readonly hub: CheckedHub,
+    private readonly selection: Selection,
+    submitted: string | undefined,
+  ) {
+    this.timeZone = String(hub.rules.admin?.timezone ?? "UTC");
+    this.day = submitted === undefined ? undefined : dayOfSubmission(submitted, this.timeZone);
+  }
+
+  /** Says whether the file could be read, and has the hub's columns. */
+  async check(file: string, isNew: boolean, found: ProblemList): Promise<boolean> {
+    const { rules, outputFolder } = this.hub;
+    const list = (code: string, message: string): void => found.add({ code, message, file });
+    const submission = checkSubmissionName(file.slice(outputFolder.length + 1), rules, isNew, list);
+    if (!submission) return false;
+    const { model, round } = submission;
+    const isTwin = (other: string): boolean => {
+      const name = parseSubmissionName(posix.basename(other));
+      return other !== file && name?.round === round && name.model === model && name.ending !== "md";
+    };
+    const twins = this.hub.filesAt(posix.dirname(file)).filter(isTwin);
+    if (twins.length > 0) list("file_count", `The model has ${showList(twins)} for this round too. Keep one file.`);
+    if (this.lacksMetadata(model))
+      list("missing_metadata", `The model ${show(model)} has no metadata. Add ${METADATA_FOLDER}/${model}.yml.`);
+    return (await listingErrors(found, file, () => this.checkContents(file, submission, found))) ?? false;
+  }
+
+  /** This holds once for a model. A folder with neither admin.json nor any metadata is set up only for scoring, and needs none. */
+  private lacksMetadata(model: string): boolean {
+    const { hub } = this;
+    if (this.modelsSeen.has(model) || !(hub.rules.admin || hub.has(METADATA_FOLDER))) return false;
+    this.modelsSeen.add(model);
+    return !["yml", "yaml"].some((ending) => hub.has(`${METADATA_FOLDER}/${model}.${ending}`));
+  }
+
+  private async checkContents(file: string, submission: Submission, found: ProblemList): Promise<boolean> {
+    const { types } = this.hub.rules;
+    const written = await this.hub.readTable(file, types);
+    if (written.frame.length === 0)
+      throw new ForescoreError("empty_table", "The file has no rows. Fill it, or remove it.");
+    const keys = { fixed: { model_id: submission.model }, ids: idsOf(submission.groups) };
+    const selected = this.selectRows(written, submission);
+    const table = new CheckedTable(selected, types, found, keys);
+    if (this.day !== undefined) checkWindow(table, submission, this.day, this.timeZone);
+    if (!checkOutputColumns(table, submission)) return false;
+    const optional = this.hub.optionalChecks(submission.round);
+    checkOutputRows(table, submission, optional, selected === written);
+    for (const limit of optional.populations)
+      checkPopulations(table, table.numbers("value"), limit, await this.populationsOf(limit));
+    return true;
+  }
+
+  private selectRows(written: WrittenTable, { groups }: Submission): WrittenTable {
+    const { targets, outputs } = this.selection;
+    if (!targets && outputs.length === OUTPUT_NAMES.length) return written;
+    const [target, output] = [targetColumns(groups)[0] ?? "target", "output_type"].map((name) =>
+      written.frame.columns.get(name),
+    );
+    const isWanted = (row: number): boolean =>
+      !isUnwanted(output?.at(row), outputs) && (!targets || !target || targets.includes(keyText(target.at(row)) ?? ""));
+    return { ...written, frame: written.frame.filter(isWanted) };
+  }
+
+  private async populationsOf(limit: PopulationLimit): Promise<Map<string | null, number>> {
+    const { file, location, population } = limit;
+    const key = JSON.stringify([file, location, population]);
+    let known = this.populations.get(key);
+    if (!known) {
+      const frame = await readFrame(join(this.hub.root, file), { text_columns: [location] }, file);
+      const sizes = numberColumn(frame, population);
+      known = new Map(Array.from(frame.column(location), (place, row) => [keyText(place), sizes[row]]));
+      this.populations.set(key, known);
+    }
+    return known;
+  }
+}
