@@ -66,12 +66,12 @@ test.each([
   ["wrong_round", quantileLines(SECOND, "US")],
   ["out_of_range", quantileLines(FIRST, "06", [-1, 2, 3])],
   ["required_levels", quantileLines(FIRST, "06").slice(1, 2)],
-])("check holds a new submission to the config (%s), and old files not", async (code, lines) => {
+])("check holds a new submission to the config (%s), and old files to their names alone", async (code, lines) => {
   const hub = smallHub({ [submission("t-c", FIRST)]: csv(HEADER, lines) });
   const { status, stdout } = await forescore(["check", hub(submission("t-c", FIRST))]);
   expect([status, stdout]).toEqual([
     1,
     expect.stringMatching(new RegExp(`^${submission("t-c", FIRST)}, line 2: .*\\[${code}]`)),
   ]);
-  expect((await forescore(["check", hub()])).status).toBe(0);
+  expect((await forescore(["check", hub()])).status).toBe(code === "wrong_round" ? 1 : 0);
 });

@@ -14,6 +14,20 @@ export interface WrittenTable {
   readonly stored?: ReadonlyMap<string, StoredType>;
 }
 
+/**
+ * NA is missing even where it is quoted. Numbers may be padded with spaces, and decimals with zeros. Text must be exact,
+ * as must a level in a column that also holds labels.
+ */
+function cellText(cell: unknown, type: ColumnType | undefined): string | null {
+  const text = cell === "NA" || cell === "" ? null : keyText(cell);
+  if (type === "logical") return text?.toLowerCase() ?? null;
+  if (text === null || (type !== "double" && type !== "integer")) return text;
+  const number = text.trim();
+  if (type === "double" && /^-?[\d.]+e[+-]?\d+$/i.test(number) && Number.isFinite(Number(number)))
+    return String(Number(number));
+  return type === "double" && number.endsWith("0") ? number.replace(/^(-?\d+)(?:(\.\d*[1-9])|\.)0*$/, "$1$2") : number;
+}
+
 /** A file's own table while it is checked: its cells as text or numbers, and the list that its faults go to. */
 export class CheckedTable {
   readonly frame: Frame;
@@ -31,12 +45,12 @@ export class CheckedTable {
     this.stored = stored;
   }
 
-  /** A column's cells as text. NA is missing even where it is quoted. */
+  /** A column's cells as text, to be compared with the config's. */
   texts(name: string): DictionaryColumn<string | null> {
     let column = this.columns.get(name);
     if (!column) {
       const { codes, values } = coded(this.frame.column(name));
-      const texts = values.map((value) => (value === "NA" || value === "" ? null : keyText(value)));
+      const texts = values.map((value) => cellText(value, this.types.get(name)));
       column = new DictionaryColumn(codes, texts);
       this.columns.set(name, column);
     }

@@ -22,7 +22,8 @@ export function checkColumnNames(
   const extra = others.filter((other) => !absent.some((name) => plainName(other) === plainName(name)));
   if (permitted && extra.length > 0) {
     const all = showList([...new Set([...needed, ...permitted])], 20);
-    table.listAtTop("extra_column", `The hub has no column ${showList(extra)}. Keep only ${all}.`);
+    const fix = extra.includes("") ? "Save the table without row numbers, and keep" : "Keep";
+    table.listAtTop("extra_column", `The hub has no column ${showList(extra)}. ${fix} only ${all}.`);
   }
   return absent.length === 0;
 }

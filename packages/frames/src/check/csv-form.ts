@@ -26,7 +26,7 @@ export function csvHeader(text: string, file: string): string[] {
   throw new ForescoreError("file_format", `${fault} ${FIX}`, { file, line: 1 });
 }
 
-/** Throws at the first row that has too many or too few cells, or spaces around a cell of text. */
+/** Throws at the first row that has too many or too few cells, only empty ones, or spaces around a cell of text. */
 export function requirePlainRows(
   text: string,
   names: readonly string[],
@@ -45,6 +45,8 @@ export function requirePlainRows(
       const fault = `The line has ${counted(cells.length, "cell")}, and the first has ${names.length}.`;
       throw new ForescoreError("file_format", `${fault} ${FIX}`, { file, line: number });
     }
+    if (cells.every((cell) => cell.trim() === ""))
+      throw new ForescoreError("file_format", "The line has only commas. Remove it.", { file, line: number });
     const padded = cells.findIndex((cell, k) => cell !== cell.trim() && types.get(names[k]) === "character");
     if (padded < 0) continue;
     const message = `${show(names[padded])} is ${show(cells[padded])}. Remove the spaces around it, here and in other rows.`;

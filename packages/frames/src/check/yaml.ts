@@ -1,4 +1,4 @@
-import type { ScalarTag } from "yaml";
+import type { Document, DocumentOptions, ParseOptions, ScalarTag, SchemaOptions } from "yaml";
 import { ForescoreError } from "../error.js";
 
 export interface YamlFile {
@@ -10,24 +10,66 @@ export interface YamlFile {
 /** R code, which a hub's validations.yml may hold, is kept as its text. */
 const R_CODE: ScalarTag = { tag: "!expr", resolve: (text) => text };
 
+const OPTIONS: DocumentOptions & ParseOptions & SchemaOptions = {
+  version: "1.1",
+  prettyErrors: false,
+  logLevel: "silent",
+  customTags: (tags) => [...tags.filter((tag) => typeof tag === "string" || !tag.tag.endsWith(":timestamp")), R_CODE],
+};
+
+interface Parsed {
+  readonly document: Document.Parsed | undefined;
+  lineAt(offset: number): number;
+  /** `line` is where the library stopped, and `start` where the text that it was reading begins. */
+  readonly error?: { readonly cause: string; readonly line: number; readonly start: number };
+}
+
+/**
+ * The standard wants the later lines of a quoted text or a bracketed list indented. The readers in R and Python do not,
+ * and hubs accept such files. So each line that the library stops at for that reason is indented, which changes no value.
+ */
+function parseWithLooseIndents(text: string, parse: (source: string) => Parsed): Parsed {
+  const lines = text.split(/\r\n?|\n/);
+  const first = parse(lines.join("\n"));
+  let [parsed, last] = [first, -1];
+  while (parsed.error) {
+    const { cause, line } = parsed.error;
+    // An open quote is reported on the last line that was read, and an open bracket on the first that was not.
+    const from = cause.startsWith("Missing closing") ? line : cause.includes("sufficiently indented") ? line - 1 : -1;
+    if (from < 0) return parsed.error.line > last + 1 ? parsed : first;
+    last = lines.findIndex((own, k) => k >= from && k > last && own.trim() !== "");
+    if (last < 0) return first;
+    lines[last] = " ".repeat(80) + lines[last];
+    parsed = parse(lines.join("\n"));
+  }
+  return parsed;
+}
+
 /** Reads YAML 1.1, as R does: yes and no are true and false, and a date is text. */
 export async function parseYaml(text: string, file: string): Promise<YamlFile> {
   // The library is CommonJS, so in a bundle its exports are only under "default".
-  const { LineCounter, isMap, isNode, isScalar, isSeq, parseAllDocuments } = (await import("yaml")).default;
-  const lineCounter = new LineCounter();
-  const lineAt = (offset: number): number => Math.max(lineCounter.linePos(offset).line, 1);
+  const { LineCounter, isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } = (await import("yaml")).default;
+  const parse = (source: string): Parsed => {
+    const lineCounter = new LineCounter();
+    const documents = parseAllDocuments(source, { ...OPTIONS, lineCounter });
+    const lineAt = (offset: number): number => Math.max(lineCounter.linePos(offset).line, 1);
+    const [error] = documents.flatMap(({ errors }) => errors);
+    const [document] = documents;
+    if (!error) return { document, lineAt };
+    let [start] = error.pos;
+    visit(document, {
+      Scalar(_, { range }) {
+        if (range && range[0] < error.pos[0] && range[1] === error.pos[0]) [start] = range;
+      },
+    });
+    return { document, lineAt, error: { cause: error.message, line: lineAt(error.pos[0]), start: lineAt(start) } };
+  };
   const refuse = (cause: string, line?: number): never => {
     throw new ForescoreError("invalid_yaml", `This is not valid YAML (${cause}). Correct it.`, { file, line });
   };
-  const [document, ...others] = parseAllDocuments(text, {
-    version: "1.1",
-    lineCounter,
-    prettyErrors: false,
-    logLevel: "silent",
-    customTags: (tags) => [...tags.filter((tag) => typeof tag === "string" || !tag.tag.endsWith(":timestamp")), R_CODE],
-  });
+  const { document, lineAt, error } = parseWithLooseIndents(text, parse);
+  if (error) refuse(error.cause, error.start);
   if (!document) return { value: null, lineOf: () => 1 };
-  for (const { message, pos } of [document, ...others].flatMap(({ errors }) => errors)) refuse(message, lineAt(pos[0]));
   const lineOf = (path: readonly string[]): number => {
     let [node, offset]: [unknown, number] = [document.contents, 0];
     for (const key of path) {

@@ -39,9 +39,8 @@ export async function checkHubFiles(
     options.on_progress?.({ done: number + 1, total: files.length, file });
   }
   let forecasts = 0;
-  // A selection that leaves no file of a whole hub is refused there.
-  const selectsNothing = !isNew && files.length === 0 && (options.models ?? options.from ?? options.to) !== undefined;
-  if (sound.size > 0 || selectsNothing) {
+  // Opening the hub refuses a selection that leaves no file, so that a misspelt model does not pass in silence.
+  if (sound.size > 0 || checker.selectsNothing(below)) {
     const packed = await checkForecasts(
       { kind: "hub", path, hub: await Hub.open(path, hubSettingsIn(options)) },
       options,

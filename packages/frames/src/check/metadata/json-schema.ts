@@ -61,6 +61,18 @@ function faultOf({ instancePath, keyword, params, message, data, parentSchema }:
   };
 }
 
+/** R cannot tell a list of one value from that value, so hubs accept the list where their schema wants the value. */
+function withoutLoneLists(value: unknown, errors: readonly ErrorObject[]): unknown {
+  const refused = errors.filter(({ keyword }) => keyword === "type").map(({ data }) => data);
+  const unwrapped = (part: unknown): unknown => {
+    if (Array.isArray(part))
+      return part.length === 1 && typeof part[0] !== "object" && refused.includes(part) ? part[0] : part.map(unwrapped);
+    if (typeof part !== "object" || part === null) return part;
+    return Object.fromEntries(Object.entries(part).map(([key, entry]) => [key, unwrapped(entry)]));
+  };
+  return refused.length > 0 ? unwrapped(value) : value;
+}
+
 /** Compiles a JSON schema. One that refers to another file is refused, as nothing is fetched. */
 export async function compileSchema(schema: unknown, file: string): Promise<Validate> {
   const { $schema, ...rest } = jsonObject(schema);
@@ -70,8 +82,11 @@ export async function compileSchema(schema: unknown, file: string): Promise<Vali
   if (!String($schema).includes("draft-04")) ajv.removeKeyword("id");
   try {
     const validate = ajv.compile(rest);
+    const errorsOf = (value: unknown): ErrorObject[] => (validate(value) ? [] : (validate.errors ?? []));
     return (value) =>
-      validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== "if").map(faultOf);
+      errorsOf(withoutLoneLists(value, errorsOf(value)))
+        .filter(({ keyword }) => keyword !== "if")
+        .map(faultOf);
   } catch (cause) {
     const message = `The schema cannot be used (${(cause as Error).message}). Correct it, and copy into it any schema that it refers to.`;
     throw new ForescoreError("invalid_config", message, { file, cause });

@@ -29,7 +29,9 @@ export function targetLayout({ groups, types: outputTypes, targetData }: HubRule
   const isSeries = dataset === "time-series";
   const value = isSeries ? "observation" : "oracle_value";
   const further = isSeries ? ["as_of"] : OUTPUT_COLUMNS;
-  const types = new Map(outputTypes).set(value, outputTypes.get("value") ?? "double").set("as_of", "Date");
+  const types = new Map(outputTypes)
+    .set(value, (targetData && outputTypes.get("value")) ?? "double")
+    .set("as_of", "Date");
   types.delete("value");
   if (!targetData) {
     const hasIds = !isSeries && groups.some(({ outputs }) => outputs.has("pmf") || outputs.has("cdf"));

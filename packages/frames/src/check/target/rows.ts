@@ -18,8 +18,8 @@ const SERIES_TYPES = ["continuous", "discrete", "binary", "compositional"];
  * The columns of dates that the config does not name. Where tasks have only a round and a horizon, the date of an
  * observation is no task id, and without target-data.json only its cells show which column it is.
  */
-function unnamedDates(table: CheckedTable, { isStated, types, unit }: TargetLayout): string[] {
-  if (isStated || unit.some((name) => table.frame.has(name) && types.get(name) === "Date")) return [];
+function unnamedDates(table: CheckedTable, { isStated, types }: TargetLayout): string[] {
+  if (isStated) return [];
   return table.frame.names.filter((name) => !types.has(name) && isDay(table.cell(name, 0)));
 }
 

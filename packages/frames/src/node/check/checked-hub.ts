@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { WrittenTable } from "../../check/checked-table.js";
-import { type ColumnType, columnTypes } from "../../check/column-types.js";
+import { type ColumnType, columnTypes, type StoredType } from "../../check/column-types.js";
 import { csvHeader, requirePlainRows } from "../../check/csv-form.js";
 import { CONFIG_FOLDER, type HubRules, VALIDATIONS_FILE } from "../../check/hub-rules.js";
 import { type OptionalChecks, optionalChecks } from "../../check/optional-checks.js";
@@ -11,11 +11,12 @@ import { parseYaml, type YamlFile } from "../../check/yaml.js";
 import { ForescoreError } from "../../error.js";
 import { type Json, jsonObject } from "../../hub/json.js";
 import { readTaskConfig } from "../../hub/tasks.js";
+import { constant } from "../../table/column.js";
+import type { Frame } from "../../table/frame.js";
 import { show } from "../../wording.js";
 import { fileError } from "../file-error.js";
 import { filesBelow, inspect, isFolder, readJson } from "../hub/folders.js";
 import { readBytes } from "../read-table.js";
-import { storedTypes } from "./stored-types.js";
 
 function bytesOf(root: string, file: string): Buffer {
   try {
@@ -25,12 +26,17 @@ function bytesOf(root: string, file: string): Buffer {
   }
 }
 
-/** A file's text. One that is not UTF-8 is refused, as the hub's other tools would refuse it or misread it. */
+/** A file in UTF-16 is refused, as the hub's other tools would refuse it or misread it. */
 function readYaml(root: string, file: string): Promise<YamlFile> {
   const text = new TextDecoder().decode(bytesOf(root, file));
   if (text.includes("\0"))
     throw new ForescoreError("invalid_yaml", "The file is not UTF-8 text. Save it as that.", { file });
   return parseYaml(text, file);
+}
+
+/** The readers drop a column of row numbers, such as pandas and R write. A hub does not, so it is put back, empty. */
+function withEveryColumn(frame: Frame, names: readonly string[]): Frame {
+  return frame.assign(names.filter((name) => !frame.has(name)).map((name) => [name, constant(null, frame.length)]));
 }
 
 /** A hubverse hub on disk, with its rules. Its files are named by their paths from `root`, with forward slashes. */
@@ -92,11 +98,20 @@ export class CheckedHub {
       const text = new TextDecoder().decode(bytes);
       const names = csvHeader(text, file);
       requirePlainRows(text, names, file, types);
-      return { frame: await readBytes(bytes, file, { delimiter: ",", text_columns: names.filter(Boolean) }) };
+      const frame = await readBytes(bytes, file, { delimiter: ",", text_columns: names.filter(Boolean) });
+      return { frame: withEveryColumn(frame, names) };
     }
     const frame = await readBytes(bytes, file);
-    const stored = await storedTypes(bytes, file);
-    if (stored) return { frame, stored };
+    // The reader goes by a file's first bytes, whatever its name.
+    const mark = bytes.toString("latin1", 0, 4);
+    const typed = (stored: Map<string, StoredType>): WrittenTable => ({
+      frame: withEveryColumn(frame, [...stored.keys()]),
+      stored,
+    });
+    if (file.endsWith(".parquet") && mark === "PAR1")
+      return typed((await import("./parquet-types.js")).parquetTypes(bytes));
+    if (file.endsWith(".arrow") && ["ARRO", "\xff\xff\xff\xff"].includes(mark))
+      return typed((await import("./arrow-types.js")).arrowTypes(bytes));
     throw new ForescoreError(
       "file_format",
       "The file is not in the format that its name says. Save it in that format.",

@@ -52,6 +52,11 @@ export class HubChecker {
     return path === "" || isWithin(path, folder) ? this.hub.filesAt(path || folder).filter(isData) : [];
   }
 
+  /** Whether a path has files of model output, of which the options select none. */
+  selectsNothing(path: string): boolean {
+    return this.outputFiles(path).length === 0 && this.filesIn(this.hub.outputFolder, path).length > 0;
+  }
+
   /** The selected files of model output at or below a path. */
   outputFiles(path: string): string[] {
     const { models } = this.selection;

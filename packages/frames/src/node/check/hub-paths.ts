@@ -4,7 +4,7 @@ import { TABLE_FILE } from "../../hub/file-names.js";
 import { inspect } from "../hub/folders.js";
 
 const NOT_DATA =
-  /(^|[\\/])(\.|(readme|licen[cs]e|thumbs\.db|desktop\.ini|_success|_metadata|_common_metadata)(?![\w-]*-\w+\.ya?ml$))[^\\/]*$|\.md$/i;
+  /(^|[\\/])(\.|(readme|keep$|licen[cs]e|thumbs\.db|desktop\.ini|_success|_metadata|_common_metadata)(?![\w-]*-\w+\.ya?ml$))[^\\/]*$|\.md$/i;
 
 /** Whether a file may hold data. A README, a licence or a hidden file does not, and passes every check. */
 export function isData(path: string): boolean {
@@ -27,5 +27,7 @@ export function pathFrom(folder: string, path: string): string {
 /** The top folder of the hubverse hub that a path is in, and the path from there, which is "" for the top folder itself. */
 export function placeInHub(path: string): { root: string; below: string } | undefined {
   const root = inspect(path) && folderWith(join(CONFIG_FOLDER, "tasks.json"), path);
+  // A legacy hub may have gained a config without moving its files.
+  if (root && inspect(join(root, "data-processed")) && !inspect(join(root, "model-output"))) return undefined;
   return root ? { root: relative(".", root) || ".", below: pathFrom(root, path) } : undefined;
 }
