@@ -46,6 +46,16 @@ test("a pull request's files of every kind pass together", async () => {
   });
 });
 
+test("model output may be in a folder that admin.json names, at any depth", async () => {
+  const file = FILE.replace("model-output", "data/forecasts");
+  const hub = checkedHub({
+    "hub-config/admin.json": JSON.stringify({ model_output_dir: "data/forecasts" }),
+    [file]: withLines()[FILE].replace(",0.25,1", ",0.25,9"),
+  });
+  for (const path of [file, "data/forecasts/a-m", ""])
+    expect(await problemsOf(hub(path))).toMatchObject([{ problem: "crossing_quantiles", file }]);
+});
+
 test("a broken config is listed once, under its own name", async () => {
   const hub = checkedHub({ "hub-config/admin.json": "{" });
   expect(await problemsOf(hub(FILE), hub("model-metadata"))).toMatchObject([

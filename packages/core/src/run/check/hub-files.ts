@@ -53,8 +53,11 @@ export async function checkHubFiles(
         (options.truth !== undefined || code === "unreadable_file") && !faulty.has(file) && !ALLOWED.includes(code)
       );
     };
-    for (const { code, message, file, line, unit, output } of packed.problems.filter(counts))
-      found.add({ code, message, file, line, unit, output });
+    for (const { code, message, file, line, unit, output } of packed.problems) {
+      // A file that lies deeper than scoring looks for a hub is read alone, and named as it was given.
+      const problem = { code, message, file: packed.root === undefined ? below : file, line, unit, output };
+      if (counts(problem)) found.add(problem);
+    }
     forecasts = packed.forecasts;
   }
   const otherFiles = await checker.checkOthers(below, isNew, found);
