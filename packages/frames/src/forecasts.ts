@@ -1,5 +1,6 @@
 // What `core` uses of forecast types, joins and hub layouts. None of it is public.
 
+export { ProblemList } from "./check/problem-list.js";
 export { type AsForecast, asType } from "./forecast/as-forecast.js";
 export { predictionsAt } from "./forecast/blocks.js";
 export { type Conversions, quantileLevels, rebuild } from "./forecast/convert.js";
@@ -30,7 +31,7 @@ export { type DistributionBlock, namesAt } from "./forecast/types/distribution.j
 export { type BlockOf, forecastType } from "./forecast/types/index.js";
 export type { JointBlock } from "./forecast/types/multivariate.js";
 export { levelIndex, levelMeant, type QuantileBlock, roundLevel } from "./forecast/types/quantile.js";
-export { nameOfPath } from "./hub/file-names.js";
+export { nameOfPath, TABLE_FILE } from "./hub/file-names.js";
 export type { HubFile, TargetRules } from "./hub/layout.js";
 export { MATCHING_OPTIONS } from "./hub/layout.js";
 export { isJoint, OUTPUT_KEYS, OUTPUT_NAMES, type OutputKey, type OutputName } from "./hub/output-names.js";
@@ -48,7 +49,6 @@ export {
   selectRows,
 } from "./hub/selection.js";
 export type { FileParts, ForecastSource, OnLookup, ReadingOptions, SourceFacts } from "./hub/source.js";
-export { checkSubmission } from "./hub/submission.js";
 export { doubtsInUse } from "./join/doubtful.js";
 export { assumedTotals } from "./join/fixed-keys.js";
 export { hasObservations, joinTable, targetNames } from "./join/join-observations.js";

@@ -7,7 +7,17 @@ import type { Pairing } from "../join/pairing.js";
 import { latestVersions } from "../join/versions.js";
 import type { Problem } from "../result/problems.js";
 import { constant, DictionaryColumn, isMissing } from "../table/column.js";
-import { datesColumn, dayOf, daysOf, dayText, nextWeekday, WEEKDAYS, weekdayOf } from "../table/days.js";
+import {
+  datesColumn,
+  dayAfter,
+  dayOf,
+  daysOf,
+  dayText,
+  nextWeekday,
+  type Period,
+  WEEKDAYS,
+  weekdayOf,
+} from "../table/days.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { cellNumber, numberColumn } from "../table/numbers.js";
@@ -26,13 +36,6 @@ export function needsDate({ timeUnit, values }: Task, date: string): boolean {
 /** Whether a task's values add up over its period. A running total is the same whether it is observed daily or weekly. */
 export function spansWeek({ timeUnit, when }: Task): boolean {
   return timeUnit === "week" && !/(^|[^a-z])cum/i.test(Object.values(when).join(" "));
-}
-
-/** The same day of a later month, or that month's last day if it is shorter. */
-function monthsLater(day: number, months: number): number {
-  const [year, month, date] = (dayText(day) as string).split("-").map(Number);
-  const [same, last] = [Date.UTC(year, month - 1 + months, date), Date.UTC(year, month + months, 0)];
-  return dayOf(new Date(Math.min(same, last)));
 }
 
 /** One combination of a file's keys, with its task and its target date. */
@@ -79,10 +82,8 @@ export function dateCompleter(
     const given = keys.column(date).at(row);
     if (!isMissing(given) || !needsDate(task, date) || Number.isNaN(round + horizon))
       return { task, round, horizon, day: dayOf(given), isDerived: false };
-    const day =
-      task.timeUnit === "month"
-        ? calendar.nameOfMonth(monthsLater(round, horizon) + date_offset)
-        : round + horizon * (task.timeUnit === "week" ? 7 : 1) + date_offset;
+    const later = dayAfter(round, { count: horizon, unit: task.timeUnit as Period["unit"] }) + date_offset;
+    const day = task.timeUnit === "month" ? calendar.nameOfMonth(later) : later;
     return { task, round, horizon, day, isDerived: true };
   };
 

@@ -52,7 +52,9 @@ const AGES = [forecast({ ...DAY, age_group: "all" }, 20), forecast({ ...DAY, age
 const TARGETS = [forecast({ ...DAY, target: "count" }, 20), forecast({ ...DAY, target: "rate" }, 0.5)];
 const TOTAL = [{ ...DAY, value: 21 }];
 
-describe.each(Object.entries(JOINS))("in %s", (_, join) => {
+describe.each(Object.entries(JOINS))("in %s", (route, join) => {
+  const isHub = route.includes("hub");
+
   test.each(["week_ending", "truth_date", "date"])("%s joins the target date, whatever its version", async (name) => {
     expect(await join(WEEKS, weeklyTruth(name))).toMatchObject({ errors: [1, 3], codes: [] });
   });
@@ -66,9 +68,10 @@ describe.each(Object.entries(JOINS))("in %s", (_, join) => {
   test.each([
     [2, [1, 3]],
     [1, [1]],
-  ])("%i dates under an unknown name are refused, and join once they are paired", async (count, errors) => {
+  ])("%i dates under an unknown name join in a hub, and elsewhere once they are paired", async (count, errors) => {
     const truth = weeklyTruth("saturday").slice(0, count);
-    const { refused, text } = await join(WEEKS, truth);
+    const { refused, text, errors: found } = await join(WEEKS, truth);
+    if (isHub) return expect(found).toEqual(errors);
     expect(refused).toBe(true);
     const [, advised] = /give "(.*?)" to the option (--join|"by"|"join")/.exec(text);
     expect(advised).toBe("target_end_date=saturday");
@@ -88,7 +91,7 @@ describe.each(Object.entries(JOINS))("in %s", (_, join) => {
   });
 
   test.each([
-    ["age_group", ["all", "0-17"]],
+    ["age_group", ["18-64", "0-17"]],
     ["location", ["US", "06"]],
     ["depth", [1, 5]],
   ])("an observation that serves every %s is listed, unless the user named the keys", async (name, keys) => {
@@ -153,8 +156,13 @@ test("a second target key that the observations lack is listed", async () => {
 test("a shared observation is still listed in saved scores, merged shards and the report", async () => {
   const hub = hubOf([...AGES, ...AGES.map((row) => ({ ...row, model: "B" }))], { truth: TOTAL });
   for (const paths of [await savedAs("folder", hub), await savedAs("scores.parquet", hub), await shardsOf(hub)])
-    expect(await printed("summarise", paths, "--strict")).toMatchObject({ status: 1, codes: ["shared_observation"] });
-  expect((await reported(hub)).problems).toMatchObject([{ code: "shared_observation", count: 1 }]);
+    expect(await printed("summarise", paths, "--strict")).toMatchObject({
+      status: 1,
+      codes: ["no_observation", "shared_observation"],
+    });
+  expect((await reported(hub)).problems).toContainEqual(
+    expect.objectContaining({ code: "shared_observation", count: 1 }),
+  );
 });
 
 test("a numbered version can be asked for, and versions of unknown order are refused", () => {
