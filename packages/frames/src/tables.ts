@@ -45,7 +45,15 @@ export {
   takeIntegers,
   takeNumbers,
 } from "./table/column.js";
-export { Frame, type FramePiece, type TableLike, toFrame, toGroupedFrame, usualGroups } from "./table/frame.js";
+export {
+  Frame,
+  type FramePiece,
+  groupedLike,
+  type TableLike,
+  toFrame,
+  toGroupedFrame,
+  usualGroups,
+} from "./table/frame.js";
 export {
   countDistinct,
   type Groups,

@@ -106,9 +106,10 @@ const FLAGS: Record<keyof Flags, Flag> = {
   join: reading("--join <a=b>", "pair a column of the forecasts with one of the truth", parseList),
   truth_target: reading("--truth-target <name>", "the target that the observations are of, if they do not say"),
   truth_keys: reading("--truth-key <a=b>", "another key that all observations have, such as age_group=all", parsePairs),
-  truth_period: reading("--truth-period <period>", "what a daily observation of a weekly target covers", [
+  truth_period: reading("--truth-period <period>", "what one observation covers, if that is in doubt", [
     "day",
     "week",
+    "month",
   ]),
   date_offset: reading(
     "--date-offset <days>",

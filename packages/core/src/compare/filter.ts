@@ -3,6 +3,7 @@ import {
   type DictionaryColumn,
   encodeSorted,
   ForescoreError,
+  groupedLike,
   invalidOption,
   keyText,
   type Label,
@@ -79,5 +80,5 @@ export function filter_scores(data: TableLike, options: FilterOptions = {}): Sco
     'No target was forecast by enough models, so no scores are left. Lower "min_coverage", or leave out sparse models.';
   const problems = frame.length === 0 && scores.frame.length > 0 ? [{ code: "nothing_left", message }] : [];
   reportProblems("filter_scores", problems, options);
-  return withFewerRows(data, scores.schema, frame, problems);
+  return groupedLike(withFewerRows(data, scores.schema, frame, problems), data);
 }

@@ -7,6 +7,7 @@ import {
   type DictionaryColumn,
   encodeSorted,
   Frame,
+  groupedLike,
   invalidOption,
   keysAt,
   type Label,
@@ -130,5 +131,8 @@ export function impute_missing_scores(data: TableLike, options: ImputeOptions): 
   const marked = frame.has("imputed") ? frame : frame.assign([["imputed", constant(false, frame.length)]]);
   const filled = new Frame([...marked.columns].map(([name, column]) => [name, concatenate([column, added(name)])]));
   reportProblems("impute_missing_scores", problems, options);
-  return scoresTable(filled, schema, () => [...notesOf(data).problems(), ...problems]);
+  return groupedLike(
+    scoresTable(filled, schema, () => [...notesOf(data).problems(), ...problems]),
+    data,
+  );
 }

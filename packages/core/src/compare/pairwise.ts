@@ -2,6 +2,7 @@ import {
   checkOptions,
   choice,
   ForescoreError,
+  groupedLike,
   notesOf,
   type ResultTable,
   reportProblems,
@@ -123,7 +124,8 @@ export function add_relative_skill(scores: TableLike, options: PairwiseOptions =
     ...schema.metrics.filter(({ name }) => !replaced.includes(name)),
     ...skills.map(({ field: _, ...metric }) => metric),
   ];
-  return scoresTable(frame.drop(replaced.slice(1)).assign(columns), { ...schema, metrics }, () =>
+  const table = scoresTable(frame.drop(replaced.slice(1)).assign(columns), { ...schema, metrics }, () =>
     withoutRepeats([...notesOf(scores).problems(), ...problems]),
   );
+  return groupedLike(table, scores);
 }

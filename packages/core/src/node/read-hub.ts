@@ -21,6 +21,7 @@ import {
   type ProblemOptions,
   type ResultTable,
   reportProblems,
+  type Schema,
   type Settings,
   stackFrames,
 } from "@forescore/frames/tables";
@@ -45,7 +46,7 @@ function mergedOrders(parts: readonly Packed[]): Settings["orders"] {
 }
 
 /** One output type's parts as one table, without the forecasts that cannot be understood or that come twice. */
-function stackParts(parts: readonly Packed[], join: JoinNotes): Forecast | undefined {
+function stackParts(parts: readonly Packed[], notes: JoinNotes & Pick<Schema, "ofMeans">): Forecast | undefined {
   const { settings, roles } = (parts.find((part) => part.settings.type === "ordinal") ?? parts[0]).table.schema;
   if (parts.some((part) => `${part.settings.joint_across}` !== `${settings.joint_across}`)) {
     const fix =
@@ -66,7 +67,7 @@ function stackParts(parts: readonly Packed[], join: JoinNotes): Forecast | undef
   const frame = stackFrames(frames);
   if (frame.length === 0) return undefined;
   const orders = mergedOrders(parts);
-  const schema = { ...forecastSchema(frame.names, orders ? { ...settings, orders } : settings, roles), ...join };
+  const schema = { ...forecastSchema(frame.names, orders ? { ...settings, orders } : settings, roles), ...notes };
   return createForecast(pack({ frame, schema, inherited: parts.flatMap(({ table }) => table.inherited ?? []) }));
 }
 
@@ -88,7 +89,8 @@ export async function read_hub(
     surveyPart(packed, part.output, packed.rows.problems, result);
   });
   const forecasts = [...parts].flatMap(([output, own]) => {
-    const forecast = own.length > 0 ? stackParts(own, joinNotes(facts.join)) : undefined;
+    const notes = { ...joinNotes(facts.join), ...(output === "mean" && { ofMeans: true }) };
+    const forecast = own.length > 0 ? stackParts(own, notes) : undefined;
     return forecast ? [[output, forecast]] : [];
   });
   reportProblems("read_hub", problems, options, "result.problems");

@@ -115,7 +115,11 @@ function mergeScores(
   const all = keys.assign(scores.frame.select(names).columns);
   // A plain table may have columns that its scores carry, and that are not in its unit.
   const isKey = (name: string): boolean => name === SCALE || (facts.schema?.unit.includes(name) ?? true);
-  const origin = { ...joinNotes(facts.join), differentObservations: notes[0].differentObservations };
+  const origin = {
+    ...joinNotes(facts.join),
+    differentObservations: notes[0].differentObservations,
+    ...(output === "mean" && { ofMeans: true }),
+  };
   const settled = settleScores(
     repeated ? all.filter((row) => !repeated[row]) : all,
     { ...origin, ...facts.schema, unit: units.names.filter(isKey), roles: facts.roles },

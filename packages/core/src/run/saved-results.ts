@@ -48,11 +48,12 @@ function needsOf(options: RouteOptions): Needs {
   const { outputs } = readSelection(options);
   return {
     outputs: (output) => output === "" || outputs.includes(output),
-    metrics(saved) {
+    metrics(saved, columns = saved.map((name) => describeMetric(name))) {
       const named = options.metrics ? saved.filter((name) => namedMetrics(options).includes(name)) : [];
       const kept = named.length > 0 ? named : saved;
       const ranking =
-        kept.find((name) => name === options.metric) ?? defaultMetric(kept.map((name) => describeMetric(name)));
+        kept.find((name) => name === options.metric) ??
+        defaultMetric(columns.filter(({ name }) => kept.includes(name)));
       return options.rankingMetricOnly && ranking ? [ranking] : kept;
     },
     coverage: options.coverage ?? false,
@@ -147,7 +148,7 @@ export function selectResults(results: Results, options: RouteOptions): Results 
         // Tallies are not kept by round.
         const tally = coverage && !byRound ? selectRows(coverage, selection, roles, seen) : undefined;
         if (frame.length > 0)
-          yield { output, scores: keepMetrics(kept, needs.metrics(scores.metrics)), coverage: tally };
+          yield { output, scores: keepMetrics(kept, needs.metrics(scores.metrics, schema.metrics)), coverage: tally };
       }
       requireSeen(selection, [seen]);
     },

@@ -45,5 +45,5 @@ export function bestSkill(scores: Float64Array): MetricColumn["best"] {
 export function defaultMetric(metrics: readonly MetricColumn[]): string | undefined {
   const own = metrics.filter((metric) => !metric.skill && !hasIdeal(metric));
   const [usual] = RANKING_METRICS.flatMap((usual) => own.filter(({ measure }) => measure === usual));
-  return (usual ?? (own.length === 1 ? own[0] : undefined))?.name;
+  return (own.find(({ ranks }) => ranks) ?? usual ?? (own.length === 1 ? own[0] : undefined))?.name;
 }

@@ -9,6 +9,7 @@ import {
 } from "@forescore/frames/forecasts";
 import {
   checkOptions,
+  groupedLike,
   reportProblems,
   Scores,
   scoresTable,
@@ -39,7 +40,10 @@ export function score(data: TableLike, options: ScoreOptions = {}): Scores {
   const { frame, schema, problems: unlike } = settleScores(scored.frame, origin, metrics, levelSetsOf(packed));
   const problems = [...scored.problems, ...unlike];
   reportProblems("score", problems, options);
-  return scoresTable(withPlainKeys(frame), schema, () => problems);
+  return groupedLike(
+    scoresTable(withPlainKeys(frame), schema, () => problems),
+    data,
+  );
 }
 
 /** The metric names of scores, or the default metrics of a forecast. */

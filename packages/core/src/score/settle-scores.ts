@@ -19,7 +19,10 @@ export function settleScores(
   columns: readonly MetricColumn[],
   levelSets: readonly LevelSet[],
 ): { frame: Frame; schema: Schema; problems: Problem[] } {
-  const metrics = columns.map(({ name, measure }) => describeMetric(name, measure));
+  const metrics = columns.map(({ name, measure }) => ({
+    ...describeMetric(name, measure),
+    ...(origin.ofMeans && measure === "se_point" && { ranks: true }),
+  }));
   const levels = [...new Set(levelSets.map((set) => set.levels.join()))].sort();
   const [frame, schema] = foldScoredOn(rows, { ...origin, rows: "scores", metrics, levelSets: levels });
   const cases = schema.unit.filter((name) => name !== schema.roles.model && frame.has(name));

@@ -55,15 +55,15 @@ function keptColumns(data: TableLike, scores: ScoreTable, { by, across }: Summar
   );
 }
 
-function summariser({ fun, digits }: SummariseOptions): (values: Float64Array) => number {
+function summariser({ fun, digits }: SummariseOptions): (values: Float64Array, isSkill: boolean) => number {
   if (fun !== undefined && typeof fun !== "function")
     throw invalidOption("fun", fun, "a function of an array of numbers");
   if (digits !== undefined && !(Number.isInteger(digits) && digits >= 1 && digits <= 100)) {
     throw invalidOption("digits", digits, "a whole number of significant digits, from 1");
   }
-  return (values) => {
+  return (values, isSkill) => {
     if (values.length === 0) return Number.NaN;
-    const value = fun ? fun(Array.from(values)) : mean(values);
+    const value = fun && !isSkill ? fun(Array.from(values)) : mean(values);
     if (typeof value !== "number")
       throw invalidOption("fun", fun, `a function that returns a number, not ${show(value)}`);
     return digits === undefined ? value : Number(value.toPrecision(digits));
@@ -120,7 +120,7 @@ export function summariseTable(
             ),
           )
         : present.length;
-      values[group] = summarise(present);
+      values[group] = summarise(present, skill !== undefined);
     });
     means.set(name, values);
     if (!skill && held.some((own, group) => own > 0 && own < count[group])) shortCounts.set(countColumn(name), held);

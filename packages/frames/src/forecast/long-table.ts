@@ -70,13 +70,13 @@ export function withRoles(frame: Frame, output: OutputType): Frame {
   );
 }
 
-/** A long table's rows of one output type as a table of forecasts, and their forecast type. They are those of `wanted`, or else of its only output type. */
-export function pickOutputType(frame: Frame, wanted?: OutputType): [Frame, ForecastTypeName] {
+/** A long table's rows of one output type as a table of forecasts, and that type. They are those of `wanted`, or else of its only output type. */
+export function pickOutputType(frame: Frame, wanted?: OutputType): [Frame, OutputType] {
   const byType = rowsByOutputType(frame);
   const [only] = byType.keys();
   const output = wanted ?? (byType.size === 1 ? only : null);
   const rows = byType.get(output);
-  if (rows && isOutputType(output)) return [withRoles(frame.take(rows), output), OUTPUT_TYPES[output].type];
+  if (rows && isOutputType(output)) return [withRoles(frame.take(rows), output), output];
   throw new ForescoreError(
     "output_types",
     `The table has the output types ${showList([...byType.keys()])}, and a table of forecasts has one of ` +

@@ -2,7 +2,7 @@ import { ForescoreError } from "../error.js";
 import { type Names, nameList } from "../options.js";
 import { notesOf, schemaOf } from "../result/result-table.js";
 import type { Schema } from "../schema/schema.js";
-import type { ForecastTypeName, Settings } from "../schema/settings.js";
+import type { Settings } from "../schema/settings.js";
 import { currentUnit } from "../schema/unit.js";
 import { isMissing } from "../table/column.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
@@ -12,12 +12,14 @@ import { columnMeant } from "../table/names.js";
 import { showList } from "../wording.js";
 import { type Conversions, conversionTo } from "./convert.js";
 import { DOUBTS_OF_TYPE, doubtsOfPoints } from "./doubtful-points.js";
+import type { OutputType } from "./long-table.js";
 import { asLongTable, isOutputType, OUTPUT_TYPES, pickOutputType, rowsByOutputType } from "./long-table.js";
 import type { ForecastOptions } from "./options.js";
 import { forecastSchema, roleColumns, type SettledTable } from "./pack.js";
 import { withParameterRows } from "./parameter-columns.js";
 import { nameRoles, ROLES } from "./roles.js";
 import { hasColumnsOf, settleForecastType } from "./settle-type.js";
+import { splitDraws } from "./split-draws.js";
 import { withoutTotals } from "./totals.js";
 
 /** Turns columns of dates into ISO strings. */
@@ -31,8 +33,8 @@ function withTextDates(frame: Frame): Frame {
   );
 }
 
-/** A hubverse table's rows of one output type, and the forecast type that this declares. Any other table is left as it is. */
-function oneOutputType(frame: Frame, options: ForecastOptions): [Frame, ForecastTypeName?] {
+/** A hubverse table's rows of one output type, and that type. Any other table is left as it is. */
+function oneOutputType(frame: Frame, options: ForecastOptions): [Frame, OutputType?] {
   const mapsIds = ROLES.some((role) => options[role] === "output_type_id");
   const long =
     (options.predicted ?? "value") === "value" && !mapsIds && frame.length > 0 ? asLongTable(frame) : undefined;
@@ -43,11 +45,11 @@ function oneOutputType(frame: Frame, options: ForecastOptions): [Frame, Forecast
   throw new ForescoreError("invalid_option", message, { option: "output_type" });
 }
 
-/** The type that a column `output_type` declares, in a table whose other columns have been given their roles by the user. */
-function typeInColumn(frame: Frame): ForecastTypeName | undefined {
+/** The output type that a column `output_type` declares, in a table whose other columns have been given their roles by the user. */
+function outputInColumn(frame: Frame): OutputType | undefined {
   const outputs = frame.has("output_type") ? [...rowsByOutputType(frame).keys()] : [];
-  const type = outputs.length === 1 && isOutputType(outputs[0]) ? OUTPUT_TYPES[outputs[0]].type : undefined;
-  return type && hasColumnsOf(frame, type) ? type : undefined;
+  const output = outputs.length === 1 && isOutputType(outputs[0]) ? outputs[0] : undefined;
+  return output && hasColumnsOf(frame, OUTPUT_TYPES[output].type) ? output : undefined;
 }
 
 /** Keeps the unit's columns and those with a role. */
@@ -94,16 +96,16 @@ export function settleTable(data: TableLike, options: ForecastOptions, more: Con
       file: frame.source?.file,
     });
   }
-  const type = output ?? typeInColumn(frame);
-  const declared = known?.settings ?? (type && { type });
+  const declaredOutput = output ?? outputInColumn(frame);
+  const declared = known?.settings ?? (declaredOutput && { type: OUTPUT_TYPES[declaredOutput].type });
   const settings = settleForecastType(frame, options, declared);
   for (const name of settings.joint_across ?? []) frame.column(name, 'Correct the option "joint_across".');
   if (options.forecast_unit !== undefined) frame = keepUnit(frame, options.forecast_unit, settings);
 
   const guessedPoint =
     settings.type === "point" && !declared && !options.type && frame.has("observed") && frame.has("predicted");
-  // The first of these is found again from today's columns, and the option "type" answers the others.
-  const outdated = ["column_left_out", ...(options.type ? DOUBTS_OF_TYPE : [])];
+  // The first two are found again from today's columns, and the option "type" answers the others.
+  const outdated = ["column_left_out", "split_draws", ...(options.type ? DOUBTS_OF_TYPE : [])];
   const earlier = known
     ? notesOf(data)
         .problems()
@@ -111,8 +113,17 @@ export function settleTable(data: TableLike, options: ForecastOptions, more: Con
     : [];
   let table: SettledTable = {
     frame,
-    schema: { ...known, ...forecastSchema(frame.names, settings, known?.roles) },
-    inherited: [...earlier, ...totals, ...(guessedPoint ? doubtsOfPoints(frame) : [])],
+    schema: {
+      ...known,
+      ...forecastSchema(frame.names, settings, known?.roles),
+      ...(declaredOutput === "mean" && { ofMeans: true }),
+    },
+    inherited: [
+      ...earlier,
+      ...totals,
+      ...(guessedPoint ? doubtsOfPoints(frame) : []),
+      ...(settings.type === "sample" && options.forecast_unit === undefined ? splitDraws(frame) : []),
+    ],
   };
   if (known?.settings && options.forecast_unit === undefined && settings.type === known.settings.type)
     table = withLaterColumns(table, known);

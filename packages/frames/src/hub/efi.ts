@@ -7,8 +7,12 @@ import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { distinctKeys, encode, keysAt } from "../table/keys.js";
 import { listed, matchNames } from "../table/names.js";
+import type { Spacing } from "../table/spacing.js";
+import { show } from "../wording.js";
+import { Calendar } from "./calendar.js";
 import { withPartitions } from "./file-names.js";
 import { type Completer, type Layout, NO_RULES } from "./layout.js";
+import { HOW_OFTEN } from "./target-periods.js";
 
 const KEYS = ["model_id", "reference_datetime", "site_id", "datetime", "variable"];
 /** These say what is forecast, so they join the unit wherever a file has them. */
@@ -40,9 +44,31 @@ export function withIsoWeeks(table: Frame): Frame {
   return table.assign([["datetime", new DictionaryColumn(ids, times)]]);
 }
 
+const SPACING_OF_DURATION: Readonly<Record<string, Spacing>> = { PT30M: "hour", PT1H: "hour", P1D: "day", P1W: "week" };
+
+/** Lists forecasts whose `duration` is not the spacing of observations that state none. */
+function durationReviewer(pairing: Pairing): Completer {
+  if (!pairing.keys.includes("datetime")) return (rows) => rows;
+  const calendar = new Calendar(pairing, "datetime");
+  return (rows, _, problems) => {
+    if (!rows.has("duration")) return rows;
+    const keys = rows.take(groupRows(rows.select(["site_id", "variable", "duration"])).first);
+    const messages = calendar.rhythms(keys).flatMap((rhythm, row) => {
+      const { variable, duration } = keysAt(keys, row);
+      const [own, other] = [SPACING_OF_DURATION[`${duration}`], rhythm?.spacing];
+      if (own === undefined || other === undefined || own === other) return [];
+      return `The forecasts of ${show(variable)} have the duration ${show(duration)}, and its observations are ${HOW_OFTEN[other]}. Give observations of that duration, with a column "duration" that says so.`;
+    });
+    for (const message of new Set(messages)) problems.push({ code: "different_periods", message });
+    return rows;
+  };
+}
+
 /** Gives a forecast with no `duration` the only one that its variable is observed with. With several, it gets no observation. */
-function durationCompleter({ frame, keys }: Pairing): Completer {
-  if (!keys.includes("duration") || !keys.includes("variable")) return (rows) => rows;
+function durationCompleter(pairing: Pairing): Completer {
+  const { frame, keys } = pairing;
+  if (!keys.includes("duration")) return durationReviewer(pairing);
+  if (!keys.includes("variable")) return (rows) => rows;
   const pairs = frame.select(["variable", "duration"]);
   const sole = new Map<unknown, unknown>();
   for (const row of groupRows(pairs).first) {

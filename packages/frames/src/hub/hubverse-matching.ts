@@ -5,7 +5,8 @@ import type { KeyRoles } from "../schema/key-roles.js";
 import { listed } from "../table/names.js";
 import { MATCHING_OPTIONS, type Matching } from "./layout.js";
 import { COUNTS, shareColumn, withShares } from "./shares.js";
-import { dateCompleter, needsDate, spansWeek, withWeeklySums } from "./target-dates.js";
+import { dateCompleter, needsDate } from "./target-dates.js";
+import { periodOf, withDaysSummed } from "./target-periods.js";
 import type { Task, TaskConfig } from "./tasks.js";
 
 /** Keys that stand for all groups together. */
@@ -50,7 +51,7 @@ export function hubverseMatching(config: TaskConfig, keys: readonly string[], ro
   const targets = tasks.flatMap(({ values }) => values.get(roles.targets[0]) ?? []);
   const uses = {
     date_offset: tasks.some((task) => needsDate(task, date)),
-    truth_period: tasks.some(spansWeek),
+    truth_period: tasks.some(periodOf),
     share_across: shares.length > 0,
   };
   return {
@@ -67,7 +68,7 @@ export function hubverseMatching(config: TaskConfig, keys: readonly string[], ro
     adapt(given, series, options) {
       const { truth_period, as_of } = options;
       const pairing =
-        truth_period === "day" && given.keys.includes(date) ? withWeeklySums(given, tasks, date, as_of) : given;
+        truth_period === "day" && given.keys.includes(date) ? withDaysSummed(given, tasks, date, as_of) : given;
       if (shares.length === 0) return pairing;
       return withShares(pairing, shares, shareColumn(shares, options), { asCounts: series === COUNTS, asOf: as_of });
     },

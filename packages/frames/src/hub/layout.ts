@@ -39,8 +39,8 @@ export interface TargetRules {
 export interface MatchingOptions {
   /** Days to add to a target date that follows from the round and the horizon. */
   readonly date_offset?: number;
-  /** What a daily observation of a weekly target covers: one `"day"`, so that seven are summed, or the `"week"` up to it. */
-  readonly truth_period?: "day" | "week";
+  /** What an observation covers, if that is in doubt: one `"day"`, so that days are summed, or the target's `"week"` or `"month"`. */
+  readonly truth_period?: "day" | "week" | "month";
   /** The task id across which the shares of a compositional target sum to 1. */
   readonly share_across?: string;
 }

@@ -7,7 +7,7 @@ import { matchNames } from "../table/names.js";
 import { numberColumn } from "../table/numbers.js";
 import { sequence } from "../table/sequences.js";
 import { show } from "../wording.js";
-import { weeklySums } from "./weekly-sums.js";
+import { periodSums, weeksEndingOn } from "./period-sums.js";
 
 /** A truth file's rows as a location, a day and a value. */
 function readDays(given: Frame): { table: Frame; days: Float64Array; values: Float64Array } {
@@ -39,7 +39,7 @@ export function legacyObservations(truth: Frame, series: string): Frame {
     ]);
   const weekly = days.every((day) => (day - days[0]) % 7 === 0);
   if (!weekly && series.startsWith("wk inc")) {
-    const { rows, ends, sums } = weeklySums(places, days, values, SATURDAY);
+    const { rows, ends, sums } = periodSums(places, days, values, weeksEndingOn(SATURDAY));
     return at(rows, ends, sums);
   }
   // Weekly sums are no observations of days, and of daily totals a weekly target needs only the Saturdays.

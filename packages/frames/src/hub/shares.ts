@@ -8,9 +8,11 @@ import { namesAttempt, namesHorizon, namesPlace, namesRound, namesTarget, namesT
 import type { Pairing } from "../join/pairing.js";
 import { latestVersions } from "../join/versions.js";
 import type { KeyRoles } from "../schema/key-roles.js";
+import type { Column } from "../table/column.js";
 import { constant } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
+import { keysAt } from "../table/keys.js";
 import { numberColumn } from "../table/numbers.js";
 import { stackWithLines } from "../table/stack.js";
 import { show, showOptions } from "../wording.js";
@@ -69,13 +71,23 @@ export function withShares(
   };
 }
 
+/** The forecasts whose categories do not hold all that was counted. On their own categories alone, they would score too well. */
+function lackingCategories(rows: Frame, unit: readonly string[], across: string, shares: Column): Uint8Array {
+  const forecasts = groupRows(rows.select(unit.filter((name) => name !== across)));
+  const counts = rows.column("observed");
+  const totals = new Float64Array(forecasts.count);
+  for (const row of groupRows(rows.select(unit)).first)
+    totals[forecasts.ids[row]] += Number.isInteger(counts.at(row)) ? (shares.at(row) as number) : Number.NaN;
+  return Uint8Array.from(forecasts.ids, (forecast) => Number(totals[forecast] < 1 - 1e-9));
+}
+
 /** The means and the samples of compositional targets as one part, in which a forecast has all the categories. */
 export function compositionPart(
   long: Frame,
   rules: TargetRules,
   roles: KeyRoles,
   across: string,
-  lookUp: LookUp,
+  lookUp: Readonly<Record<"counts" | "shares", LookUp>>,
 ): Part[] {
   const ruleOf = matchRules(long, rules.shares);
   const byType = rowsByOutputType(long);
@@ -88,7 +100,19 @@ export function compositionPart(
   if (frames.length === 0) return [];
   const rows = stackWithLines(frames);
   const unit = rows.drop(["sample_id", "predicted"]).names;
-  const frame = rows.assign([["observed", lookUp(rows, "sample", unit, groupRows(rows.select(unit)))]]);
-  const schema = forecastSchema(frame.names, { type: "composition", joint_across: [across] }, roles);
-  return [{ output: "composition", frame, schema }];
+  const groups = groupRows(rows.select(unit));
+  const observed = rows.assign([["observed", lookUp.counts(rows, "sample", unit, groups)]]);
+  const lacking = lackingCategories(observed, unit, across, lookUp.shares(rows, "sample", unit, groups));
+  const schema = forecastSchema(observed.names, { type: "composition", joint_across: [across] }, roles);
+  if (!lacking.includes(1)) return [{ output: "composition", frame: observed, schema }];
+  const keys = observed.select(schema.unit).filter((row) => lacking[row] === 1);
+  const message = `The observations have counts for a ${show(across)} that the forecast lacks, so it has no scores. Give it a share for each, which may be 0.`;
+  const inherited = Array.from(groupRows(keys).first, (row) => ({
+    code: "missing_categories",
+    message,
+    unit: keysAt(keys, row),
+    blocksScores: true,
+  }));
+  const predicted = Array.from(observed.column("predicted"), (cell, row) => (lacking[row] ? null : cell));
+  return [{ output: "composition", frame: observed.assign([["predicted", predicted]]), schema, inherited }];
 }

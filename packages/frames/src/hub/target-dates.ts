@@ -1,41 +1,23 @@
-// A target's date and period, where they follow from the round, the horizon and the config's `time_unit`.
+// A target's date, where it follows from the round, the horizon and the config's `time_unit`.
 
 import { ForescoreError } from "../error.js";
 import { LONG_COLUMNS } from "../forecast/long-table.js";
 import { matchRules } from "../forecast/types/orders.js";
 import type { Pairing } from "../join/pairing.js";
-import { latestVersions } from "../join/versions.js";
-import type { Problem } from "../result/problems.js";
 import { constant, DictionaryColumn, isMissing } from "../table/column.js";
-import {
-  datesColumn,
-  dayAfter,
-  dayOf,
-  daysOf,
-  dayText,
-  nextWeekday,
-  type Period,
-  WEEKDAYS,
-  weekdayOf,
-} from "../table/days.js";
+import { dayAfter, dayOf, dayText, nextWeekday, type Period, WEEKDAYS, weekdayOf } from "../table/days.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
-import { cellNumber, numberColumn } from "../table/numbers.js";
-import { stackWithLines } from "../table/stack.js";
+import { cellNumber } from "../table/numbers.js";
 import { showOptions } from "../wording.js";
-import { Calendar } from "./calendar.js";
+import { Calendar, nameOfMonth } from "./calendar.js";
 import type { Completer, MatchingOptions } from "./layout.js";
+import { otherPeriod, periodOf } from "./target-periods.js";
 import type { Task } from "./tasks.js";
-import { weeklySums } from "./weekly-sums.js";
 
 /** Whether a task has no target date of its own, and one follows from its horizon. */
 export function needsDate({ timeUnit, values }: Task, date: string): boolean {
   return timeUnit !== undefined && values.has("horizon") && !values.has(date);
-}
-
-/** Whether a task's values add up over its period. A running total is the same whether it is observed daily or weekly. */
-export function spansWeek({ timeUnit, when }: Task): boolean {
-  return timeUnit === "week" && !/(^|[^a-z])cum/i.test(Object.values(when).join(" "));
 }
 
 /** One combination of a file's keys, with its task and its target date. */
@@ -56,12 +38,8 @@ function refuseWeekday({ round, horizon, day }: Case, weekday: number, offset: n
   throw new ForescoreError("ambiguous_date", message, { option: "date_offset" });
 }
 
-function dailyObservations({ round, horizon, day, isDerived }: Case): Problem {
-  const moved = isDerived
-    ? ` Horizon ${horizon} of the round ${dayText(round)} is taken to end on ${dayText(day)}, and the option "date_offset" moves that by some days.`
-    : "";
-  const message = `The targets are weekly, and the observations are daily. If each covers one day, so that seven are to be summed, give ${showOptions({ truth_period: "day" })}. If each is the target's value as it stands, give ${showOptions({ truth_period: "week" })}.${moved}`;
-  return { code: "daily_observations", message };
+function dateNote({ round, horizon, day }: Case): string {
+  return `Horizon ${horizon} of the round ${dayText(round)} is taken to end on ${dayText(day)}, and the option "date_offset" moves that by some days.`;
 }
 
 /** Gives the function that fills in a file's target dates, and compares them with those of the observations. */
@@ -73,8 +51,11 @@ export function dateCompleter(
 ): Completer {
   const calendar = new Calendar(pairing, date);
   // An oracle holds the targets' own values, whatever its dates.
-  const mayBeDaily = truth_period === undefined && pairing.observed !== "oracle_value" && calendar.hasDays;
-  if (!tasks.some((task) => needsDate(task, date) || (mayBeDaily && spansWeek(task)))) return (rows) => rows;
+  const isDoubtful = (task: Task): boolean =>
+    truth_period !== periodOf(task) && pairing.observed !== "oracle_value" && periodOf(task) !== undefined;
+  const mayDiffer = (task: Task): boolean => isDoubtful(task) && periodOf(task) !== calendar.spacing;
+  if (!tasks.some((task) => needsDate(task, date) || task.timeUnit === "month" || mayDiffer(task)))
+    return (rows) => rows;
 
   const caseAt = (keys: Frame, row: number, task: Task): Case => {
     const round = dayOf(keys.columns.get("column" in task.round ? task.round.column : "round_id")?.at(row));
@@ -82,8 +63,7 @@ export function dateCompleter(
     const given = keys.column(date).at(row);
     if (!isMissing(given) || !needsDate(task, date) || Number.isNaN(round + horizon))
       return { task, round, horizon, day: dayOf(given), isDerived: false };
-    const later = dayAfter(round, { count: horizon, unit: task.timeUnit as Period["unit"] }) + date_offset;
-    const day = task.timeUnit === "month" ? calendar.nameOfMonth(later) : later;
+    const day = dayAfter(round, { count: horizon, unit: task.timeUnit as Period["unit"] }) + date_offset;
     return { task, round, horizon, day, isDerived: true };
   };
 
@@ -95,40 +75,21 @@ export function dateCompleter(
       caseAt(keys, row, rules.tasks[task] ?? rules.tasks[0]),
     );
     const rhythms = calendar.rhythms(keys);
-    const daily = cases.find(({ task }, row) => mayBeDaily && spansWeek(task) && rhythms[row] === "daily");
-    if (daily) {
-      const problem = dailyObservations(daily);
-      if (daily.isDerived) throw new ForescoreError(problem.code, problem.message, { option: "truth_period" });
-      problems.push(problem);
-    }
-    cases.forEach((own, row) => {
-      const rhythm = rhythms[row];
-      if (own.isDerived && own.task.timeUnit === "week" && typeof rhythm === "number" && rhythm !== weekdayOf(own.day))
-        refuseWeekday(own, rhythm, date_offset);
+    const listed = new Set<string>();
+    const dates = cases.map((own, row) => {
+      const { task, day, isDerived } = own;
+      const { spacing, weekday } = rhythms[row] ?? {};
+      // Summed weeks end on every day.
+      const isSummed = truth_period === "day" && spacing === "day";
+      const problem = isDoubtful(task) && !isSummed ? otherPeriod(task, spacing) : undefined;
+      if (problem && isDerived)
+        throw new ForescoreError(problem.code, `${problem.message} ${dateNote(own)}`, { option: "truth_period" });
+      if (problem && !listed.has(problem.message) && listed.add(problem.message)) problems.push(problem);
+      if (isDerived && task.timeUnit === "week" && weekday !== undefined && weekday !== weekdayOf(day))
+        refuseWeekday(own, weekday, date_offset);
+      const named = task.timeUnit === "month" ? nameOfMonth(day, rhythms[row]) : day;
+      return isDerived || named > day || named < day ? dayText(named) : keys.column(date).at(row);
     });
-    const dates = cases.map(({ day, isDerived }, row) => (isDerived ? dayText(day) : keys.column(date).at(row)));
     return rows.assign([[date, new DictionaryColumn(ids, dates)]]);
   };
-}
-
-/** The observations with each day of a weekly target's daily series replaced by the sum of the seven days that end on it. */
-export function withWeeklySums(pairing: Pairing, tasks: readonly Task[], date: string, asOf?: string): Pairing {
-  const { keys, observed } = pairing;
-  const frame = latestVersions(pairing.frame, keys, asOf);
-  const calendar = new Calendar({ ...pairing, frame }, date);
-  const [rhythms, taskOf] = [calendar.rhythms(frame), matchRules(frame, tasks)];
-  const isSummed = (row: number): boolean =>
-    rhythms[row] === "daily" && taskOf[row] < tasks.length && spansWeek(tasks[taskOf[row]]);
-  const daily = frame.filter(isSummed);
-  const [days, values] = [daysOf(daily.column(date)), numberColumn(daily, observed)];
-  const series = daily.select(keys.filter((name) => name !== date));
-  const weeks = WEEKDAYS.map((_, weekday) => {
-    const { rows, ends, sums } = weeklySums(series, days, values, weekday);
-    return series.take(rows).assign([
-      [date, datesColumn(ends)],
-      [observed, sums],
-    ]);
-  });
-  const summed = stackWithLines([frame.filter((row) => !isSummed(row)), ...weeks]);
-  return { ...pairing, frame: summed, shown: `${pairing.shown}; days summed to weeks` };
 }

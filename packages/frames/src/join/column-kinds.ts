@@ -26,7 +26,9 @@ export const namesHorizon = named(/horizon|lead|ahead|^(h|step)$/);
 
 export const namesTime = named(/date|time|period|(^|_)(day|epiweek|week|wk|month|quarter|year|season|hour|t|ds)(_|$)/);
 
-export const namesTarget = named(/^(target|variable|target_type|target_variable|target_name|outcome|signal)$/);
+export const namesTarget = named(
+  /^(target|variable|target_type|target_variable|target_name|outcome|signal|disease|pathogen|indicator)$/,
+);
 
 export const namesPlace = named(/^(location|country|state|region|place|site|station|geo_value)(_code|_id)?$/);
 

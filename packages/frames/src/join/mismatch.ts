@@ -1,7 +1,7 @@
 import type { Problem } from "../result/problems.js";
 import type { Frame, FramePiece } from "../table/frame.js";
 import { addCells, keyText } from "../table/keys.js";
-import { show } from "../wording.js";
+import { show, showList } from "../wording.js";
 
 /** The distinct keys of each column, as text. */
 export type KeyValues = Readonly<Record<string, readonly string[]>>;
@@ -102,11 +102,12 @@ export function explainMismatch(unmatched: KeyValues, observations: KeyValues, m
   const isLater = DAY.test(keys[0] ?? "") && keys[0] > (observations[name].at(-1) as string);
   if (isLater || keys.length === unmatched[name].length)
     return [problem(name, disjointCause(keys, observations[name]))];
-  const cause =
-    keys.length > 0
-      ? "Few forecasts match. Check that both cover the same keys."
-      : "Few forecasts match: the keys occur on both sides, but not in the same combinations.";
-  return [problem(name, [keys[0] ?? unmatched[name][0], observations[name][0], cause])];
+  if (keys.length > 0)
+    return [
+      problem(name, [keys[0], observations[name][0], "Few forecasts match. Check that both cover the same keys."]),
+    ];
+  const message = `Few forecasts match: their keys in ${showList(names)} each occur in the observations, but not in the same combinations. Check that both cover the same cases.`;
+  return [{ code: "key_mismatch", message }];
 }
 
 export function mergeKeyValues(all: readonly KeyValues[]): KeyValues {

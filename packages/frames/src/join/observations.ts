@@ -16,7 +16,7 @@ import { fixedKeys, keepFixedKeys } from "./fixed-keys.js";
 import { KeyNumbering, type Keys } from "./key-index.js";
 import { keyValues } from "./mismatch.js";
 import { amongLabels, cdfObservations, type Indicators } from "./outcomes.js";
-import { pairTables } from "./pair-tables.js";
+import { pairTables, tablesOfTarget } from "./pair-tables.js";
 import { NEVER_KEYS, type Pairing, type PairingOptions } from "./pairing.js";
 import { showSources, sumsOfObservations } from "./provenance.js";
 import type { JoinFacts } from "./review.js";
@@ -64,9 +64,9 @@ export class Observations {
 
   /** `columns` are those that the forecasts may have. */
   constructor(tables: readonly Frame[], columns: readonly string[], roles: KeyRoles, options: ObservationOptions = {}) {
-    const paired = pairTables(tables, columns, roles, options);
+    this.tables = tablesOfTarget(tables, roles, options);
+    const paired = pairTables(this.tables, columns, roles, options);
     this.pairing = options.adapt?.(paired) ?? paired;
-    this.tables = tables;
     this.ranges = options.ranges ?? [];
     this.fixed = fixedKeys(paired, columns, options);
     this.frame = this.pairing.frame;

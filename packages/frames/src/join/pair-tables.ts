@@ -3,20 +3,47 @@ import type { KeyRoles } from "../schema/key-roles.js";
 import type { Frame } from "../table/frame.js";
 import { listed, plainName } from "../table/names.js";
 import { stackWithLines } from "../table/stack.js";
-import { show, showList } from "../wording.js";
+import { show, showList, showOptions } from "../wording.js";
 import { type Pairing, type PairingOptions, pairColumns } from "./pairing.js";
 import { withTargetRows } from "./target-columns.js";
 
+const stemOf = ({ source }: Frame): string => /(?:latest[-_])?([^/\\.]*)[^/\\]*$/i.exec(source?.file ?? "")?.[1] ?? "";
+
 /** The target that a file is named for, as `latest-ILI_incidence.csv` is for "ILI incidence". */
-function targetOfFile({ source }: Frame, targets: readonly string[]): string | undefined {
-  const stem = /(?:latest[-_])?([^/\\.]*)[^/\\]*$/i.exec(source?.file ?? "")?.[1] ?? "";
-  return targets.length > 1 ? targets.find((target) => plainName(target) === plainName(stem)) : undefined;
+function targetOfFile(table: Frame, targets: readonly string[]): string | undefined {
+  return targets.find((target) => plainName(target) === plainName(stemOf(table)));
+}
+
+/** Refuses a `latest-` file for a hub's only target if its name is that target's but for one word. */
+function refuseSibling(table: Frame, target: string): void {
+  const [own, other] = [stemOf(table), target].map((name) => plainName(name).split("_"));
+  const differing = own.filter((word, k) => word !== other[k]);
+  const file = table.source?.file;
+  if (!/(^|[/\\])latest[-_][^/\\]*$/i.test(file ?? "")) return;
+  if (own.length < 2 || own.length !== other.length || differing.length !== 1) return;
+  const message = `The file's name suggests another target than ${show(target)}. Name the right file with the option "truth". If this one is right, give ${showOptions({ truth_target: target })}.`;
+  throw new ForescoreError("ambiguous_target", message, { file, option: "truth_target" });
+}
+
+/** Where the forecasts have one target and a file is named for it, the files that name no target are of something else. */
+export function tablesOfTarget(
+  tables: readonly Frame[],
+  { targets: [column] }: KeyRoles,
+  options: PairingOptions,
+): readonly Frame[] {
+  const { targets = [], truth_target } = options;
+  if (targets.length !== 1 || truth_target !== undefined || column === undefined) return tables;
+  const unnamed = tables.filter((table) => !listed(table.names, column) && !targetOfFile(table, targets));
+  if (tables.some((table) => targetOfFile(table, targets))) return tables.filter((table) => !unnamed.includes(table));
+  for (const table of unnamed) refuseSibling(table, targets[0]);
+  return tables;
 }
 
 function pairTable(table: Frame, columns: readonly string[], roles: KeyRoles, options: PairingOptions): Pairing {
   const { observed, truth_target, targets = [] } = options;
   const [column] = roles.targets;
-  const named = truth_target ?? (listed(table.names, column ?? "") ? undefined : targetOfFile(table, targets));
+  const isOpen = targets.length > 1 && !listed(table.names, column ?? "");
+  const named = truth_target ?? (isOpen ? targetOfFile(table, targets) : undefined);
   const wide = withTargetRows(table, observed, { keys: columns, column, targets: named === undefined ? targets : [] });
   if (!wide)
     return pairColumns(table, columns, roles, { ...options, observed: observed as string, truth_target: named });

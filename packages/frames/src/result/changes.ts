@@ -88,6 +88,15 @@ export function mixedScales(schema: Schema): Problem[] {
   return schema.mixedScales ? [{ code: "mixed_scales", message }] : [];
 }
 
+/** Whether any of a rollup's expressions reads a score with no regard to its scale. Their text is all that can be seen of them. */
+export function poolsScores(schema: Schema, expressions: object = {}): boolean {
+  const reads = (text: string, name: string): boolean => text.split(/[^\p{L}\p{N}_]+/u).includes(name);
+  return Object.values(expressions).some((expression) => {
+    const text = String(expression);
+    return metricNames(schema).some((name) => reads(text, name)) && !reads(text, schema.roles.scale ?? SCALE);
+  });
+}
+
 /**
  * The problems without those of rows that were removed. A problem that had no row, as a forecast with no observation has
  * none, goes when one of its keys has left the table.

@@ -8,7 +8,7 @@ import { htmlTable } from "../table/html-table.js";
 import { withPlainKeys } from "../table/keys.js";
 import { formatRows } from "../table/text-table.js";
 import { counted } from "../wording.js";
-import { lazily, type Notes, notesAfter } from "./changes.js";
+import { lazily, mixedScales, type Notes, notesAfter, poolsScores } from "./changes.js";
 import { combineTables } from "./combine.js";
 import { type Problem, problemFrame, reportProblems } from "./problems.js";
 
@@ -47,7 +47,12 @@ export class ResultTable extends ColumnTable {
     const { schema, problems } = notesOf(table);
     if (schema.rows !== "scores") return table;
     const unit = this.isGrouped() ? this.groups().names : [];
-    return annotate(table, { schema: { ...notesOf(this).schema, rows: "summaries", unit }, problems });
+    const own = notesOf(this).schema;
+    const mixes = own.mixedScales || (schema.mixedScales && poolsScores(own, options[0])) || undefined;
+    const summary: Schema = { ...own, rows: "summaries", unit, mixedScales: mixes };
+    const added = mixedScales(summary);
+    reportProblems("rollup", added, {});
+    return annotate(table, { schema: summary, problems: () => [...problems(), ...added] });
   }
 
   /** As in Arquero, the result has this table's columns. It also keeps any other that says what a row is of. */

@@ -36,6 +36,8 @@ export interface MetricColumn {
   /** Whether it is in the unit of the data or in its square. Absent if it is in neither, or that is not known. */
   readonly unit?: "data" | "squared";
   readonly skill?: SkillOrigin;
+  /** Whether it ranks models unless another is named, as the squared error does for forecasts of a mean. */
+  readonly ranks?: boolean;
 }
 
 /**
@@ -46,6 +48,8 @@ export interface Schema {
   /** What a row is: part of a forecast, the scores of one forecast, a summary of several, or another result. */
   readonly rows: "forecasts" | "scores" | "summaries" | "results";
   readonly settings?: Settings;
+  /** Whether point forecasts were declared to be means. */
+  readonly ofMeans?: boolean;
   /** The columns that identified a forecast or a group when it was settled. */
   readonly unit: readonly string[];
   readonly roles: KeyRoles;

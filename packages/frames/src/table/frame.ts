@@ -162,3 +162,9 @@ export function toGroupedFrame(data: TableLike): Frame {
   const rows = data.ungroup().indices();
   return frame.assign(names.map((name, k) => [name, Array.from(rows, (row) => get[k](row, data.data()))]));
 }
+
+/** A function's result, grouped as the table was that it was given. Arquero's own verbs keep a `groupby` too. */
+export function groupedLike<T extends ColumnTable>(result: T, data: TableLike): T {
+  const names = usualGroups(data).filter((name) => result.column(name));
+  return names.length > 0 ? (result.groupby(names) as T) : result;
+}

@@ -65,3 +65,17 @@ test("shares that do not sum to 1 get no score as a composition", async () => {
   );
   expect([scores[0].brier_score, codes]).toEqual([null, ["probability_sum"]]);
 });
+
+test("a composition that lacks a category which was counted has no scores", async () => {
+  const third = { model: "t-all", ...DAY, clade: "c", output_type: "mean", value: 0 };
+  const truth = [...counts([1, 1]), { ...DAY, clade: "c", oracle_value: 2 }];
+  const { composition, problems } = await score_hub(
+    hubOf([...mean("t-two", 0.5), ...mean("t-all", 0.5), third], truth),
+    quiet,
+  );
+  // (1 × 0.25 + 3 × 0.25) twice, and 2 × 1, over 2 × 4.
+  expect(byModel(composition, "brier_score")).toEqual({ "t-all": 0.5 });
+  expect(problems.objects()).toContainEqual(
+    expect.objectContaining({ model_id: "t-two", problem: "missing_categories" }),
+  );
+});

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { scratch } from "#support/cli";
 import { advisedFlags, errorsOf, hubWith } from "#support/config-hub";
+import { csvOf } from "#support/routes";
 
 const day = (k) => new Date(Date.UTC(2025, 0, k)).toISOString().slice(0, 10);
 const series = (dates, keys) => dates.map((date, k) => ({ date, ...keys, observation: k + 1 }));
@@ -67,4 +68,51 @@ test("with target dates of its own, a weekly target lists daily observations", a
   const hub = hubOf([{ target_end_date: day(11), value: 0 }], series(JANUARY));
   expect(await errorsOf(hub)).toMatchObject({ errors: [11], codes: ["daily_observations"] });
   expect(await errorsOf(hub, "--date-offset=1")).toMatchObject({ status: 2, errors: [] });
+});
+
+const FEBRUARY = Array.from({ length: 40 }, (_, k) => day(k + 25));
+const MONTH_STARTS = ["2025-01-01", "2025-02-01", "2025-03-01"];
+
+test("daily observations of a monthly target are asked about, and summed over the calendar month", async () => {
+  const hub = hubOf(zeros({}, [1, 2]), series(FEBRUARY), "month");
+  const { status, stderr } = await errorsOf(hub);
+  expect([status, advisedFlags(stderr)]).toEqual([1, ["--truth-period=day", "--truth-period=month"]]);
+  // February has the values 8 to 35. March is not complete.
+  expect(await errorsOf(hub, "--truth-period=day")).toMatchObject({ errors: [602], codes: ["no_observation"] });
+  expect((await errorsOf(hub, "--truth-period=month")).errors).toEqual([11, 39]);
+});
+
+test("a month's forecast and its observation may name it by different days", async () => {
+  const hub = hubOf([{ target_end_date: "2025-02-28", value: 0 }], series(MONTH_STARTS), "month");
+  expect(await errorsOf(hub)).toMatchObject({ errors: [2], codes: [] });
+});
+
+test.each([
+  ["day", [4, 11, 18].map(day), day(11)],
+  ["month", [4, 11, 18].map(day), day(11)],
+  ["week", MONTH_STARTS, "2025-02-01"],
+])("a target of one %s lists observations of another period, until it is told", async (unit, dates, date) => {
+  const hub = hubOf([{ target_end_date: date, value: 0 }], series(dates), unit);
+  const { errors, codes, stderr } = await errorsOf(hub);
+  expect([errors, codes, advisedFlags(stderr)]).toEqual([[2], ["different_periods"], [`--truth-period=${unit}`]]);
+  expect(await errorsOf(hub, `--truth-period=${unit}`)).toMatchObject({ errors: [2], codes: [] });
+});
+
+test("a summed week is incomplete if its last day is", async () => {
+  const hub = hubOf(zeros({}, [1]), series(JANUARY, { as_of: day(10) }));
+  expect(await errorsOf(hub, "--truth-period=day")).toMatchObject({ errors: [56], codes: ["incomplete_observation"] });
+});
+
+test.each([
+  ["P1D", ["2023-05-02 00:00:00", "2023-05-02 01:00:00"], ["different_periods"]],
+  ["PT1H", ["2023-05-02", "2023-05-03"], ["different_periods"]],
+  ["P1D", ["2023-05-02", "2023-05-03"], []],
+])("an EFI forecast of %s is compared with the spacing of its observations", async (duration, times, codes) => {
+  const keys = { site_id: "BARC", variable: "nee" };
+  const path = scratch({
+    "terrestrial-2023-05-01-a.csv": csvOf([{ datetime: "2023-05-02", ...keys, duration, parameter: 1, prediction: 3 }]),
+    "targets.csv": csvOf(times.map((datetime) => ({ datetime, ...keys, observation: 1 }))),
+  });
+  const result = await errorsOf(path(), "--truth", path("targets.csv"), "--metrics=crps");
+  expect([result.rows[0].crps, result.codes]).toEqual([2, codes]);
 });

@@ -8,7 +8,15 @@ import {
   type OutputKey,
   type SourceFacts,
 } from "@forescore/frames/forecasts";
-import { ForescoreError, Frame, keyRoles, numberColumn, type Problem, showList } from "@forescore/frames/tables";
+import {
+  ForescoreError,
+  Frame,
+  keyRoles,
+  type MetricColumn,
+  numberColumn,
+  type Problem,
+  showList,
+} from "@forescore/frames/tables";
 import { collectFiles, joinTraced, type NumberedFiles, type Traced, unobservedOf } from "../collect.js";
 import type { Run } from "../merge.js";
 import type { FileNotes } from "../parts.js";
@@ -122,7 +130,8 @@ function checkSet(shards: readonly SavedShard[]): void {
 /** What a merge must load. */
 export interface Needs {
   outputs(output: OutputKey): boolean;
-  metrics(saved: readonly string[]): readonly string[];
+  /** `columns` describe the saved metrics, where more than their names is known. */
+  metrics(saved: readonly string[], columns?: readonly MetricColumn[]): readonly string[];
   readonly coverage: boolean;
 }
 

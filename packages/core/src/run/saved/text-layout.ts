@@ -25,6 +25,7 @@ import {
   variesWithin,
 } from "@forescore/frames/tables";
 import { guessSchema } from "../../score/guess-schema.js";
+import { defaultMetric } from "../../score/metric-columns.js";
 import { isMetricName } from "../../score/metric-sets/index.js";
 
 /** Hubs' usual names for further targets. They serve for hubs' scores that were saved with no schema. */
@@ -94,6 +95,9 @@ function unrecorded(laidOut: Frame, schema: Schema, metrics: readonly string[]):
   const [stale] = staleSkills(schema, laidOut.names);
   if (stale) return `its relative skill is out of date. ${stale.message}`;
   const guessed = guessSchema(laidOut, metrics, { targets: guessedTargets(laidOut) });
+  const ranking = schema.metrics.find(({ name, ranks }) => ranks && metrics.includes(name))?.name;
+  if (ranking !== undefined && ranking !== defaultMetric(guessed.metrics))
+    return `${show(ranking)} is the score that ranks these forecasts. Name it in the option "metric" when you rank them. ${fix.replace("Save", "Or save")}`;
   const lost = schema.roles.targets.filter((name) => laidOut.has(name) && !guessed.roles.targets.includes(name));
   return lost.length > 0 ? `${showList(lost)} names the targets, which leaderboards keep apart. ${fix}` : undefined;
 }

@@ -40,7 +40,7 @@ export class HubObservations {
     if (useless) throw new UselessOption(useless, "this hub's targets");
     if (date_offset !== undefined && !Number.isInteger(date_offset))
       throw invalidOption("date_offset", date_offset, "a whole number of days");
-    if (truth_period !== undefined) choice("truth_period", truth_period, ["day", "week"]);
+    if (truth_period !== undefined) choice("truth_period", truth_period, ["day", "week", "month"]);
     this.layout = layout;
     this.options = {
       ...(kind === "legacy" ? {} : { observed, join: columns }),

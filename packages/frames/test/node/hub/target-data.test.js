@@ -144,3 +144,23 @@ test("runs with different versions of an observation are listed when their model
   expect((await printed("summarise", first, appended)).codes).toEqual([]);
   expect((await printed("summarise", first, await run("t-b", flu(12)))).codes).toEqual(["different_observations"]);
 });
+
+const ARI = [{ target: "ARI incidence", target_end_date: DATE, location: "06", value: 10 }];
+const unnamed = (value, more) => [{ location: "06", truth_date: DATE, ...more, value }];
+
+test("a hub's only target takes the file that is named for it, and not another target's", async () => {
+  const files = { "latest-ARI_incidence.csv": unnamed(11), "latest-ILI_incidence.csv": unnamed(50) };
+  const result = await errorsOf(hubOf(files, ARI)());
+  expect(result).toMatchObject({ errors: [1], codes: [] });
+  expect(result.stderr).not.toContain("ILI");
+  const other = hubOf({ "latest-ILI_incidence.csv": unnamed(50) }, ARI)();
+  const { status, stderr } = await errorsOf(other);
+  expect([status, advisedFlags(stderr)]).toEqual([1, ["--truth-target=ARI incidence"]]);
+  expect((await errorsOf(other, "--truth-target=ARI incidence")).errors).toEqual([40]);
+});
+
+test("observations whose column of diseases names another one are listed", async () => {
+  const hub = (disease) => hubOf({ "data.csv": unnamed(11, { disease }) }, ARI)();
+  expect((await errorsOf(hub("measles"))).codes).toEqual(["key_mismatch"]);
+  expect((await errorsOf(hub("ARI"))).codes).toEqual([]);
+});
