@@ -21,10 +21,12 @@ export { get_reliability, type ReliabilityOptions } from "./diagnose/reliability
 export type { MetricsOption } from "./score/choose-metrics.js";
 export { as_forecast_point, as_forecast_quantile } from "./score/distribution/convert.js";
 export { type LogShiftOptions, log_shift } from "./score/log-shift.js";
-export type { MetricFunction } from "./score/metric-sets/metric-set.js";
+export type { MetricFunction, MetricWithKeys } from "./score/metric-sets/metric-set.js";
 export { get_metrics, type ScoreOptions, score } from "./score/score.js";
 export { type TransformOptions, transform_forecasts } from "./score/transform.js";
 export { type CorrelationOptions, get_correlations } from "./summarise/correlations.js";
+export { normalise_scores } from "./summarise/normalise.js";
+export type { RowValues } from "./summarise/row-values.js";
 export {
   type SummariseOptions,
   summarise_scores,

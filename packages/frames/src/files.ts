@@ -18,6 +18,7 @@ export { noteInput, refuseInput } from "./node/inputs.js";
 export {
   localPath,
   pathLast,
+  type ReadFrameOptions,
   type ReadTableOptions,
   readBytes,
   readFrame,

@@ -20,7 +20,7 @@ export {
   type SettledTable,
 } from "./forecast/pack.js";
 export { isEnsemble } from "./forecast/parameter-columns.js";
-export { nameRoles, RESULT_COLUMNS } from "./forecast/roles.js";
+export { nameRoles, RESULT_COLUMNS, ROLES } from "./forecast/roles.js";
 export { ForecastRows, OMITTED } from "./forecast/rows.js";
 export { differentObservations } from "./forecast/same-observations.js";
 export { settleTable } from "./forecast/settle.js";
@@ -31,6 +31,8 @@ export { type DistributionBlock, namesAt } from "./forecast/types/distribution.j
 export { type BlockOf, forecastType } from "./forecast/types/index.js";
 export type { JointBlock } from "./forecast/types/multivariate.js";
 export { levelIndex, levelMeant, type QuantileBlock, roundLevel } from "./forecast/types/quantile.js";
+export { WIDE_OPTIONS, type WideOptions } from "./forecast/wide/options.js";
+export { longTableOf } from "./forecast/wide/pivot-forecasts.js";
 export { nameOfPath, TABLE_FILE } from "./hub/file-names.js";
 export type { HubFile, TargetRules } from "./hub/layout.js";
 export { MATCHING_OPTIONS } from "./hub/layout.js";
@@ -52,5 +54,8 @@ export type { FileParts, ForecastSource, OnLookup, ReadingOptions, SourceFacts }
 export { doubtsInUse } from "./join/doubtful.js";
 export { assumedTotals } from "./join/fixed-keys.js";
 export { hasObservations, joinTable, targetNames } from "./join/join-observations.js";
+export { KeyNumbering } from "./join/key-index.js";
 export { explainMismatch, type KeyValues, keyValuesOfPieces, mergeKeyValues } from "./join/mismatch.js";
 export { type JoinFacts, joinNotes, mergeJoinFacts, reviewMatches, unnamedTarget } from "./join/review.js";
+export { type Series, SeriesSet, seriesKeys } from "./join/series.js";
+export { trueOrFalse } from "./options.js";

@@ -26,6 +26,7 @@ export {
   get_protected_columns,
 } from "./forecast/inspect.js";
 export type { ForecastOptions } from "./forecast/options.js";
+export { type PivotOptions, pivot_forecasts } from "./forecast/wide/pivot-forecasts.js";
 export { parse_csv } from "./formats/csv/parse.js";
 export { type JoinOptions, join_observations } from "./join/join-observations.js";
 export type { JoinColumns } from "./join/pairing.js";

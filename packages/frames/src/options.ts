@@ -53,3 +53,8 @@ export function confidenceLevel({ level = 0.95 }: { readonly level?: number }): 
   if (typeof level === "number" && level > 0 && level < 1) return level;
   throw invalidOption("level", level, "a number between 0 and 1, such as 0.95");
 }
+
+export function trueOrFalse(name: string, value: boolean | undefined): boolean {
+  if (value === undefined || typeof value === "boolean") return value ?? false;
+  throw invalidOption(name, value, "true or false");
+}

@@ -78,10 +78,10 @@ export {
   takeKeys,
   withPlainKeys,
 } from "./table/keys.js";
-export { checkTextColumns, columnMeant, plainName } from "./table/names.js";
+export { checkTextColumns, columnMeant, matchNames, plainName } from "./table/names.js";
 export { cellNumber, numberColumn } from "./table/numbers.js";
 export { sequence } from "./table/sequences.js";
-export { concatenate, stackFrames, totalLength } from "./table/stack.js";
+export { concatenate, stackFrames, stackWithLines, totalLength } from "./table/stack.js";
 export { printable } from "./table/text-table.js";
 export { timeOption } from "./table/time.js";
 export { counted, show, showKeys, showList, showOptions } from "./wording.js";

@@ -50,3 +50,14 @@ export function parseRepeated(text: string, earlier: string[] = []): string[] {
 export function parseDelimiter(text: string): string {
   return text === "tab" ? "\t" : text;
 }
+
+export function parseNumber(text: string): number {
+  if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("Give a number.");
+  return Number(text);
+}
+
+/** Pairs such as `low=0.1`. */
+export function parseNumberPairs(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const pairs = Object.entries(parsePairs(text)).map(([name, value]) => [name, parseNumber(value)]);
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}

@@ -15,14 +15,14 @@ interface CommandSpec {
   readonly load: () => Promise<Action>;
 }
 
-const INPUT = "a forecast file, - for standard input, or a hub's folder";
+const INPUT = "files of forecasts, - for standard input, or a hub's folder";
 
 function commands(): CommandSpec[] {
   return [
     {
       name: "score",
       summary: "score forecasts and print the leaderboard, best first",
-      argument: ["<input>", INPUT],
+      argument: ["<input...>", INPUT],
       examples: [
         "forescore score forecasts.csv --baseline naive",
         "forescore score forecasts.csv --truth observed.csv --transform log --by target,horizon",

@@ -1,8 +1,9 @@
-import { type Input, openInput, openSavedInputs } from "../run/open.js";
+import { holdsScores, type Input, openInput, openSavedInputs } from "../run/open.js";
 import type { RouteOptions } from "../run/options.js";
 import { checkRanking, type RankingOptions } from "../run/rank.js";
 import type { Results } from "../run/results.js";
 import { resultsOf } from "../run/route.js";
+import { asOneInput } from "../run/several-files.js";
 import { tuneEngine } from "./engine.js";
 import { withProgress } from "./print/progress.js";
 import type { Terminal } from "./terminal.js";
@@ -19,15 +20,16 @@ export function whileScoring<T>(
   return withProgress(terminal, "Scored", (on_progress) => step({ ...options, on_progress }));
 }
 
-/** The results of a command's arguments: one input of forecasts, or any number of saved scores. */
+/** The results of a command's arguments: forecasts, or saved scores. */
 export async function openResults(
   paths: readonly string[],
   options: RouteOptions & RankingOptions,
   terminal: Terminal,
 ): Promise<Results> {
   const { stdin } = terminal;
-  const inputs =
+  const opened =
     paths.length > 1 ? await openSavedInputs(paths, options, stdin) : [await openInput(paths[0], options, stdin)];
+  const inputs = opened.every(holdsScores) ? opened : [asOneInput(opened, options)];
   checkRanking(inputs[0], options);
   return whileScoring(inputs, options, terminal, (own) => resultsOf(inputs, own));
 }

@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { fileError, type Hub } from "@forescore/frames/files";
+import { fileError, type Hub, readOptions } from "@forescore/frames/files";
 import { counted, ForescoreError } from "@forescore/frames/tables";
-import { planScoring } from "../run/plan.js";
+import { scoreAdjuster } from "../run/adjust-scores.js";
+import { planScoring, scoringOptionsIn } from "../run/plan.js";
 import { requireObservations } from "../run/route.js";
 import { readListed, readManifest } from "../run/saved/manifest.js";
 import { type Fingerprint, fingerprint } from "../run/saved/shard-plan.js";
@@ -72,8 +73,9 @@ function refuseRunning(record: string): void {
 }
 
 /** Submits a job array for the shards that are not finished, and a job that merges all of them once it has succeeded. */
-export function submit(hub: Hub, count: number, folder: string, flags: Flags, terminal: Terminal): void {
-  planScoring(flags);
+export async function submit(hub: Hub, count: number, folder: string, flags: Flags, terminal: Terminal): Promise<void> {
+  await planScoring({ ...scoringOptionsIn(flags), reading: readOptions(flags) }, hub);
+  await scoreAdjuster(flags);
   requireObservations(hub);
   const out = resolve(folder);
   const logs = join(out, "logs");

@@ -21,7 +21,8 @@ export interface ModelScores {
   readonly name: unknown;
   /** All its rows in the table, with or without a score. */
   readonly rows: Int32Array;
-  /** The targets for which it has a score, and those scores. */
+  /** The rows that have a score, their targets, and those scores. */
+  readonly scored: Int32Array;
   readonly targets: Int32Array;
   readonly values: Float64Array;
 }
@@ -87,6 +88,7 @@ export function align(
     groups[groupIds.ids[cell]].models.push({
       name: keysAt(names, first)[compare],
       rows,
+      scored,
       targets: takeIntegers(targets.ids, scored),
       values: scored === rows ? all : takeNumbers(values, scored),
     });

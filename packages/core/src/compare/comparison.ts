@@ -4,7 +4,9 @@ import {
   counted,
   distinctKeys,
   ForescoreError,
+  type Frame,
   invalidOption,
+  keysAt,
   keyText,
   type Label,
   type MetricColumn,
@@ -17,6 +19,7 @@ import {
   SCORED_ON,
   type Schema,
   show,
+  showKeys,
   showList,
   type TableLike,
   unlikeForecasts,
@@ -24,6 +27,8 @@ import {
   variesWithin,
 } from "@forescore/frames/tables";
 import { defaultMetric, hasIdeal } from "../score/metric-columns.js";
+import { type Pooling, poolingOf } from "../summarise/pooling.js";
+import { type RowValues, weightsOf } from "../summarise/row-values.js";
 import { comparedColumn, groupColumns, metricColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
 import { type AlignedGroup, type Alignment, align, pairingUnit } from "./align.js";
 import { unpairedForecasts } from "./unpaired.js";
@@ -37,9 +42,11 @@ export interface ComparisonOptions extends ProblemOptions {
   readonly metric?: string;
   /** The model by whose skill the scaled skill is divided. */
   readonly baseline?: Label;
+  /** Weights for the cases: a column of the scores, or a table with some of their keys and a column `weight`. */
+  readonly weights?: RowValues;
 }
 
-export const COMPARISON_OPTIONS: readonly string[] = ["compare", "by", "metric", "baseline", "on_problem"];
+export const COMPARISON_OPTIONS: readonly string[] = ["compare", "by", "metric", "baseline", "weights", "on_problem"];
 
 /** Scores made ready for any comparison of models, with the problems found so far. */
 export interface Comparison extends Alignment {
@@ -49,7 +56,9 @@ export interface Comparison extends Alignment {
   readonly compare: string;
   readonly by: readonly string[];
   readonly metric: string;
+  /** What is summed for each row: its score, or with a pooling its term. */
   readonly values: Float64Array;
+  readonly pooling?: Pooling;
   readonly baseline?: Label;
   readonly problems: Problem[];
 }
@@ -99,6 +108,14 @@ function reviewSummaries(
   throw new ForescoreError("summarised_scores", message);
 }
 
+/** Refuses weights that differ between the models of one case, with which a ratio of sums would compare the weights too. */
+function requireSharedWeights(cases: Frame, { targets: { ids, first } }: Alignment, weights: Float64Array): void {
+  const row = weights.findIndex((weight, own) => weight !== weights[first[ids[own]]]);
+  if (row < 0) return;
+  const message = `The models have different weights, ${weights[first[ids[row]]]} and ${weights[row]}, for ${showKeys(keysAt(cases, row))}. To compare them, give each case one weight.`;
+  throw new ForescoreError("invalid_option", message, { option: "weights" });
+}
+
 function reviewObservations({ differentObservations: found }: Schema): Problem[] {
   const message = `Forecasts of one target had different observations, such as ${found}, so their scores do not compare. Join one version of the observations to all models, or add the column that tells these targets apart.`;
   return found === undefined ? [] : [{ code: "different_observations", message }];
@@ -116,9 +133,12 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions, f
   const compare = comparedColumn(scores, options.compare);
   const by = groupColumns(scores, options.by ?? usualGroups(data)).filter((name) => name !== compare);
   if (baseline !== undefined) checkBaseline(scores, compare, baseline);
-  const values = numberColumn(scores.frame, metric);
+  const weights = weightsOf(scores, options.weights);
+  const pooling = poolingOf(scores, metricColumn(scores.schema, metric), weights);
+  const values = pooling?.terms ?? numberColumn(scores.frame, metric);
   const unit = pairingUnit(scores, compare);
   const alignment = align(scores.frame, unit, compare, by, values);
+  if (weights) requireSharedWeights(scores.frame.select(unit).drop([compare]), alignment, weights);
   const cases = unit.filter((name) => name !== compare && name !== SCORED_ON);
   const problems = [
     ...mixedScales(scores.schema),
@@ -127,7 +147,7 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions, f
     ...unlikeForecasts(scores.frame, cases),
     ...alignment.groups.flatMap((group) => missingScores(group, compare, metric)),
   ];
-  return { ...alignment, scores, unit, compare, by, metric, values, baseline, problems };
+  return { ...alignment, scores, unit, compare, by, metric, values, pooling, baseline, problems };
 }
 
 /** A comparison's problems, once all its groups have been gone through. */

@@ -46,7 +46,7 @@ type Combine = (values: Float64Array, metric: MetricColumn) => number;
 /** The highest score. A missing forecast covers no observation, and has no bias in either direction. */
 const worst: Combine = (values, metric) => {
   if (!hasIdeal(metric)) return values.reduce((a, b) => Math.max(a, b));
-  return metric.measure === "bias" ? Number.NaN : 0;
+  return metric.best === 0 ? Number.NaN : 0;
 };
 
 /** For a strategy: which of a target's rows it draws on, and how it makes one score of theirs. */

@@ -46,6 +46,7 @@ export interface Leaderboard {
   readonly skills: readonly string[];
   /** Whether some group's scores are negative, so that its larger skills are the better ones. */
   readonly negative: boolean;
+  readonly weighted: boolean;
   readonly problems: readonly Problem[];
 }
 
@@ -146,6 +147,7 @@ export function leaderboard(data: Scores, options: LeaderboardOptions = {}): Lea
     metric,
     skills,
     negative: problems.some(({ code }) => code === "negative_scores"),
+    weighted: table.schema.weights !== undefined,
     problems,
   };
 }

@@ -1,4 +1,5 @@
 import { ForescoreError, show, showKeys, showList } from "@forescore/frames/tables";
+import { type Pooling, pooled } from "../summarise/pooling.js";
 import type { AlignedGroup, ModelScores } from "./align.js";
 import { baselineIndex, type Comparison, listProblem } from "./comparison.js";
 import { connectedSets, isUsable, whyApart } from "./connected.js";
@@ -53,6 +54,14 @@ function sharedSums(
     count++;
   }
   return { ownSum, otherSum, count };
+}
+
+/** As `sharedSums`, for a measure such as the RMSE, whose ratio is not one of sums. */
+function sharedRoots(pooling: Pooling, own: ModelScores, other: ModelScores): ReturnType<typeof sharedSums> {
+  const sharedRows = ({ scored, targets }: ModelScores, among: Set<number>): Int32Array =>
+    scored.filter((_, k) => among.has(targets[k]));
+  const [first, second] = [sharedRows(own, new Set(other.targets)), sharedRows(other, new Set(own.targets))];
+  return { ownSum: pooled(pooling, first), otherSum: pooled(pooling, second), count: first.length };
 }
 
 /** Finds the skills of a comparison's groups, one group at a time, and lists what stands in the way. */
@@ -137,6 +146,7 @@ export class SkillFinder {
     visit?: PairVisitor,
   ): { ratios: Float64Array; overlaps: number; infinite: Set<number> } {
     const { spread } = this;
+    const { pooling } = this.comparison;
     const { models } = group;
     const size = models.length;
     const ratios = new Float64Array(size * size).fill(Number.NaN);
@@ -147,7 +157,9 @@ export class SkillFinder {
       ratios[i * size + i] = 1;
       for (let k = 0; k < own.targets.length; k++) spread[own.targets[k]] = own.values[k];
       for (let j = i + 1; j < size; j++) {
-        const { ownSum, otherSum, count } = sharedSums(spread, models[j]);
+        const { ownSum, otherSum, count } = pooling?.root
+          ? sharedRoots(pooling, own, models[j])
+          : sharedSums(spread, models[j]);
         if (count === 0) continue;
         overlaps++;
         ratios[i * size + j] = scoreRatio(ownSum, otherSum);

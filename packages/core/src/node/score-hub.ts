@@ -13,6 +13,7 @@ import {
 } from "@forescore/frames/tables";
 import { hubSettingsIn, type InputOptions } from "../run/options.js";
 import type { ScoringOptions } from "../run/plan.js";
+import { SCORING_OPTIONS } from "../run/plan.js";
 import { scoreInput } from "../run/route.js";
 import type { ThreadOptions } from "../run/threads/score-files.js";
 import type { HubTables } from "./read-hub.js";
@@ -23,8 +24,7 @@ export interface ScoreHubOptions extends HubOptions, RunOptions, ProblemOptions 
 
 export const RUN_OPTIONS = [
   ...HUB_OPTIONS,
-  "metrics",
-  "transform",
+  ...SCORING_OPTIONS,
   "threads",
   "cache",
   "on_progress",

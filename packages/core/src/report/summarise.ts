@@ -16,13 +16,14 @@ import {
   showList,
 } from "@forescore/frames/tables";
 import { sortsByTime } from "../compare/uncertainty/dates.js";
+import type { AdjustingOptions } from "../run/adjust-scores.js";
 import { type RankingPlan, rankEach } from "../run/rank.js";
 import { ofOutput, type Results } from "../run/results.js";
 import { groupColumns, readScores, type ScoreTable } from "../summarise/score-table.js";
 import { ALL_HORIZONS, type ReportData } from "./data.js";
 import { problemGroups, type ReviewedView, type Slice, summariseSlice } from "./view.js";
 
-export interface SummaryOptions {
+export interface SummaryOptions extends AdjustingOptions {
   readonly title?: string;
   /** The columns whose values are ranked apart, each a choice on the page; by default the target. Scales always are. */
   readonly by?: readonly string[];

@@ -17,7 +17,8 @@ import { leaderboard } from "../compare/leaderboard.js";
 import { pairwise_comparison } from "../compare/pairwise.js";
 import { CONNECTED_GROUP } from "../compare/result-rows.js";
 import { coverageFromTally, pitFromTally } from "../diagnose/calibration/tally.js";
-import { hasIdeal } from "../score/metric-columns.js";
+import { defaultMetric, isShare } from "../score/metric-columns.js";
+import { withNumerators } from "../score/metric-sets/errors.js";
 import { keepMetrics, metricColumn } from "../summarise/score-table.js";
 import { summarise_scores } from "../summarise/summarise.js";
 import { ALL_HORIZONS, type Grid, type ProblemGroup, packNumbers, type View } from "./data.js";
@@ -102,7 +103,7 @@ function busiest(frame: Frame, place: string): [Frame, number] {
 /** The summaries that rest on the ranking metric alone. */
 function metricGrids(slice: Slice, metric: string, models: readonly string[], negative: boolean): Partial<View> {
   const { model, time, baseline } = slice;
-  const scores = keepMetrics(slice, [metric]);
+  const scores = keepMetrics(slice, withNumerators([metric]));
   const frame = toFrame(scores);
   const rows = [model, models] as const;
   const pairs =
@@ -148,7 +149,9 @@ export interface ReviewedView {
 export function summariseSlice(given: Slice, choice: View["choice"]): ReviewedView {
   const { frame, model, time, seed } = given;
   const slice = { ...given, baseline: ifPresent(frame, model, given.baseline) };
-  const resampling = time === undefined ? undefined : { time, seed };
+  // The RMSSE does not add up over dates, so they cannot be resampled.
+  const ranking = metricColumn(slice.schema, slice.metric ?? defaultMetric(slice.schema.metrics) ?? "");
+  const resampling = time === undefined || ranking.measure === "rmsse" ? undefined : { time, seed };
   const board = leaderboard(scoresTable(frame, slice.schema), {
     by: [],
     metric: slice.metric,
@@ -181,7 +184,7 @@ export function summariseSlice(given: Slice, choice: View["choice"]): ReviewedVi
     skill,
     baseline: slice.baseline,
     metrics,
-    shares: metrics.filter((name) => hasIdeal(metricColumn(slice.schema, name))),
+    shares: metrics.filter((name) => isShare(metricColumn(slice.schema, name))),
     board: Object.fromEntries(
       columns
         .filter((name) => board.frame.has(name))

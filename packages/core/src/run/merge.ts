@@ -109,7 +109,7 @@ function mergeScores(
 ): OutputScores {
   const names = metrics.map(([name]) => name);
   const keys = keysOf(scores.frame, facts, names);
-  const units = keys.drop([SCORED_ON]);
+  const units = keys.drop([SCORED_ON, "observed"]);
   review.addMatched(output, units);
   const repeated = repeatsIn(units, scores, facts, output, problems);
   const all = keys.assign(scores.frame.select(names).columns);

@@ -10,7 +10,12 @@ import { asScores } from "./saved/text-layout.js";
 /** An input that has been recognised. `path` is absent for a table in memory. */
 export type Input = { readonly path?: string } & (
   | { readonly kind: "hub"; readonly hub: Hub }
-  | { readonly kind: "table"; readonly table: TableLike }
+  | {
+      readonly kind: "table";
+      readonly table: TableLike;
+      /** For several files that were stacked: their paths. The options that name columns have been applied to each. */
+      readonly paths?: readonly string[];
+    }
   | { readonly kind: "score file"; readonly scores: Scores }
   | { readonly kind: "score folder"; readonly path: string; readonly manifest: Manifest }
 );
@@ -25,8 +30,8 @@ export function namedMetrics({ metrics, metric }: RouteOptions): string[] {
 }
 
 /** Whether the options say which columns hold the predictions, as only those of a plain table can. */
-function describesTable({ predicted, parameters }: RouteOptions): boolean {
-  return (predicted ?? parameters) !== undefined;
+function describesTable({ predicted, parameters, members, quantiles }: RouteOptions): boolean {
+  return (predicted ?? parameters ?? members ?? quantiles) !== undefined;
 }
 
 function checked(input: Input, options: RouteOptions): Input {

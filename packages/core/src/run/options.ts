@@ -1,6 +1,6 @@
 import { HUB_OPTIONS, type HubSettings } from "@forescore/frames/files";
 import type { ForecastOptions, SelectionOptions } from "@forescore/frames/forecasts";
-import { MATCHING_OPTIONS } from "@forescore/frames/forecasts";
+import { MATCHING_OPTIONS, WIDE_OPTIONS, type WideOptions } from "@forescore/frames/forecasts";
 import { UselessOption } from "@forescore/frames/tables";
 import type { ScoringOptions } from "./plan.js";
 import type { Shard } from "./saved/shard-plan.js";
@@ -11,6 +11,7 @@ export interface InputOptions
   extends HubSettings,
     ScoringOptions,
     ThreadOptions,
+    WideOptions,
     Pick<ForecastOptions, "type" | "forecast_unit" | "event" | "family" | "parameters" | "predicted"> {
   readonly sheet?: string;
   /** A folder in which each file's scores are kept, and used again while nothing that they rest on has changed. */
@@ -37,12 +38,16 @@ const FORECASTS = [...HUBS, "table"] as const;
 
 /** The inputs that each option applies to. With any other it is refused, or only warned of if it is harmless there. */
 const USES = [
-  { inputs: ["table"], options: ["type", "forecast_unit", "event", "family", "parameters", "predicted"] },
+  {
+    inputs: ["table"],
+    options: ["type", "forecast_unit", "event", "family", "parameters", "predicted", ...WIDE_OPTIONS],
+  },
   { inputs: ["table", "hub without config"], options: ["levels", "joint_across"] },
   {
     inputs: FORECASTS,
-    options: ["observed", "truth", "as_of", "join", "truth_target", "truth_keys", "truth_sheet", "transform"],
+    options: ["observed", "truth", "as_of", "join", "truth_target", "truth_keys", "truth_sheet"],
   },
+  { inputs: FORECASTS, options: ["transform", "history", "season", "keep_observed"] },
   { inputs: [...FORECASTS, "score file"], options: ["delimiter", "decimal", "date_order", "encoding"], harmless: true },
   { inputs: HUBS, options: ["cache", "shard", ...MATCHING_OPTIONS] },
   { inputs: HUBS, options: ["threads"], harmless: true },

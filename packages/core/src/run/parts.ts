@@ -69,15 +69,15 @@ function unobservedKeys({ units, unobserved }: ForecastRows): Frame | undefined 
  */
 export function scorePart(part: Part, plan: ScoringPlan, result: FileResult): void {
   const { output, schema } = part;
-  const chosen = plan.metrics(output, schema.settings.type);
+  const natural = pack(plan.transform ? withScaleColumn(part) : part, output === "" ? "strict" : "lenient");
+  const chosen = plan.metrics(output, natural);
   const metrics = chosen.map(({ name, measure }) => [name, measure] as const);
   const add = (packed: Packed): void => {
-    const { frame, problems } = scorePacked(packed, chosen);
+    const { frame, problems } = scorePacked(packed, chosen, plan);
     const coverage = plan.coverage && frame.length > 0 ? tallyCoverage(packed) : undefined;
     if (frame.length > 0 || output === "") result.outputs.push({ output, metrics, scores: frame, coverage });
     listProblems(result, output, problems);
   };
-  const natural = pack(plan.transform ? withScaleColumn(part) : part, output === "" ? "strict" : "lenient");
   const { rows } = natural;
   if (rows.unobserved.length > 0) result.outputs.push({ output, metrics, unobserved: unobservedKeys(rows) });
   if (output === "") result.differentObservations = differentObservations(rows);

@@ -1,13 +1,26 @@
-import { OUTPUT_NAMES, type OutputKey, type OutputName } from "@forescore/frames/forecasts";
-import { checkOptions, choice, type ForecastTypeName, ForescoreError, show } from "@forescore/frames/tables";
+import { type Hub, type ReadFrameOptions, readFrame } from "@forescore/frames/files";
+import { OUTPUT_NAMES, type OutputKey, type OutputName, type Packed, trueOrFalse } from "@forescore/frames/forecasts";
+import {
+  checkOptions,
+  choice,
+  type ForecastTypeName,
+  ForescoreError,
+  show,
+  type TableLike,
+  toFrame,
+} from "@forescore/frames/tables";
 import {
   type ChosenMetric,
   chooseMetrics,
   findMetric,
   type MetricsOption,
+  measuresIn,
   metricEntries,
 } from "../score/choose-metrics.js";
+import { defaultsOfTable, quantileDefaults } from "../score/default-coverages.js";
+import { checkHistory, History } from "../score/history.js";
 import { isMetricName, metricSet } from "../score/metric-sets/index.js";
+import type { ScoringExtras } from "../score/score-packed.js";
 import { NAMED_TRANSFORMS, readTransform, type Transform, type TransformOptions } from "../score/transform.js";
 
 export interface ScoringOptions {
@@ -18,14 +31,37 @@ export interface ScoringOptions {
   readonly metrics?: MetricsOption | { readonly [output in OutputName]?: MetricsOption };
   /** A further scale to score on: `"log"` for log(x + 1), `"sqrt"`, or the options of `transform_forecasts`. */
   readonly transform?: keyof typeof NAMED_TRANSFORMS | Omit<TransformOptions, "on_problem">;
+  /** For `mase`, `rmsse` and `scaled_wis`: a file or a table of the series' observations from before the forecasts. */
+  readonly history?: string | TableLike;
+  /** How many steps apart the observations of the history are compared; by default 1. */
+  readonly season?: number;
+  /** Whether the scores keep the column `observed`. */
+  readonly keep_observed?: boolean;
+}
+
+export const SCORING_OPTIONS = ["metrics", "transform", "history", "season", "keep_observed"] as const;
+
+/** Those of the options that say how forecasts are scored. */
+export function scoringOptionsIn(options: ScoringOptions): ScoringOptions {
+  return Object.fromEntries(SCORING_OPTIONS.map((name) => [name, options[name]]));
+}
+
+/** How a source's files are to be scored. */
+export interface ScoringJob extends ScoringOptions {
+  /** Whether to tally coverage too, which a report needs and scores do not hold. */
+  readonly coverage?: boolean;
+  /** The folder of the cache. */
+  readonly cache?: string;
+  /** How the file of the history is read. */
+  readonly reading?: ReadFrameOptions;
 }
 
 /** A mean and a median are each right for one score. */
-const OWN_DEFAULTS: { readonly [output in OutputKey]?: string } = { mean: "se_point", median: "ae_point" };
+const OWN_DEFAULTS: { readonly [output in OutputKey]?: MetricsOption } = { mean: "se_point", median: "ae_point" };
 
 /** How each part is to be scored. */
-export interface ScoringPlan {
-  metrics(output: OutputKey, type: ForecastTypeName): readonly ChosenMetric[];
+export interface ScoringPlan extends ScoringExtras {
+  metrics(output: OutputKey, packed: Packed): readonly ChosenMetric[];
   readonly transform?: Transform;
   /** Whether to tally coverage too, which a report needs and scores do not hold. */
   readonly coverage: boolean;
@@ -40,13 +76,12 @@ function isByOutput(option: unknown): option is { [output in OutputKey]?: Metric
   );
 }
 
-function metricChooser({ metrics }: ScoringOptions, isHub: boolean): ScoringPlan["metrics"] {
+type Chooser = (output: OutputKey, type: ForecastTypeName, defaults?: MetricsOption) => readonly ChosenMetric[];
+
+function metricChooser({ metrics }: ScoringOptions, isHub: boolean): Chooser {
   if (metrics === undefined || isByOutput(metrics))
-    return (output, type) =>
-      chooseMetrics(
-        type,
-        (metrics as { [output in OutputKey]?: MetricsOption } | undefined)?.[output] ?? OWN_DEFAULTS[output],
-      );
+    return (output, type, defaults) =>
+      chooseMetrics(type, (metrics as { [output in OutputKey]?: MetricsOption } | undefined)?.[output] ?? defaults);
   const entries = metricEntries(metrics as MetricsOption);
   const unknown = entries.find(([, metric]) => typeof metric === "string" && !isMetricName(metric));
   if (unknown && isHub) {
@@ -54,9 +89,9 @@ function metricChooser({ metrics }: ScoringOptions, isHub: boolean): ScoringPlan
     throw new ForescoreError("unknown_metric", message, { option: "metrics" });
   }
   if (!isHub) return (_, type) => chooseMetrics(type, metrics as MetricsOption);
-  return (output, type) => {
-    const own = entries.filter(([, metric]) => typeof metric === "function" || findMetric(metricSet(type), metric));
-    return chooseMetrics(type, own.length > 0 ? Object.fromEntries(own) : OWN_DEFAULTS[output]);
+  return (_, type, defaults) => {
+    const own = entries.filter(([, metric]) => typeof metric !== "string" || findMetric(metricSet(type), metric));
+    return chooseMetrics(type, own.length > 0 ? Object.fromEntries(own) : defaults);
   };
 }
 
@@ -69,13 +104,38 @@ function plannedTransform({ transform }: ScoringOptions): Transform | undefined 
   return { ...readTransform(transform), named: true };
 }
 
-export function planScoring(options: ScoringOptions & { readonly coverage?: boolean }, isHub = true): ScoringPlan {
-  const choose = metricChooser(options, isHub);
+/** The default metrics of a hub's quantiles. Its config settles them, so that all its files have the same. */
+export function hubQuantileDefaults({ layout }: Hub): readonly string[] | undefined {
+  const levels = layout.rules().tasks.flatMap(({ outputs }) => outputs.get("quantile")?.ids.map(Number) ?? []);
+  return levels.length > 0 ? quantileDefaults(levels, false) : undefined;
+}
+
+async function readHistory(
+  { history, season }: ScoringOptions,
+  reading: ReadFrameOptions,
+): Promise<History | undefined> {
+  if (history === undefined) return undefined;
+  return new History(typeof history === "string" ? await readFrame(history, reading) : toFrame(history), season);
+}
+
+/** `hub` is absent for a plain table. */
+export async function planScoring(options: ScoringJob, hub?: Hub): Promise<ScoringPlan> {
+  const choose = metricChooser(options, hub !== undefined);
+  const named = isByOutput(options.metrics) ? Object.values(options.metrics) : [options.metrics as MetricsOption];
+  checkHistory(named.flatMap(measuresIn), options);
+  const defaults: typeof OWN_DEFAULTS = { ...OWN_DEFAULTS, quantile: hub && hubQuantileDefaults(hub) };
   const chosen = new Map<string, readonly ChosenMetric[]>();
-  const metrics: ScoringPlan["metrics"] = (output, type) => {
+  const metrics: ScoringPlan["metrics"] = (output, packed) => {
+    const { type } = packed.settings;
     const key = `${output} ${type}`;
-    if (!chosen.has(key)) chosen.set(key, choose(output, type));
+    if (!chosen.has(key)) chosen.set(key, choose(output, type, hub ? defaults[output] : defaultsOfTable(packed)));
     return chosen.get(key) as readonly ChosenMetric[];
   };
-  return { metrics, transform: plannedTransform(options), coverage: options.coverage ?? false };
+  return {
+    metrics,
+    transform: plannedTransform(options),
+    coverage: options.coverage ?? false,
+    keepObserved: trueOrFalse("keep_observed", options.keep_observed),
+    history: await readHistory(options, options.reading ?? {}),
+  };
 }

@@ -22,18 +22,21 @@ import { requireRankable } from "../compare/comparison.js";
 import type { LeaderboardOptions } from "../compare/leaderboard.js";
 import { describeMetric } from "../score/metric-columns.js";
 import { isMetricName } from "../score/metric-sets/index.js";
+import { type AdjustingOptions, scoreAdjuster } from "./adjust-scores.js";
 import type { Input } from "./open.js";
 import type { ScoringOptions } from "./plan.js";
 import { type PooledScores, withFamiliesPooled } from "./pool-families.js";
 import type { OutputScores, Results } from "./results.js";
-import { withColumnsLast, withOutputColumn } from "./results.js";
+import { ofOutput, withColumnsLast, withOutputColumn } from "./results.js";
 
-export type RankingOptions = Pick<LeaderboardOptions, "by" | "metric" | "baseline">;
+type BoardOptions = Pick<LeaderboardOptions, "by" | "metric" | "baseline">;
+
+export type RankingOptions = BoardOptions & AdjustingOptions;
 
 /** The ranking options that one output type can meet. */
 export interface RankingPlan {
   readonly output: OutputKey;
-  readonly options: RankingOptions & { readonly by: readonly string[] };
+  readonly options: BoardOptions & { readonly by: readonly string[] };
   readonly problems: readonly Problem[];
   readonly join: JoinNotes;
   readonly outputOf?: PooledScores["outputOf"];
@@ -75,8 +78,8 @@ function planRanking(
   { by, metric, baseline }: RankingOptions,
   models: readonly unknown[],
 ): RankingPlan {
-  const { roles, joinedBy, observedFrom } = notesOf(scores).schema;
-  const join = { joinedBy, observedFrom };
+  const { roles, readAs, joinedBy, observedFrom } = notesOf(scores).schema;
+  const join = { readAs, joinedBy, observedFrom };
   const columns = scores.columnNames();
   const { model = "model", targets } = keyRoles(columns, roles);
   const groups = (by ?? targets).map((name) => (name === "model" ? model : name));
@@ -100,13 +103,20 @@ export async function rankEach<T>(
   const { by, metric, baseline } = options;
   const [columns, models] = [new Set<string>(), new Set<unknown>()];
   const reduced: (RankingPlan & T)[] = [];
+  const adjust = await scoreAdjuster(options);
   for await (const part of withFamiliesPooled(results)) {
-    const { output, scores, coverage } = part;
+    const { output, coverage } = part;
+    const { scores, problems } = adjust(part.scores);
     const model = baseline === undefined ? undefined : scores.column(notesOf(scores).schema.roles.model ?? "");
     const own = model ? distinctKeys(model as Column) : [];
     for (const name of own) models.add(name);
     for (const name of output === "" ? [] : scores.columnNames()) columns.add(name);
-    const plan = { ...planRanking(part, options, own), outputOf: part.outputOf };
+    const planned = planRanking({ output, scores }, options, own);
+    const plan = {
+      ...planned,
+      problems: [...planned.problems, ...ofOutput(problems, output)],
+      outputOf: part.outputOf,
+    };
     if (scores.numRows() > 0) reduced.push({ ...plan, ...reduce(scores, plan, coverage) });
   }
   if (columns.size === 0) return reduced;

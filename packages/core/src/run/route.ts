@@ -1,6 +1,6 @@
 // The one route from an input to its results: open, select, score each part, and merge. See docs/architecture.md.
 
-import { Hub, localPath, truthCandidates } from "@forescore/frames/files";
+import { Hub, localPath, readOptions, truthCandidates } from "@forescore/frames/files";
 import type { ForecastSource, HubFile, Part, ReadingOptions, SourceFacts } from "@forescore/frames/forecasts";
 import { ForescoreError, type Problem, showOptions } from "@forescore/frames/tables";
 import type { NumberedFiles } from "./collect.js";
@@ -8,10 +8,11 @@ import { mergeRun, runOfFiles } from "./merge.js";
 import { holdsScores, type Input } from "./open.js";
 import type { RouteOptions } from "./options.js";
 import { type FileResult, resultOfFile } from "./parts.js";
+import { scoringOptionsIn } from "./plan.js";
 import { type LoadedResults, loadAll, type Results } from "./results.js";
 import { factsOfShard, filesOfShard, type Shard } from "./saved/shard-plan.js";
 import { savedResults } from "./saved-results.js";
-import { tableSource } from "./table-source.js";
+import { tableSource, withNamedRoles } from "./table-source.js";
 import { scoreFiles, type ThreadOptions } from "./threads/score-files.js";
 
 export function requireObservations({ truth, found, settings }: Hub): void {
@@ -35,7 +36,8 @@ export function requireObservations({ truth, found, settings }: Hub): void {
 /** The forecasts of an input, ready to be read a file at a time. */
 export async function forecastsOf(input: Input, options: RouteOptions): Promise<ForecastSource> {
   if (input.kind === "hub") return input.hub;
-  if (input.kind === "table") return tableSource(input.table, options);
+  if (input.kind === "table")
+    return tableSource(input.paths ? input.table : withNamedRoles(input.table, options), options);
   const code = input.kind === "score folder" ? "usage" : "not_forecasts";
   throw new ForescoreError(
     code,
@@ -51,14 +53,15 @@ export interface ScoredFiles {
 
 /** Scores a source's files, or those of one shard. */
 export async function scoreSource(source: ForecastSource, options: RouteOptions): Promise<ScoredFiles> {
-  const { metrics, transform, coverage, shard } = options;
+  const { coverage, shard } = options;
   const hub = source instanceof Hub ? source : undefined;
   if (hub) requireObservations(hub);
   // A lone file has been read already, and may have come from a pipe.
   const cache = options.cache === undefined || hub?.found.table ? undefined : localPath(options.cache);
   const numbers = hub && shard !== undefined ? filesOfShard(hub, shard) : [...source.files.keys()];
   const files = numbers.map((number) => source.files[number]);
-  const results = await scoreFiles(source, files, { metrics, transform, coverage, cache }, options);
+  const job = { ...scoringOptionsIn(options), coverage, cache, reading: readOptions(options) };
+  const results = await scoreFiles(source, files, job, options);
   return {
     files: numbers.map((number, k) => [number, results[k]]),
     facts: await source.facts(results.flatMap(({ series }) => series)),
@@ -77,8 +80,7 @@ export async function scoreInput(input: Input, options: RouteOptions): Promise<L
 /** The scores of one input of forecasts, or those that any number of inputs have saved. */
 export async function resultsOf(inputs: readonly Input[], options: RouteOptions): Promise<Results> {
   if (inputs.every(holdsScores)) return savedResults(inputs, options);
-  if (inputs.length === 1) return scoreInput(inputs[0], options);
-  throw new ForescoreError("usage", "Give one file or hub of forecasts, or any number of saved scores.");
+  return scoreInput(inputs[0], options);
 }
 
 /** Takes a source's files through a step that scores nothing, and gives every problem that it and the merge find. */

@@ -34,6 +34,7 @@ import {
 } from "@forescore/frames/tables";
 import { findMetric } from "../score/choose-metrics.js";
 import { defaultMetric, describeMetric } from "../score/metric-columns.js";
+import { withNumerators } from "../score/metric-sets/errors.js";
 import { metricSet } from "../score/metric-sets/index.js";
 import { keepMetrics } from "../summarise/score-table.js";
 import { mergeRun } from "./merge.js";
@@ -49,12 +50,14 @@ function needsOf(options: RouteOptions): Needs {
   return {
     outputs: (output) => output === "" || outputs.includes(output),
     metrics(saved, columns = saved.map((name) => describeMetric(name))) {
-      const named = options.metrics ? saved.filter((name) => namedMetrics(options).includes(name)) : [];
+      const named = options.metrics ? saved.filter((name) => withNumerators(namedMetrics(options)).includes(name)) : [];
       const kept = named.length > 0 ? named : saved;
       const ranking =
         kept.find((name) => name === options.metric) ??
         defaultMetric(columns.filter(({ name }) => kept.includes(name)));
-      return options.rankingMetricOnly && ranking ? [ranking] : kept;
+      return options.rankingMetricOnly && ranking
+        ? kept.filter((name) => withNumerators([ranking]).includes(name))
+        : kept;
     },
     coverage: options.coverage ?? false,
   };

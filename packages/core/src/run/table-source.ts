@@ -7,6 +7,7 @@ import {
   hasObservations,
   joinTable,
   keyColumns,
+  longTableOf,
   nameRoles,
   readSelection,
   requireSeen,
@@ -74,13 +75,24 @@ function typeOfWhole(settle: () => SettledTable): ForecastTypeName | undefined {
   }
 }
 
+/** A table in long form, with its columns named for their roles. With a truth, the option "observed" is about that. */
+export function withNamedRoles(table: TableLike, options: RouteOptions): ResultTable {
+  const { predicted, truth } = options;
+  const observed = truth === undefined ? (options.observed as string | undefined) : undefined;
+  const { schema, problems } = notesOf(table);
+  return (
+    longTableOf(table, { ...options, observed }) ??
+    resultTable(nameRoles(toFrame(table), { predicted, observed }), problems(), schema)
+  );
+}
+
 /** Selects a table's rows, joins their observations, and settles their schema. */
 async function settleSelection(data: TableLike, options: RouteOptions): Promise<SettledTable> {
-  const { type, forecast_unit, levels, joint_across, event, family, parameters, predicted, observed, truth } = options;
+  const { type, forecast_unit, levels, joint_across, event, family, parameters } = options;
   const output_type = [options.output_types ?? []].flat().join() || undefined;
   const described = { forecast_unit, levels, joint_across, event, family, parameters, output_type } as ForecastOptions;
   const { schema, problems } = notesOf(data);
-  const all = nameRoles(toFrame(data), { predicted, observed: truth === undefined ? (observed as string) : undefined });
+  const all = toFrame(data);
   const withTruth = await truthJoiner(all, options);
   const settle = (rows: Frame, wanted: ForecastTypeName | undefined, seen?: SeenNames): SettledTable =>
     settleTable(
@@ -98,6 +110,7 @@ async function settleSelection(data: TableLike, options: RouteOptions): Promise<
   return whole && whole !== table.schema.settings.type ? settle(selected, whole) : table;
 }
 
+/** `data` is as `withNamedRoles` gives it. */
 export async function tableSource(data: TableLike, options: RouteOptions): Promise<ForecastSource> {
   const table = await settleSelection(data, options);
   const path = table.frame.source?.file ?? "";

@@ -9,11 +9,12 @@ import {
   show,
   showList,
 } from "@forescore/frames/tables";
-import { describeMetric } from "./metric-columns.js";
+import { describeMetric, describeOwnMetric } from "./metric-columns.js";
+import { NUMERATORS } from "./metric-sets/errors.js";
 import { metricSet } from "./metric-sets/index.js";
-import type { Metric, MetricFunction, MetricSet } from "./metric-sets/metric-set.js";
+import type { Metric, MetricFunction, MetricSet, MetricWithKeys } from "./metric-sets/metric-set.js";
 
-type NamedMetrics = Readonly<Record<string, MetricFunction | string>>;
+type NamedMetrics = Readonly<Record<string, MetricFunction | MetricWithKeys | string>>;
 
 /**
  * Names of built-in metrics; or an object from column name to a function (or to a built-in's name); or an array that
@@ -23,7 +24,16 @@ export type MetricsOption = string | NamedMetrics | readonly (string | NamedMetr
 
 /** A column to score, with its rule. */
 export interface ChosenMetric extends MetricColumn {
-  readonly rule: Metric | MetricFunction;
+  readonly rule: Metric | MetricFunction | MetricWithKeys;
+}
+
+export function isBuiltIn(rule: ChosenMetric["rule"]): rule is Metric {
+  return "compute" in rule;
+}
+
+/** The names of the built-in metrics that an option asks for. */
+export function measuresIn(option: MetricsOption | undefined): string[] {
+  return metricEntries(option ?? "").flatMap(([, metric]) => (typeof metric === "string" ? metric : []));
 }
 
 export function findMetric(set: MetricSet, name: string): Metric | undefined {
@@ -31,18 +41,18 @@ export function findMetric(set: MetricSet, name: string): Metric | undefined {
 }
 
 /** The option as pairs of a column name and a function or a built-in's name. */
-export function metricEntries(option: MetricsOption): [string, MetricFunction | string][] {
+export function metricEntries(option: MetricsOption): [string, NamedMetrics[string]][] {
   const wanted = "metric names, or an object of names to functions";
-  const entries = (Array.isArray(option) ? option : [option]).flatMap((entry): [string, MetricFunction | string][] => {
+  const entries = (Array.isArray(option) ? option : [option]).flatMap((entry): [string, NamedMetrics[string]][] => {
     if (typeof entry === "string") return [[entry, entry]];
     if (typeof entry !== "object" || entry === null) throw invalidOption("metrics", entry, wanted);
     return Object.entries(entry);
   });
   if (entries.length === 0) throw invalidOption("metrics", option, "at least one metric");
   for (const [name, metric] of entries) {
-    if (typeof metric !== "string" && typeof metric !== "function")
+    if (typeof metric !== "string" && typeof metric !== "function" && typeof metric?.with_keys !== "function")
       throw invalidOption(`metrics.${name}`, metric, "a function");
-    if (RESULT_COLUMNS.includes(name) || name === SCALE || name === SCORED_ON) {
+    if (RESULT_COLUMNS.includes(name) || [SCALE, SCORED_ON, "observed"].includes(name)) {
       throw new ForescoreError("name_clash", `Results have a column ${show(name)} of their own. Rename that metric.`);
     }
   }
@@ -58,9 +68,20 @@ export function chooseMetrics(type: ForecastTypeName, option?: MetricsOption): C
     const message = `There is no metric ${show(name)} for ${type} forecasts. Choose from ${showList(names, 40)}.`;
     throw new ForescoreError("unknown_metric", message);
   };
-  return Array.from(new Map(metricEntries(option ?? set.defaults)), ([name, metric]) =>
+  const entries = new Map(metricEntries(option ?? set.defaults));
+  for (const [, metric] of entries) {
+    const numerator = typeof metric === "string" ? NUMERATORS.get(metric) : undefined;
+    if (
+      numerator &&
+      findMetric(set, numerator) &&
+      ![...entries.values()].includes(numerator) &&
+      !entries.has(numerator)
+    )
+      entries.set(numerator, numerator);
+  }
+  return Array.from(entries, ([name, metric]) =>
     typeof metric === "string"
       ? { ...describeMetric(name, metric), rule: builtIn(metric) }
-      : { ...describeMetric(name), rule: metric },
+      : { ...describeOwnMetric(name), rule: metric },
   );
 }

@@ -7,7 +7,8 @@ import {
   SCALE,
   type Schema,
 } from "@forescore/frames/tables";
-import { bestSkill, describeMetric } from "./metric-columns.js";
+import { bestSkill, describeMetric, describeOwnMetric } from "./metric-columns.js";
+import { NUMERATORS } from "./metric-sets/errors.js";
 
 /** Whether `count` is a summary's: it comes before the metrics, or there is no key that could name a single forecast. */
 function holdsSummaries(
@@ -25,7 +26,11 @@ function holdsSummaries(
  * The schema of scores that came without one: a plain table, a CSV file, or a file of the first release. Every column that
  * is not a metric is a key, but for columns of true and false after the metrics, which were derived from the scores.
  */
-export function guessSchema(frame: Frame, metrics: readonly string[], known?: Partial<KeyRoles>): Schema {
+export function guessSchema(
+  frame: Frame,
+  metrics: readonly string[],
+  known?: Partial<KeyRoles> & { readonly firstRelease?: boolean },
+): Schema {
   const { names } = frame;
   const isDerived = (name: string): boolean =>
     names.indexOf(name) > names.indexOf(metrics[0]) && typeof frame.column(name).at(0) === "boolean";
@@ -36,7 +41,9 @@ export function guessSchema(frame: Frame, metrics: readonly string[], known?: Pa
     unit: keys.filter((name) => !isDerived(name)),
     roles,
     metrics: metrics.map((name) => {
-      const metric = describeMetric(name);
+      // Our ratios come with their observations, and the first release had no measures of a group.
+      const isOwn = known?.firstRelease || (NUMERATORS.has(name) && !frame.has("observed") && !frame.has("count"));
+      const metric = isOwn ? describeOwnMetric(name) : describeMetric(name);
       const compared = metric.skill?.metric;
       return compared && metrics.includes(compared)
         ? { ...metric, best: bestSkill(numberColumn(frame, compared)) }

@@ -3,11 +3,26 @@
 import type { MetricColumn } from "@forescore/frames/tables";
 
 const DATA_UNIT =
-  "wis quantile_score crps crps_fair overprediction underprediction dispersion mad ae_median ae_point energy_score";
+  "wis quantile_score crps crps_fair overprediction underprediction dispersion mad ae_median ae_point energy_score mean_error rmse";
 const SQUARED_UNIT = "se_mean se_point";
 
 /** The metrics that rank models unless another is named, in order of preference. */
-const RANKING_METRICS = ["wis", "crps", "brier_score", "rps", "energy_score", "ae_point", "se_point", "log_score"];
+const RANKING_METRICS = [
+  "wis",
+  "crps",
+  "brier_score",
+  "rps",
+  "energy_score",
+  "ae_point",
+  "se_point",
+  "log_score",
+  "scaled_wis",
+  "wql",
+  "rmse",
+  "mase",
+  "rmsse",
+  "wape",
+];
 
 /** The name of the column of a metric's relative skill. */
 export function skillName(metric: string, scaled: boolean): string {
@@ -16,7 +31,7 @@ export function skillName(metric: string, scaled: boolean): string {
 
 /** The value at which a metric is best, if it can be off to either side of it. */
 function idealOf(measure: string): number | undefined {
-  if (measure === "bias") return 0;
+  if (measure === "bias" || measure === "mean_error") return 0;
   const range = /^interval_coverage_(.*)$/.exec(measure)?.[1];
   return range === undefined ? undefined : Number(range) / 100 || 0;
 }
@@ -30,9 +45,22 @@ export function describeMetric(name: string, measure = name): MetricColumn {
   return { name, measure, best: idealOf(measure) ?? "lowest", unit };
 }
 
+/** The measures whose value for a group is not the mean of their values for its forecasts. */
+export const GROUP_MEASURES = ["rmse", "rmsse", "wape", "wql"];
+
+/** A column that a function of the user's fills. Whatever its name, it is summarised by its mean. */
+export function describeOwnMetric(name: string): MetricColumn {
+  return describeMetric(name, GROUP_MEASURES.includes(name) ? `own ${name}` : name);
+}
+
 /** Whether a metric is best at a value on either side of which it can lie, so that lower is not better. */
 export function hasIdeal({ best }: MetricColumn): boolean {
   return typeof best === "number";
+}
+
+/** Whether a metric lies between -1 and 1, as bias and coverage do, so that two decimals show it. */
+export function isShare(metric: MetricColumn): boolean {
+  return hasIdeal(metric) && metric.unit === undefined;
 }
 
 /** Which relative skill is best, given the scores that were compared. Of two negative means, the larger ratio is the lower. */

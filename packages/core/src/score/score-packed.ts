@@ -1,16 +1,24 @@
 import { type Block, forecastType, nameClash, OMITTED, type Packed } from "@forescore/frames/forecasts";
 import {
+  type Column,
   encode,
   ForescoreError,
   type Frame,
+  isMissing,
+  keysAt,
+  lazily,
   type Problem,
   problemText,
   SCORED_ON,
+  sequence,
   show,
+  take,
 } from "@forescore/frames/tables";
-import { type ChosenMetric, findMetric } from "./choose-metrics.js";
+import { type ChosenMetric, findMetric, isBuiltIn } from "./choose-metrics.js";
+import type { Divisors, History } from "./history.js";
+import { isEverydayMeasure, NUMERATORS } from "./metric-sets/errors.js";
 import { metricSet } from "./metric-sets/index.js";
-import type { Metric, MetricFunction, MetricSet } from "./metric-sets/metric-set.js";
+import type { Metric, MetricFunction, MetricSet, MetricWithKeys } from "./metric-sets/metric-set.js";
 
 /** A row of scores for each forecast that has an observation, and every problem met on the way. */
 export interface Scored {
@@ -24,8 +32,10 @@ class Scorer {
   private readonly packed: Packed;
   private readonly set: MetricSet;
   private readonly explained: Uint8Array;
+  private readonly divisors: () => readonly Divisors[];
 
-  constructor(packed: Packed, set: MetricSet, explained: Uint8Array) {
+  constructor(packed: Packed, set: MetricSet, explained: Uint8Array, history?: History) {
+    this.divisors = lazily(() => history?.divisorsOf(packed.rows.units, packed.table.schema) ?? []);
     this.packed = packed;
     this.set = set;
     this.explained = explained;
@@ -33,7 +43,10 @@ class Scorer {
 
   builtIn(name: string, metric: Metric, block: Block): Float64Array | undefined {
     const obstacle = metric.obstacle?.(block);
-    if (!obstacle) return this.explainMissing(name, block, metric.compute(block), metric.whyMissing);
+    if (!obstacle) {
+      const values = this.explainMissing(name, block, metric.compute(block), metric.whyMissing);
+      return metric.scaledBy ? this.scaled(name, block, values, metric.scaledBy) : values;
+    }
     if (obstacle !== "listed") {
       const forecasts = `forecasts with ${this.set.showBlock?.(block)}`;
       const message = `${name} is missing for the ${forecasts}: ${obstacle.reason}. Choose other metrics, or add what it needs.`;
@@ -42,12 +55,13 @@ class Scorer {
     return undefined;
   }
 
-  custom(name: string, metric: MetricFunction, block: Block): Float64Array {
-    const call = metric as (...values: unknown[]) => unknown;
+  custom(name: string, metric: MetricFunction | MetricWithKeys, block: Block): Float64Array {
+    const call = (typeof metric === "function" ? metric : metric.with_keys) as (...values: unknown[]) => unknown;
     return Float64Array.from(block.forecasts, (forecast, index) => {
       let failure: string;
       try {
-        const value = call(...this.set.argumentsFor(block, index)) ?? Number.NaN;
+        const keys = typeof metric === "function" ? [] : [keysAt(this.packed.rows.units, forecast)];
+        const value = call(...keys, ...this.set.argumentsFor(block, index)) ?? Number.NaN;
         if (typeof value === "number" || typeof value === "boolean") {
           if (Number.isNaN(value)) this.listMissing(name, forecast);
           return Number(value);
@@ -59,6 +73,15 @@ class Scorer {
       this.problems.push(
         this.packed.rows.problemOf(forecast, "metric_failed", `The metric ${show(name)} failed: ${failure}`),
       );
+      return Number.NaN;
+    });
+  }
+
+  private scaled(name: string, { forecasts }: Block, values: Float64Array, by: "absolute" | "squared"): Float64Array {
+    return values.map((value, i) => {
+      const divisors = this.divisors()[forecasts[i]];
+      if (typeof divisors !== "string") return value / divisors[by];
+      this.problems.push(this.packed.rows.problemOf(forecasts[i], "no_history", `${name} is missing: ${divisors}.`));
       return Number.NaN;
     });
   }
@@ -76,7 +99,7 @@ class Scorer {
 
 /** Validation's problems, without those that cost none of the chosen metrics. */
 function relevantProblems({ rows }: Packed, set: MetricSet, metrics: readonly ChosenMetric[]): Problem[] {
-  const chosen = metrics.map(({ rule }) => (typeof rule === "function" ? undefined : rule.sensitiveTo));
+  const chosen = metrics.map(({ rule }) => (isBuiltIn(rule) ? rule.sensitiveTo : undefined));
   const harmless = Object.values(set.metrics)
     .map(({ sensitiveTo }) => sensitiveTo)
     .filter((code) => !chosen.includes(code));
@@ -121,19 +144,40 @@ function refuseBrokenMetric({ rows, blocks }: Packed, problems: readonly Problem
   }
 }
 
-export function scorePacked(packed: Packed, metrics: readonly ChosenMetric[]): Scored {
+/** Each forecast's observation, as a column. A joint forecast has none, since it has several. */
+function observedColumn({ rows, settings }: Packed): [string, Column][] {
+  if (settings.joint_across) return [];
+  const cells = rows.reader.numericFrame().column("observed");
+  const firstKnown = (forecast: number): number => {
+    const own = rows.rowsOf(forecast);
+    return own.find((row) => !isMissing(cells.at(row))) ?? own[0];
+  };
+  return [["observed", take(cells, sequence(rows.count).map(firstKnown))]];
+}
+
+/** What scoring may need besides the metrics. */
+export interface ScoringExtras {
+  readonly history?: History;
+  readonly keepObserved?: boolean;
+}
+
+export function scorePacked(packed: Packed, metrics: readonly ChosenMetric[], extras: ScoringExtras = {}): Scored {
   const { rows, blocks, settings } = packed;
   const set = metricSet(settings.type);
-  const clash = rows.units.names.find(
-    (name) => metrics.some((metric) => metric.name === name) || findMetric(set, name),
-  );
+  // A key may have the name of an everyday measure, such as a model's `rmse` in training, unless that is scored.
+  const isReserved = (name: string): boolean => findMetric(set, name) !== undefined && !isEverydayMeasure(name);
+  const clash = rows.units.names.find((name) => metrics.some((metric) => metric.name === name) || isReserved(name));
   if (clash) throw nameClash(clash, "a metric has too");
 
   const listed = rows.listed.slice();
   const faults = ruleFaults(packed, listed);
-  const scorer = new Scorer(packed, set, listed);
+  const scorer = new Scorer(packed, set, listed, extras.history);
   const scoredOn = forecastType(settings.type).scoredOn?.(rows);
-  const keys = scoredOn ? rows.units.assign([[SCORED_ON, encode(scoredOn)]]) : rows.units;
+  const keepsObserved = extras.keepObserved || metrics.some(({ measure }) => NUMERATORS.has(measure));
+  const keys = rows.units.assign([
+    ...(scoredOn ? [[SCORED_ON, encode(scoredOn)] as const] : []),
+    ...(keepsObserved ? observedColumn(packed) : []),
+  ]);
   const kept = keys.filter((forecast) => rows.status[forecast] !== OMITTED);
   const columns = new Map<string, Float64Array>();
   const blank = (): Float64Array => new Float64Array(kept.length).fill(Number.NaN);
@@ -143,8 +187,7 @@ export function scorePacked(packed: Packed, metrics: readonly ChosenMetric[]): S
   for (const block of blocks) {
     const prepared = set.prepare?.(block) ?? block;
     for (const { name, rule } of metrics) {
-      const values =
-        typeof rule === "function" ? scorer.custom(name, rule, block) : scorer.builtIn(name, rule, prepared);
+      const values = isBuiltIn(rule) ? scorer.builtIn(name, rule, prepared) : scorer.custom(name, rule, block);
       if (!values) continue;
       const column = whole ? values : (columns.get(name) ?? blank());
       if (!whole)

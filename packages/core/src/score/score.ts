@@ -6,18 +6,24 @@ import {
   levelSetsOf,
   pack,
   settleTable,
+  trueOrFalse,
 } from "@forescore/frames/forecasts";
 import {
   checkOptions,
+  distinctKeys,
   groupedLike,
   reportProblems,
   Scores,
   scoresTable,
   type TableLike,
+  toFrame,
+  UselessOption,
   withPlainKeys,
 } from "@forescore/frames/tables";
-import { chooseMetrics, type MetricsOption } from "./choose-metrics.js";
+import { chooseMetrics, type MetricsOption, measuresIn } from "./choose-metrics.js";
+import { defaultsOfTable, quantileDefaults } from "./default-coverages.js";
 import { FROM_DISTRIBUTIONS } from "./distribution/convert.js";
+import { checkHistory, History } from "./history.js";
 import { metricSet } from "./metric-sets/index.js";
 import { scorePacked } from "./score-packed.js";
 import { settleScores } from "./settle-scores.js";
@@ -25,6 +31,12 @@ import { settleScores } from "./settle-scores.js";
 export interface ScoreOptions extends ForecastOptions {
   /** By default, those that `get_metrics` names. */
   readonly metrics?: MetricsOption;
+  /** For `mase`, `rmsse` and `scaled_wis`: the series' observations from before the forecasts. Later ones do no harm. */
+  readonly history?: TableLike;
+  /** How many steps apart the observations of the history are compared; by default 1. */
+  readonly season?: number;
+  /** Whether the scores keep the column `observed`. */
+  readonly keep_observed?: boolean;
 }
 
 /**
@@ -32,10 +44,15 @@ export interface ScoreOptions extends ForecastOptions {
  * these options. Every forecast is either scored or listed by `get_problems`.
  */
 export function score(data: TableLike, options: ScoreOptions = {}): Scores {
-  checkOptions("score", options, ["metrics", ...FORECAST_OPTIONS]);
+  checkOptions("score", options, ["metrics", "history", "season", "keep_observed", ...FORECAST_OPTIONS]);
   const packed = pack(settleTable(data, options, FROM_DISTRIBUTIONS));
-  const metrics = chooseMetrics(packed.settings.type, options.metrics);
-  const scored = scorePacked(packed, metrics);
+  const metrics = chooseMetrics(packed.settings.type, options.metrics ?? defaultsOfTable(packed));
+  checkHistory(measuresIn(options.metrics), options);
+  const history = options.history && new History(toFrame(options.history), options.season);
+  const keepObserved = trueOrFalse("keep_observed", options.keep_observed);
+  if (keepObserved && packed.settings.joint_across)
+    throw new UselessOption("keep_observed", "joint forecasts, which have several observations each");
+  const scored = scorePacked(packed, metrics, { history, keepObserved });
   const origin = { ...packed.table.schema, differentObservations: differentObservations(packed.rows) };
   const { frame, schema, problems: unlike } = settleScores(scored.frame, origin, metrics, levelSetsOf(packed));
   const problems = [...scored.problems, ...unlike];
@@ -48,5 +65,10 @@ export function score(data: TableLike, options: ScoreOptions = {}): Scores {
 
 /** The metric names of scores, or the default metrics of a forecast. */
 export function get_metrics(data: TableLike): string[] {
-  return data instanceof Scores ? data.metrics : [...metricSet(get_forecast_type(data)).defaults];
+  if (data instanceof Scores) return data.metrics;
+  const type = get_forecast_type(data);
+  if (type !== "quantile") return [...metricSet(type).defaults];
+  const { frame, schema } = settleTable(data, {});
+  const levels = distinctKeys(frame.column("quantile_level")).map(Number).filter(Number.isFinite);
+  return [...quantileDefaults(levels, schema.readAs !== undefined)];
 }

@@ -4,6 +4,8 @@ import {
   countColumn,
   countDistinct,
   counted,
+  type Frame,
+  keysAt,
   type MetricColumn,
   metricNames,
   mixedScales,
@@ -90,4 +92,12 @@ export function repeatedScores({ frame, schema }: ScoreTable): Problem[] {
   const repeats = frame.length - countDistinct(frame, scoreUnit(frame, schema));
   const message = `The table repeats ${counted(repeats, "forecast")}, and every row counts in this summary. Remove the repeats, as dedupe does.`;
   return repeats > 0 ? [{ code: "duplicate_scores", message }] : [];
+}
+
+/** A problem for each group that `held` scores and yet has no value, as its weights or its observations sum to 0. */
+export function nothingToDivideBy(metric: string, keys: Frame, values: Float64Array, held: Float64Array): Problem[] {
+  const message = `${metric} is missing, as the weights or the observations that it is divided by sum to 0.`;
+  return Array.from(values).flatMap((value, group) =>
+    held[group] > 0 && Number.isNaN(value) ? { code: "undefined_score", message, unit: keysAt(keys, group) } : [],
+  );
 }

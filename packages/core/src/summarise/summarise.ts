@@ -6,6 +6,7 @@ import {
   groupRows,
   invalidOption,
   keysAt,
+  type MetricColumn,
   members,
   type Names,
   nameList,
@@ -23,7 +24,10 @@ import {
   usualGroups,
 } from "@forescore/frames/tables";
 import { sum } from "@forescore/metrics/kernels";
-import { repeatedScores, reviewSummary } from "./review.js";
+import { GROUP_MEASURES } from "../score/metric-columns.js";
+import { isGroupMeasure, pooled, poolingOf } from "./pooling.js";
+import { nothingToDivideBy, repeatedScores, reviewSummary } from "./review.js";
+import { type RowValues, weightsOf } from "./row-values.js";
 import { groupColumns, metricColumn, readScores, type ScoreTable } from "./score-table.js";
 
 export interface SummariseOptions extends ProblemOptions {
@@ -33,6 +37,8 @@ export interface SummariseOptions extends ProblemOptions {
   readonly across?: Names;
   /** Given a group's scores that are not missing; by default the mean. */
   readonly fun?: (values: number[]) => number;
+  /** For weighted means: a column of the scores, or a table with some of their keys and a column `weight`. */
+  readonly weights?: RowValues;
   /** Significant digits to round to. */
   readonly digits?: number;
   /** The columns to summarise; by default every metric. */
@@ -55,18 +61,38 @@ function keptColumns(data: TableLike, scores: ScoreTable, { by, across }: Summar
   );
 }
 
-function summariser({ fun, digits }: SummariseOptions): (values: Float64Array, isSkill: boolean) => number {
+function checkSummaryOptions({ fun, digits, weights }: SummariseOptions): void {
   if (fun !== undefined && typeof fun !== "function")
     throw invalidOption("fun", fun, "a function of an array of numbers");
-  if (digits !== undefined && !(Number.isInteger(digits) && digits >= 1 && digits <= 100)) {
+  if (digits !== undefined && !(Number.isInteger(digits) && digits >= 1 && digits <= 100))
     throw invalidOption("digits", digits, "a whole number of significant digits, from 1");
+  if (fun && weights !== undefined)
+    throw new ForescoreError("invalid_option", 'Both "fun" and "weights" are given. Give one.');
+}
+
+/** Gives the function from a group's scores that are not missing, and all its rows, to its value of a metric. */
+function reducer(
+  scores: ScoreTable,
+  metric: MetricColumn,
+  { fun }: SummariseOptions,
+  weights?: Float64Array,
+): (values: Float64Array, rows: Int32Array) => number {
+  const pooling = poolingOf(scores, metric, weights);
+  if (pooling && fun) {
+    const message = `${show(metric.name)} is a measure of a whole group, so the option "fun" does not apply to it. Leave it out of the option "metrics".`;
+    throw new ForescoreError("invalid_option", message, { option: "fun" });
   }
-  return (values, isSkill) => {
-    if (values.length === 0) return Number.NaN;
-    const value = fun && !isSkill ? fun(Array.from(values)) : mean(values);
-    if (typeof value !== "number")
-      throw invalidOption("fun", fun, `a function that returns a number, not ${show(value)}`);
-    return digits === undefined ? value : Number(value.toPrecision(digits));
+  if (pooling)
+    return (_, rows) =>
+      pooled(
+        pooling,
+        rows.filter((row) => !Number.isNaN(pooling.terms[row])),
+      );
+  if (!fun || metric.skill) return mean;
+  return (values) => {
+    const value = fun(Array.from(values));
+    if (typeof value === "number") return value;
+    throw invalidOption("fun", fun, `a function that returns a number, not ${show(value)}`);
   };
 }
 
@@ -93,7 +119,9 @@ export function summariseTable(
   const scores = readScores(data, named);
   const { frame, schema } = scores;
   const metrics = (named ?? scores.metrics).map((name) => metricColumn(schema, name));
-  const summarise = summariser(options);
+  checkSummaryOptions(options);
+  const weights = weightsOf(scores, options.weights);
+  const rounded = (value: number): number => (options.digits ? Number(value.toPrecision(options.digits)) : value);
 
   const by = keptColumns(data, scores, options);
   const grouped = groupRows(frame.select(by));
@@ -104,9 +132,12 @@ export function summariseTable(
   const count = Float64Array.from(groups, (rows) => (forecasts ? sum(takeNumbers(forecasts, rows)) : rows.length));
 
   const scratch = new Float64Array(frame.length);
+  const unweighed: Problem[] = [];
   const skipped = groups.map((): string[] => []);
   const [means, shortCounts] = [new Map<string, Float64Array>(), new Map<string, Float64Array>()];
-  for (const { name, skill } of metrics) {
+  for (const metric of metrics) {
+    const { name, skill } = metric;
+    const reduce = reducer(scores, metric, options, weights);
     const [column, counts] = [numberColumn(frame, name), countsOf(scores, name)];
     const [values, held] = [new Float64Array(groups.length), new Float64Array(groups.length)];
     groups.forEach((rows, group) => {
@@ -120,9 +151,10 @@ export function summariseTable(
             ),
           )
         : present.length;
-      values[group] = summarise(present, skill !== undefined);
+      values[group] = present.length > 0 ? rounded(reduce(present, rows)) : Number.NaN;
     });
     means.set(name, values);
+    if (weights || isGroupMeasure(scores, metric)) unweighed.push(...nothingToDivideBy(name, keys, values, held));
     if (!skill && held.some((own, group) => own > 0 && own < count[group])) shortCounts.set(countColumn(name), held);
   }
 
@@ -131,10 +163,11 @@ export function summariseTable(
     const message = `Missing scores are left out of this summary of ${counted(groups[group].length, "forecast")}: ${names.join(", ")}.`;
     return [{ code: "missing_scores", message, unit: keysAt(keys, group) }];
   });
-  problems.push(...reviewSummary(scores, metrics, by, options.fun === undefined), ...(review?.(scores) ?? []));
+  const areMeans = options.fun === undefined && !metrics.some(({ measure }) => GROUP_MEASURES.includes(measure));
+  problems.push(...unweighed, ...reviewSummary(scores, metrics, by, areMeans), ...(review?.(scores) ?? []));
   return scoresTable(
     keys.assign([["count", count], ...means, ...shortCounts]),
-    { ...schema, rows: "summaries", unit: by, metrics },
+    { ...schema, rows: "summaries", unit: by, metrics, weights: undefined },
     () => problems,
   );
 }
@@ -144,7 +177,7 @@ export function summariseTable(
  * where a mean holds fewer scores than `count`, a column such as `count_wis` says how many. Scales always stay apart.
  */
 export function summarise_scores(data: TableLike, options: SummariseOptions = {}): Scores {
-  checkOptions("summarise_scores", options, ["by", "across", "fun", "digits", "metrics", "on_problem"]);
+  checkOptions("summarise_scores", options, ["by", "across", "fun", "weights", "digits", "metrics", "on_problem"]);
   const summary = summariseTable(data, options, repeatedScores);
   reportProblems("summarise_scores", summary.listProblems(), options);
   return summary;

@@ -9,6 +9,7 @@ import { plainName } from "../table/names.js";
 import { cellNumber } from "../table/numbers.js";
 import { show } from "../wording.js";
 import { outcomeOf } from "./types/binary.js";
+import { unusedQuantiles } from "./wide/pivot.js";
 
 /** Percentages of an event. */
 function likelyPercentages(frame: Frame): Problem[] {
@@ -67,5 +68,5 @@ function likelyPositions(frame: Frame): Problem[] {
 export const DOUBTS_OF_TYPE = ["likely_percentages", "likely_binary", "likely_probabilistic"];
 
 export function doubtsOfPoints(frame: Frame): Problem[] {
-  return [...likelyPercentages(frame), ...likelyBinary(frame), ...likelyPositions(frame)];
+  return [...likelyPercentages(frame), ...likelyBinary(frame), ...likelyPositions(frame), ...unusedQuantiles(frame)];
 }

@@ -4,8 +4,9 @@ import type { ForecastTypeName, Label } from "../schema/settings.js";
 import type { OutputType } from "./long-table.js";
 import type { ParameterOptions } from "./parameter-columns.js";
 import { ROLES, type RoleOptions } from "./roles.js";
+import { WIDE_OPTIONS, type WideOptions } from "./wide/options.js";
 
-export interface ForecastOptions extends RoleOptions, ParameterOptions, ProblemOptions {
+export interface ForecastOptions extends RoleOptions, ParameterOptions, WideOptions, ProblemOptions {
   /** By default, inferred from the columns. A table of another type is converted, where that is defined. */
   readonly type?: ForecastTypeName;
   /** The columns that identify a forecast; other columns with no role are dropped. By default, all are kept. */
@@ -33,5 +34,6 @@ export const FORECAST_OPTIONS: readonly string[] = [
   "family",
   "parameters",
   "quantile_levels",
+  ...WIDE_OPTIONS,
   "on_problem",
 ];

@@ -11,6 +11,7 @@ import type { Block } from "./forecast-type.js";
 import { RESULT_COLUMNS } from "./roles.js";
 import { ForecastRows, RowReader, SCORED, type Strictness, UNDEFINED } from "./rows.js";
 import { forecastType } from "./types/index.js";
+import { membersAdvice } from "./wide/layout.js";
 
 /** A problem from an earlier step, such as a transform, which the table's cells alone no longer show. */
 export interface InheritedProblem extends Problem {
@@ -74,10 +75,9 @@ export function arrange(table: SettledTable, strictness: Strictness): ForecastRo
   } = table;
   const type = forecastType(settings.type);
   for (const role of ["predicted", ...type.columns]) {
-    frame.column(
-      role,
-      `A ${settings.type} forecast needs it. Name the column that holds it with the option "${role}".`,
-    );
+    if (frame.has(role)) continue;
+    const fix = `A ${settings.type} forecast needs it. Name the column that holds it with the option "${role}".`;
+    frame.column(role, fix + (role === "predicted" ? membersAdvice(frame) : ""));
   }
   const keys = keyColumns(table);
   const clash = keys.find((name) => RESULT_COLUMNS.includes(name));

@@ -21,6 +21,7 @@ import { nameRoles, ROLES } from "./roles.js";
 import { hasColumnsOf, settleForecastType } from "./settle-type.js";
 import { splitDraws } from "./split-draws.js";
 import { withoutTotals } from "./totals.js";
+import { longTableOf } from "./wide/pivot-forecasts.js";
 
 /** Turns columns of dates into ISO strings. */
 function withTextDates(frame: Frame): Frame {
@@ -83,10 +84,12 @@ function withLaterColumns(table: SettledTable, settled: Schema): SettledTable {
 }
 
 /**
- * Understands a table of forecasts: names its roles, settles its schema, and converts it if another type is asked for. What
+ * Understands a table of forecasts: makes it long, names its roles, settles its schema, and converts it if another type is asked for. What
  * the table already knows of itself stands, unless an option says otherwise. `more` adds conversions.
  */
-export function settleTable(data: TableLike, options: ForecastOptions, more: Conversions = {}): SettledTable {
+export function settleTable(given: TableLike, asked: ForecastOptions, more: Conversions = {}): SettledTable {
+  const long = longTableOf(given, asked);
+  const [data, options] = long ? [long, { ...asked, observed: undefined }] : [given, asked];
   const known = schemaOf(data)?.rows === "forecasts" ? schemaOf(data) : undefined;
   const [picked, output] = oneOutputType(toFrame(data), options);
   const [named, totals] = withoutTotals(nameRoles(picked, output ? { ...options, predicted: undefined } : options));

@@ -7,6 +7,7 @@ import { matchRules } from "../forecast/types/orders.js";
 import { namesAttempt, namesHorizon, namesPlace, namesRound, namesTarget, namesTime } from "../join/column-kinds.js";
 import type { Pairing } from "../join/pairing.js";
 import { latestVersions } from "../join/versions.js";
+import type { Problem } from "../result/problems.js";
 import type { KeyRoles } from "../schema/key-roles.js";
 import type { Column } from "../table/column.js";
 import { constant } from "../table/column.js";
@@ -88,6 +89,7 @@ export function compositionPart(
   roles: KeyRoles,
   across: string,
   lookUp: Readonly<Record<"counts" | "shares", LookUp>>,
+  problems: Problem[],
 ): Part[] {
   const ruleOf = matchRules(long, rules.shares);
   const byType = rowsByOutputType(long);
@@ -104,15 +106,12 @@ export function compositionPart(
   const observed = rows.assign([["observed", lookUp.counts(rows, "sample", unit, groups)]]);
   const lacking = lackingCategories(observed, unit, across, lookUp.shares(rows, "sample", unit, groups));
   const schema = forecastSchema(observed.names, { type: "composition", joint_across: [across] }, roles);
-  if (!lacking.includes(1)) return [{ output: "composition", frame: observed, schema }];
   const keys = observed.select(schema.unit).filter((row) => lacking[row] === 1);
-  const message = `The observations have counts for a ${show(across)} that the forecast lacks, so it has no scores. Give it a share for each, which may be 0.`;
-  const inherited = Array.from(groupRows(keys).first, (row) => ({
-    code: "missing_categories",
-    message,
-    unit: keysAt(keys, row),
-    blocksScores: true,
-  }));
-  const predicted = Array.from(observed.column("predicted"), (cell, row) => (lacking[row] ? null : cell));
-  return [{ output: "composition", frame: observed.assign([["predicted", predicted]]), schema, inherited }];
+  const message = `The observations have counts for a ${show(across)} that the forecast lacks, so it is not scored. Give it a share for each, which may be 0.`;
+  for (const row of groupRows(keys).first) {
+    const { file, line } = keys.place(row);
+    problems.push({ code: "missing_categories", message, output: "composition", unit: keysAt(keys, row), file, line });
+  }
+  const frame = observed.filter((row) => lacking[row] === 0);
+  return frame.length > 0 ? [{ output: "composition", frame, schema }] : [];
 }

@@ -1,4 +1,5 @@
 import { ForescoreError } from "../error.js";
+import { toolsObserved } from "../forecast/wide/pivot.js";
 import { invalidOption } from "../options.js";
 import { type KeyRoles, TARGET_DATE_COLUMNS } from "../schema/key-roles.js";
 import { constant } from "../table/column.js";
@@ -150,7 +151,8 @@ export function pairColumns(
   );
   const paired = renamePaired(named, usual);
   const frame = withTarget(paired, roles, options.truth_target);
-  const observed = options.observed ?? OBSERVED_NAMES.find((name) => frame.has(name)) ?? "observed";
+  const observed =
+    options.observed ?? OBSERVED_NAMES.find((name) => frame.has(name)) ?? toolsObserved(frame, columns) ?? "observed";
   frame.column(observed, 'Name the column of observations with the option "observed".');
   for (const name of names) frame.column(name, `Correct the option "${option}".`);
 

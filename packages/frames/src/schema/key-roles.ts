@@ -22,8 +22,9 @@ export const ROUND_COLUMNS = [
   "reference_datetime",
   "round_id",
   "round",
+  "cutoff",
 ];
-export const TARGET_DATE_COLUMNS = ["target_end_date", "target_date", "datetime"];
+export const TARGET_DATE_COLUMNS = ["target_end_date", "target_date", "datetime", "ds"];
 
 /**
  * The roles among the columns `names`. Those that are `known` stand while their columns do, and the others are guessed

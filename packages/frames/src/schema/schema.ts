@@ -62,8 +62,12 @@ export interface Schema {
   readonly formulas?: Readonly<Record<string, string>>;
   /** A case of two models that were scored against different observations of one target, as a message shows it. */
   readonly differentObservations?: string;
+  /** The column of the weights with which scores are summarised and compared. */
+  readonly weights?: string;
   /** The sets of quantile levels that were scored, each as text. */
   readonly levelSets?: readonly string[];
+  /** What the columns of a wide table were taken for, in lines that are shown to the user. */
+  readonly readAs?: string;
   /** The columns by which the observations were joined, as they are shown to the user. */
   readonly joinedBy?: string;
   /** The files and the versions of the observations, likewise. */
@@ -88,7 +92,9 @@ export function countColumn(metric: string): string {
 
 /** Whether a column is one that forescore adds to scores, and that is neither a key nor a metric. */
 export function isBookkeeping(name: string, columns: readonly string[]): boolean {
-  return ["count", "imputed", SCORED_ON].includes(name) || columns.some((other) => name === countColumn(other));
+  return (
+    ["count", "imputed", "observed", SCORED_ON].includes(name) || columns.some((other) => name === countColumn(other))
+  );
 }
 
 /** An object whose keys are column names, with each name changed. */
@@ -109,6 +115,7 @@ export function renameSchema(schema: Schema, rename: (name: string) => string): 
       orders: settings.orders?.map(({ when, levels }) => ({ when: renameKeys(when, rename), levels })),
     },
     unit: [...new Set(unit.map(rename))],
+    weights: optional(schema.weights),
     roles: {
       model: optional(roles.model),
       targets: roles.targets.map(rename),
@@ -129,13 +136,14 @@ export function renameSchema(schema: Schema, rename: (name: string) => string): 
   };
 }
 
-/** What a schema says of the observations that were joined. */
-export type JoinNotes = Pick<Schema, "joinedBy" | "observedFrom" | "observedSums">;
+/** What a schema says of how the forecasts were read, and of the observations that were joined. */
+export type JoinNotes = Pick<Schema, "readAs" | "joinedBy" | "observedFrom" | "observedSums">;
 
-/** The lines that tell the user where the observations came from, and how they were joined. */
-export function showJoin({ observedFrom, joinedBy }: JoinNotes): string {
+/** The lines that tell the user how a wide table was read, where the observations came from, and how they were joined. */
+export function showJoin({ readAs, observedFrom, joinedBy }: JoinNotes): string {
   const from = observedFrom === undefined ? "" : `Observations from: ${observedFrom}\n`;
-  return joinedBy === undefined ? "" : `${from}Observations joined by: ${joinedBy}\n`;
+  const join = joinedBy === undefined ? "" : `${from}Observations joined by: ${joinedBy}\n`;
+  return (readAs === undefined ? "" : `Columns read:\n${readAs.replace(/^/gm, "  ")}\n`) + join;
 }
 
 /** The columns by which `observedSums` are kept. */

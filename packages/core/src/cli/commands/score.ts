@@ -8,6 +8,7 @@ import { mergeScored, scoreInput, scoreSource } from "../../run/route.js";
 import { oneTable } from "../../run/saved/score-file.js";
 import { fingerprint, type Shard } from "../../run/saved/shard-plan.js";
 import { saveShard } from "../../run/saved/shards.js";
+import { asOneInput } from "../../run/several-files.js";
 import type { Action, CallOptions } from "../action.js";
 import { type Flags, slurmOptions } from "../flags.js";
 import { finish, printTable } from "../print/results.js";
@@ -18,7 +19,7 @@ import { submit } from "../slurm.js";
 import type { Terminal } from "../terminal.js";
 import { checkIntervalFlags, showLeaderboard } from "./summarise.js";
 
-const RANKING_OPTIONS = ["by", "metric", "baseline", "intervals"] as const;
+const RANKING_OPTIONS = ["by", "metric", "baseline", "intervals", "weights", "per_head"] as const;
 
 /** The hub and the folder that --shard or --slurm works with. */
 function hubAndFolder(flag: string, input: Input, { out }: Flags): [Hub, string] {
@@ -52,19 +53,22 @@ async function showEach(results: LoadedResults, flags: Flags, terminal: Terminal
   return finish(results, frame.length > 0 ? [{ problems: [], join: notesOf(scores).schema }] : [], flags, terminal);
 }
 
-export const action: Action = async ([path], flags, terminal) => {
+export const action: Action = async (paths, flags, terminal) => {
   const { out, shard, slurm } = flags;
   if (slurm === undefined) refuseOptions(flags, ["sbatch", "dry_run"], "a run without --slurm");
   else refuseOptions(flags, slurmOptions("refused"), "a run with --slurm");
   if (flags.each) refuseOptions(flags, RANKING_OPTIONS, "--each, which ranks nothing");
   checkIntervalFlags(flags);
-  const input = await openInput(path, flags, terminal.stdin);
+  if (paths.length > 1) refuseOptions(flags, ["slurm"], "several inputs");
+  const inputs: Input[] = [];
+  for (const path of paths) inputs.push(await openInput(path, flags, terminal.stdin));
+  const input = asOneInput(inputs, flags);
   const save = out === undefined ? undefined : saver(out, [input], flags);
   if (shard && out !== undefined) return saveOneShard(input, shard, flags, terminal);
   checkRanking(input, flags);
   if (slurm !== undefined) {
     const [hub, folder] = hubAndFolder("--slurm", input, flags);
-    submit(hub, slurm, folder, flags, terminal);
+    await submit(hub, slurm, folder, flags, terminal);
     return 0;
   }
   if (shard)

@@ -2,6 +2,7 @@ import {
   countColumn,
   type Frame,
   groupRows,
+  isMissing,
   keysAt,
   keyText,
   type MetricColumn,
@@ -12,7 +13,7 @@ import {
 } from "@forescore/frames/tables";
 import type { Leaderboard } from "../../compare/leaderboard.js";
 import type { RankingPlan } from "../../run/rank.js";
-import { describeMetric, hasIdeal } from "../../score/metric-columns.js";
+import { describeMetric, isShare } from "../../score/metric-columns.js";
 import { wrap } from "../terminal.js";
 import { decimalColumn, formattedColumn, type GridColumn, layOut, textColumn } from "./grid.js";
 
@@ -36,7 +37,7 @@ function holdsFewer(frame: Frame, metric: string, row: number): boolean {
 function meansColumn(frame: Frame, name: string, main: boolean): GridColumn {
   const cells = frame.column(name);
   const other = (): GridColumn =>
-    hasIdeal(describeMetric(name))
+    isShare(describeMetric(name))
       ? formattedColumn(shortName(name), cells, (value) => value.toFixed(2))
       : decimalColumn(shortName(name), cells, 3);
   const column = main ? decimalColumn(name, cells, 4, 2) : other();
@@ -99,6 +100,11 @@ function withNotes(tables: readonly string[], notes: readonly string[], width: n
   return `${tables.join("\n")}${lines.join("")}${lines.length > 0 ? "\n" : ""}`;
 }
 
+/** Whether a column is of a coverage that the forecasts' levels do not give. */
+function isEmptyCoverage(rows: Frame, name: string): boolean {
+  return name.startsWith("interval_coverage_") && Array.from(rows.column(name)).every(isMissing);
+}
+
 function leaderboardColumns(
   { model, metrics, metric, skills }: Leaderboard,
   rows: Frame,
@@ -114,6 +120,7 @@ function leaderboardColumns(
     ...(shown ? [skillColumn(scaled && shown === skills[0] ? "unscaled skill" : "skill", rows, shown)] : []),
     ...(rows.has("lower") && shown ? [intervalColumn(rows)] : []),
     ...metrics
+      .filter((name) => !isEmptyCoverage(rows, name))
       .toSorted((a, b) => Number(b === metric) - Number(a === metric))
       .map((name) => meansColumn(rows, name, name === metric)),
   ];
@@ -130,7 +137,11 @@ export function printLeaderboards(ranked: readonly (RankingPlan & { board: Leade
   const skilled = boards.filter(({ frame, skills }) =>
     skills.some((name) => Array.from(frame.column(name)).some(Number.isFinite)),
   );
-  const others = new Set(boards.flatMap(({ metrics, metric }) => metrics.filter((name) => name !== metric)));
+  const others = new Set(
+    boards.flatMap(({ frame, metrics, metric }) =>
+      metrics.filter((name) => name !== metric && !isEmptyCoverage(frame, name)),
+    ),
+  );
   return withNotes(
     tables,
     [
@@ -138,6 +149,7 @@ export function printLeaderboards(ranked: readonly (RankingPlan & { board: Leade
         skilled.flatMap(({ metric }) => metric ?? []),
         baseline,
       ),
+      boards.some(({ weighted }) => weighted) ? "The means and the skill are weighted." : "",
       boards.some(({ negative }) => negative) ? NEGATIVE_NOTE : "",
       boards.some(({ frame, metrics }) => metrics.some((name) => frame.has(countColumn(name)))) ? FEWER_NOTE : "",
       abbreviations([...others]),

@@ -7,6 +7,7 @@ import {
   type TableLike,
 } from "@forescore/frames/tables";
 import { circularBlocks, confidenceSetPValues } from "@forescore/metrics/kernels";
+import { pooled } from "../../summarise/pooling.js";
 import { mean } from "../../summarise/summarise.js";
 import type { AlignedGroup } from "../align.js";
 import { type Comparison, type ComparisonOptions, listProblem, prepareComparison } from "../comparison.js";
@@ -39,7 +40,12 @@ function sharedPart(group: AlignedGroup): [AlignedGroup, number] {
     for (const target of targets) counts.set(target, (counts.get(target) ?? 0) + 1);
   const models = group.models.map((model) => {
     const isShared = (_: number, k: number): boolean => counts.get(model.targets[k]) === group.models.length;
-    return { ...model, targets: model.targets.filter(isShared), values: model.values.filter(isShared) };
+    return {
+      ...model,
+      scored: model.scored.filter(isShared),
+      targets: model.targets.filter(isShared),
+      values: model.values.filter(isShared),
+    };
   });
   return [{ ...group, models }, counts.size];
 }
@@ -84,7 +90,8 @@ export function setFinder(comparison: Comparison, options: ResamplingOptions): (
       for (let k = 0; k < own.length; k++) sums[dates.of(own[k])] += values[k];
       return sums.map((total) => total / (shared / dates.count));
     });
-    const means = Float64Array.from(losses, mean);
+    const { pooling } = comparison;
+    const means = Float64Array.from(losses, (own, i) => (pooling ? pooled(pooling, models[i].scored) : mean(own)));
     const pValues = new Float64Array(models.length).fill(Number.NaN);
     const finite = models.flatMap((_, i) => (Number.isFinite(means[i]) ? [i] : []));
 
@@ -128,7 +135,14 @@ export function setFinder(comparison: Comparison, options: ResamplingOptions): (
  * a model, with its mean score there, `pval` and `included`.
  */
 export function model_confidence_set(scores: TableLike, options: ConfidenceSetOptions = {}): ResultTable {
-  checkOptions("model_confidence_set", options, ["compare", "by", "metric", "on_problem", ...RESAMPLING_OPTIONS]);
+  checkOptions("model_confidence_set", options, [
+    "compare",
+    "by",
+    "metric",
+    "weights",
+    "on_problem",
+    ...RESAMPLING_OPTIONS,
+  ]);
   const comparison = prepareComparison(scores, options);
   const find = setFinder(comparison, options);
   const rows = comparison.groups.flatMap((group) => {

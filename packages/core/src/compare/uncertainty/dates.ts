@@ -54,7 +54,9 @@ export function sortsByTime(keys: readonly unknown[]): boolean {
 }
 
 /** Each target's date, numbered in order of time. */
-export function datesOfTargets({ scores, unit, compare, targets }: Comparison, { time }: TimeOptions): Int32Array {
+export function datesOfTargets(comparison: Comparison, { time }: TimeOptions): Int32Array {
+  const { scores, unit, compare, targets, pooling, metric } = comparison;
+  if (pooling?.series) throw invalidOption("metric", metric, "one that adds up over dates, such as mase or rmse");
   const name = time ?? scores.schema.roles.round ?? "forecast_date";
   const column = scores.frame.column(name, 'Name the column of forecast dates with the option "time".');
   // A column that was added after scoring serves too, if all models have one value of it for a target.

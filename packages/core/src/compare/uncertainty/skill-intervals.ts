@@ -105,7 +105,9 @@ export function intervalFinder(
     const baseline = baselineIndex(comparison, group);
     const scaled = comparison.baseline !== undefined;
     const replicates = circularBlocks(dates.count, bootstrap).map((resample) =>
-      resampledSkill(pairs, models.length, resample),
+      resampledSkill(pairs, models.length, resample).map((skill) =>
+        comparison.pooling?.root ? Math.sqrt(skill) : skill,
+      ),
     );
     models.forEach(({ name }, i) => {
       if (!isUsable(found.skill[i]) || (scaled && !isUsable(found.scaled[i]))) return;

@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { filesBelow, type Hub, inspect, isFolder, readOptions } from "@forescore/frames/files";
 import type { HubFile, TargetRules } from "@forescore/frames/forecasts";
 import { MATCHING_OPTIONS } from "@forescore/frames/forecasts";
+import type { ScoringOptions } from "../plan.js";
 import { fileDigest, sha256 } from "./digest.js";
 
 const byRules = new WeakMap<TargetRules, string>();
@@ -35,4 +36,10 @@ export function truthDigest({ truth }: Hub): string | undefined {
       : [basename(path), fileDigest(path)],
   );
   return sha256(JSON.stringify([digests, truth.config, truth.anomalies && fileDigest(truth.anomalies)]));
+}
+
+/** The options of scoring as plain data, with the content of the history in place of its path. */
+export function scoringDigest(options: ScoringOptions): unknown[] {
+  const { metrics, transform, history, season, keep_observed } = options;
+  return [metrics, transform, typeof history === "string" ? fileDigest(history) : undefined, season, keep_observed];
 }

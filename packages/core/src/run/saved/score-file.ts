@@ -23,7 +23,10 @@ import { guessedTargets, textLayout } from "./text-layout.js";
 export function tableOfFile(frame: Frame): ColumnTable {
   const saved = savedWith(frame);
   if (!saved) return frame.toTable();
-  const { schema = guessSchema(frame, saved.metrics, { targets: guessedTargets(frame) }), problems = [] } = saved;
+  const {
+    schema = guessSchema(frame, saved.metrics, { targets: guessedTargets(frame), firstRelease: true }),
+    problems = [],
+  } = saved;
   return schema.rows === "forecasts"
     ? resultTable(frame, problems, schema)
     : scoresTable(frame, schema, () => problems);

@@ -3,7 +3,7 @@ import type { SourceFacts } from "@forescore/frames/forecasts";
 import { invalidOption } from "@forescore/frames/tables";
 import { VERSION } from "../../version.js";
 import { fileDigest, sha256 } from "../cache/digest.js";
-import { configDigest, truthDigest } from "../cache/hub-digests.js";
+import { configDigest, scoringDigest, truthDigest } from "../cache/hub-digests.js";
 import type { NumberedFiles } from "../collect.js";
 import type { ScoringOptions } from "../plan.js";
 
@@ -47,7 +47,7 @@ export type Fingerprint = Readonly<
 const MOST_HASHED = 2 ** 31;
 
 /** It holds no path or time, so that shards from different clones and machines agree. */
-export function fingerprint(hub: Hub, { metrics, transform }: ScoringOptions): Fingerprint {
+export function fingerprint(hub: Hub, options: ScoringOptions): Fingerprint {
   const { files, settings, selection, layout } = hub;
   const whole = files.reduce((total, file) => total + hub.sizeOf(file), 0) <= MOST_HASHED;
   const most = whole ? undefined : Math.ceil(MOST_HASHED / files.length);
@@ -55,7 +55,7 @@ export function fingerprint(hub: Hub, { metrics, transform }: ScoringOptions): F
   const digest = (value: unknown): string => sha256(JSON.stringify(value));
   return {
     "forescore versions": VERSION,
-    options: digest([{ ...reading, ...selection }, metrics, transform]),
+    options: digest([{ ...reading, ...selection }, scoringDigest(options)]),
     configs: digest([layout.signature, [...new Set(files.map((file) => configDigest(hub, file)))]]),
     "forecast files": digest([
       hub.problems,

@@ -25,7 +25,7 @@ import {
   variesWithin,
 } from "@forescore/frames/tables";
 import { guessSchema } from "../../score/guess-schema.js";
-import { defaultMetric } from "../../score/metric-columns.js";
+import { defaultMetric, GROUP_MEASURES } from "../../score/metric-columns.js";
 import { isMetricName } from "../../score/metric-sets/index.js";
 
 /** Hubs' usual names for further targets. They serve for hubs' scores that were saved with no schema. */
@@ -95,6 +95,10 @@ function unrecorded(laidOut: Frame, schema: Schema, metrics: readonly string[]):
   const [stale] = staleSkills(schema, laidOut.names);
   if (stale) return `its relative skill is out of date. ${stale.message}`;
   const guessed = guessSchema(laidOut, metrics, { targets: guessedTargets(laidOut) });
+  const own = schema.metrics.find(
+    ({ name, measure }) => measure !== name && GROUP_MEASURES.some((known) => known === name || known === measure),
+  );
+  if (own && metrics.includes(own.name)) return `${show(own.name)} is not the metric that its name suggests. ${fix}`;
   const ranking = schema.metrics.find(({ name, ranks }) => ranks && metrics.includes(name))?.name;
   if (ranking !== undefined && ranking !== defaultMetric(guessed.metrics))
     return `${show(ranking)} is the score that ranks these forecasts. Name it in the option "metric" when you rank them. ${fix.replace("Save", "Or save")}`;

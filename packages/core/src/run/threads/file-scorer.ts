@@ -1,17 +1,10 @@
 import { Hub } from "@forescore/frames/files";
 import type { ForecastSource, HubFile, OnLookup } from "@forescore/frames/forecasts";
+import { scoringDigest } from "../cache/hub-digests.js";
 import { ScoreCache } from "../cache/score-cache.js";
 import { decodeWire, encodeWire } from "../cache/wire.js";
 import { type FileResult, resultOfFile, scorePart } from "../parts.js";
-import { planScoring, type ScoringOptions } from "../plan.js";
-
-/** How a source's files are to be scored. */
-export interface ScoringJob extends ScoringOptions {
-  /** Whether to tally coverage too, which a report needs and scores do not hold. */
-  readonly coverage?: boolean;
-  /** The folder of the cache. */
-  readonly cache?: string;
-}
+import { hubQuantileDefaults, planScoring, type ScoringJob } from "../plan.js";
 
 /** Gives a file's scores: as they are, or as a wire block of its own for another thread. */
 export interface FileScorer {
@@ -28,8 +21,8 @@ export function isPlain(value: unknown): boolean {
   return plain && Object.values(value).every(isPlain);
 }
 
-export function fileScorer(source: ForecastSource, { cache: folder, ...job }: ScoringJob): FileScorer {
-  const plan = planScoring(job, source instanceof Hub);
+export async function fileScorer(source: ForecastSource, { cache: folder, ...job }: ScoringJob): Promise<FileScorer> {
+  const plan = await planScoring(job, source instanceof Hub ? source : undefined);
   const plain = isPlain(job);
   // A function of the user's might keep the values that it is given, so their memory must not serve again.
   const scores = async (file: HubFile, onLookup?: OnLookup): Promise<FileResult> =>
@@ -38,12 +31,12 @@ export function fileScorer(source: ForecastSource, { cache: folder, ...job }: Sc
     );
   if (folder !== undefined && !plain) {
     console.warn(
-      "forescore: The cache is not used, as it cannot tell when a metric or a transform of your own has changed.",
+      "forescore: The cache is not used, as it cannot tell when a metric, a transform or a table of your own has changed.",
     );
   }
   if (folder === undefined || !plain || !(source instanceof Hub))
     return { scores, block: async (file) => encodeWire(await scores(file)) };
-  const cache = new ScoreCache(folder, source, [job.metrics, job.transform, plan.coverage]);
+  const cache = new ScoreCache(folder, source, [scoringDigest(job), hubQuantileDefaults(source), plan.coverage]);
   const cached = (file: HubFile): Promise<Uint8Array> =>
     cache.scores(file, async (onLookup) => encodeWire(await scores(file, onLookup)));
   return {

@@ -13,7 +13,7 @@ function send(message: WorkerMessage): void {
 }
 
 async function work({ path, settings, job, files, taken }: WorkerTask): Promise<void> {
-  const scorer = fileScorer(await Hub.open(path, settings), job);
+  const scorer = await fileScorer(await Hub.open(path, settings), job);
   const done: [number, Uint8Array<ArrayBuffer>][] = [];
   for (let sent = performance.now(), more = true; more; ) {
     const index = Atomics.add(taken, 0, 1);

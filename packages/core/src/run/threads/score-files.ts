@@ -4,7 +4,8 @@ import type { ForecastSource, HubFile } from "@forescore/frames/forecasts";
 import { ForescoreError } from "@forescore/frames/tables";
 import { decodeWire } from "../cache/wire.js";
 import type { FileResult } from "../parts.js";
-import { type FileScorer, fileScorer, type ScoringJob } from "./file-scorer.js";
+import type { ScoringJob } from "../plan.js";
+import { type FileScorer, fileScorer } from "./file-scorer.js";
 import { startWorkers, type WorkerMessage } from "./workers.js";
 
 export interface Progress {
@@ -98,7 +99,7 @@ export async function scoreFiles(
   job: ScoringJob,
   options: ThreadOptions,
 ): Promise<FileResult[]> {
-  const scorer = fileScorer(source, job);
+  const scorer = await fileScorer(source, job);
   const results = new Array<FileResult>(files.length);
   let done = 0;
   const record: Recorder = (index, scores) => {

@@ -4,7 +4,8 @@ import { Worker } from "node:worker_threads";
 import type { Hub, HubSettings } from "@forescore/frames/files";
 import type { HubFile } from "@forescore/frames/forecasts";
 import { type ErrorDetails, type ForescoreError, wholeOption } from "@forescore/frames/tables";
-import { isPlain, type ScoringJob } from "./file-scorer.js";
+import type { ScoringJob } from "../plan.js";
+import { isPlain } from "./file-scorer.js";
 
 /** What a worker needs to open the hub and take its share of the files. */
 export interface WorkerTask {
@@ -43,7 +44,8 @@ export function startWorkers(
   const code = ["./hub-worker.js", "../../bin/hub-worker.js"]
     .map((path) => new URL(path, import.meta.url))
     .find(existsSync);
-  if (threads === 1 || !isPlain([task.settings, task.job]) || !code) return [];
+  // A worker opens the hub by its path, which files that lie in no hub do not have.
+  if (threads === 1 || hub.found.root === undefined || !isPlain([task.settings, task.job]) || !code) return [];
   const count = Math.min(threads ?? worthwhileThreads(hub, task.files), task.files.length) - 1;
   // The flags of this process, such as --input-type, need not suit a worker. A large young generation spares it collections.
   return Array.from(

@@ -2,6 +2,7 @@ import { type DistributionBlock, predictionsAt } from "@forescore/frames/forecas
 import type { Law } from "@forescore/metrics/kernels";
 import { isLaw, type LawFault, lawOfForecast } from "../distribution/law-of-forecast.js";
 import { coverageRange, endsOf } from "./coverage-name.js";
+import { errorMeasures } from "./errors.js";
 import type { Metric, MetricSet } from "./metric-set.js";
 
 const laws = new WeakMap<DistributionBlock, (Law | LawFault)[]>();
@@ -56,6 +57,12 @@ export function distributionMetrics(): MetricSet<DistributionBlock> {
       se_mean: metric(
         (y, law) => (Number.isFinite(law.mean()) ? (y - law.mean()) ** 2 : Number.NaN),
         "the distribution has no finite mean",
+      ),
+      ...errorMeasures(
+        metric(
+          (y, law) => (Number.isFinite(law.mean()) ? law.mean() - y : Number.NaN),
+          "the distribution has no finite mean",
+        ),
       ),
     },
     parametrised(name) {

@@ -17,6 +17,14 @@ export type MetricFunction = (
   keys: Float64Array & readonly Label[] & NoOptions,
 ) => number | boolean | null | undefined;
 
+/** A user's metric that is given the forecast's keys by column name, and then the arguments of a `MetricFunction`. */
+export interface MetricWithKeys {
+  readonly with_keys: (
+    keys: Readonly<Record<string, unknown>>,
+    ...values: Parameters<MetricFunction>
+  ) => ReturnType<MetricFunction>;
+}
+
 /** The reason why a block has no value of a metric, or a mark that validation has listed the reason already. */
 export type Obstacle = { readonly reason: string } | "listed";
 
@@ -27,6 +35,8 @@ export interface Metric<B extends Block = Block> {
   obstacle?(block: B): Obstacle | undefined;
   /** Why one forecast's value is missing, where validation cannot know. */
   readonly whyMissing?: string;
+  /** The mean change in the series' history by which the value is then divided. */
+  readonly scaledBy?: "absolute" | "squared";
   /** A problem that matters only when a metric with this entry is asked for. */
   readonly sensitiveTo?: string;
 }

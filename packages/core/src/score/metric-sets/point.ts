@@ -1,5 +1,6 @@
 import type { Block } from "@forescore/frames/forecasts";
 import { ae_point, ape, brier_score, logs_binary, se_point } from "@forescore/metrics";
+import { errorMeasures } from "./errors.js";
 import type { Metric, MetricSet } from "./metric-set.js";
 
 function single(rule: (observed: Float64Array, predicted: Float64Array) => Float64Array): Metric {
@@ -16,7 +17,8 @@ export function pointMetrics(): MetricSet {
     se_point: single(se_point),
     ape: { ...single(ape), whyMissing: "the observation is 0" },
   };
-  return { defaults: Object.keys(metrics), metrics, argumentsFor };
+  const error = single((observed, predicted) => observed.map((y, i) => predicted[i] - y));
+  return { defaults: Object.keys(metrics), metrics: { ...metrics, ...errorMeasures(error) }, argumentsFor };
 }
 
 export function binaryMetrics(): MetricSet {

@@ -11,6 +11,7 @@ import {
   wis,
 } from "@forescore/metrics";
 import { coverageRange, endsOf } from "./coverage-name.js";
+import { errorMeasures, wisMeasures } from "./errors.js";
 import type { Metric, MetricSet, Obstacle } from "./metric-set.js";
 
 type Rule = (observed: Float64Array, predicted: QuantileBlock["predicted"], levels: Float64Array) => Float64Array;
@@ -29,6 +30,11 @@ function onLevels(rule: Rule, needed: readonly number[]): Metric<QuantileBlock> 
     return absent.length > 0 ? { reason: `it needs level ${absent.join(" and ")}` } : undefined;
   });
 }
+
+const errorOfMedian: Rule = (observed, { data }, levels) => {
+  const median = levelIndex(levels, 0.5);
+  return observed.map((y, i) => data[i * levels.length + median] - y);
+};
 
 function lacksCentre({ levels }: QuantileBlock): Obstacle | undefined {
   return levels[0] <= 0.5 && levels[levels.length - 1] >= 0.5
@@ -56,6 +62,8 @@ export function quantileMetrics(): MetricSet<QuantileBlock> {
       bias: metric(bias_quantile, lacksCentre),
       ae_median: onLevels(ae_median_quantile, [0.5]),
       quantile_score: metric(quantile_score),
+      ...errorMeasures(onLevels(errorOfMedian, [0.5])),
+      ...wisMeasures(onPairs(wis)),
     },
     parametrised(name) {
       const interval_range = coverageRange(name);

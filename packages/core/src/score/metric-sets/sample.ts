@@ -12,7 +12,8 @@ import {
   se_mean_sample,
   underprediction_sample,
 } from "@forescore/metrics";
-import { sortInPlace } from "@forescore/metrics/kernels";
+import { sortInPlace, sum } from "@forescore/metrics/kernels";
+import { errorMeasures } from "./errors.js";
 import type { Metric, MetricSet } from "./metric-set.js";
 
 function metric(
@@ -62,6 +63,9 @@ export function sampleMetrics(): MetricSet {
         (observed, predicted) => crps_sample(observed, predicted, { method: "fair" }),
         "it needs two draws",
       ),
+      ...errorMeasures({
+        compute: (block) => block.observed.map((y, i) => sum(predictionsAt(block, i)) / block.predicted.cols - y),
+      }),
     },
     prepare: withSortedDraws,
     argumentsFor: (block, index) => [block.observed[index], predictionsAt(block, index).slice()],

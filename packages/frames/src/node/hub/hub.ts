@@ -153,7 +153,9 @@ export class Hub implements ForecastSource {
       if (!own || rules.shares.length === 0 || !wanted.includes("composition")) continue;
       const counts = lookUpIn((await this.observations.series(COUNTS))?.observations, listener(COUNTS));
       const across = shareColumn(rules.tasks.filter(isCompositional), this.settings);
-      result.parts.push(...compositionPart(frame, rules, layout.roles, across, { counts, shares: lookUp }));
+      result.parts.push(
+        ...compositionPart(frame, rules, layout.roles, across, { counts, shares: lookUp }, result.problems),
+      );
     }
     return result;
   }

@@ -1,0 +1,85 @@
+import {
+  checkOptions,
+  constant,
+  encode,
+  ForescoreError,
+  groupedLike,
+  keyText,
+  mapKeys,
+  NATURAL,
+  notesOf,
+  numberColumn,
+  type Problem,
+  type ProblemOptions,
+  reportProblems,
+  SCALE,
+  type Scores,
+  scoresTable,
+  show,
+  showList,
+  type TableLike,
+} from "@forescore/frames/tables";
+import { refuseSkill } from "../compare/filter.js";
+import { isMetricName } from "../score/metric-sets/index.js";
+import { type RowValues, rowValues } from "./row-values.js";
+import { readScores } from "./score-table.js";
+
+const PER_HEAD = "per_head";
+const POWERS = { data: 1, squared: 2 };
+
+/** `normalise_scores` with no report of its problems. `option` is what the caller calls the divisors. */
+export function perHead(data: TableLike, source: RowValues, option: string): { table: Scores; problems: Problem[] } {
+  const scores = readScores(data);
+  const { frame, schema } = scores;
+  refuseSkill(scores, "skill_before_normalising", "Normalise");
+  const { scale = SCALE } = schema.roles;
+  const scales = encode(frame.columns.get(scale) ?? constant(schema.implied?.[SCALE] ?? NATURAL, frame.length));
+  if (frame.length > 0 && (!scales.values.includes(NATURAL) || scales.values.includes(PER_HEAD))) {
+    const message = `The scores are on the scale ${showList(scales.values)}. Only those on the natural scale can be divided, and only once.`;
+    throw new ForescoreError("name_clash", message);
+  }
+  const rule = {
+    option,
+    usual: ["divisor", "population"],
+    wanted: "a number above 0",
+    isValid: (value: number) => value > 0,
+  };
+  const divisors = rowValues(scores, source, rule).map((value, row) => (scales.at(row) === NATURAL ? value : 1));
+  const hasNumbers = schema.metrics.some(({ unit }) => unit) && frame.has("observed");
+  const powers = [
+    ...schema.metrics.flatMap(({ name, unit }) => (unit ? [[name, POWERS[unit]] as const] : [])),
+    ...(hasNumbers ? [["observed", 1] as const] : []),
+  ];
+  const divided = powers.map(
+    ([name, power]) => [name, numberColumn(frame, name).map((value, row) => value / divisors[row] ** power)] as const,
+  );
+  const problems = schema.metrics
+    .filter(({ measure }) => !isMetricName(measure))
+    .map(({ name }) => ({
+      code: "unknown_unit",
+      message: `${show(name)} is a metric of your own, whose unit is not known, so it stays as it is. Divide it with derive if it needs that.`,
+    }));
+  const labels = mapKeys(scales, (label) => (keyText(label) === NATURAL ? PER_HEAD : label));
+  const relabel = (problem: Problem): Problem =>
+    problem.unit?.[scale] === NATURAL ? { ...problem, unit: { ...problem.unit, [scale]: PER_HEAD } } : problem;
+  const keys = frame.drop(scores.metrics).assign([[scale, labels]]);
+  const table = scoresTable(
+    keys.assign([...frame.select(scores.metrics).columns, ...divided]),
+    { ...schema, unit: [...new Set([...schema.unit, scale])] },
+    () => [...notesOf(data).problems().map(relabel), ...problems],
+  );
+  return { table: groupedLike(table, data), problems };
+}
+
+/**
+ * Scores per head: each metric in the unit of the data is divided by the forecast's divisor, and a squared one by its square.
+ * The others, such as bias and coverage, stay. The result is on the scale `per_head`.
+ *
+ * @param divisors A table with some of the scores' keys and a column such as `population`, or the name of a column of the scores.
+ */
+export function normalise_scores(scores: TableLike, divisors: RowValues, options: ProblemOptions = {}): Scores {
+  checkOptions("normalise_scores", options, ["on_problem"]);
+  const { table, problems } = perHead(scores, divisors, "divisors");
+  reportProblems("normalise_scores", problems, options);
+  return table;
+}
