@@ -12,17 +12,19 @@ export interface WrittenTable {
   readonly frame: Frame;
   /** The types that a parquet or Arrow file gives its columns. */
   readonly stored?: ReadonlyMap<string, StoredType>;
+  /** If only some rows were selected, each one's index in the file. */
+  readonly rows?: readonly number[];
 }
 
 /**
- * NA is missing even where it is quoted. Numbers may be padded with spaces, and decimals with zeros. Text must be exact,
- * as must a level in a column that also holds labels.
+ * Only NA and an empty cell are missing, even where they are quoted. Numbers may be padded with spaces, and decimals
+ * with zeros. Text must be exact, as must a level in a column that also holds labels.
  */
 function cellText(cell: unknown, type: ColumnType | undefined): string | null {
   const text = cell === "NA" || cell === "" ? null : keyText(cell);
   if (type === "logical") return text?.toLowerCase() ?? null;
   if (text === null || (type !== "double" && type !== "integer")) return text;
-  const number = text.trim();
+  const number = text.trim() || text;
   if (type === "double" && /^-?[\d.]+e[+-]?\d+$/i.test(number) && Number.isFinite(Number(number)))
     return String(Number(number));
   return type === "double" && number.endsWith("0") ? number.replace(/^(-?\d+)(?:(\.\d*[1-9])|\.)0*$/, "$1$2") : number;
@@ -32,10 +34,11 @@ function cellText(cell: unknown, type: ColumnType | undefined): string | null {
 export class CheckedTable {
   readonly frame: Frame;
   readonly stored: WrittenTable["stored"];
+  private readonly rows: WrittenTable["rows"];
   private readonly columns = new Map<string, DictionaryColumn<string | null>>();
 
   constructor(
-    { frame, stored }: WrittenTable,
+    { frame, stored, rows }: WrittenTable,
     readonly types: ReadonlyMap<string, ColumnType>,
     private readonly found: ProblemList,
     /** The keys of a problem: these first, and then the row's cells in the columns `ids`. */
@@ -43,6 +46,7 @@ export class CheckedTable {
   ) {
     this.frame = frame;
     this.stored = stored;
+    this.rows = rows;
   }
 
   /** A column's cells as text, to be compared with the config's. */
@@ -83,11 +87,21 @@ export class CheckedTable {
     return Object.fromEntries(names.map((name) => [name, this.shown(name, this.cell(name, row))]));
   }
 
+  /** A row's line, or its number from 1 in a file that has no lines. */
+  showRow(row: number): string {
+    const { line } = this.frame.place(row);
+    return line === undefined ? `row ${this.numberOf(row)}` : `line ${line}`;
+  }
+
+  private numberOf(row: number): number {
+    return (this.rows?.[row] ?? row) + 1;
+  }
+
   /** Lists a fault of one row. */
   list(code: string, message: string, row: number): void {
     this.found.add({ code, message, file: this.frame.source?.file }, () => {
       const { line } = this.frame.place(row);
-      const place = line === undefined ? { message: `Row ${row + 1}: ${message}` } : { line };
+      const place = line === undefined ? { message: `Row ${this.numberOf(row)}: ${message}` } : { line };
       const { fixed, ids } = this.keys;
       if (ids.length === 0) return place;
       return {

@@ -1,5 +1,6 @@
 // Checks the names and the types of a file's columns.
 
+import { mayBeMissing } from "../formats/cells/missing.js";
 import { plainName } from "../table/names.js";
 import { show, showList } from "../wording.js";
 import type { CheckedTable } from "./checked-table.js";
@@ -22,7 +23,7 @@ export function checkColumnNames(
   const extra = others.filter((other) => !absent.some((name) => plainName(other) === plainName(name)));
   if (permitted && extra.length > 0) {
     const all = showList([...new Set([...needed, ...permitted])], 20);
-    const fix = extra.includes("") ? "Save the table without row numbers, and keep" : "Keep";
+    const fix = names[0] === "" ? "Save the table without row numbers, and keep" : "Keep";
     table.listAtTop("extra_column", `The hub has no column ${showList(extra)}. ${fix} only ${all}.`);
   }
   return absent.length === 0;
@@ -38,13 +39,20 @@ export function checkStoredTypes(table: CheckedTable): void {
   }
 }
 
+/** How to replace a word such as None or NULL, which other programs write for a missing cell. */
+function missingWordAdvice(name: string, spelling: string): string {
+  return name === "value"
+    ? "Give a number, or leave the forecast out."
+    : `Only an empty cell or NA is missing. Leave it empty if the row has none, and otherwise write ${spelling}.`;
+}
+
 /** Checks that each cell of text can be read as its column's type. Gives 1 for each row in which one cannot. */
 export function checkSpellings(table: CheckedTable, names: readonly string[]): Uint8Array {
   const faulty = new Uint8Array(table.frame.length);
   for (const name of names) {
     const type = table.types.get(name);
     const [isSpelt, fix] = SPELLINGS[type ?? "character"] ?? [];
-    if (!isSpelt || (table.stored?.get(name) ?? "character") !== "character") continue;
+    if (!isSpelt || fix === undefined || (table.stored?.get(name) ?? "character") !== "character") continue;
     const { codes, values } = table.texts(name);
     const isWrong = values.map((text) => text !== null && !isSpelt(text));
     if (!isWrong.includes(true)) continue;
@@ -52,7 +60,8 @@ export function checkSpellings(table: CheckedTable, names: readonly string[]): U
       if (!isWrong[code]) return;
       faulty[row] = 1;
       const isWord = (type === "double" || type === "integer") && Number.isNaN(Number(values[code]));
-      table.list(isWord ? "not_numeric" : "column_type", `${show(name)} is ${show(values[code])}. Write ${fix}.`, row);
+      const advice = mayBeMissing(values[code]?.trim() ?? "") ? missingWordAdvice(name, fix) : `Write ${fix}.`;
+      table.list(isWord ? "not_numeric" : "column_type", `${show(name)} is ${show(values[code])}. ${advice}`, row);
     });
   }
   return faulty;

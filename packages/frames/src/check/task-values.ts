@@ -1,5 +1,6 @@
 // Finds the groups of tasks that a row belongs to, and says why when there is none.
 
+import { mayBeMissing } from "../formats/cells/missing.js";
 import { show, showKeys, showList } from "../wording.js";
 import type { CheckedTable } from "./checked-table.js";
 import { allows, type TaskGroup } from "./task-groups.js";
@@ -48,7 +49,9 @@ export function groupMatcher(
       const listed = left.flatMap(({ outputs, allowed }) => [
         ...(name === "output_type" ? outputs.keys() : (allowed.get(name) ?? [])),
       ]);
-      messages.set(fault, `${fault} ${choiceAdvice(table, name, cell, listed)}`);
+      const meansNone = cell !== null && mayBeMissing(cell) && left.some((group) => !group.allowed.has(name));
+      const choices = meansNone && name !== "output_type" ? [] : listed;
+      messages.set(fault, `${fault} ${choiceAdvice(table, name, cell, choices)}`);
     }
     return messages.get(fault) as string;
   };

@@ -1,5 +1,7 @@
-import type { Document, DocumentOptions, ParseOptions, ScalarTag, SchemaOptions } from "yaml";
+import type { Document, DocumentOptions, ParseOptions, SchemaOptions } from "yaml";
 import { ForescoreError } from "../error.js";
+import { LINE_BREAK, placeInText } from "./utf8.js";
+import { tagsOfR } from "./yaml-tags.js";
 
 export interface YamlFile {
   readonly value: unknown;
@@ -7,14 +9,14 @@ export interface YamlFile {
   lineOf(path: readonly string[]): number;
 }
 
-/** R code, which a hub's validations.yml may hold, is kept as its text. */
-const R_CODE: ScalarTag = { tag: "!expr", resolve: (text) => text };
+/** The characters that YAML forbids: control characters but for tabs and line breaks, and two that are not Unicode. */
+const FORBIDDEN = /(?![\t\n\r\x85])[\p{Cc}\uFFFE\uFFFF]/u;
 
 const OPTIONS: DocumentOptions & ParseOptions & SchemaOptions = {
   version: "1.1",
   prettyErrors: false,
   logLevel: "silent",
-  customTags: (tags) => [...tags.filter((tag) => typeof tag === "string" || !tag.tag.endsWith(":timestamp")), R_CODE],
+  customTags: tagsOfR,
 };
 
 interface Parsed {
@@ -29,7 +31,7 @@ interface Parsed {
  * and hubs accept such files. So each line that the library stops at for that reason is indented, which changes no value.
  */
 function parseWithLooseIndents(text: string, parse: (source: string) => Parsed): Parsed {
-  const lines = text.split(/\r\n?|\n/);
+  const lines = text.split(LINE_BREAK);
   const first = parse(lines.join("\n"));
   let [parsed, last] = [first, -1];
   while (parsed.error) {
@@ -45,8 +47,18 @@ function parseWithLooseIndents(text: string, parse: (source: string) => Parsed):
   return parsed;
 }
 
+function refuseForbidden(text: string, file: string): void {
+  const offset = text.search(FORBIDDEN);
+  if (offset < 0) return;
+  const { line, where } = placeInText(text, offset);
+  const name = `U+${text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, "0")}`;
+  const message = `There is an unseen control character, ${name}, ${where}. YAML does not allow it, so remove it.`;
+  throw new ForescoreError("invalid_yaml", message, { file, line });
+}
+
 /** Reads YAML 1.1, as R does: yes and no are true and false, and a date is text. */
 export async function parseYaml(text: string, file: string): Promise<YamlFile> {
+  refuseForbidden(text, file);
   // The library is CommonJS, so in a bundle its exports are only under "default".
   const { LineCounter, isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } = (await import("yaml")).default;
   const parse = (source: string): Parsed => {

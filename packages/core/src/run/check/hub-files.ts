@@ -4,9 +4,6 @@ import type { Problem } from "@forescore/frames/tables";
 import { checkOptionsFor, hubSettingsIn, type RouteOptions } from "../options.js";
 import { type CheckResult, checkForecasts, inFileOrder } from "./forecasts.js";
 
-/** The faults that packing finds, and that hubs refuse. */
-const PACKING_FAULTS = ["crossing_quantiles", "decreasing_cdf", "duplicate_forecast"];
-
 /** The faults that packing finds in rows which no list in the config has been held to. */
 const FAULTS_OF_OLD_FILES = ["unknown_output_type", "invalid_level", "invalid_threshold", "unpaired_draws"];
 
@@ -22,7 +19,7 @@ const ALLOWED = [
 
 /**
  * Checks a path in a hubverse hub, where it is `below` the top folder. The hub's own rules come first. The files that
- * have its columns are then packed as for scoring, which counts their forecasts and finds crossings and repeats.
+ * have its columns are then packed as for scoring, which counts their forecasts.
  */
 export async function checkHubFiles(
   checker: HubChecker,
@@ -47,7 +44,7 @@ export async function checkHubFiles(
     );
     const faulty = new Set(found.problems.map(({ file }) => file));
     const counts = ({ code, file }: Problem): boolean => {
-      if (PACKING_FAULTS.includes(code) || (!isNew && FAULTS_OF_OLD_FILES.includes(code))) return sound.has(file);
+      if (!isNew && FAULTS_OF_OLD_FILES.includes(code)) return sound.has(file);
       // With observations, the user has asked whether the forecasts can be scored.
       return (
         (options.truth !== undefined || code === "unreadable_file") && !faulty.has(file) && !ALLOWED.includes(code)

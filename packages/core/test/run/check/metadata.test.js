@@ -50,12 +50,54 @@ test.each([
     '"people[2].email" is "nobody"',
   ],
   ["", "invalid_metadata", 1, "no fields"],
+  [
+    `${NAME}methods:\n`,
+    "invalid_metadata",
+    3,
+    '"methods" has no value: it is empty, "null" or "~". Write one, or remove',
+  ],
+  [`${NAME}people:\n  - email: null\n`, "invalid_metadata", 4, '"people[1].email" has no value'],
+  ["team_abbr: a\nmodel_abbr: ~\n", "invalid_metadata", 2, "The hub requires one"],
+  [`${NAME}methods: "a\x1bb"\n`, "invalid_yaml", 3, "U+001B"],
+  [`${NAME}# it\x92s\n`, "invalid_yaml", 3, 'U+0092, after "# it"'],
   ["team_abbr: a\nmodel_abbr: other\n", "misnamed_file", 2, 'describes "a-other"'],
   [`${NAME}model_abbr: m\n`, "invalid_yaml", 3, "unique"],
   [`${NAME}methods: "One\nversion: two\n`, "invalid_yaml", 3, "quote"],
 ])("the metadata %j give %s at line %i", async (yaml, problem, line, words) => {
   expect(await problemsOf(hubWith(yaml)(FILE))).toMatchObject([
     { problem, line, file: FILE, message: expect.stringContaining(words) },
+  ]);
+});
+
+test("metadata must be UTF-8", async () => {
+  const yaml = `${NAME}methods: Café\t\uFFFD\n`;
+  expect(await codesOf(hubWith(yaml)(FILE))).toEqual([]);
+  expect(await problemsOf(hubWith(Buffer.from(yaml, "latin1"))(FILE))).toMatchObject([
+    { problem: "invalid_yaml", line: 3, message: expect.stringContaining('after "methods: Caf" is not UTF-8') },
+  ]);
+  expect(await codesOf(hubWith(Buffer.from(`\uFEFF${yaml}`, "utf16le"))(FILE))).toEqual(["invalid_yaml"]);
+});
+
+// The readings in these two tests are those of R's yaml 2.3.12.
+test.each("1e3 1e+3 1.0e3 2025_01 1_000.5 08 0b11 0o7 0X1F 12:30 1.2.3 .inf 202501041200".split(" "))(
+  "%s is text",
+  async (value) => {
+    expect(await codesOf(hubWith(`${NAME}version: ${value}\n`)(FILE))).toEqual([]);
+  },
+);
+
+test.each([
+  ["1.0e+3", 1000],
+  ["010", 8],
+  ["-0x1f", -31],
+  ["+1", 1],
+  ["1.", 1],
+  ["-.5", -0.5],
+  ["01.5", 1.5],
+  ["!!float 1", 1],
+])("%s is the number %d", async (value, number) => {
+  expect(await problemsOf(hubWith(`${NAME}version: ${value}\n`)(FILE))).toMatchObject([
+    { message: expect.stringContaining(`"version" is ${number}, `) },
   ]);
 });
 

@@ -21,8 +21,8 @@ export function metadataProblems(
     return [problem("invalid_metadata", 'The file has no fields. Write one on each line, as in "team_abbr: team".')];
   const faults = (validate?.(value) ?? []).map(({ message, path }) => problem("invalid_metadata", message, path));
   const { model_id, team_abbr, model_abbr } = jsonObject(value);
-  const model =
-    model_id ?? (team_abbr === undefined || model_abbr === undefined ? undefined : `${team_abbr}-${model_abbr}`);
+  const hasParts = [team_abbr, model_abbr].every((part) => part !== undefined && part !== null);
+  const model = model_id ?? (hasParts ? `${team_abbr}-${model_abbr}` : undefined);
   if (model === undefined) {
     const message = 'The file does not name its model. Give "model_id", or both "team_abbr" and "model_abbr".';
     return faults.length > 0 ? faults : [problem("invalid_metadata", message)];

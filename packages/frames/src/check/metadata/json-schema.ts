@@ -33,15 +33,21 @@ async function validatorFor(draft: string) {
   return draft.includes("draft-04") ? exported(await import("ajv-draft-04")) : exported(await import("ajv"));
 }
 
-function faultOf({ instancePath, keyword, params, message, data, parentSchema }: ErrorObject): SchemaFault {
-  const path = instancePath
+function pathOf({ instancePath }: ErrorObject): string[] {
+  return instancePath
     .split("/")
     .slice(1)
     .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
-  const named = (keys: readonly string[]): string =>
-    keys.length === 0
-      ? "The file"
-      : show(keys.map((key, k) => (/^\d+$/.test(key) ? `[${Number(key) + 1}]` : k > 0 ? `.${key}` : key)).join(""));
+}
+
+function named(keys: readonly string[]): string {
+  if (keys.length === 0) return "The file";
+  return show(keys.map((key, k) => (/^\d+$/.test(key) ? `[${Number(key) + 1}]` : k > 0 ? `.${key}` : key)).join(""));
+}
+
+function faultOf(error: ErrorObject): SchemaFault {
+  const { keyword, params, message, data, parentSchema } = error;
+  const path = pathOf(error);
   if (keyword === "required")
     return { path, message: `${named(path)} lacks ${show(params.missingProperty)}, which the hub requires. Add it.` };
   const extra = params.additionalProperty ?? params.unevaluatedProperty;
@@ -59,6 +65,23 @@ function faultOf({ instancePath, keyword, params, message, data, parentSchema }:
     path,
     message: `${start}, but by the hub's schema it ${message}. ${needsQuotes ? "Put it in quotes." : "Correct it."}`,
   };
+}
+
+/** A copy of a value without the entry at a path of keys. */
+function without(value: unknown, [key, ...rest]: readonly string[]): unknown {
+  const entries = Object.entries(jsonObject(value)).flatMap(([own, entry]) =>
+    own !== key ? [[own, entry]] : rest.length > 0 ? [[own, without(entry, rest)]] : [],
+  );
+  return Array.isArray(value) ? entries.map(([, entry]) => entry) : Object.fromEntries(entries);
+}
+
+/** The fault of an entry with no value. `errorsWithout` are the schema's errors once it is removed, which show if it may be. */
+function emptyEntryFault(path: readonly string[], errorsWithout: readonly ErrorObject[]): SchemaFault {
+  const isRequired = errorsWithout.some(
+    (error) => [...pathOf(error), error.params.missingProperty].join("/") === path.join("/"),
+  );
+  const fix = isRequired ? "The hub requires one, so write it in." : "Write one, or remove the entry.";
+  return { path, message: `${named(path)} has no value: it is empty, "null" or "~". ${fix}` };
 }
 
 /** R cannot tell a list of one value from that value, so hubs accept the list where their schema wants the value. */
@@ -83,10 +106,18 @@ export async function compileSchema(schema: unknown, file: string): Promise<Vali
   try {
     const validate = ajv.compile(rest);
     const errorsOf = (value: unknown): ErrorObject[] => (validate(value) ? [] : (validate.errors ?? []));
-    return (value) =>
-      errorsOf(withoutLoneLists(value, errorsOf(value)))
+    return (given) => {
+      const value = withoutLoneLists(given, errorsOf(given));
+      const faults = errorsOf(value)
         .filter(({ keyword }) => keyword !== "if")
-        .map(faultOf);
+        .map((error) =>
+          error.data === null
+            ? emptyEntryFault(pathOf(error), errorsOf(without(value, pathOf(error))))
+            : faultOf(error),
+        );
+      // An empty entry may break several of the schema's rules, and is listed once.
+      return [...new Map(faults.map((fault) => [fault.message, fault])).values()];
+    };
   } catch (cause) {
     const message = `The schema cannot be used (${(cause as Error).message}). Correct it, and copy into it any schema that it refers to.`;
     throw new ForescoreError("invalid_config", message, { file, cause });

@@ -9,6 +9,7 @@ import { idsOf, roundColumn } from "../task-groups.js";
 import { sortIntoEntries } from "./entries.js";
 import type { Submission } from "./file-name.js";
 import { checkHorizons, checkTimeDifference } from "./horizons.js";
+import { checkRepeats, checkRising } from "./order.js";
 import { checkRequiredIds, checkRequiredTasks } from "./required.js";
 import { checkSamples } from "./samples.js";
 import { checkProbabilitySums, checkValueRules, checkValuesAreGiven } from "./values.js";
@@ -48,6 +49,8 @@ export function checkOutputRows(
   const values = table.numbers("value");
   checkRound(table, submission, badKeys);
   checkValuesAreGiven(table, values, badValues);
+  checkRepeats(table, values, groups, badKeys);
+  checkRising(table, values, groups);
   checkProbabilitySums(table, values, idsOf(groups));
   for (const rule of differences) checkTimeDifference(table, rule);
   if (differences.length === 0) checkHorizons(table, groups);

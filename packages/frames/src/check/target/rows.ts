@@ -54,12 +54,7 @@ export function checkTargetTable(
     return false;
   const isSeries = layout.dataset === "time-series";
   const isDate = (name: string): boolean => layout.types.get(name) === "Date";
-  if (
-    isSeries &&
-    frame.length > 0 &&
-    dates.length === 0 &&
-    !layout.unit.some((name) => frame.has(name) && isDate(name))
-  ) {
+  if (isSeries && dates.length === 0 && !layout.unit.some((name) => frame.has(name) && isDate(name))) {
     table.listAtTop(
       "missing_column",
       `None of the columns (${showList(frame.names)}) holds the observations' dates. Add one, with dates as YYYY-MM-DD.`,

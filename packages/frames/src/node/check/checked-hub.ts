@@ -2,11 +2,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { WrittenTable } from "../../check/checked-table.js";
 import { type ColumnType, columnTypes, type StoredType } from "../../check/column-types.js";
-import { csvHeader, requirePlainRows } from "../../check/csv-form.js";
 import { CONFIG_FOLDER, type HubRules, VALIDATIONS_FILE } from "../../check/hub-rules.js";
 import { type OptionalChecks, optionalChecks } from "../../check/optional-checks.js";
+import { readPlainCsv } from "../../check/plain-csv.js";
 import type { ProblemList } from "../../check/problem-list.js";
 import { taskGroups } from "../../check/task-groups.js";
+import { utf8Text } from "../../check/utf8.js";
 import { parseYaml, type YamlFile } from "../../check/yaml.js";
 import { ForescoreError } from "../../error.js";
 import { type Json, jsonObject } from "../../hub/json.js";
@@ -26,12 +27,8 @@ function bytesOf(root: string, file: string): Buffer {
   }
 }
 
-/** A file in UTF-16 is refused, as the hub's other tools would refuse it or misread it. */
 function readYaml(root: string, file: string): Promise<YamlFile> {
-  const text = new TextDecoder().decode(bytesOf(root, file));
-  if (text.includes("\0"))
-    throw new ForescoreError("invalid_yaml", "The file is not UTF-8 text. Save it as that.", { file });
-  return parseYaml(text, file);
+  return parseYaml(utf8Text(bytesOf(root, file), file, "invalid_yaml"), file);
 }
 
 /** The readers drop a column of row numbers, such as pandas and R write. A hub does not, so it is put back, empty. */
@@ -91,16 +88,16 @@ export class CheckedHub {
     return readYaml(this.root, file);
   }
 
-  /** Reads a table with none of the repairs that scoring allows. `types` says which columns hold text. */
+  /** Reads a table with none of the repairs that scoring allows. This throws if it has no rows. */
   async readTable(file: string, types: ReadonlyMap<string, ColumnType>): Promise<WrittenTable> {
+    const table = await this.readAnyTable(file, types);
+    if (table.frame.length > 0) return table;
+    throw new ForescoreError("empty_table", "The file has no rows. Fill it, or remove it.", { file });
+  }
+
+  private async readAnyTable(file: string, types: ReadonlyMap<string, ColumnType>): Promise<WrittenTable> {
     const bytes = bytesOf(this.root, file);
-    if (file.endsWith(".csv")) {
-      const text = new TextDecoder().decode(bytes);
-      const names = csvHeader(text, file);
-      requirePlainRows(text, names, file, types);
-      const frame = await readBytes(bytes, file, { delimiter: ",", text_columns: names.filter(Boolean) });
-      return { frame: withEveryColumn(frame, names) };
-    }
+    if (file.endsWith(".csv")) return { frame: readPlainCsv(utf8Text(bytes, file, "file_format"), file, types) };
     const frame = await readBytes(bytes, file);
     // The reader goes by a file's first bytes, whatever its name.
     const mark = bytes.toString("latin1", 0, 4);

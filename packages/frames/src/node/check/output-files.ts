@@ -9,7 +9,6 @@ import { checkPopulations } from "../../check/submission/values.js";
 import { checkWindow, dayOfSubmission } from "../../check/submission/window.js";
 import { idsOf } from "../../check/task-groups.js";
 import { targetColumns } from "../../check/task-values.js";
-import { ForescoreError } from "../../error.js";
 import { OUTPUT_NAMES } from "../../hub/output-names.js";
 import { isUnwanted } from "../../hub/parts.js";
 import type { Selection } from "../../hub/selection.js";
@@ -64,8 +63,6 @@ export class OutputChecker {
   private async checkContents(file: string, submission: Submission, found: ProblemList): Promise<boolean> {
     const { types } = this.hub.rules;
     const written = await this.hub.readTable(file, types);
-    if (written.frame.length === 0)
-      throw new ForescoreError("empty_table", "The file has no rows. Fill it, or remove it.");
     const keys = { fixed: { model_id: submission.model }, ids: idsOf(submission.groups) };
     const selected = this.selectRows(written, submission);
     const table = new CheckedTable(selected, types, found, keys);
@@ -86,7 +83,8 @@ export class OutputChecker {
     );
     const isWanted = (row: number): boolean =>
       !isUnwanted(output?.at(row), outputs) && (!targets || !target || targets.includes(keyText(target.at(row)) ?? ""));
-    return { ...written, frame: written.frame.filter(isWanted) };
+    const rows = Array.from({ length: written.frame.length }, (_, row) => row).filter(isWanted);
+    return { ...written, frame: written.frame.take(rows), rows };
   }
 
   private async populationsOf(limit: PopulationLimit): Promise<Map<string | null, number>> {
