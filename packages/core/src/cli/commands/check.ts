@@ -16,10 +16,13 @@ function verdictOf(results: readonly CheckResult[], problems: number): string {
   return `${counted(forecasts, "forecast")}${files}: ${problems > 0 ? counted(problems, "problem") : "no problems"}.`;
 }
 
+function isInConfig(error: unknown): error is ForescoreError {
+  return error instanceof ForescoreError && ["invalid_config", "invalid_yaml"].includes(error.code);
+}
+
 /** A fault in a hub's config belongs to that file, whichever path led to it. */
 function problemOfError(error: unknown, path: string): Problem {
-  const isInConfig = error instanceof ForescoreError && ["invalid_config", "invalid_yaml"].includes(error.code);
-  return isInConfig
+  return isInConfig(error)
     ? { code: "invalid_config", message: error.reason, file: error.file, line: error.line }
     : unreadable(error, path);
 }
@@ -35,7 +38,7 @@ export const action: Action = async (paths, flags, terminal) => {
       );
     } catch (error) {
       // Among several files, one that cannot be read must not hide what is wrong with the others.
-      if ((paths.length === 1 && flags.format !== "github") || isWrongUsage(error)) throw error;
+      if ((paths.length === 1 && flags.format !== "github" && !isInConfig(error)) || isWrongUsage(error)) throw error;
       if (!errors.has(error)) results.push({ forecasts: 0, problems: [problemOfError(error, path)] });
       errors.add(error);
     }

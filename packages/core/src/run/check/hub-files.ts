@@ -57,6 +57,7 @@ export async function checkHubFiles(
     }
     forecasts = packed.forecasts;
   }
+  checker.checkStrays(below, found);
   const otherFiles = await checker.checkOthers(below, isNew, found);
   const { problems } = found;
   const order = new Set([...files, ...problems.flatMap(({ file }) => file ?? [])]);

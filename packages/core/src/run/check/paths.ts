@@ -1,5 +1,5 @@
 import { HubChecker, type HubCheckOptions, inspect, isData, placeInHub } from "@forescore/frames/files";
-import { TABLE_FILE } from "@forescore/frames/forecasts";
+import { ProblemList, TABLE_FILE } from "@forescore/frames/forecasts";
 import { ForescoreError, UselessOption } from "@forescore/frames/tables";
 import { openInput } from "../open.js";
 import { type RouteOptions, warnOfOptions } from "../options.js";
@@ -26,14 +26,21 @@ export class PathChecker {
     this.hubs.set(place.root, opening);
     const checker = await opening;
     if (checker.knows(place.below)) return checkHubFiles(checker, { path, ...place }, options);
-    // A table in the top folder is taken for forecasts. Other files that the hub's layout has no place for need not be.
-    if (!isFile || (TABLE_FILE.test(path) && !place.below.includes("/"))) return this.checkOutsideHub(path, options);
-    if (!TABLE_ENDING.test(path)) return NOTHING;
-    return this.checkOutsideHub(path, options).catch((error) => {
-      if (!(error instanceof ForescoreError) || error instanceof UselessOption) throw error;
+    const strays = new ProblemList();
+    checker.checkStrays(place.below, strays);
+    if (strays.problems.length > 0) return { forecasts: 0, problems: strays.problems, root: place.root };
+    if (isFile && !TABLE_ENDING.test(path)) return NOTHING;
+    try {
+      const result = await this.checkOutsideHub(path, options);
+      options.warn?.(`${path} is outside the hub's folders, so it is not held to the hub's rules.`);
+      return result;
+    } catch (error) {
+      // A folder, or a table in the top folder, is taken for forecasts. Other files that the layout has no place for need not be.
+      const mustBeRead = !isFile || (TABLE_FILE.test(path) && !place.below.includes("/"));
+      if (mustBeRead || !(error instanceof ForescoreError) || error instanceof UselessOption) throw error;
       options.warn?.(`${path} is not checked, as it is outside the hub's folders and is not read as forecasts.`);
       return NOTHING;
-    });
+    }
   }
 
   private async checkOutsideHub(path: string, options: RouteOptions & HubCheckOptions): Promise<CheckResult> {

@@ -287,8 +287,14 @@ describe("target dates and validations.yml", () => {
       "the same in a list of targets",
       "above_population",
       population(`!expr list(list(target = "y"), list(target = "x"))`),
+      (round) => round.model_tasks.push(group("y")),
     ],
-    ["the same for another target", "", population("{ target: 'rate' }")],
+    [
+      "the same for another target",
+      "",
+      population("{ target: 'rate' }"),
+      (round) => round.model_tasks.push(group("rate")),
+    ],
   ])("%s gives '%s'", expectCodes);
 });
 

@@ -1,4 +1,4 @@
-// Checks what the path of a file of model output says: its model, its round and its format.
+// Checks what the name of a file of model output says: its model, its round and its format.
 
 import { TABLE_FILE } from "../../hub/file-names.js";
 import { jsonList } from "../../hub/json.js";
@@ -25,6 +25,13 @@ export type ListFault = (code: string, message: string) => void;
 const NAME = /^(\d{4}-\d\d-\d\d|\w+)-(\w+-\w+)\.(.+)$/;
 const FORMATS = ["csv", "parquet", "arrow"];
 
+/** What the two parts of a model's id may hold, in the names of its submissions and of its metadata alike. */
+export const MODEL_ID_RULE = "with only letters, digits and _ in the team and the model";
+
+export function isModelId(name: string): boolean {
+  return /^\w+-\w+$/.test(name);
+}
+
 export function parseSubmissionName(name: string): SubmissionName | undefined {
   const [, round, model, ending] = NAME.exec(name) ?? [];
   return round === undefined ? undefined : { round, model, ending };
@@ -37,14 +44,13 @@ function nearbyRounds(groups: readonly TaskGroup[], round: string): string[] {
   return rounds.slice(Math.max(start, 0)).slice(0, 4);
 }
 
-/** Checks a path from the folder of model output. Gives the submission, unless the fault leaves its rows unfit to check. */
+/** Checks a file's name. Gives the submission, unless the fault leaves its rows unfit to check. */
 export function checkSubmissionName(
-  path: string,
+  base: string,
   rules: HubRules,
   isNew: boolean,
   list: ListFault,
 ): Submission | undefined {
-  const base = path.slice(path.lastIndexOf("/") + 1);
   const name = parseSubmissionName(base);
   if (!TABLE_FILE.test(base)) {
     const formats = showList(jsonList(rules.admin?.file_format ?? FORMATS));
@@ -54,16 +60,15 @@ export function checkSubmissionName(
     );
     return undefined;
   }
-  if (!name) {
-    const form = "<round>-<team>-<model>, with only letters, digits and _ in the team and the model";
-    list("misnamed_file", `The name ${show(base)} is not of the form ${form}. Rename the file.`);
+  // A dot in the model would otherwise pass for the start of the ending.
+  if (!name || TABLE_FILE.exec(base)?.[0] !== `.${name.ending}`) {
+    const form = `<round>-<team>-<model>, ${MODEL_ID_RULE}`;
+    list(
+      "misnamed_file",
+      `The name ${show(base)} is not of the form ${form}. Rename the file, and its folder and metadata if they have such a name too.`,
+    );
     return undefined;
   }
-  if (path !== `${name.model}/${base}`)
-    list(
-      "misplaced_file",
-      `The file is named for the model ${show(name.model)}, and is not in that model's folder. Move it, or rename it.`,
-    );
   const own = rules.groups.filter((group) => roundsOf(group).has(name.round));
   if (own.length === 0 && isNew) {
     const fix = `Name the file for one that it has, such as ${showList(nearbyRounds(rules.groups, name.round))}.`;

@@ -6,6 +6,7 @@ import { keyText } from "../../table/keys.js";
 import { show } from "../../wording.js";
 import type { CheckedTable } from "../checked-table.js";
 import type { PopulationLimit } from "../optional-checks.js";
+import { allows, type TaskGroup } from "../task-groups.js";
 import type { Entry } from "./entries.js";
 
 /** How far from 1 a pmf may sum. This is the tolerance of R's `all.equal`, which hubs use; scoring allows more. */
@@ -70,12 +71,13 @@ export function checkProbabilitySums(table: CheckedTable, values: Float64Array, 
   });
 }
 
-/** Counts must be less than the population of their location. */
+/** Counts must be less than the population of their location, so each of the hub's locations that has counts needs one. */
 export function checkPopulations(
   table: CheckedTable,
   values: Float64Array,
   { targets, location, file }: PopulationLimit,
   populations: ReadonlyMap<string | null, number>,
+  groups: readonly TaskGroup[],
 ): void {
   const isCount = (row: number): boolean =>
     targets.some((keys) =>
@@ -84,6 +86,11 @@ export function checkPopulations(
   values.forEach((value, row) => {
     const place = table.cell(location, row);
     const population = populations.get(place) ?? Number.NaN;
+    // A location that the hub does not ask for is listed as that.
+    if (Number.isNaN(population) && isCount(row) && groups.some((group) => allows(group, location, place))) {
+      const fault = `${file} gives no population for ${show(location)} ${show(place)}, so its counts cannot be checked.`;
+      table.list("unknown_population", `${fault} Ask the hub to add it there.`, row);
+    }
     if (!(value >= population && isCount(row))) return;
     table.list(
       "above_population",

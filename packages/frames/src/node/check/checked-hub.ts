@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import type { WrittenTable } from "../../check/checked-table.js";
 import { type ColumnType, columnTypes, type StoredType } from "../../check/column-types.js";
-import { CONFIG_FOLDER, type HubRules, VALIDATIONS_FILE } from "../../check/hub-rules.js";
-import { type OptionalChecks, optionalChecks } from "../../check/optional-checks.js";
+import { CONFIG_FOLDER, type HubRules, METADATA_FOLDER, TASKS_FILE, VALIDATIONS_FILE } from "../../check/hub-rules.js";
+import { type OptionalChecks, optionalChecks, unusedHeadings } from "../../check/optional-checks.js";
 import { readPlainCsv } from "../../check/plain-csv.js";
 import type { ProblemList } from "../../check/problem-list.js";
 import { taskGroups } from "../../check/task-groups.js";
@@ -18,6 +18,8 @@ import { show } from "../../wording.js";
 import { fileError } from "../file-error.js";
 import { filesBelow, inspect, isFolder, readJson } from "../hub/folders.js";
 import { readBytes } from "../read-table.js";
+import { YAML_ENDING } from "./hub-paths.js";
+import { PopulationReader } from "./populations.js";
 
 function bytesOf(root: string, file: string): Buffer {
   try {
@@ -38,11 +40,21 @@ function withEveryColumn(frame: Frame, names: readonly string[]): Frame {
 
 /** A hubverse hub on disk, with its rules. Its files are named by their paths from `root`, with forward slashes. */
 export class CheckedHub {
+  /** The models that have metadata. */
+  readonly described: readonly string[];
+  readonly populations: PopulationReader;
+  private readonly faultsListed = new Set<string>();
+
   private constructor(
     readonly root: string,
     readonly rules: HubRules,
     readonly warn: (message: string) => void,
-  ) {}
+  ) {
+    this.populations = new PopulationReader(root);
+    this.described = this.filesAt(METADATA_FOLDER)
+      .filter((file) => posix.dirname(file) === METADATA_FOLDER && YAML_ENDING.test(file))
+      .map((file) => posix.parse(file).name);
+  }
 
   static async open(root: string, warn: (message: string) => void): Promise<CheckedHub> {
     const config = (name: string): Json | undefined => {
@@ -50,15 +62,21 @@ export class CheckedHub {
       return json === undefined ? undefined : jsonObject(json);
     };
     const tasks = config("tasks.json");
-    const groups = taskGroups(readTaskConfig(tasks, join(root, CONFIG_FOLDER, "tasks.json")).tasks);
+    if (!tasks) {
+      const message =
+        "The file is missing, and without it nothing in the hub can be checked. Add it, under exactly this name.";
+      throw new ForescoreError("invalid_config", message, { file: join(root, TASKS_FILE) });
+    }
+    const groups = taskGroups(readTaskConfig(tasks, join(root, TASKS_FILE)).tasks);
     const validations = join(root, VALIDATIONS_FILE);
     const rules = {
       groups,
-      types: columnTypes(groups, tasks?.output_type_id_datatype),
+      types: columnTypes(groups, tasks.output_type_id_datatype),
       admin: config("admin.json"),
       targetData: config("target-data.json"),
-      validations: inspect(validations) && (await readYaml("", validations)).value,
+      validations: inspect(validations) && (await readYaml("", validations)),
     };
+    for (const warning of unusedHeadings(rules.validations, groups)) warn(warning);
     return new CheckedHub(root, rules, warn);
   }
 
@@ -73,12 +91,19 @@ export class CheckedHub {
 
   /** The file at a path, or the files below it. */
   filesAt(path: string): string[] {
-    if (isFolder(join(this.root, path))) return filesBelow(join(this.root, path)).map((below) => `${path}/${below}`);
+    const place = join(this.root, path);
+    // Folders may lie to any depth. Only links to folders count towards the limit, as they may lead in a circle.
+    if (isFolder(place)) return filesBelow(place, undefined, () => true).map((below) => posix.join(path, below));
     return this.has(path) ? [path] : [];
   }
 
-  optionalChecks(round?: string): OptionalChecks {
-    const checks = optionalChecks(this.rules.validations, round);
+  /** The optional checks of a round. A fault in their settings is listed once, whichever file leads to it. */
+  optionalChecks(found: ProblemList, round = "default", groups = this.rules.groups): OptionalChecks {
+    const checks = optionalChecks(this.rules.validations, round, { groups, types: this.rules.types });
+    for (const fault of checks.faults) {
+      if (!this.faultsListed.has(fault.message)) found.add(fault);
+      this.faultsListed.add(fault.message);
+    }
     for (const name of checks.skipped)
       this.warn(`The check ${show(name)} in ${VALIDATIONS_FILE} needs R, and is not run.`);
     return checks;

@@ -4,11 +4,13 @@ import type { ProblemList } from "../../check/problem-list.js";
 import { parseSubmissionName } from "../../check/submission/file-name.js";
 import { DATASETS } from "../../check/target/layout.js";
 import { nameOfPath } from "../../hub/file-names.js";
+import { jsonObject } from "../../hub/json.js";
 import { inRounds, readSelection, type Selection, type SelectionOptions } from "../../hub/selection.js";
 import { CheckedHub } from "./checked-hub.js";
-import { isData } from "./hub-paths.js";
+import { FREE_FOLDERS, isData, isWithin } from "./hub-paths.js";
 import { MetadataChecker } from "./metadata-files.js";
 import { OutputChecker } from "./output-files.js";
+import { checkStrayFiles } from "./stray-files.js";
 import { checkDataset, datasetOf } from "./target-files.js";
 
 export interface HubCheckOptions extends SelectionOptions {
@@ -16,11 +18,6 @@ export interface HubCheckOptions extends SelectionOptions {
   readonly submitted?: string;
   readonly warn?: (message: string) => void;
 }
-
-/** The folders of a hub that hold no forecasts, and that have no rules. */
-const FREE_FOLDERS = ["auxiliary-data", "model-abstracts", "src"];
-
-const isWithin = (path: string, folder: string): boolean => path === folder || path.startsWith(`${folder}/`);
 
 /** Holds a hubverse hub's files to its rules. Paths start at the hub's top folder, which is "". */
 export class HubChecker {
@@ -67,15 +64,27 @@ export class HubChecker {
     });
   }
 
-  /** Checks one file of model output, and says whether it could be read and has the hub's columns. */
+  /** Checks one file of model output, and says whether it is in its place, could be read and has the hub's columns. */
   checkOutput(file: string, isNew: boolean, found: ProblemList): Promise<boolean> {
     return this.outputs.check(file, isNew, found);
   }
 
+  /** Lists the submissions at or below a path that are outside the folder of model output. */
+  checkStrays(path: string, found: ProblemList): void {
+    checkStrayFiles(this.hub, path, found);
+  }
+
+  /** The other files of the config were read when the hub was opened. */
+  private async checkConfig(found: ProblemList): Promise<void> {
+    await this.metadata.schema();
+    for (const round of Object.keys(jsonObject(this.hub.rules.validations?.value)))
+      for (const limit of this.hub.optionalChecks(found, round).populations)
+        await this.hub.populations.read(limit, found);
+  }
+
   /** Checks the config, the metadata and the target data at or below a path, and gives the number of files checked. */
   async checkOthers(path: string, isNew: boolean, found: ProblemList): Promise<number> {
-    // The other files of the config were read when the hub was opened.
-    if (isWithin(path, CONFIG_FOLDER)) await this.metadata.schema();
+    if (isWithin(path, CONFIG_FOLDER)) await this.checkConfig(found);
     const { models } = this.selection;
     const described = this.filesIn(METADATA_FOLDER, path).filter(
       (file) => !models || models.includes(posix.parse(file).name),

@@ -3,11 +3,11 @@ import { METADATA_FOLDER, METADATA_SCHEMA_FILE } from "../../check/hub-rules.js"
 import { metadataProblems } from "../../check/metadata/contents.js";
 import { compileSchema, type Validate } from "../../check/metadata/json-schema.js";
 import type { ProblemList } from "../../check/problem-list.js";
+import { isModelId, MODEL_ID_RULE } from "../../check/submission/file-name.js";
 import { counted, show, showList } from "../../wording.js";
 import { readJson } from "../hub/folders.js";
 import { type CheckedHub, listingErrors } from "./checked-hub.js";
-
-const YAML_ENDING = /\.ya?ml$/;
+import { YAML_ENDING } from "./hub-paths.js";
 
 const modelOf = (file: string): string => posix.basename(file).replace(YAML_ENDING, "");
 
@@ -38,6 +38,10 @@ export class MetadataChecker {
         "misplaced_file",
         `The file is in ${show(posix.dirname(file))}. Move it to ${METADATA_FOLDER} itself.`,
       );
+    if (!isModelId(modelOf(file))) {
+      const fault = `The name ${show(modelOf(file))} is not of the form <team>-<model>, ${MODEL_ID_RULE}, so no submission could have it.`;
+      list("misnamed_file", `${fault} Rename the model, both in the file's name and in its fields.`);
+    }
     await listingErrors(found, file, async () => {
       const validate = await this.schema();
       if (!validate)
@@ -45,10 +49,9 @@ export class MetadataChecker {
       for (const problem of metadataProblems(await this.hub.readYaml(file), file, modelOf(file), validate))
         found.add(problem);
     });
-    const { mostModels = Number.POSITIVE_INFINITY } = this.hub.optionalChecks();
+    const { mostModels = Number.POSITIVE_INFINITY } = this.hub.optionalChecks(found);
     const [team] = modelOf(file).split("-");
-    const files = this.hub.filesAt(METADATA_FOLDER).filter((other) => YAML_ENDING.test(other));
-    const models = [...new Set(files.map(modelOf))].filter((model) => model.startsWith(`${team}-`));
+    const models = [...new Set(this.hub.described)].filter((model) => model.startsWith(`${team}-`));
     if (models.length > mostModels)
       list(
         "model_count",

@@ -1,9 +1,9 @@
-import { join, posix } from "node:path";
+import { posix } from "node:path";
 import { CheckedTable, type WrittenTable } from "../../check/checked-table.js";
 import { METADATA_FOLDER } from "../../check/hub-rules.js";
-import type { PopulationLimit } from "../../check/optional-checks.js";
 import type { ProblemList } from "../../check/problem-list.js";
 import { checkSubmissionName, parseSubmissionName, type Submission } from "../../check/submission/file-name.js";
+import { placeFaults } from "../../check/submission/place.js";
 import { checkOutputColumns, checkOutputRows } from "../../check/submission/rows.js";
 import { checkPopulations } from "../../check/submission/values.js";
 import { checkWindow, dayOfSubmission } from "../../check/submission/window.js";
@@ -13,14 +13,11 @@ import { OUTPUT_NAMES } from "../../hub/output-names.js";
 import { isUnwanted } from "../../hub/parts.js";
 import type { Selection } from "../../hub/selection.js";
 import { keyText } from "../../table/keys.js";
-import { numberColumn } from "../../table/numbers.js";
-import { show, showList } from "../../wording.js";
-import { readFrame } from "../read-table.js";
+import { showList } from "../../wording.js";
 import { type CheckedHub, listingErrors } from "./checked-hub.js";
 
 /** Checks files of model output: each by itself, and beside the hub's other files. */
 export class OutputChecker {
-  private readonly populations = new Map<string, Map<string | null, number>>();
   private readonly modelsSeen = new Set<string>();
   private readonly timeZone: string;
   private readonly day: number | undefined;
@@ -34,11 +31,10 @@ export class OutputChecker {
     this.day = submitted === undefined ? undefined : dayOfSubmission(submitted, this.timeZone);
   }
 
-  /** Says whether the file could be read, and has the hub's columns. */
+  /** Says whether the file is in its place, could be read, and has the hub's columns. */
   async check(file: string, isNew: boolean, found: ProblemList): Promise<boolean> {
-    const { rules, outputFolder } = this.hub;
     const list = (code: string, message: string): void => found.add({ code, message, file });
-    const submission = checkSubmissionName(file.slice(outputFolder.length + 1), rules, isNew, list);
+    const submission = checkSubmissionName(posix.basename(file), this.hub.rules, isNew, list);
     if (!submission) return false;
     const { model, round } = submission;
     const isTwin = (other: string): boolean => {
@@ -47,17 +43,19 @@ export class OutputChecker {
     };
     const twins = this.hub.filesAt(posix.dirname(file)).filter(isTwin);
     if (twins.length > 0) list("file_count", `The model has ${showList(twins)} for this round too. Keep one file.`);
-    if (this.lacksMetadata(model))
-      list("missing_metadata", `The model ${show(model)} has no metadata. Add ${METADATA_FOLDER}/${model}.yml.`);
-    return (await listingErrors(found, file, () => this.checkContents(file, submission, found))) ?? false;
+    const faults = placeFaults(file, submission, this.hub);
+    for (const { code, message } of faults)
+      if (code !== "missing_metadata" || this.needsMetadata(model)) list(code, message);
+    const isRead = await listingErrors(found, file, () => this.checkContents(file, submission, found));
+    return isRead === true && !faults.some(({ code }) => code === "misplaced_file");
   }
 
   /** This holds once for a model. A folder with neither admin.json nor any metadata is set up only for scoring, and needs none. */
-  private lacksMetadata(model: string): boolean {
+  private needsMetadata(model: string): boolean {
     const { hub } = this;
     if (this.modelsSeen.has(model) || !(hub.rules.admin || hub.has(METADATA_FOLDER))) return false;
     this.modelsSeen.add(model);
-    return !["yml", "yaml"].some((ending) => hub.has(`${METADATA_FOLDER}/${model}.${ending}`));
+    return true;
   }
 
   private async checkContents(file: string, submission: Submission, found: ProblemList): Promise<boolean> {
@@ -68,10 +66,14 @@ export class OutputChecker {
     const table = new CheckedTable(selected, types, found, keys);
     if (this.day !== undefined) checkWindow(table, submission, this.day, this.timeZone);
     if (!checkOutputColumns(table, submission)) return false;
-    const optional = this.hub.optionalChecks(submission.round);
+    const { round, groups, isNew } = submission;
+    // An old round may lack a column or a target that the hub's checks have gained since.
+    const optional = this.hub.optionalChecks(found, round, isNew ? groups : undefined);
     checkOutputRows(table, submission, optional, selected === written);
-    for (const limit of optional.populations)
-      checkPopulations(table, table.numbers("value"), limit, await this.populationsOf(limit));
+    for (const limit of optional.populations) {
+      const populations = await this.hub.populations.read(limit, found);
+      if (populations) checkPopulations(table, table.numbers("value"), limit, populations, groups);
+    }
     return true;
   }
 
@@ -85,18 +87,5 @@ export class OutputChecker {
       !isUnwanted(output?.at(row), outputs) && (!targets || !target || targets.includes(keyText(target.at(row)) ?? ""));
     const rows = Array.from({ length: written.frame.length }, (_, row) => row).filter(isWanted);
     return { ...written, frame: written.frame.take(rows), rows };
-  }
-
-  private async populationsOf(limit: PopulationLimit): Promise<Map<string | null, number>> {
-    const { file, location, population } = limit;
-    const key = JSON.stringify([file, location, population]);
-    let known = this.populations.get(key);
-    if (!known) {
-      const frame = await readFrame(join(this.hub.root, file), { text_columns: [location] }, file);
-      const sizes = numberColumn(frame, population);
-      known = new Map(Array.from(frame.column(location), (place, row) => [keyText(place), sizes[row]]));
-      this.populations.set(key, known);
-    }
-    return known;
   }
 }
