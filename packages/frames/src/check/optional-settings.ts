@@ -50,6 +50,8 @@ export function targetFaults(targets: readonly Json[], { groups }: CheckedTasks)
   const fix = known.length > 0 ? `Give one of these: ${known.join("; ")}.` : "Remove the setting.";
   return targets
     .flatMap((keys) => Object.entries(keys))
-    .flatMap(([name, values]) => jsonList(values).flatMap((value) => (isKnown(name, value) ? [] : { [name]: value })))
-    .map((keys) => ({ setting: "targets", message: `"targets" has ${showKeys(keys)}, which no task has. ${fix}` }));
+    .flatMap(([name, values]) =>
+      jsonList(values).flatMap((value) => (isKnown(name, value) ? [] : [showKeys({ [name]: value })])),
+    )
+    .map((keys) => ({ setting: "targets", message: `"targets" has ${keys}, which no task has. ${fix}` }));
 }

@@ -12,12 +12,16 @@ const isBlank = (cell: string): boolean => cell.trim() === "";
 
 function headerFault(cells: readonly string[]): string | undefined {
   const names = cells.map(unquoted);
-  if (names.filter((name) => !isBlank(name)).length < 2 || names.some((name) => name !== name.trim()))
+  // A title or a row of headings has gaps between its words. A column of row numbers has no name, but comes first.
+  const named = names.slice(names[0] === "" ? 1 : 0, names.findLastIndex((name) => !isBlank(name)) + 1);
+  if (named.length < 2 || named.some(isBlank))
     return (
-      `The first line is ${show(cells.join(","))}, which is not names between bare commas. ` +
+      `The first line is ${show(cells.join(","))}, which is not names between commas. ` +
       "Save the table with commas between cells, and the columns' names on the first line."
     );
-  if (names.at(-1) === "")
+  const padded = named.find((name) => name !== name.trim());
+  if (padded !== undefined) return `A column is named ${show(padded)}. Remove the spaces around each name.`;
+  if (isBlank(names[names.length - 1]))
     return "The line ends with a comma, which adds a column with no name. Remove that column from every line that has it.";
   const repeated = names.find((name, k) => names.indexOf(name) < k);
   return repeated === undefined ? undefined : `Two columns are named ${show(repeated)}. Remove one.`;

@@ -13,6 +13,8 @@ export function choiceAdvice(table: CheckedTable, name: string, cell: string | n
     cell !== null &&
     (value.toLowerCase() === cell.trim().toLowerCase() || Math.abs(Number(value) - Number(cell)) < 1e-7);
   const alike = values.find(isAlike);
+  const retyped = cell?.includes("\u00a0") && cell.replaceAll("\u00a0", " ").trim();
+  if (retyped && values.includes(retyped)) return `It has a no-break space. Write it as ${show(retyped)}, with none.`;
   if (alike !== undefined) return `Write it as ${show(table.shown(name, alike))}.`;
   return `Use one of ${showList(
     values.map((value) => table.shown(name, value)),

@@ -47,6 +47,12 @@ function parseWithLooseIndents(text: string, parse: (source: string) => Parsed):
   return parsed;
 }
 
+/** The fix for a faulty line. Text that is pasted from a web page brings faults that the library does not name. */
+function advice(line: string): string {
+  if (line.startsWith("```")) return "Remove the lines that start with ```.";
+  return line.includes("\u00a0") ? "Replace the line's no-break spaces with plain ones." : "Correct it.";
+}
+
 function refuseForbidden(text: string, file: string): void {
   const offset = text.search(FORBIDDEN);
   if (offset < 0) return;
@@ -77,7 +83,8 @@ export async function parseYaml(text: string, file: string): Promise<YamlFile> {
     return { document, lineAt, error: { cause: error.message, line: lineAt(error.pos[0]), start: lineAt(start) } };
   };
   const refuse = (cause: string, line?: number): never => {
-    throw new ForescoreError("invalid_yaml", `This is not valid YAML (${cause}). Correct it.`, { file, line });
+    const fix = advice(text.split(LINE_BREAK)[(line ?? 0) - 1] ?? "");
+    throw new ForescoreError("invalid_yaml", `This is not valid YAML (${cause}). ${fix}`, { file, line });
   };
   const { document, lineAt, error } = parseWithLooseIndents(text, parse);
   if (error) refuse(error.cause, error.start);

@@ -65,12 +65,21 @@ test.each([
   ["a comma after every line", VALID.replaceAll("\n", ",\n"), "ends with a comma", 1],
   ["a comma after every row", VALID.replace(/(\d)\n/g, "$1,\n"), "Remove the extra comma at its end", 2],
   ["a decimal comma", VALID.replace(/3\n$/, "3,5\n"), "Write numbers without commas", 7],
+  ["a row of headings", `Task,,,,,Output,,\n${VALID}`, "names on the first line", 1],
+  ["a padded name", VALID.replace(",target,", ", target,"), "spaces around each name", 1],
   ["a column twice", VALID.replace("horizon", "target"), 'Two columns are named "target"', 1],
   ["an open quote", VALID.replace(",x,2", ',"x,2'), "never closed", 5],
   ["a padded date", VALID.replace(",2025-01-18", ", 2025-01-18"), "Remove the spaces", 5],
   ["a byte that is not UTF-8", Buffer.from(VALID.replace(",x,2", ",xé,2"), "latin1"), 'after "2025-01-04,x"', 5],
 ])("%s is refused with its own fix", async (_, text, words, line) => {
   expect(await problemsOf(fileWith(text))).toMatchObject([fault("file_format", words, line)]);
+});
+
+test("a no-break space, which cannot be seen, is named", async () => {
+  const hub = checkedHub(withLines(quantiles({ location: "New\u00a0York" })), (_, { task_ids }) =>
+    task_ids.location.optional.push("New York"),
+  );
+  expect(await problemsOf(hub(FILE))).toMatchObject([fault("unknown_task", "no-break space", 8)]);
 });
 
 test("a quoted cell may hold commas, quotes and line breaks", async () => {

@@ -92,3 +92,21 @@ test("a config without tasks.json fails every path, and a folder with no config 
   const loose = checkedHub({ "hub-config/tasks.json": undefined, "hub-config/admin.json": undefined });
   expect(await codesOf(loose(FILE))).toEqual([]);
 });
+
+test.each([
+  [
+    '"minimum" of the output type "quantile" in round 1 is "0"',
+    (_, { output_type }) => Object.assign(output_type.quantile.value, { minimum: "0" }),
+  ],
+  [
+    '"is_required" of the output type "mean"',
+    (_, { output_type }) => Object.assign(output_type.mean, { is_required: "true" }),
+  ],
+  ['"end" of "submissions_due"', (round) => Object.assign(round.submissions_due, { end: "1" })],
+  ['"start" of "submissions_due"', (round) => Object.assign(round, { submissions_due: { start: "1/2/2025" } })],
+  ['"file_format" is ["CSV"]', undefined, { "hub-config/admin.json": '{ "file_format": ["CSV"] }' }],
+])("a rule is not lost to a value of the wrong kind: %s", async (words, edit, files) => {
+  expect(await problemsOf(checkedHub(files, edit)(FILE))).toMatchObject([
+    { problem: "invalid_config", message: expect.stringContaining(words) },
+  ]);
+});

@@ -50,6 +50,8 @@ test.each([
     '"people[2].email" is "nobody"',
   ],
   ["", "invalid_metadata", 1, "no fields"],
+  [NAME.replace(" ", "\u00a0"), "invalid_yaml", 1, "no-break spaces"],
+  [`\`\`\`yaml\n${NAME}\`\`\`\n`, "invalid_yaml", 1, "Remove the lines"],
   [
     `${NAME}methods:\n`,
     "invalid_metadata",

@@ -52,11 +52,16 @@ test("a dated table of target data is no submission", async () => {
   });
 });
 
-test.each(["a-m+x", "a-m-x", "a-m.1", "am", "licensed-m+x"])(
-  "the model id %s is refused in both folders",
-  async (id) => {
-    const [metadata, output] = [`model-metadata/${id}.yml`, `model-output/${id}/2025-01-04-${id}.csv`];
-    const hub = movedTo(output, { [metadata]: `model_id: ${id}\n` });
-    expect([await codesOf(hub(metadata)), await codesOf(hub(output))]).toEqual([["misnamed_file"], ["misnamed_file"]]);
-  },
-);
+test.each(["a-m+x", "a-m.1", "a-m x", "licensed-m+x"])("the model id %s is refused in both folders", async (id) => {
+  const [metadata, output] = [`model-metadata/${id}.yml`, `model-output/${id}/2025-01-04-${id}.csv`];
+  const hub = movedTo(output, { [metadata]: `model_id: ${id}\n` });
+  expect([await codesOf(hub(metadata)), await codesOf(hub(output))]).toEqual([["misnamed_file"], ["misnamed_file"]]);
+});
+
+test("metadata whose name has further hyphens pass, as in R, with a warning", async () => {
+  const file = "model-metadata/a-m-x.yml";
+  expect(await forescore(["check", checkedHub({ [file]: "model_id: a-m-x\n" })(file)])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("no submission could have it"),
+  });
+});

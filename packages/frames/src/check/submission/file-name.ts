@@ -23,7 +23,7 @@ export interface Submission extends SubmissionName {
 export type ListFault = (code: string, message: string) => void;
 
 const NAME = /^(\d{4}-\d\d-\d\d|\w+)-(\w+-\w+)\.(.+)$/;
-const FORMATS = ["csv", "parquet", "arrow"];
+export const FORMATS = ["csv", "parquet", "arrow"];
 
 /** What the two parts of a model's id may hold, in the names of its submissions and of its metadata alike. */
 export const MODEL_ID_RULE = "with only letters, digits and _ in the team and the model";

@@ -66,7 +66,7 @@ export function checkRising(table: CheckedTable, values: Float64Array, groups: r
     if (output !== "quantile" && output !== "cdf") return;
     const all = members(rowsByForecast, forecast);
     const rank = ranksIn(all);
-    const rows = all.filter((row) => !Number.isNaN(rank(row) + values[row])).sort((a, b) => rank(a) - rank(b));
+    const rows = all.filter((row) => Number.isFinite(rank(row) + values[row])).sort((a, b) => rank(a) - rank(b));
     // Rows of one rank are repeats, and are listed as that.
     const fall = rows.findIndex(
       (row, k) => k > 0 && values[row] < values[rows[k - 1]] && rank(row) > rank(rows[k - 1]),

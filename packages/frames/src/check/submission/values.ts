@@ -91,7 +91,7 @@ export function checkPopulations(
       const fault = `${file} gives no population for ${show(location)} ${show(place)}, so its counts cannot be checked.`;
       table.list("unknown_population", `${fault} Ask the hub to add it there.`, row);
     }
-    if (!(value >= population && isCount(row))) return;
+    if (!(Number.isFinite(value) && value >= population && isCount(row))) return;
     table.list(
       "above_population",
       `The value is ${value}, and ${file} gives ${show(place)} a population of ${population}. Keep counts below that.`,

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { WrittenTable } from "../../check/checked-table.js";
 import { type ColumnType, columnTypes, type StoredType } from "../../check/column-types.js";
+import { requireAdminValues, requireTaskValues } from "../../check/config-values.js";
 import { CONFIG_FOLDER, type HubRules, METADATA_FOLDER, TASKS_FILE, VALIDATIONS_FILE } from "../../check/hub-rules.js";
 import { type OptionalChecks, optionalChecks, unusedHeadings } from "../../check/optional-checks.js";
 import { readPlainCsv } from "../../check/plain-csv.js";
@@ -76,6 +77,8 @@ export class CheckedHub {
       targetData: config("target-data.json"),
       validations: inspect(validations) && (await readYaml("", validations)),
     };
+    requireTaskValues(groups, join(root, TASKS_FILE));
+    requireAdminValues(rules.admin, join(root, CONFIG_FOLDER, "admin.json"));
     for (const warning of unusedHeadings(rules.validations, groups)) warn(warning);
     return new CheckedHub(root, rules, warn);
   }

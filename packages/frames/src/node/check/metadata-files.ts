@@ -40,7 +40,10 @@ export class MetadataChecker {
       );
     if (!isModelId(modelOf(file))) {
       const fault = `The name ${show(modelOf(file))} is not of the form <team>-<model>, ${MODEL_ID_RULE}, so no submission could have it.`;
-      list("misnamed_file", `${fault} Rename the model, both in the file's name and in its fields.`);
+      const message = `${fault} Rename the model, both in the file's name and in its fields.`;
+      // Hubs accept metadata whose name has too many or too few hyphens.
+      if (/^[\w-]+$/.test(modelOf(file))) this.hub.warn(`${file}: ${message}`);
+      else list("misnamed_file", message);
     }
     await listingErrors(found, file, async () => {
       const validate = await this.schema();
