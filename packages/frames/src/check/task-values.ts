@@ -1,5 +1,6 @@
 // Finds the groups of tasks that a row belongs to, and says why when there is none.
 
+import { mayBeMissing } from "../formats/cells/missing.js";
 import { show, showKeys, showList } from "../wording.js";
 import type { CheckedTable } from "./checked-table.js";
 import { allows, type TaskGroup } from "./task-groups.js";
@@ -12,6 +13,8 @@ export function choiceAdvice(table: CheckedTable, name: string, cell: string | n
     cell !== null &&
     (value.toLowerCase() === cell.trim().toLowerCase() || Math.abs(Number(value) - Number(cell)) < 1e-7);
   const alike = values.find(isAlike);
+  const retyped = cell?.includes("\u00a0") && cell.replaceAll("\u00a0", " ").trim();
+  if (retyped && values.includes(retyped)) return `It has a no-break space. Write it as ${show(retyped)}, with none.`;
   if (alike !== undefined) return `Write it as ${show(table.shown(name, alike))}.`;
   return `Use one of ${showList(
     values.map((value) => table.shown(name, value)),
@@ -48,7 +51,9 @@ export function groupMatcher(
       const listed = left.flatMap(({ outputs, allowed }) => [
         ...(name === "output_type" ? outputs.keys() : (allowed.get(name) ?? [])),
       ]);
-      messages.set(fault, `${fault} ${choiceAdvice(table, name, cell, listed)}`);
+      const meansNone = cell !== null && mayBeMissing(cell) && left.some((group) => !group.allowed.has(name));
+      const choices = meansNone && name !== "output_type" ? [] : listed;
+      messages.set(fault, `${fault} ${choiceAdvice(table, name, cell, choices)}`);
     }
     return messages.get(fault) as string;
   };

@@ -1,12 +1,14 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import type { WrittenTable } from "../../check/checked-table.js";
 import { type ColumnType, columnTypes, type StoredType } from "../../check/column-types.js";
-import { csvHeader, requirePlainRows } from "../../check/csv-form.js";
-import { CONFIG_FOLDER, type HubRules, VALIDATIONS_FILE } from "../../check/hub-rules.js";
-import { type OptionalChecks, optionalChecks } from "../../check/optional-checks.js";
+import { requireAdminValues, requireTaskValues } from "../../check/config-values.js";
+import { CONFIG_FOLDER, type HubRules, METADATA_FOLDER, TASKS_FILE, VALIDATIONS_FILE } from "../../check/hub-rules.js";
+import { type OptionalChecks, optionalChecks, unusedHeadings } from "../../check/optional-checks.js";
+import { readPlainCsv } from "../../check/plain-csv.js";
 import type { ProblemList } from "../../check/problem-list.js";
 import { taskGroups } from "../../check/task-groups.js";
+import { utf8Text } from "../../check/utf8.js";
 import { parseYaml, type YamlFile } from "../../check/yaml.js";
 import { ForescoreError } from "../../error.js";
 import { type Json, jsonObject } from "../../hub/json.js";
@@ -17,6 +19,8 @@ import { show } from "../../wording.js";
 import { fileError } from "../file-error.js";
 import { filesBelow, inspect, isFolder, readJson } from "../hub/folders.js";
 import { readBytes } from "../read-table.js";
+import { YAML_ENDING } from "./hub-paths.js";
+import { PopulationReader } from "./populations.js";
 
 function bytesOf(root: string, file: string): Buffer {
   try {
@@ -26,12 +30,8 @@ function bytesOf(root: string, file: string): Buffer {
   }
 }
 
-/** A file in UTF-16 is refused, as the hub's other tools would refuse it or misread it. */
 function readYaml(root: string, file: string): Promise<YamlFile> {
-  const text = new TextDecoder().decode(bytesOf(root, file));
-  if (text.includes("\0"))
-    throw new ForescoreError("invalid_yaml", "The file is not UTF-8 text. Save it as that.", { file });
-  return parseYaml(text, file);
+  return parseYaml(utf8Text(bytesOf(root, file), file, "invalid_yaml"), file);
 }
 
 /** The readers drop a column of row numbers, such as pandas and R write. A hub does not, so it is put back, empty. */
@@ -41,11 +41,21 @@ function withEveryColumn(frame: Frame, names: readonly string[]): Frame {
 
 /** A hubverse hub on disk, with its rules. Its files are named by their paths from `root`, with forward slashes. */
 export class CheckedHub {
+  /** The models that have metadata. */
+  readonly described: readonly string[];
+  readonly populations: PopulationReader;
+  private readonly faultsListed = new Set<string>();
+
   private constructor(
     readonly root: string,
     readonly rules: HubRules,
     readonly warn: (message: string) => void,
-  ) {}
+  ) {
+    this.populations = new PopulationReader(root);
+    this.described = this.filesAt(METADATA_FOLDER)
+      .filter((file) => posix.dirname(file) === METADATA_FOLDER && YAML_ENDING.test(file))
+      .map((file) => posix.parse(file).name);
+  }
 
   static async open(root: string, warn: (message: string) => void): Promise<CheckedHub> {
     const config = (name: string): Json | undefined => {
@@ -53,15 +63,23 @@ export class CheckedHub {
       return json === undefined ? undefined : jsonObject(json);
     };
     const tasks = config("tasks.json");
-    const groups = taskGroups(readTaskConfig(tasks, join(root, CONFIG_FOLDER, "tasks.json")).tasks);
+    if (!tasks) {
+      const message =
+        "The file is missing, and without it nothing in the hub can be checked. Add it, under exactly this name.";
+      throw new ForescoreError("invalid_config", message, { file: join(root, TASKS_FILE) });
+    }
+    const groups = taskGroups(readTaskConfig(tasks, join(root, TASKS_FILE)).tasks);
     const validations = join(root, VALIDATIONS_FILE);
     const rules = {
       groups,
-      types: columnTypes(groups, tasks?.output_type_id_datatype),
+      types: columnTypes(groups, tasks.output_type_id_datatype),
       admin: config("admin.json"),
       targetData: config("target-data.json"),
-      validations: inspect(validations) && (await readYaml("", validations)).value,
+      validations: inspect(validations) && (await readYaml("", validations)),
     };
+    requireTaskValues(groups, join(root, TASKS_FILE));
+    requireAdminValues(rules.admin, join(root, CONFIG_FOLDER, "admin.json"));
+    for (const warning of unusedHeadings(rules.validations, groups)) warn(warning);
     return new CheckedHub(root, rules, warn);
   }
 
@@ -76,12 +94,19 @@ export class CheckedHub {
 
   /** The file at a path, or the files below it. */
   filesAt(path: string): string[] {
-    if (isFolder(join(this.root, path))) return filesBelow(join(this.root, path)).map((below) => `${path}/${below}`);
+    const place = join(this.root, path);
+    // Folders may lie to any depth. Only links to folders count towards the limit, as they may lead in a circle.
+    if (isFolder(place)) return filesBelow(place, undefined, () => true).map((below) => posix.join(path, below));
     return this.has(path) ? [path] : [];
   }
 
-  optionalChecks(round?: string): OptionalChecks {
-    const checks = optionalChecks(this.rules.validations, round);
+  /** The optional checks of a round. A fault in their settings is listed once, whichever file leads to it. */
+  optionalChecks(found: ProblemList, round = "default", groups = this.rules.groups): OptionalChecks {
+    const checks = optionalChecks(this.rules.validations, round, { groups, types: this.rules.types });
+    for (const fault of checks.faults) {
+      if (!this.faultsListed.has(fault.message)) found.add(fault);
+      this.faultsListed.add(fault.message);
+    }
     for (const name of checks.skipped)
       this.warn(`The check ${show(name)} in ${VALIDATIONS_FILE} needs R, and is not run.`);
     return checks;
@@ -91,16 +116,16 @@ export class CheckedHub {
     return readYaml(this.root, file);
   }
 
-  /** Reads a table with none of the repairs that scoring allows. `types` says which columns hold text. */
+  /** Reads a table with none of the repairs that scoring allows. This throws if it has no rows. */
   async readTable(file: string, types: ReadonlyMap<string, ColumnType>): Promise<WrittenTable> {
+    const table = await this.readAnyTable(file, types);
+    if (table.frame.length > 0) return table;
+    throw new ForescoreError("empty_table", "The file has no rows. Fill it, or remove it.", { file });
+  }
+
+  private async readAnyTable(file: string, types: ReadonlyMap<string, ColumnType>): Promise<WrittenTable> {
     const bytes = bytesOf(this.root, file);
-    if (file.endsWith(".csv")) {
-      const text = new TextDecoder().decode(bytes);
-      const names = csvHeader(text, file);
-      requirePlainRows(text, names, file, types);
-      const frame = await readBytes(bytes, file, { delimiter: ",", text_columns: names.filter(Boolean) });
-      return { frame: withEveryColumn(frame, names) };
-    }
+    if (file.endsWith(".csv")) return { frame: readPlainCsv(utf8Text(bytes, file, "file_format"), file, types) };
     const frame = await readBytes(bytes, file);
     // The reader goes by a file's first bytes, whatever its name.
     const mark = bytes.toString("latin1", 0, 4);
