@@ -72,7 +72,7 @@ export async function bundleCommandLine(define) {
     define,
     plugins: NO_VERBS,
     // Each of these serves one format or command, and is loaded only for that.
-    external: ["hyparquet-compressors", "hyparquet-writer", "read-excel-file", "seek-bzip", "jstat"],
+    external: ["hyparquet-compressors", "hyparquet-writer", "read-excel-file", "seek-bzip", "xz-decompress", "jstat"],
     // commander is CommonJS, and needs a way to load Node's own modules.
     banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
   });

@@ -122,6 +122,7 @@ const FLAGS: Record<keyof Flags, Flag> = {
   date_order: files("--date-order <order>", "how to read 03/04/2024", ["dmy", "mdy"]),
   encoding: files("--encoding <name>", "the text encoding, such as shift_jis"),
   sheet: files("--sheet <name>", "the sheet of an .xlsx file"),
+  object: files("--object <name>", "the data frame of an .RData file"),
   models: selecting("--model <a,b>", "only these models", parseList),
   targets: selecting("--target <a,b>", "only these targets", parseList),
   output_types: selecting("--output-type <a,b>", `only these of a hub's: ${OUTPUT_NAMES.join(", ")}`, parseOutputTypes),

@@ -53,13 +53,15 @@ export async function openInput(
   const settings = hubSettingsIn(options);
   const piped = stdin && path === "-";
   if (!piped && isFolder(path)) {
-    refuseOptions(options, ["sheet"], "a folder");
+    refuseOptions(options, ["sheet", "object"], "a folder");
     const manifest = readManifest(path);
     if (manifest) return checked({ kind: "score folder", path, manifest }, options);
     return checked({ kind: "hub", path, hub: await Hub.open(path, settings) }, options);
   }
   const name = piped ? "standard input" : path;
-  const reading = { ...readOptions(options), sheet: options.sheet };
+  // Only the command line, which alone has a standard input, has these options.
+  const offered = stdin ? { sheet: "sheet", object: "object" } : {};
+  const reading = { ...readOptions(options), sheet: options.sheet, object: options.object, offered };
   const frame = await (piped ? readStream(stdin, name, reading) : readFrame(path, reading));
   const found = describesTable(options) ? undefined : hubOfFile(name, frame, settings, !piped);
   if (found) return checked({ kind: "hub", path, hub: new Hub(path, found, settings) }, options);

@@ -13,6 +13,7 @@ export interface InputOptions
     ThreadOptions,
     Pick<ForecastOptions, "type" | "forecast_unit" | "event" | "family" | "parameters" | "predicted"> {
   readonly sheet?: string;
+  readonly object?: string;
   /** A folder in which each file's scores are kept, and used again while nothing that they rest on has changed. */
   readonly cache?: string | URL;
   /** Score only this part of the hub's files. `index` runs from 1. */
@@ -48,8 +49,8 @@ const USES = [
   { inputs: HUBS, options: ["threads"], harmless: true },
 ] as const;
 
-/** The options that every input takes. The reader refuses `sheet` for a file that is no workbook, and `openInput` for a folder. */
-type TakenByAll = keyof SelectionOptions | "metrics" | "sheet" | "on_progress" | "signal";
+/** The options that every input takes. The reader refuses `sheet` and `object` for a file of another format, and `openInput` for a folder. */
+type TakenByAll = keyof SelectionOptions | "metrics" | "sheet" | "object" | "on_progress" | "signal";
 
 // This fails to compile if an option is in neither list, so that no input can ignore one in silence.
 ({}) satisfies Record<Exclude<keyof InputOptions, (typeof USES)[number]["options"][number] | TakenByAll>, never>;

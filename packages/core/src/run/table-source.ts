@@ -51,7 +51,8 @@ async function truthJoiner(
       'The option "truth" does not apply: the forecasts already have observations, in the column "observed". Drop that column first.';
     throw new ForescoreError("name_clash", message, { option: "truth" });
   }
-  const tables = await readTruth(truth, (file) => readFrame(file, { ...readOptions(options), sheet: truth_sheet }));
+  const reading = { ...readOptions(options), sheet: truth_sheet, offered: { sheet: "truth_sheet" } };
+  const tables = await readTruth(truth, (file) => readFrame(file, reading));
   const targets = targetNames(forecasts, keyRoles(forecasts.names));
   const joining = { join, observed, truth_target, truth_keys, targets, as_of: timeOption("as_of", options.as_of) };
   return (table, seen) => {

@@ -8,6 +8,7 @@ import type { Groups } from "../table/groups.js";
 import { keysAt, rowKey, unitKey } from "../table/keys.js";
 import { show, showKeys } from "../wording.js";
 import type { Block } from "./forecast-type.js";
+import { DOUBTS_OF_MODELS, doubtsOfModels } from "./model-spellings.js";
 import { RESULT_COLUMNS } from "./roles.js";
 import { ForecastRows, RowReader, SCORED, type Strictness, UNDEFINED } from "./rows.js";
 import { forecastType } from "./types/index.js";
@@ -142,6 +143,7 @@ export function pack(table: SettledTable, strictness: Strictness = "strict"): Pa
   );
   rows.rejectBadCells();
   rejectDuplicates(rows);
-  listInherited(rows, table.inherited ?? []);
+  listInherited(rows, table.inherited?.filter(({ code }) => !DOUBTS_OF_MODELS.includes(code)) ?? []);
+  rows.problems.push(...doubtsOfModels(rows.units.columns.get(table.schema.roles.model ?? "") ?? []));
   return { table, settings, rows, blocks: forecastType(settings.type).pack(rows) };
 }

@@ -1,9 +1,8 @@
+import { isTotalsLabel } from "../formats/cells/totals-label.js";
 import type { Problem } from "../result/problems.js";
 import { type Column, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { cellNumber } from "../table/numbers.js";
-
-const TOTALS_LABEL = /^\s*((grand|sub)[ -]?)?(totals?|sum|average|mean)\s*:?\s*$/i;
 
 /** Whether the last prediction is the sum of the others, to the digits that a spreadsheet shows. */
 function endsWithSum(frame: Frame): boolean {
@@ -18,10 +17,9 @@ function endsWithSum(frame: Frame): boolean {
  */
 export function withoutTotals(frame: Frame): [Frame, Problem[]] {
   const keys = [...frame.drop(["observed", "predicted"]).columns.values()];
-  const isLabel = (cell: unknown): boolean => typeof cell === "string" && TOTALS_LABEL.test(cell);
   const isTotal = (row: number): boolean => {
     const texts = keys.map((column) => column.at(row)).filter((cell) => !isMissing(cell) && cell !== "");
-    const label = texts.find(isLabel);
+    const label = texts.find(isTotalsLabel);
     // Columns of numbers, such as the levels or the horizons, may have been added up too.
     const others = texts.filter((cell) => cell !== label && typeof cell !== "number");
     if (label === undefined || others.length > 0) return false;

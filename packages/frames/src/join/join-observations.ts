@@ -11,6 +11,7 @@ import { type Column, isMissing } from "../table/column.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { distinctKeys, keyText } from "../table/keys.js";
+import { withSharedTimes } from "../table/local-days.js";
 import { listed } from "../table/names.js";
 import { timeOption } from "../table/time.js";
 import { show } from "../wording.js";
@@ -104,7 +105,7 @@ export function joinTable(
   truth: readonly Frame[],
   options: ObservationOptions,
 ): { table: ResultTable; problems: Problem[]; facts: JoinFacts } {
-  const left = toFrame(forecasts);
+  const left = withSharedTimes(toFrame(forecasts), truth);
   if (hasObservations(left)) {
     const message = 'The forecasts already have observations, in the column "observed". Drop that column first.';
     throw new ForescoreError("name_clash", message);
@@ -113,7 +114,8 @@ export function joinTable(
   const roles = keyRoles(left.names, earlier.schema.roles);
   refuseTransformed(left, earlier.schema, truth[0]);
   const targets = targetNames(left, roles);
-  const observations = new Observations(truth, left.names, roles, { targets, ...options });
+  const tables = truth.map((table) => withSharedTimes(table, [left]));
+  const observations = new Observations(tables, left.names, roles, { targets, ...options });
   const joined = left.assign([["observed", observedColumn(left, observations)]]);
   const facts = observations.facts();
   const problems = reviewJoin(joined, facts, roles, options.option ?? "join");

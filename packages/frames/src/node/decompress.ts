@@ -1,6 +1,7 @@
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import { ForescoreError } from "../error.js";
+import { unxz } from "./xz.js";
 
 const MAGIC = { gzip: "1f8b", bzip2: "425a68", xz: "fd377a585a00", zstd: "28b52ffd" };
 
@@ -13,7 +14,7 @@ export function compressionOf(head: Uint8Array): string | undefined {
 }
 
 export function tooLarge(name: string, limit: number): ForescoreError {
-  const fix = 'In R, write it as CSV, which has no such limit: data.table::fwrite(x, "x.csv")';
+  const fix = 'Give it as CSV, plain or gzipped, which has no such limit. In R: data.table::fwrite(x, "x.csv")';
   return new ForescoreError("too_large", `The file holds more than ${limit / 2 ** 20} MiB of data. ${fix}`, {
     file: name,
   });
@@ -65,15 +66,15 @@ function bunzip(decoder: Bunzip, bytes: Uint8Array, limit: number): Uint8Array {
   return Buffer.concat([...full, chunk.subarray(0, used)]);
 }
 
-/** The content of a gzip or bzip2 file, up to `limit` bytes. Bytes that are not compressed pass through. */
+/** The content of a gzip, bzip2 or xz file, up to `limit` bytes. Bytes that are not compressed pass through. */
 export async function decompress(bytes: Uint8Array, name: string, limit: number): Promise<Uint8Array> {
   const compression = compressionOf(bytes);
   if (compression === undefined) return bytes;
-  if (compression !== "gzip" && compression !== "bzip2") {
+  if (compression === "zstd") {
     const fix = 'Decompress it first. Or, if it is from R, save it again: saveRDS(x, "x.rds", compress = "gzip")';
     throw new ForescoreError(
       "unsupported_format",
-      `The file is compressed with ${compression}, not gzip or bzip2. ${fix}`,
+      `The file is compressed with ${compression}, not gzip, bzip2 or xz. ${fix}`,
       { file: name },
     );
   }
@@ -81,6 +82,7 @@ export async function decompress(bytes: Uint8Array, name: string, limit: number)
   const decoder: Bunzip | undefined = compression === "bzip2" ? (await import("seek-bzip")).default : undefined;
   try {
     if (decoder) return bunzip(decoder, bytes, limit);
+    if (compression === "xz") return await unxz(bytes, limit);
     return await promisify(gunzip)(bytes, { maxOutputLength: limit, chunkSize: 2 ** 18 });
   } catch (cause) {
     if (cause instanceof RangeError) throw tooLarge(name, limit);

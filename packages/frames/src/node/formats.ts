@@ -2,12 +2,13 @@ import { ForescoreError } from "../error.js";
 import { CsvReader } from "../formats/csv/reader.js";
 import { JsonReader } from "../formats/json/reader.js";
 import { isRData, parseRData } from "../formats/rdata/parse.js";
-import { damagedFile, MAX_BYTES, overLimit } from "../formats/stored/limits.js";
+import { offeredAs } from "../formats/stored/advice.js";
+import { damagedFile, encryptedFile, MAX_BYTES, overLimit } from "../formats/stored/limits.js";
 import type { Frame } from "../table/frame.js";
 import { parquetCodec, zstdCodec } from "./codecs.js";
 import { collect, compressionOf, decompress, tooLarge } from "./decompress.js";
 import type { ReadSettings } from "./read-settings.js";
-import { type Bytes, gunzipped, withHead } from "./streams.js";
+import { type Bytes, gunzipped, inPieces, withHead } from "./streams.js";
 
 interface Format {
   readonly extension: RegExp;
@@ -16,13 +17,20 @@ interface Format {
   read(stream: Bytes, settings: ReadSettings, head: Buffer): Promise<Frame>;
 }
 
-/** An R file is held in memory whole, before and after decompression. */
-const MAX_R_BYTES = 2 ** 30;
+/** An R file, and any file in bzip2 or xz, is held in memory whole, before and after decompression. */
+const MAX_HELD_BYTES = 2 ** 30;
+
+/** The whole of a stream, with any compression undone. */
+async function held(stream: Bytes, file: string): Promise<Uint8Array> {
+  const bytes = await collect(stream, MAX_HELD_BYTES);
+  if (!bytes) throw tooLarge(file, MAX_HELD_BYTES);
+  return decompress(bytes, file, MAX_HELD_BYTES);
+}
 
 const csv: Format = {
   extension: /\.(csv|tsv)$/i,
-  async read(stream, { file, text_columns, delimiter, decimal, date_order, encoding }) {
-    const reader = new CsvReader({ file, text_columns, delimiter, decimal, date_order, encoding });
+  async read(stream, { file, text_columns, delimiter, decimal, date_order, encoding, offered }) {
+    const reader = new CsvReader({ file, text_columns, delimiter, decimal, date_order, encoding, offered });
     for await (const chunk of stream) reader.push(chunk);
     return reader.finish();
   },
@@ -49,12 +57,8 @@ const json: Format = {
 
 const rData: Format = {
   extension: /\.(rda|rdata|rds)$/i,
-  matches: (head) => isRData(head) || compressionOf(head) !== undefined,
-  async read(stream, settings) {
-    const bytes = await collect(stream, MAX_R_BYTES);
-    if (!bytes) throw tooLarge(settings.file, MAX_R_BYTES);
-    return parseRData(await decompress(bytes, settings.file, MAX_R_BYTES), settings);
-  },
+  matches: isRData,
+  read: async (stream, settings) => parseRData(await held(stream, settings.file), settings),
 };
 
 type Parse = (bytes: Uint8Array, settings: ReadSettings) => Frame | Promise<Frame>;
@@ -88,7 +92,10 @@ const parquet = /* @__PURE__ */ binary("parquet", /\.(parquet|pq)$/i, /^50415231
   return (bytes, settings) => parseParquet(bytes, settings, parquetCodec);
 });
 
-const arrow = /* @__PURE__ */ binary("Arrow", /\.(arrows?|feather|ipc)$/i, /^(4152524f57310000|ffffffff)/, async () => {
+/** A file's mark, a stream's, or, for a stream from before Arrow 0.15, the length of its schema and the offset into it. */
+const ARROW_MAGIC = /^(4152524f57310000|ffffffff|.{6}00(0c|10|14)000000)/;
+
+const arrow = /* @__PURE__ */ binary("Arrow", /\.(arrows?|feather|ipc)$/i, ARROW_MAGIC, async () => {
   const [{ parseArrow }, zstd] = await Promise.all([import("../formats/arrow/read.js"), zstdCodec()]);
   return (bytes, settings) => parseArrow(bytes, settings, zstd);
 });
@@ -110,10 +117,17 @@ const unsupported: Format = {
   },
 };
 
-const FORMATS: readonly Format[] = [csv, json, rData, parquet, arrow, xlsx, unsupported];
+const encryptedParquet: Format = {
+  extension: /\.parquet\.encrypted$/i,
+  // A line of CSV could start with the same four letters, but has no zero byte.
+  matches: (head) => head.toString("latin1", 0, 4) === "PARE" && head.subarray(4, 8).includes(0),
+  read: (_, { file }) => Promise.reject(encryptedFile(file)),
+};
+
+const FORMATS: readonly Format[] = [csv, json, rData, parquet, encryptedParquet, arrow, xlsx, unsupported];
 
 function readUnzipped(head: Uint8Array, stream: Bytes, settings: ReadSettings): Promise<Frame> {
-  const [start, name] = [Buffer.from(head), settings.file.replace(/\.gz$/i, "")];
+  const [start, name] = [Buffer.from(head), settings.file.replace(/\.(gz|bz2|xz)$/i, "")];
   const format =
     FORMATS.find(({ matches }) => matches?.(start)) ?? FORMATS.find(({ extension }) => extension.test(name)) ?? csv;
   for (const [option, owner, kind] of [
@@ -121,19 +135,23 @@ function readUnzipped(head: Uint8Array, stream: Bytes, settings: ReadSettings): 
     ["sheet", xlsx, ".xlsx"],
   ] as const) {
     if (settings[option] === undefined || format === owner) continue;
-    const message = `The option "${option}" is for ${kind} files. Leave it out.`;
-    throw new ForescoreError("invalid_option", message, { file: settings.file, option });
+    const name = offeredAs(settings, option);
+    const message = `The option "${name}" is for ${kind} files. Leave it out.`;
+    throw new ForescoreError("invalid_option", message, { file: settings.file, option: name });
   }
   return format.read(stream, settings, start);
 }
 
 /**
- * Reads a stream in any format. The format is recognised by the first bytes, after undoing any gzip, or else by the
+ * Reads a stream in any format. The format is recognised by the first bytes, after undoing any compression, or else by the
  * file's extension. The default is CSV.
  */
 export function readAnyFormat(stream: Bytes, settings: ReadSettings): Promise<Frame> {
   const read = (head: Uint8Array, whole: Bytes): Promise<Frame> => readUnzipped(head, whole, settings);
-  return withHead(stream, (head, whole) =>
-    compressionOf(head) === "gzip" ? withHead(gunzipped(whole, settings.file), read) : read(head, whole),
-  );
+  return withHead(stream, async (head, whole) => {
+    const compression = compressionOf(head);
+    if (compression === undefined) return read(head, whole);
+    const { file } = settings;
+    return withHead(compression === "gzip" ? gunzipped(whole, file) : inPieces(await held(whole, file)), read);
+  });
 }

@@ -1,8 +1,10 @@
 import { createReadStream, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { ForescoreError } from "../error.js";
+import { withoutRowNumbers } from "../formats/cells/row-numbers.js";
 import { CSV_OPTIONS, type CsvOptions } from "../formats/csv/options.js";
 import { isWanted, type RowHint } from "../formats/stored/cells.js";
+import { savedWith } from "../formats/stored/metadata.js";
 import { checkOptions, invalidOption, nameList } from "../options.js";
 import type { Frame } from "../table/frame.js";
 import { show } from "../wording.js";
@@ -10,6 +12,7 @@ import { fileError } from "./file-error.js";
 import { readAnyFormat } from "./formats.js";
 import { noteInput } from "./inputs.js";
 import type { ReadSettings } from "./read-settings.js";
+import { type Bytes, inPieces } from "./streams.js";
 import { FileBuffer } from "./whole-file.js";
 
 export interface ReadTableOptions extends Omit<CsvOptions, "file"> {
@@ -30,7 +33,7 @@ export function readOptionNames(): string[] {
 }
 
 function settingsOf(file: string, options: ReadFrameOptions): ReadSettings {
-  checkOptions("read_table", options, [...readOptionNames(), "columns", "rows"]);
+  checkOptions("read_table", options, [...readOptionNames(), "columns", "rows", "offered"]);
   const { text_columns = [], object, sheet } = options;
   if (object !== undefined && typeof object !== "string")
     throw invalidOption("object", object, "the name of an R object");
@@ -39,12 +42,12 @@ function settingsOf(file: string, options: ReadFrameOptions): ReadSettings {
   return { ...options, file, text_columns: nameList("text_columns", text_columns) };
 }
 
-/** As `readFrame`, from any stream of bytes. */
-export async function readStream(
-  stream: AsyncIterable<Uint8Array>,
-  name: string,
-  options: ReadFrameOptions = {},
-): Promise<Frame> {
+/** The frame without columns that only number its rows. Saved scores say what their keys are, and keep them all. */
+function withoutIndex(frame: Frame, { text_columns = [] }: ReadFrameOptions): Frame {
+  return savedWith(frame) ? frame : withoutRowNumbers(frame, nameList("text_columns", text_columns));
+}
+
+async function readAsStored(stream: Bytes, name: string, options: ReadFrameOptions): Promise<Frame> {
   const settings = settingsOf(name, options);
   const frame = await readAnyFormat(stream, settings).catch((error) => {
     throw fileError(error, name);
@@ -53,12 +56,14 @@ export async function readStream(
   return wanted.length === frame.columns.size ? frame : frame.select(wanted);
 }
 
-/** As `readFrame`, from bytes. `name` starts messages, and its extension hints at the format. */
+/** As `readFrame`, from any stream of bytes. */
+export async function readStream(stream: Bytes, name: string, options: ReadFrameOptions = {}): Promise<Frame> {
+  return withoutIndex(await readAsStored(stream, name, options), options);
+}
+
+/** As `readFrame`, from bytes, but named columns of row numbers stay. `name` starts messages, and its extension hints at the format. */
 export function readBytes(bytes: Uint8Array, name: string, options: ReadFrameOptions = {}): Promise<Frame> {
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    for (let start = 0; start < bytes.length; start += 2 ** 20) yield bytes.subarray(start, start + 2 ** 20);
-  }
-  return readStream(chunks(), name, options);
+  return readAsStored(inPieces(bytes), name, options);
 }
 
 /** Up to this size, a CSV file is read in one piece, into a buffer that is kept. */
@@ -86,9 +91,9 @@ export async function readFrame(path: string | URL, options: ReadFrameOptions = 
   const stream = {
     [Symbol.asyncIterator]: () => createReadStream(file, { highWaterMark: 2 ** 20 })[Symbol.asyncIterator](),
   };
-  const frame = smallPlainCsv(file, name ?? file, options) ?? (await readStream(stream, name ?? file, options));
+  const frame = smallPlainCsv(file, name ?? file, options) ?? (await readAsStored(stream, name ?? file, options));
   noteInput(file);
-  return frame;
+  return withoutIndex(frame, options);
 }
 
 /** The arguments of a function that takes what to write and its path in either order, with the path last. */

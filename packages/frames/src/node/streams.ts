@@ -28,6 +28,10 @@ export async function withHead<T>(stream: Bytes, use: (head: Uint8Array, whole: 
   }
 }
 
+export async function* inPieces(bytes: Uint8Array): Bytes {
+  for (let start = 0; start < bytes.length; start += 2 ** 20) yield bytes.subarray(start, start + 2 ** 20);
+}
+
 export async function* gunzipped(stream: Bytes, file: string, limit: number = MAX_GUNZIPPED): Bytes {
   const spend = byteBudget(file, limit);
   // Errors reach the loop below, so the callback has nothing to do.

@@ -1,17 +1,10 @@
-import {
-  type Batch,
-  CompressionType,
-  getCompressionCodec,
-  setCompressionCodec,
-  type Table,
-  Type,
-  tableFromIPC,
-} from "@uwdata/flechette";
+import { CompressionType, getCompressionCodec, setCompressionCodec, type Table, tableFromIPC } from "@uwdata/flechette";
 import { Frame } from "../../table/frame.js";
-import { type ColumnSelection, columnOf, isWanted, nestedColumn } from "../stored/cells.js";
+import { type ColumnSelection, isWanted } from "../stored/cells.js";
 import { byteBudget, checkNames, checkShape } from "../stored/limits.js";
 import { decodeLz4Frame } from "../stored/lz4.js";
 import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
+import { tableColumn, zoneOf } from "./columns.js";
 import { verifyArrow } from "./verify.js";
 
 type Decode = (bytes: Uint8Array, size: number) => Uint8Array;
@@ -35,16 +28,24 @@ function decode(bytes: Uint8Array, file: string, zstd: Decode): Table {
     setCompressionCodec(type, { decode: limited, encode: (buffer) => buffer });
   }
   try {
-    return tableFromIPC(bytes, { useBigInt: true, useDate: true }) as Table;
+    return tableFromIPC(bytes, {
+      useBigInt: true,
+      useDate: true,
+      useDecimalInt: true,
+      useBigIntTimestamp: true,
+    }) as Table;
   } finally {
     for (const [index, [type]] of codecs.entries()) setCompressionCodec(type, before[index] as never);
   }
 }
 
-/** A length that the batch's buffers cannot hold would be filled with made-up cells. */
-function checkBatch({ length, type, values, offsets }: Batch<unknown>): void {
-  const room = type.typeId === Type.Bool ? values.length * 8 : offsets ? offsets.length - 1 : values?.length;
-  if (length < 0 || (length > 0 && length > room)) throw new Error("A batch is longer than its buffers.");
+/** The time zone of each column that has one, from a schema alone, as parquet files keep it. */
+export function zonesInSchema(message: Uint8Array, file: string): Map<string, string> {
+  const stream = new Uint8Array(message.length + 8).fill(255, 0, -4);
+  stream.set(message);
+  verifyArrow(stream, file);
+  const { fields } = tableFromIPC(stream).schema;
+  return new Map(fields.map(({ name, type }) => [name, zoneOf(type) ?? "UTC"]));
 }
 
 /** Reads Arrow's IPC file format (Feather version 2) or stream format. */
@@ -62,9 +63,7 @@ export function parseArrow(input: Uint8Array, selection: ColumnSelection, zstd: 
     if (!isWanted(selection, name)) return [];
     const column = table.getChildAt(index);
     if (column.length !== table.numRows) throw new Error("The columns differ in length.");
-    if ("children" in column.type && column.type.typeId !== Type.RunEndEncoded) throw nestedColumn(file, name);
-    for (const batch of column.data) checkBatch(batch);
-    return [[name, columnOf(name, [...column], selection)] as const];
+    return [[name, tableColumn(name, column, selection)] as const];
   });
   return fromStored(new Frame(columns, table.numRows), metadata, selection);
 }

@@ -1,7 +1,9 @@
+import { ForescoreError } from "../../error.js";
 import { checkShape } from "../stored/limits.js";
 
 const [SCHEMA, DICTIONARY_BATCH, RECORD_BATCH] = [1, 2, 3];
 const [DECIMAL, UNION] = [7, 14];
+const BIG_ENDIAN = 1;
 const MAX_SCALE = 308;
 const MAX_DEPTH = 64;
 
@@ -27,9 +29,10 @@ class Verifier {
 
   stream(): void {
     // The mark of the end is required: a stream cut between two batches would pass for a shorter table.
+    const markSize = this.int(0) === -1 ? 4 : 0;
     let at = 0;
-    while (this.int(at + 4) !== 0) at = this.message(at);
-    ensure(this.int(at) === -1 && at + 8 === this.view.byteLength);
+    while (this.int(at + markSize) !== 0) at = this.message(at);
+    ensure((markSize === 0 || this.int(at) === -1) && at + markSize + 4 === this.view.byteLength);
   }
 
   footer(): void {
@@ -80,6 +83,11 @@ class Verifier {
   }
 
   private schema(schema: number): void {
+    const endianness = this.slot(schema, 0);
+    if (endianness > 0 && this.view.getInt16(endianness, true) === BIG_ENDIAN) {
+      const message = "The file is big-endian Arrow, which cannot be read. Save the table as parquet or CSV.";
+      throw new ForescoreError("unsupported_format", message, { file: this.file });
+    }
     this.fields(schema, 1, 0);
     this.metadata(schema, 2);
   }
@@ -124,6 +132,6 @@ class Verifier {
 /** Throws unless the counts and offsets fit the bytes. flechette trusts them, so one wrong byte could hang it. */
 export function verifyArrow(bytes: Uint8Array, file: string): void {
   const verifier = new Verifier(bytes, file);
-  if (bytes[0] === 255) verifier.stream();
-  else verifier.footer();
+  if (String.fromCharCode(...bytes.subarray(0, 6)) === "ARROW1") verifier.footer();
+  else verifier.stream();
 }

@@ -2,6 +2,7 @@ import { ForescoreError } from "../../error.js";
 import { type Column, DictionaryColumn, takeNumbers } from "../../table/column.js";
 import { placeOf, type Source } from "../../table/source.js";
 import { show } from "../../wording.js";
+import { type OfferedOptions, offeredAs } from "../stored/advice.js";
 import { dateReadings } from "./dates.js";
 import { isCanonicalNumber, numberReadings } from "./decimals.js";
 import { unguard } from "./guard.js";
@@ -15,6 +16,7 @@ import {
   type Readings,
   readColumn,
 } from "./readings.js";
+import { daysAsWritten } from "./zones.js";
 
 /** A cell's text, without the padding and quotes around it. */
 export interface Cell {
@@ -42,6 +44,7 @@ export interface Conventions {
    * Whether a column of repeated numbers stays a dictionary, which saves making an array with a number for each row.
    */
   readonly keepCodes?: boolean;
+  readonly offered?: OfferedOptions;
 }
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
@@ -213,16 +216,18 @@ function typeByConventions(raws: readonly RawColumn[], conventions: Conventions,
         const fault = `with the month first, but also ${other}, with the day first. Write all dates as YYYY-MM-DD.`;
         refuse("ambiguous_date", date.fails[0], fault);
       }
-      return new DictionaryColumn(raw.codes, settle(date, order, "date_order"));
+      const times = new DictionaryColumn(raw.codes, settle(date, order, "date_order"));
+      return daysAsWritten(times, (code) => raw.cell(code).text.trim());
     }
     const thousand = commaIsLikely && mark !== 0 && !raw.alwaysText ? ambiguousThousandInText(raw) : undefined;
     if (thousand) {
-      const fix = 'Correct that cell, or name the column in the option "text_columns".';
+      const option = offeredAs(conventions, "text_columns");
+      const fix = `Correct that cell${option ? `, or name the column in the option "${option}"` : ""}.`;
       refuse(
         "ambiguous_number",
         thousand.cell,
         `which may be a thousand, but ${show(thousand.nonNumber)} keeps the column from being numbers. ${fix}`,
-        "text_columns",
+        option,
       );
     }
     const booleans = raw.alwaysText ? undefined : readCells(raw, booleanReadings);

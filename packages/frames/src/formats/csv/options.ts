@@ -1,4 +1,5 @@
 import type { Names } from "../../options.js";
+import type { OfferedOptions } from "../stored/advice.js";
 
 export interface CsvOptions {
   /** Columns to keep as text, whatever their cells look like. Names match in any case or spacing. */
@@ -13,6 +14,8 @@ export interface CsvOptions {
   readonly date_order?: "dmy" | "mdy";
   /** A label such as "shift_jis". By default UTF-8, UTF-16 or Windows-1252, whichever the bytes are. */
   readonly encoding?: string;
+  /** @internal */
+  readonly offered?: OfferedOptions;
 }
 
 export const CSV_OPTIONS = ["text_columns", "file", "delimiter", "decimal", "date_order", "encoding"] as const;

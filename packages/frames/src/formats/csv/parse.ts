@@ -3,6 +3,7 @@ import { ForescoreError } from "../../error.js";
 import { checkOptions, nameList } from "../../options.js";
 import { checkTextColumns } from "../../table/names.js";
 import { show } from "../../wording.js";
+import { withoutRowNumbers } from "../cells/row-numbers.js";
 import { CSV_OPTIONS, type CsvOptions } from "./options.js";
 import { CsvReader } from "./reader.js";
 
@@ -38,6 +39,7 @@ export function parse_csv(input: string | Uint8Array | ArrayBuffer, options: Csv
   const reader = new CsvReader(typeof input === "string" ? { ...options, encoding: undefined } : options);
   reader.push(toBytes(input));
   const frame = reader.finish();
-  checkTextColumns(frame, nameList("text_columns", options.text_columns ?? []));
-  return frame.toTable();
+  const kept = nameList("text_columns", options.text_columns ?? []);
+  checkTextColumns(frame, kept);
+  return withoutRowNumbers(frame, kept).toTable();
 }

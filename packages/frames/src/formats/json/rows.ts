@@ -1,8 +1,13 @@
 import { ForescoreError } from "../../error.js";
-import type { Column } from "../../table/column.js";
+import { type Column, DictionaryColumn } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
+import { listed } from "../../table/names.js";
 import { show } from "../../wording.js";
+import { dateReadings } from "../cells/dates.js";
 import { namesModels } from "../cells/model-names.js";
+import { provenConvention, readColumn } from "../cells/readings.js";
+import { daysAsWritten } from "../cells/zones.js";
+import type { CsvOptions } from "../csv/options.js";
 import { type ColumnSelection, columnOf } from "../stored/cells.js";
 import { checkShape } from "../stored/limits.js";
 
@@ -26,9 +31,33 @@ function holdsNumbers(cells: readonly unknown[]): boolean {
   return cells.every((cell) => cell === null || cell === "Infinity" || cell === "-Infinity");
 }
 
-function jsonColumn(name: string, cells: unknown[], selection: ColumnSelection): Column {
-  const numeric = !namesModels(name) && holdsNumbers(cells);
-  return columnOf(name, numeric ? cells.map((cell) => NUMBER_WORDS.get(cell) ?? cell) : cells, selection);
+type Settings = ColumnSelection & Pick<CsvOptions, "date_order">;
+
+/**
+ * JSON has no dates, so a column of text that spells them gets the spelling that dates have in every format. It stays as
+ * it is if neither its cells nor the options show whether the day or the month comes first.
+ */
+function withDates(column: Column, { date_order }: Settings): Column {
+  if (!(column instanceof DictionaryColumn)) return column;
+  const { codes, values } = column;
+  const read = readColumn(values.length, (code) => {
+    const value = values[code];
+    return value === null ? null : typeof value === "string" ? dateReadings(value) : undefined;
+  });
+  if (!read?.fails.includes(-1)) return column;
+  const order = provenConvention(read) ?? (read.differs < 0 ? 0 : date_order && Number(date_order === "mdy"));
+  if (order === undefined) return column;
+  return daysAsWritten(new DictionaryColumn(codes, read.values[order]), (code) => values[code]);
+}
+
+function jsonColumn(name: string, cells: unknown[], selection: Settings): Column {
+  if (namesModels(name)) return columnOf(name, cells, selection);
+  const column = columnOf(
+    name,
+    holdsNumbers(cells) ? cells.map((cell) => NUMBER_WORDS.get(cell) ?? cell) : cells,
+    selection,
+  );
+  return listed(selection.text_columns, name) ? column : withDates(column, selection);
 }
 
 /** A table from an object of columns: arrays, or objects keyed by row, as pandas writes them. */

@@ -3,8 +3,12 @@ import { parquetHeader, readPage } from "hyparquet/src/column.js";
 import { convert } from "hyparquet/src/convert.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
+import { crc32 } from "../stored/crc32.js";
+import { WrongChecksum } from "../stored/limits.js";
+import { type Conversion, isUnsigned32 } from "./logical-types.js";
 
-export type Decoder = Parameters<typeof readPage>[2];
+/** hyparquet's settings for a column. With a `conversion`, they must ask for the values as they are stored. */
+export type Decoder = Parameters<typeof readPage>[2] & { readonly conversion?: Conversion };
 type Header = ReturnType<typeof parquetHeader>;
 
 const readerOf = (bytes: Uint8Array) => ({
@@ -117,6 +121,22 @@ function cellsOf(page: Uint8Array, header: Header, decoder: Decoder): DecodedArr
   return readPage(readerOf(page), plain, decoder, undefined, undefined, 0).data ?? [];
 }
 
+function converted(cells: DecodedArray, conversion: Conversion | undefined): DecodedArray {
+  if (!conversion) return cells;
+  return Array.from(cells as ArrayLike<unknown>, (cell) =>
+    cell === null || cell === undefined ? null : conversion(cell),
+  );
+}
+
+/**
+ * DuckDB starts a run of unsigned differences with a number of 33 bits, which hyparquet's 32-bit decoder cuts short.
+ * The encoding is the same for 64 bits, so the page is decoded as that, and the low 32 bits are kept.
+ */
+function unsignedDeltas(page: Uint8Array, header: Header, decoder: Decoder): DecodedArray {
+  const wide = cellsOf(page, header, { ...decoder, type: "INT64", element: { name: decoder.element.name } });
+  return converted(wide, (cell) => Number(BigInt.asUintN(32, cell as bigint)));
+}
+
 /** The cells of a flat column in one row group, a page at a time. Each page is checked before it is decoded. */
 export function* pagesOf(
   bytes: Uint8Array,
@@ -135,11 +155,12 @@ export function* pagesOf(
     spend(header.uncompressed_page_size);
     const stored = bytes.subarray(reader.offset, end);
     reader.offset = end;
+    if (header.crc !== undefined && header.crc !== crc32(stored)) throw new WrongChecksum();
     const unpacked = (): Uint8Array => inflate(stored, header, chunk, decoder.compressors ?? {});
     if (header.type === "DICTIONARY_PAGE") {
       const page = unpacked();
       ensure((header.dictionary_page_header?.num_values ?? 0) <= page.length * 8);
-      dictionary = convert(cellsOf(page, header, decoder), decoder);
+      dictionary = converted(convert(cellsOf(page, header, decoder), decoder), decoder.conversion);
       continue;
     }
     const count =
@@ -152,7 +173,10 @@ export function* pagesOf(
       const layout = checkPage(page, header, decoder, count);
       if (layout.encoding.endsWith("_DICTIONARY"))
         return { cells: entries, indices: indicesOf(page, layout, length, entries.length) };
-      const cells = cellsOf(page, header, decoder);
+      const cells =
+        layout.encoding === "DELTA_BINARY_PACKED" && isUnsigned32(decoder.element)
+          ? unsignedDeltas(page, header, decoder)
+          : converted(cellsOf(page, header, decoder), decoder.conversion);
       ensure(cells.length >= count);
       return { cells };
     };

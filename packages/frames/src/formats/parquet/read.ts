@@ -6,11 +6,14 @@ import { Frame } from "../../table/frame.js";
 import { codesEnd } from "../../table/groups.js";
 import { coded } from "../../table/keys.js";
 import { sequence } from "../../table/sequences.js";
-import { type ColumnSelection, isWanted, nestedColumn, type RowHint } from "../stored/cells.js";
-import { byteBudget, checkNames, checkShape } from "../stored/limits.js";
+import { daysInZone } from "../cells/zones.js";
+import { type ColumnSelection, isWanted, type RowHint } from "../stored/cells.js";
+import { byteBudget, checkNames, checkShape, encryptedFile } from "../stored/limits.js";
 import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
 import { joinPages } from "./join-pages.js";
+import { checkField, conversionOf } from "./logical-types.js";
 import { type Decoder, type Page, pagesOf } from "./pages.js";
+import { zonesOf } from "./zones.js";
 
 function keptRows({ codes, values }: DictionaryColumn, { keeps }: RowHint): Int32Array {
   const kept = Uint8Array.from(values, (value) => Number(keeps(value)));
@@ -31,6 +34,8 @@ export async function parseParquet(
   const { file } = selection;
   const footerSize = new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(bytes.length - 8, true);
   const footer = parquetMetadata(new Uint8Array(bytes.subarray(Math.max(0, bytes.length - footerSize - 12))).buffer);
+  if (footer.row_groups.some(({ columns }) => columns.some((chunk) => chunk.crypto_metadata)))
+    throw encryptedFile(file);
   const metadata = parseMetadata(file, footer.key_value_metadata?.find(({ key }) => key === METADATA_KEY)?.value);
   const root = parquetSchema(footer);
   checkNames(
@@ -38,6 +43,7 @@ export async function parseParquet(
     root.children.map(({ element }) => element.name),
   );
   const fields = root.children.filter(({ element }) => isWanted(selection, element.name));
+  for (const field of fields) checkField(field, file);
   const rows = Number(footer.num_rows);
   checkShape(file, rows, fields.length);
   const sizes = footer.row_groups.map((group) => Number(group.num_rows));
@@ -55,16 +61,18 @@ export async function parseParquet(
     }
   }
 
+  const zones = await zonesOf(footer, file);
   const spend = byteBudget(file);
   const readColumn = (field: SchemaTree, wanted: Int32Array): Column => {
     const { element } = field;
-    const { name } = element;
-    if (field.children.length > 0 || element.repetition_type === "REPEATED") throw nestedColumn(file, name);
+    const { name, type_length, repetition_type } = element;
+    const conversion = conversionOf(element, file);
     const decoder = {
       pathInSchema: field.path,
       schemaPath: [root, field],
       type: element.type,
-      element,
+      element: conversion ? { name, type_length, repetition_type } : element,
+      conversion,
       parsers: DEFAULT_PARSERS,
       codec: "UNCOMPRESSED",
       compressors,
@@ -76,7 +84,7 @@ export async function parseParquet(
         yield* pagesOf(bytes, chunk.meta_data, sizes[index], decoder, spend);
       }
     }
-    return joinPages(name, pages(), wanted, selection);
+    return daysInZone(joinPages(name, pages(), wanted, selection), zones.get(name));
   };
 
   const hint = selection.rows;

@@ -2,6 +2,7 @@ import { type Column, DictionaryColumn, take } from "../../table/column.js";
 import { encode, keyText } from "../../table/keys.js";
 import { show } from "../../wording.js";
 import { namesModels } from "../cells/model-names.js";
+import { daysInZone } from "../cells/zones.js";
 import { damaged, RDataFault } from "./byte-reader.js";
 import type { Expander } from "./compact.js";
 import { NA_INTEGER, numbersOf, type RValue } from "./value.js";
@@ -86,6 +87,9 @@ export function toColumn(name: string, stored: RValue, asText: boolean, expander
   if (value.type === "double" && classes.includes("integer64")) return integer64(value.values, asText);
   const numbers = numbersOf(value.values);
   if (classes.includes("Date")) return labelled(numbers, (days) => keyText(new Date(Math.floor(days) * DAY)));
-  if (classes.includes("POSIXct")) return labelled(numbers, (seconds) => keyText(new Date(Math.round(seconds * 1000))));
+  if (classes.includes("POSIXct")) {
+    const times = labelled(numbers, (seconds) => keyText(new Date(Math.round(seconds * 1000))));
+    return daysInZone(times, textAttribute(value, "tzone", expander)[0]);
+  }
   return asText ? labelled(numbers, String) : numbers;
 }

@@ -2,6 +2,7 @@ import { ForescoreError } from "../../error.js";
 import { Frame } from "../../table/frame.js";
 import { listed } from "../../table/names.js";
 import { show, showList } from "../../wording.js";
+import { type OfferedOptions, offeredAs } from "../stored/advice.js";
 import { ByteReader, damaged, RDataFault } from "./byte-reader.js";
 import { textAttribute, toColumn } from "./columns.js";
 import { Expander } from "./compact.js";
@@ -12,6 +13,7 @@ export interface RDataOptions {
   readonly file?: string;
   readonly object?: string;
   readonly text_columns?: readonly string[];
+  readonly offered?: OfferedOptions;
 }
 
 const MAKE_FRAME = 'In R, make one and save it: saveRDS(as.data.frame(x), "x.rds")';
@@ -28,7 +30,8 @@ function isDataFrame(value: RValue, expander: Expander): boolean {
 }
 
 /** The object that `object` names among those of an .rda file, or else its only data frame. */
-function chooseObject(saved: RValue, object: string | undefined, expander: Expander): RValue {
+function chooseObject(saved: RValue, options: RDataOptions, expander: Expander): RValue {
+  const { object } = options;
   const objects = saved.type === "pairlist" ? saved.pairs : [];
   const frames = objects.filter(([, value]) => isDataFrame(value, expander));
   const chosen =
@@ -43,11 +46,9 @@ function chooseObject(saved: RValue, object: string | undefined, expander: Expan
     object === undefined
       ? ["several_objects", `The file holds several data frames: ${names}.`]
       : ["missing_object", `There is no object ${show(object)}. The data frames are ${names}.`];
-  throw new RDataFault(
-    code,
-    `${fault} Name one with the option "object", or save it alone in R: saveRDS(x, "x.rds")`,
-    "object",
-  );
+  const option = offeredAs(options, "object");
+  const choose = option ? `Name one with the option "${option}", or save it` : "Save the one to read";
+  throw new RDataFault(code, `${fault} ${choose} alone in R: saveRDS(x, "x.rds")`, option);
 }
 
 function describeObject(value: RValue, expander: Expander): string {
@@ -88,7 +89,7 @@ function frameOf(value: RValue, { file, text_columns = [] }: RDataOptions, expan
 function readFrame(bytes: Uint8Array, options: RDataOptions): Frame {
   const [mark, workspace, encoding] = /^(RD[XAB][23]\r?\n)?([XAB])\r?\n/.exec(headOf(bytes)) ?? [];
   if (!mark) {
-    const fix = 'If it is CSV, give it uncompressed and named .csv. In R, save a data frame with saveRDS(x, "x.rds")';
+    const fix = 'If it is CSV, name it .csv. In R, save a data frame with saveRDS(x, "x.rds")';
     throw new RDataFault("unsupported_format", `This is not a file from R's save or saveRDS. ${fix}`);
   }
   if (encoding !== "X") {
@@ -107,7 +108,7 @@ function readFrame(bytes: Uint8Array, options: RDataOptions): Frame {
     );
   }
   const expander = new Expander(bytes.length);
-  return frameOf(expander.expand(workspace ? chooseObject(saved, options.object, expander) : saved), options, expander);
+  return frameOf(expander.expand(workspace ? chooseObject(saved, options, expander) : saved), options, expander);
 }
 
 /** The data frame in the uncompressed bytes of an .rda or .rds file. Row names are not read. */

@@ -3,6 +3,7 @@ import { type Column, DictionaryColumn, isMissing } from "../../table/column.js"
 import { keyText, keyValue } from "../../table/keys.js";
 import { listed } from "../../table/names.js";
 import { show } from "../../wording.js";
+import type { OfferedOptions } from "./advice.js";
 
 /**
  * Lets a reader skip rows, if that saves it work. A row may be left out if `keeps` is false for its cell in the text
@@ -20,6 +21,7 @@ export interface ColumnSelection {
   /** The only columns that are needed. */
   readonly columns?: readonly string[];
   readonly rows?: RowHint;
+  readonly offered?: OfferedOptions;
 }
 
 export function isWanted({ columns }: ColumnSelection, name: string): boolean {
@@ -29,6 +31,13 @@ export function isWanted({ columns }: ColumnSelection, name: string): boolean {
 export function nestedColumn(file: string, name: string): ForescoreError {
   const fault = `The column ${show(name)} holds lists, records or bytes, which a table cannot hold.`;
   return new ForescoreError("unsupported_column", `${fault} Unnest or drop it, and save again.`, { file });
+}
+
+/** The error for a column that holds something other than numbers, booleans, text or dates. */
+export function unsupportedColumn(file: string, name: string, held: string): ForescoreError {
+  const fault = `The column ${show(name)} holds ${held}, which a table cannot hold.`;
+  const fix = "Convert it to numbers or text, or drop it, and save again.";
+  return new ForescoreError("unsupported_column", `${fault} ${fix}`, { file });
 }
 
 function asNumbers(cells: ArrayLike<unknown>): Float64Array | undefined {

@@ -44,9 +44,19 @@ export function checkNames(file: string, names: readonly string[]): void {
   }
 }
 
+export function encryptedFile(file: string): ForescoreError {
+  const message =
+    "The file is encrypted. Open it with its keys in the program that wrote it, and save it without them.";
+  return new ForescoreError("unsupported_format", message, { file });
+}
+
+/** Thrown by a decoder whose bytes do not give the checksum that is stored with them. */
+export class WrongChecksum extends Error {}
+
 /** What a decoder threw, as a ForescoreError. */
 export function damagedFile(file: string, format: string, cause: unknown): ForescoreError {
   if (cause instanceof ForescoreError) return cause;
-  const fault = `The file is damaged: its ${format} data is cut short or corrupt.`;
+  const sign = cause instanceof WrongChecksum ? "does not match its checksum" : "is cut short or corrupt";
+  const fault = `The file is damaged: its ${format} data ${sign}.`;
   return new ForescoreError("damaged_file", `${fault} Copy it again, or save it again.`, { file, cause });
 }

@@ -3,35 +3,16 @@ import type { Column } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
 import { keyText } from "../../table/keys.js";
 import { listed, plainName } from "../../table/names.js";
-import { show, showList } from "../../wording.js";
+import { show } from "../../wording.js";
 import type { CsvOptions } from "../csv/options.js";
 import { CsvReader } from "../csv/reader.js";
+import { offeredAs } from "../stored/advice.js";
 import { type ColumnSelection, columnOf } from "../stored/cells.js";
 import { checkNames } from "../stored/limits.js";
+import type { MergedRange } from "./markup.js";
+import { isFilled, type Rows, withMergedCells } from "./merged-cells.js";
 
-type Rows = readonly (readonly unknown[])[];
 type Settings = ColumnSelection & Pick<CsvOptions, "decimal" | "date_order">;
-
-interface Sheet {
-  readonly sheet: string;
-  readonly data: Rows;
-}
-
-const isFilled = (cell: unknown): boolean => cell !== null && cell !== undefined && cell !== "";
-
-/** The rows of the sheet that is asked for, or of the only one with cells. */
-export function chooseSheet(sheets: readonly Sheet[], wanted: string | number | undefined, file: string): Rows {
-  const chosen = sheets.filter(({ sheet, data }, index) =>
-    wanted === undefined ? data.some((row) => row.some(isFilled)) : wanted === sheet || wanted === index + 1,
-  );
-  if (chosen.length === 1 || (chosen.length === 0 && wanted === undefined)) return chosen[0]?.data ?? [];
-  const names = showList(sheets.map(({ sheet }) => sheet));
-  const [code, fault] =
-    wanted === undefined
-      ? ["several_sheets", `The workbook has several sheets: ${names}.`]
-      : ["missing_sheet", `There is no sheet ${show(wanted)}. The sheets are ${names}.`];
-  throw new ForescoreError(code, `${fault} Name one with the option "sheet".`, { file, option: "sheet" });
-}
 
 /**
  * The header is the first row that has more than half as many cells as the fullest of the first 50. Titles and notes
@@ -68,7 +49,7 @@ type Cells = readonly [name: string, cells: readonly unknown[]];
  * Reads columns as one CSV file, so that one column can settle the decimal mark or the order of dates for the others.
  */
 function readAsCsv(columns: readonly Cells[], lines: readonly number[], settings: Settings): Frame {
-  const { file, text_columns, decimal, date_order } = settings;
+  const { file, text_columns, decimal, date_order, offered } = settings;
   const quoted = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   // A numeric cell says nothing of the decimal mark that people typed, so 0, 1 or 2 stands in for it until the column
   // has a type. These keep whether it is above 1, which matters beside percentages.
@@ -79,7 +60,7 @@ function readAsCsv(columns: readonly Cells[], lines: readonly number[], settings
   const records = new Array<string>(lines[lines.length - 1]).fill("");
   records[0] = `row_,${columns.map(([name]) => quoted(name))},end_`;
   for (const [row, line] of lines.entries()) records[line - 1] = `x,${columns.map(([, cells]) => spelt(cells[row]))},x`;
-  const reader = new CsvReader({ file, text_columns, decimal, date_order, delimiter: ",", encoding: "utf-8" });
+  const reader = new CsvReader({ file, text_columns, decimal, date_order, offered, delimiter: ",", encoding: "utf-8" });
   reader.push(new TextEncoder().encode(records.join("\n")));
   return reader.finish();
 }
@@ -104,30 +85,30 @@ function typedColumns(columns: readonly Cells[], lines: readonly number[], setti
  * A sheet's table, without a title above it, empty rows, or columns with no name and no cells. A line in a message is
  * the row's number in the sheet.
  */
-export function sheetFrame(sheet: Rows, settings: Settings): Frame {
+export function sheetFrame(sheet: Rows, settings: Settings, merged: readonly MergedRange[] = []): Frame {
   const { file } = settings;
   const filled = sheet.flatMap((row, index) => (row.some(isFilled) ? [index + 1] : []));
   if (filled.length === 0) {
     throw new ForescoreError("not_a_table", "The sheet is empty. Give a row of column names, then the rows.", { file });
   }
   const [headerLine, ...lines] = filled.slice(headerIndex(filled.map((line) => sheet[line - 1])));
+  const rows = withMergedCells(sheet, merged, headerLine - 1);
   const columns = sheet[headerLine - 1].flatMap((title, index) => {
     const name = keyText(title)?.trim() ?? "";
-    const cells = lines.map((line) => cleanCell(sheet[line - 1][index]));
+    const cells = lines.map((line) => cleanCell(rows[line - 1][index]));
     if (name === "") {
-      const isRowNumbers = cells.every((cell, row) => String(cell) === String(row + Number(cells[0] !== 0)));
+      const isRowNumbers = cells.every((cell) => /^(0|[1-9]\d*)$/.test(String(cell)));
       if (index === 0 ? isRowNumbers || !cells.some(isFilled) : !cells.some(isFilled)) return [];
       const fault = `Column ${index + 1} has cells but no name. Name it, or remove it.`;
       throw new ForescoreError("unnamed_column", fault, { file, line: headerLine });
     }
     const row = listed(settings.text_columns, name) ? -1 : serialDateRow(name, cells);
     if (row >= 0) {
-      throw new ForescoreError(
-        "serial_date",
-        `${show(name)} is ${cells[row]}, which looks like Excel's number for ` +
-          'a date. Format the column as dates in Excel, or name it in the option "text_columns" to keep it as it is.',
-        { file, line: lines[row], option: "text_columns" },
-      );
+      const option = offeredAs(settings, "text_columns");
+      const fault = `${show(name)} is ${cells[row]}, which looks like Excel's number for a date.`;
+      const otherwise = option ? `name it in the option "${option}" to keep it as it is` : "rename it if it holds none";
+      const fix = `Format the column as dates in Excel, or ${otherwise}.`;
+      throw new ForescoreError("serial_date", `${fault} ${fix}`, { file, line: lines[row], option });
     }
     return [[name, cells] as const];
   });

@@ -51,7 +51,11 @@ export class HubObservations {
       share_across,
       as_of: timeOption("as_of", settings.as_of),
     };
-    const reading = { ...readOptions(settings, layout.textColumns), sheet: settings.truth_sheet };
+    const reading = {
+      ...readOptions(settings, layout.textColumns),
+      sheet: settings.truth_sheet,
+      offered: { sheet: "truth_sheet" },
+    };
     const read: ReadFile = (path, name) => readFrame(path, reading, name);
     this.source = lazily(() => findTruth(found, settings, read));
     this.excluder = lazily(async () => {

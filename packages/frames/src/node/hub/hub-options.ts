@@ -54,5 +54,5 @@ export function readOptions(
   { delimiter, decimal, date_order, encoding }: HubOptions,
   text_columns?: readonly string[],
 ): ReadFrameOptions {
-  return { delimiter, decimal, date_order, encoding, text_columns };
+  return { delimiter, decimal, date_order, encoding, text_columns, offered: {} };
 }
