@@ -68,7 +68,7 @@ function group(heading: string, commands: Flag["commands"], slurm: Flag["slurm"]
 }
 
 const reading = group("Reading forecasts:", READERS, "shards");
-const files = group("Files that leave it open:", READERS, "shards");
+const files = group("Files that leave it open:", [...READERS, "summarise"], "shards");
 const selecting = group("Selecting:", [...READERS, "summarise"], "shards");
 const scoring = group("Scoring:", SCORERS, "shards");
 const large = group("Large hubs:", SCORERS, "shards");

@@ -45,7 +45,7 @@ const DIMENSIONS = "dimensions";
 function requireColumns(option: string, names: readonly string[] | undefined, columns: readonly string[]): void {
   const absent = names?.find((name) => name !== "model" && !columns.includes(name));
   if (absent === undefined) return;
-  const message = `There is no column ${show(absent)}. The columns are ${showList(columns, 40)}. Correct the option "${option}".`;
+  const message = `There is no column ${show(absent)}. The columns of the scores are ${showList(columns, 40)}. Correct the option "${option}".`;
   throw new ForescoreError("missing_column", message, { option });
 }
 

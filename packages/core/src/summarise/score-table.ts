@@ -77,7 +77,7 @@ export function groupColumns({ frame, metrics, schema }: Omit<ScoreTable, "keys"
 export function comparedColumn({ frame, schema, keys }: ScoreTable, compare?: string): string {
   const name = compare ?? schema.roles.model ?? "model";
   if (typeof name !== "string") throw invalidOption("compare", name, "the name of one column");
-  frame.column(name, 'Name the column of models with the option "compare".');
+  if (!frame.has(name)) frame.select(keys).column(name, 'Name the column of models with the option "compare".');
   if (!keys.includes(name) || name === SCALE) throw invalidOption("compare", name, 'a key column other than "scale"');
   return name;
 }

@@ -101,7 +101,7 @@ export class ForecastRows implements Partition {
     const { ids, first } = forecasts;
     this.ids = ids;
     this.count = first.length;
-    this.units = takeCodedKeys(keys, first, forecasts.keys);
+    this.units = takeCodedKeys(keys.withoutHeader(), first, forecasts.keys);
     this.status = new Uint8Array(this.count);
     this.rejected = new Uint8Array(this.count);
     this.listed = new Uint8Array(this.count);

@@ -101,10 +101,10 @@ export class Observations {
     };
   }
 
-  private joinOf(names: readonly string[]): Join {
+  private joinOf(names: readonly string[], header = names): Join {
     const by = this.pairing.keys.filter((name) => names.includes(name));
     if (by.length === 0 && !this.pairing.complete) {
-      const message = `The forecasts (${showList(names)}) and the observations (${showList(this.frame.names)}) share no key column. Give the keys the same names in both, or pair them as in "location=place" with the option "${this.option}".`;
+      const message = `The forecasts (${showList(header)}) and the observations (${showList(this.frame.source?.header ?? this.frame.names)}) share no key column. Give the keys the same names in both, or pair them as in "location=place" with the option "${this.option}".`;
       throw new ForescoreError("no_shared_columns", message);
     }
     let join = this.joins.get(JSON.stringify(by));
@@ -151,7 +151,7 @@ export class Observations {
 
   /** What is known of the keys of a frame's rows, or of those given: a value, a label, a cdf's indicators, or null. */
   find(frame: Frame, output: OutputType, rows?: Int32Array): unknown[] {
-    const join = this.joinOf(frame.names);
+    const join = this.joinOf(frame.names, frame.source?.header);
     if (join.spare.times.length + join.spare.labels.length > 0)
       refuseUnpairedKey(rows ? frame.take(rows) : frame, this.pairing, join.by, join.spare, this.roles, this.option);
     const types = output === "pmf" ? ["pmf"] : [...new Set([output, ...VALUE_TYPES])];

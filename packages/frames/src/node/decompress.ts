@@ -1,7 +1,7 @@
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import { ForescoreError } from "../error.js";
-import { unxz } from "./xz.js";
+import { hasSha256, unxz } from "./xz.js";
 
 const MAGIC = { gzip: "1f8b", bzip2: "425a68", xz: "fd377a585a00", zstd: "28b52ffd" };
 
@@ -70,11 +70,12 @@ function bunzip(decoder: Bunzip, bytes: Uint8Array, limit: number): Uint8Array {
 export async function decompress(bytes: Uint8Array, name: string, limit: number): Promise<Uint8Array> {
   const compression = compressionOf(bytes);
   if (compression === undefined) return bytes;
-  if (compression === "zstd") {
+  if (compression === "zstd" || (compression === "xz" && hasSha256(bytes))) {
+    const kind = compression === "xz" ? "xz and SHA-256 checksums" : compression;
     const fix = 'Decompress it first. Or, if it is from R, save it again: saveRDS(x, "x.rds", compress = "gzip")';
     throw new ForescoreError(
       "unsupported_format",
-      `The file is compressed with ${compression}, not gzip, bzip2 or xz. ${fix}`,
+      `The file is compressed with ${kind}, which cannot be read. ${fix}`,
       { file: name },
     );
   }

@@ -6,7 +6,7 @@ import { CSV_OPTIONS, type CsvOptions } from "../formats/csv/options.js";
 import { isWanted, type RowHint } from "../formats/stored/cells.js";
 import { savedWith } from "../formats/stored/metadata.js";
 import { checkOptions, invalidOption, nameList } from "../options.js";
-import type { Frame } from "../table/frame.js";
+import { Frame } from "../table/frame.js";
 import { show } from "../wording.js";
 import { fileError } from "./file-error.js";
 import { readAnyFormat } from "./formats.js";
@@ -42,9 +42,14 @@ function settingsOf(file: string, options: ReadFrameOptions): ReadSettings {
   return { ...options, file, text_columns: nameList("text_columns", text_columns) };
 }
 
-/** The frame without columns that only number its rows. Saved scores say what their keys are, and keep them all. */
-function withoutIndex(frame: Frame, { text_columns = [] }: ReadFrameOptions): Frame {
-  return savedWith(frame) ? frame : withoutRowNumbers(frame, nameList("text_columns", text_columns));
+/**
+ * The frame without columns that only number its rows, and with its header kept for messages. Saved scores say what
+ * their keys are, and stay as they are.
+ */
+function tidied(stored: Frame, { text_columns = [] }: ReadFrameOptions): Frame {
+  if (savedWith(stored)) return stored;
+  const { columns, length, source, names } = withoutRowNumbers(stored, nameList("text_columns", text_columns));
+  return new Frame(columns, length, { ...source, header: names });
 }
 
 async function readAsStored(stream: Bytes, name: string, options: ReadFrameOptions): Promise<Frame> {
@@ -58,7 +63,7 @@ async function readAsStored(stream: Bytes, name: string, options: ReadFrameOptio
 
 /** As `readFrame`, from any stream of bytes. */
 export async function readStream(stream: Bytes, name: string, options: ReadFrameOptions = {}): Promise<Frame> {
-  return withoutIndex(await readAsStored(stream, name, options), options);
+  return tidied(await readAsStored(stream, name, options), options);
 }
 
 /** As `readFrame`, from bytes, but named columns of row numbers stay. `name` starts messages, and its extension hints at the format. */
@@ -93,7 +98,7 @@ export async function readFrame(path: string | URL, options: ReadFrameOptions = 
   };
   const frame = smallPlainCsv(file, name ?? file, options) ?? (await readAsStored(stream, name ?? file, options));
   noteInput(file);
-  return withoutIndex(frame, options);
+  return tidied(frame, options);
 }
 
 /** The arguments of a function that takes what to write and its path in either order, with the path last. */

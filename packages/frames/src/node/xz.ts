@@ -40,6 +40,9 @@ function streamsOf(bytes: Buffer): XzStream[] {
   return streams.reverse();
 }
 
+/** Whether the file has SHA-256 checksums, which the decoder lacks. R and xz write CRC checksums unless told. */
+export const hasSha256 = (bytes: Uint8Array): boolean => bytes[7] === 0x0a;
+
 /** The content of an xz file. It throws a RangeError if that is more than `limit` bytes. */
 export async function unxz(bytes: Uint8Array, limit: number): Promise<Uint8Array> {
   const streams = streamsOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));

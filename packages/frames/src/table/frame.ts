@@ -22,7 +22,7 @@ export class Frame implements FramePiece {
   constructor(columns: Iterable<readonly [string, Column]>, length?: number, source?: Source) {
     this.columns = new Map(columns);
     this.length = length ?? this.columns.values().next().value?.length ?? 0;
-    this.source = source ?? sourceOf(this.columns.values());
+    this.source = source ?? sourceOf(this.columns);
   }
 
   open(): Frame {
@@ -37,13 +37,15 @@ export class Frame implements FramePiece {
     return this.columns.has(name);
   }
 
-  /** The named column. If there is none, the error lists the columns and ends with `fix`. */
+  /** The named column. If there is none, the error lists the columns, as the file has them, and ends with `fix`. */
   column(name: string, fix = "Check the spelling."): Column {
     const column = this.columns.get(name);
     if (column) return column;
+    const header = this.source?.header;
+    const names = header && !header.includes(name) ? header : this.names;
     throw new ForescoreError(
       "missing_column",
-      `There is no column ${show(name)}. ` + `The columns are ${showList(this.names, 20)}. ${fix}`,
+      `There is no column ${show(name)}. ` + `The columns are ${showList(names, 20)}. ${fix}`,
       { file: this.source?.file },
     );
   }
@@ -76,9 +78,14 @@ export class Frame implements FramePiece {
     return new Frame(columns, this.length, this.source);
   }
 
+  /** The same frame, for a table whose columns are no longer the file's. Its messages list its own columns. */
+  withoutHeader(): Frame {
+    return new Frame(this.columns, this.length, this.source && { ...this.source, header: undefined });
+  }
+
   take(rows: ArrayLike<number>): Frame {
-    const { file, lines } = this.source ?? {};
-    const source = this.source && { file, lines: lines && takeIntegers(lines, rows) };
+    const lines = this.source?.lines;
+    const source = this.source && { ...this.source, lines: lines && takeIntegers(lines, rows) };
     const columns = [...this.columns].map(([name, column]) => [name, take(column, rows)] as const);
     return new Frame(columns, rows.length, source);
   }
@@ -87,10 +94,10 @@ export class Frame implements FramePiece {
   takeRising(rows: Int32Array): Frame {
     if (rows.length === this.length) return this;
     const [start, end] = [rows[0], rows[rows.length - 1] + 1];
-    const { file, lines } = this.source ?? {};
+    const lines = this.source?.lines;
     if (end - start !== rows.length || (lines && !(lines instanceof Int32Array))) return this.take(rows);
     const columns = [...this.columns].map(([name, column]) => [name, view(column, start, end)] as const);
-    return new Frame(columns, rows.length, this.source && { file, lines: lines?.subarray(start, end) });
+    return new Frame(columns, rows.length, this.source && { ...this.source, lines: lines?.subarray(start, end) });
   }
 
   /** The rows for which `keep` holds; this frame itself if that is all of them. */
@@ -103,7 +110,7 @@ export class Frame implements FramePiece {
 
   /** The arguments for the constructor of an Arquero table. The table remembers this frame's source. */
   tableArguments(): ConstructorParameters<typeof ColumnTable> {
-    if (this.source) setSource(this.columns.values(), this.source);
+    if (this.source) setSource(this.columns, this.source);
     return [Object.fromEntries(this.columns) as ConstructorParameters<typeof ColumnTable>[0], this.names];
   }
 

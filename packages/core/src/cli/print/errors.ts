@@ -19,6 +19,9 @@ function asFlags(whole: string, json: string): string {
 export function inFlagWords(message: string): string {
   return printable(message)
     .replace(/the options `(\{.*?\})`/g, asFlags)
+    .replace(/Name (the column [\w ]+) with the option "(\w+)"/g, (whole, column, name) =>
+      flagOf(name) ? whole : `Rename ${column} to "${name === "compare" ? "model" : name}"`,
+    )
     .replace(/\b([Tt]he option) "(\w+)"/g, (whole, start, name) => {
       const flag = flagOf(name === "output_type" ? "output_types" : name);
       return flag ? `${start} ${flag}` : whole;

@@ -1,7 +1,7 @@
 import { ForescoreError } from "../../error.js";
 import { type Column, DictionaryColumn } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
-import { listed } from "../../table/names.js";
+import { listed, plainName } from "../../table/names.js";
 import { show } from "../../wording.js";
 import { dateReadings } from "../cells/dates.js";
 import { namesModels } from "../cells/model-names.js";
@@ -10,6 +10,7 @@ import { daysAsWritten } from "../cells/zones.js";
 import type { CsvOptions } from "../csv/options.js";
 import { type ColumnSelection, columnOf } from "../stored/cells.js";
 import { checkShape } from "../stored/limits.js";
+import { pandasRows } from "./pandas-layouts.js";
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -33,13 +34,18 @@ function holdsNumbers(cells: readonly unknown[]): boolean {
 
 type Settings = ColumnSelection & Pick<CsvOptions, "date_order">;
 
+const TIME_NAME = /date|time|day|week|month|period|round|origin|cutoff|as_of|^ds$/;
+const ISO_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d/;
+
 /**
- * JSON has no dates, so a column of text that spells them gets the spelling that dates have in every format. It stays as
- * it is if neither its cells nor the options show whether the day or the month comes first.
+ * JSON has no dates, so text that spells them gets the spelling that dates have in every format. Labels can look like
+ * dates, so the column must be named for times or hold full ISO times. It also stays as it is if neither its cells nor
+ * the options show whether the day or the month comes first.
  */
-function withDates(column: Column, { date_order }: Settings): Column {
+function withDates(name: string, column: Column, { date_order }: Settings): Column {
   if (!(column instanceof DictionaryColumn)) return column;
   const { codes, values } = column;
+  if (!TIME_NAME.test(plainName(name)) && !values.some((value) => ISO_TIME.test(value))) return column;
   const read = readColumn(values.length, (code) => {
     const value = values[code];
     return value === null ? null : typeof value === "string" ? dateReadings(value) : undefined;
@@ -57,12 +63,19 @@ function jsonColumn(name: string, cells: unknown[], selection: Settings): Column
     holdsNumbers(cells) ? cells.map((cell) => NUMBER_WORDS.get(cell) ?? cell) : cells,
     selection,
   );
-  return listed(selection.text_columns, name) ? column : withDates(column, selection);
+  return listed(selection.text_columns, name) ? column : withDates(name, column, selection);
 }
 
 /** A table from an object of columns: arrays, or objects keyed by row, as pandas writes them. */
 export function frameOfColumns(object: Record<string, unknown>, selection: ColumnSelection): Frame {
   const { file } = selection;
+  const rows = pandasRows(object);
+  if (rows) {
+    const collector = new RowCollector(selection);
+    for (const row of rows) collector.add(row, 1);
+    const { columns, length } = collector.finish();
+    return new Frame(columns, length, { file });
+  }
   const [[firstName, first]] = Object.entries(object);
   const keys = Object.keys(first as object);
   checkShape(file, keys.length, Object.keys(object).length);

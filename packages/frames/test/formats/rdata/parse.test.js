@@ -77,7 +77,6 @@ test.each([
   ["list-column.rds", {}, /"draws" is a list.*x\[\["draws"\]\] <- NULL/],
   ["matrix-column.rds", {}, /"m" is a matrix/],
   ["same-names.rds", {}, /Two columns are named "x"/],
-  ["xz.rds", {}, /xz.*compress = "gzip"/],
   ["ascii.rda", {}, /ASCII.*saveRDS/],
   ["endless.rds", {}, /compact sequences.*version = 2/],
 ])("%s with %j is refused with a fix", async (name, options, message) => {

@@ -33,3 +33,18 @@ test("a true number does not settle the decimal mark of text, and keeps its digi
   expect(() => sheetFrame(rows, { file })).toThrow(/"1,234", which is ambiguous/);
   expect([...sheetFrame([["site"], [17.5], ["north"]], { file }).column("site")]).toEqual(["17.5", "north"]);
 });
+
+test("merged cells fill their range, but not an empty row, a note or a row of totals", () => {
+  const rows = [
+    ["region", "site", "value"],
+    ["north", null, 1],
+    [null, null, null],
+    [null, null, 2],
+    ["A note", null, null],
+    ["Total", null, 3],
+  ];
+  const across = (top, bottom) => ({ top, bottom, left: 0, right: 1 });
+  const frame = sheetFrame(rows, { file }, [across(1, 3), across(4, 4), across(5, 5)]);
+  expect([...frame.column("region")]).toEqual(["north", "north", "A note", "Total"]);
+  expect([...frame.column("site")]).toEqual(["north", "north", null, null]);
+});
