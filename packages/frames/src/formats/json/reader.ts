@@ -2,6 +2,7 @@ import { ForescoreError } from "../../error.js";
 import type { Frame } from "../../table/frame.js";
 import { show } from "../../wording.js";
 import type { ColumnSelection } from "../stored/cells.js";
+import { pandasRows } from "./pandas-layouts.js";
 import { frameOfColumns, isRecord, RowCollector } from "./rows.js";
 
 const MAX_DEPTH = 64;
@@ -73,7 +74,8 @@ export class JsonReader {
 
   finish(): Frame {
     // An empty file is how JSON Lines holds no rows.
-    if (this.array === "unknown" && /\.(jsonl|ndjson)(\.gz)?$/i.test(this.selection.file)) return this.rows.finish();
+    if (this.array === "unknown" && /\.(jsonl|ndjson)(\.(gz|bz2|xz))?$/i.test(this.selection.file))
+      return this.rows.finish();
     if (this.array === "unknown") throw this.fault("invalid_json", "The file is empty. Give an array of row objects.");
     if (this.depth > 0 || (this.array !== "none" && this.array !== "closed")) {
       throw this.fault("invalid_json", "The JSON stops before its end. Check that the file is not cut short.");
@@ -114,7 +116,8 @@ export class JsonReader {
       throw this.fault("invalid_json", `${show(text)} is not valid JSON. Correct it, or save the file again.`);
     }
     const cells = this.count++ === 0 && this.array === "none" ? Object.values(value) : [];
-    if (cells.length > 0 && (cells.every(Array.isArray) || cells.every(isRecord))) this.columns = value;
+    if (cells.length > 0 && (cells.every(Array.isArray) || cells.every(isRecord) || pandasRows(value)))
+      this.columns = value;
     else this.rows.add(value, this.startLine);
   }
 
