@@ -30,7 +30,13 @@ function replaced(pattern, contents) {
 
 /** Neither bundle uses Arquero's verbs, which with their parser would be a third of it. */
 const NO_VERBS = [
-  replaced("arquero", 'export { Table as ColumnTable } from "./node_modules/arquero/src/table/Table.js";'),
+  replaced(
+    "arquero",
+    `export { Table as ColumnTable } from "./node_modules/arquero/src/table/Table.js";
+    export { BitSet } from "./node_modules/arquero/src/table/BitSet.js";`,
+  ),
+  // It serves only to check the expressions of verbs.
+  replaced("acorn", "export let parseExpressionAt;"),
   // The table needs these only to nest groups.
   replaced("../verbs/(groupby|rollup|select).js", "export let groupby, rollup, select;"),
 ];

@@ -4,6 +4,7 @@ export { type ErrorDetails, ForescoreError, showPlace, UselessOption } from "./e
 export { checkOptions, choice, confidenceLevel, invalidOption, type Names, nameList, wholeOption } from "./options.js";
 export { lazily, mixedScales, type Notes, staleSkills } from "./result/changes.js";
 export { combineTables } from "./result/combine.js";
+export { plainTable } from "./result/plain-table.js";
 export {
   type Problem,
   type ProblemOptions,

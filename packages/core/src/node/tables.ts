@@ -14,6 +14,7 @@ import {
   type Names,
   nameList,
   notesOf,
+  plainTable,
   Scores,
   type TableLike,
   toFrame,
@@ -45,7 +46,7 @@ export async function read_table(path: string | URL, options: ReadTableOptions =
   const named = metrics === undefined ? undefined : nameList("metrics", metrics);
   const frame = await readFrame(path, others);
   checkTextColumns(frame, nameList("text_columns", others.text_columns ?? []));
-  if (named?.length === 0) return frame.toTable();
+  if (named?.length === 0) return plainTable(frame);
   const table = tableOfFile(frame);
   return named ? withMetrics(table, named) : (asScores(table) ?? table);
 }

@@ -1,5 +1,6 @@
 import type { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
+import { plainTable } from "../result/plain-table.js";
 import { type Column, take } from "../table/column.js";
 import { Frame } from "../table/frame.js";
 import { encode } from "../table/keys.js";
@@ -128,5 +129,5 @@ function tabulate(entries: readonly Entry[], { columns, index }: Layout): Frame 
 export function example_data(name: ExampleName = "quantile"): ColumnTable {
   checkExampleName(name);
   const layout = LAYOUTS[name]();
-  return tabulate(simulate(layout), layout).toTable();
+  return plainTable(tabulate(simulate(layout), layout));
 }

@@ -1,3 +1,4 @@
+import { ForescoreError } from "../error.js";
 import type { Problem } from "../result/problems.js";
 import { annotate, notesOf, ResultTable } from "../result/result-table.js";
 import type { ForecastTypeName } from "../schema/settings.js";
@@ -45,7 +46,13 @@ export class Forecast extends ResultTable {
 
   /** @internal */
   override heading(): string {
-    return `Forecast type: ${this.type} (${counted(this.numRows(), "row")})\nForecast unit: ${this.unit.join(", ")}`;
+    try {
+      return `Forecast type: ${this.type} (${counted(this.numRows(), "row")})\nForecast unit: ${this.unit.join(", ")}`;
+    } catch (error) {
+      // A verb may have left rows that are no longer forecasts, and those print too.
+      if (error instanceof ForescoreError) return super.heading();
+      throw error;
+    }
   }
 }
 

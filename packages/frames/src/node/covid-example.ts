@@ -7,6 +7,7 @@ import type { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
 import { checkExampleName, type ExampleName } from "../example/index.js";
 import { checkOptions, invalidOption } from "../options.js";
+import { plainTable } from "../result/plain-table.js";
 import { atomicWrite } from "./atomic-write.js";
 import { collect } from "./decompress.js";
 import { localPath, readStream } from "./read-table.js";
@@ -143,5 +144,5 @@ export async function load_covid_example(
       );
     }
   }
-  return (await readStream(Readable.from([bytes]), file, {})).toTable();
+  return plainTable(await readStream(Readable.from([bytes]), file, {}));
 }

@@ -1,18 +1,13 @@
-import { ColumnTable } from "arquero";
+import type { ColumnTable } from "arquero";
 import { ForescoreError } from "../error.js";
 import { metricNames, resultSchema, SCALE, SCORED_ON, type Schema, showJoin } from "../schema/schema.js";
 import { neededColumns } from "../schema/unit.js";
-import type { Column } from "../table/column.js";
-import { Frame, type TableLike, toFrame } from "../table/frame.js";
-import { htmlTable } from "../table/html-table.js";
+import { type Frame, type TableLike, toFrame } from "../table/frame.js";
 import { withPlainKeys } from "../table/keys.js";
-import { formatRows } from "../table/text-table.js";
-import { counted } from "../wording.js";
 import { lazily, type Notes, notesAfter } from "./changes.js";
 import { combineTables } from "./combine.js";
+import { PlainTable } from "./plain-table.js";
 import { type Problem, problemFrame, reportProblems } from "./problems.js";
-
-const PRINTED_ROWS = 10;
 
 // Not a field: Arquero's constructor signature is fixed, and users should see only the table.
 const notes = new WeakMap<object, Notes>();
@@ -34,7 +29,7 @@ export function schemaOf(table: TableLike): Schema | undefined {
 type TableList = Parameters<ColumnTable["concat"]>;
 
 /** An Arquero table that keeps its class, its schema and its problems through every verb. */
-export class ResultTable extends ColumnTable {
+export class ResultTable extends PlainTable {
   /** Every verb makes its result here. One that leaves the rows alone gives no filter. */
   override create(...options: Parameters<ColumnTable["create"]>): this {
     const table = super.create(...options);
@@ -84,49 +79,13 @@ export class ResultTable extends ColumnTable {
   }
 
   /** @internal */
-  heading(): string {
-    return `Table: ${counted(this.numRows(), "row")}`;
-  }
-
-  /** @internal */
-  firstRows(limit: number): Frame {
-    const rows: number[] = [];
-    this.ungroup().scan((row) => rows.push(row as number), true, limit);
-    return new Frame(this.columnNames().map((name) => [name, this.column(name) as Column])).take(rows);
-  }
-
-  /** A heading and the first `limit` rows, as text. */
-  override toString(limit: number = PRINTED_ROWS): string {
-    const first = this.firstRows(limit);
-    const rest = this.numRows() - first.length;
-    const rows = formatRows(first, limit);
-    const join = showJoin(notesOf(this).schema);
-    return `${this.heading()}\n${join}${rows}${rest > 0 ? `\n... and ${counted(rest, "more row")}` : ""}`;
+  override remarks(): string {
+    return showJoin(notesOf(this).schema);
   }
 
   override print(options: Parameters<ColumnTable["print"]>[0] = {}): this {
     console.log(this.toString(typeof options === "number" ? options : options.limit));
     return this;
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString();
-  }
-
-  /**
-   * What Jupyter shows: IJavascript calls this, and Deno's kernel the method below.
-   * @internal
-   */
-  _toMime(): Record<string, string> {
-    const first = this.firstRows(PRINTED_ROWS);
-    const caption = `${this.heading()}${first.length < this.numRows() ? `\nThe first ${first.length} rows:` : ""}`;
-    return { "text/html": htmlTable(first, caption), "text/plain": this.toString() };
-  }
-
-  /** @internal */
-  [Symbol.for("Jupyter.display")](): Record<string, string> {
-    return this._toMime();
   }
 }
 

@@ -9,6 +9,7 @@ import {
   isMissing,
   type Notes,
   notesOf,
+  plainTable,
   resultTable,
   type Scores,
   scoresTable,
@@ -22,7 +23,7 @@ import { guessedTargets, textLayout } from "./text-layout.js";
 /** A file's table: with the schema that was saved in the file, if there is one. */
 export function tableOfFile(frame: Frame): ColumnTable {
   const saved = savedWith(frame);
-  if (!saved) return frame.toTable();
+  if (!saved) return plainTable(frame);
   const { schema = guessSchema(frame, saved.metrics, { targets: guessedTargets(frame) }), problems = [] } = saved;
   return schema.rows === "forecasts"
     ? resultTable(frame, problems, schema)

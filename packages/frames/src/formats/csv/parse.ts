@@ -1,6 +1,7 @@
 import type { ColumnTable } from "arquero";
 import { ForescoreError } from "../../error.js";
 import { checkOptions, nameList } from "../../options.js";
+import { plainTable } from "../../result/plain-table.js";
 import { checkTextColumns } from "../../table/names.js";
 import { show } from "../../wording.js";
 import { CSV_OPTIONS, type CsvOptions } from "./options.js";
@@ -39,5 +40,5 @@ export function parse_csv(input: string | Uint8Array | ArrayBuffer, options: Csv
   reader.push(toBytes(input));
   const frame = reader.finish();
   checkTextColumns(frame, nameList("text_columns", options.text_columns ?? []));
-  return frame.toTable();
+  return plainTable(frame);
 }
