@@ -3,9 +3,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { scratch } from "#support/cli";
 import { shared, sharedTest } from "#support/needs";
+import { referenceRows } from "#support/reference";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const BLOCK_END = "\0end of block\0";
@@ -26,11 +28,28 @@ function blocksOf(markdown) {
   });
 }
 
+const TYPESCRIPT = { strict: true, skipLibCheck: true, types: [], target: ts.ScriptTarget.ES2022 };
+
+const withoutTypes = (code) => ts.transpile(code, { ...TYPESCRIPT, module: ts.ModuleKind.ES2022 });
+
+/** The compiler's errors in the TypeScript blocks that were written to a folder. */
+function typeErrors(path) {
+  const files = readdirSync(path()).flatMap((name) => (name.endsWith(".mts") ? path(name) : []));
+  if (files.length === 0) return [];
+  const program = ts.createProgram(files, { ...TYPESCRIPT, module: ts.ModuleKind.NodeNext });
+  return ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "));
+}
+
 /** A statement that runs a block, or undefined if there is nothing in it to run. */
 function statementFor({ language, mark, line, code }, path) {
   if (mark === "no-run") return undefined;
   if (language === "js" || language === "javascript") {
     writeFileSync(path(`line-${line}.mjs`), code);
+    return `await import("./line-${line}.mjs");`;
+  }
+  if (language === "ts") {
+    writeFileSync(path(`line-${line}.mts`), code);
+    writeFileSync(path(`line-${line}.mjs`), withoutTypes(code));
     return `await import("./line-${line}.mjs");`;
   }
   const commands = ["sh", "bash"].includes(language) && code.replaceAll("\\\n", "").match(/^forescore\b.*/gm);
@@ -75,6 +94,7 @@ describe.each(["README.md", ...list("docs", /\.md$/)])("%s", (page) => {
     const { path, node } = project();
     const statements = blocks.map((block) => statementFor(block, path));
     if (!statements.some(Boolean)) context.skip("no code to run");
+    expect(typeErrors(path)).toEqual([]);
     const steps = statements.map((statement = "") => `${statement}\nawait write(${JSON.stringify(BLOCK_END)});`);
     const head = `import { execFileSync } from "node:child_process";
       const write = (text) => new Promise((done) => process.stdout.write(text, done));`;
@@ -100,6 +120,35 @@ describe("examples", () => {
       expect(project().node(join(ROOT, script))).not.toBe("");
     });
   }
+
+  // test/types.test.js checks its types.
+  sharedTest("the paper's analysis prints the numbers that scoringutils gives, and draws its figures", () => {
+    const { path, node } = project();
+    writeFileSync(path("paper.mjs"), withoutTypes(read("examples/scoringutils-paper.ts")));
+    const printed = node("paper.mjs");
+    const rowsOf = (name) => referenceRows(`covid-example/quantile-${name}.csv`);
+    const line = (row, text) => `${row.target_type}, ${row.model}: ${text}`;
+    const fixed = (text, digits = 4) => Number(text).toFixed(digits);
+    const expected = [
+      `Forecasts: ${rowsOf("scores").length}`,
+      ...rowsOf("summary").map((row) => line(row, `WIS ${fixed(row.wis, 2)}, bias ${fixed(row.bias, 3)}`)),
+      ...rowsOf("log-summary").flatMap((row) => (row.scale === "log" ? line(row, `log WIS ${fixed(row.wis)}`) : [])),
+      ...rowsOf("correlations").map((row) => `${row.metric}: correlation ${fixed(row.wis)}`),
+      ...rowsOf("pairwise")
+        .filter((row) => row.compare_against === "EuroCOVIDhub-baseline" && row.model !== row.compare_against)
+        .map((row) =>
+          line(row, `ratio ${fixed(row.mean_scores_ratio)}, scaled skill ${fixed(row.wis_scaled_relative_skill)}`),
+        ),
+      ...rowsOf("coverage")
+        .filter((row) => row.quantile_level === "0.05")
+        .map((row) => line(row, `coverage ${fixed(row.interval_coverage)}`)),
+    ];
+    expect(expected).toHaveLength(35);
+    expect(printed.split("\n")).toEqual(expect.arrayContaining(expected));
+    // These are in the paper's Figure 7.
+    expect(printed).toMatch(/EuroCOVIDhub-ensemble +Cases +17000 +9700 +3900 +3700 +23000/);
+    expect(readdirSync(path("output/paper"))).toHaveLength(10);
+  });
 
   const lesson = join(ROOT, "examples/course/2-score.js");
 

@@ -4,6 +4,7 @@ export { type ErrorDetails, ForescoreError, showPlace, UselessOption } from "./e
 export { checkOptions, choice, confidenceLevel, invalidOption, type Names, nameList, wholeOption } from "./options.js";
 export { lazily, mixedScales, type Notes, staleSkills } from "./result/changes.js";
 export { combineTables } from "./result/combine.js";
+export type { MetricName, MetricNames } from "./result/metric-names.js";
 export { plainTable } from "./result/plain-table.js";
 export {
   type Problem,
@@ -36,6 +37,11 @@ export {
 } from "./schema/schema.js";
 export { FORECAST_TYPE_NAMES, type ForecastTypeName, type Label, type Settings } from "./schema/settings.js";
 export { keyColumnsOfScores, scoreUnit } from "./schema/unit.js";
+export { lastRounds } from "./select/last-rounds.js";
+export { type Findings, matchRows } from "./select/match-rows.js";
+export { reviewMatches } from "./select/review-matches.js";
+export { ROW_FILTER_OPTIONS, type RowFilter, type RowFilterOptions, readRowFilter } from "./select/row-filter.js";
+export { selectFrameRows } from "./select/select-frame.js";
 export {
   type Column,
   constant,

@@ -67,6 +67,7 @@ export { crps_binom, dss_binom, logs_binom } from "./parametric/discrete/binom.j
 export { crps_hyper, dss_hyper, logs_hyper } from "./parametric/discrete/hyper.js";
 export { crps_nbinom, dss_nbinom, logs_nbinom } from "./parametric/discrete/nbinom.js";
 export { crps_pois, dss_pois, logs_pois } from "./parametric/discrete/pois.js";
+export type { FamilyName } from "./parametric/family-names.js";
 export { dss_moments, ess_moments } from "./parametric/moments.js";
 export { ae_point, ape, se_point } from "./point/errors.js";
 export { bias_quantile } from "./quantile/bias.js";

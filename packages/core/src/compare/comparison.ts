@@ -8,6 +8,7 @@ import {
   keyText,
   type Label,
   type MetricColumn,
+  type MetricName,
   metricNames,
   mixedScales,
   type Names,
@@ -34,7 +35,7 @@ export interface ComparisonOptions extends ProblemOptions {
   /** Columns within whose groups the models are compared; by default those of a `groupby`. Scales are always kept apart. */
   readonly by?: Names;
   /** By default the first present of `wis`, `crps`, `brier_score`, `rps`, `energy_score`, `ae_point`, `se_point`, `log_score`. */
-  readonly metric?: string;
+  readonly metric?: MetricName;
   /** The model by whose skill the scaled skill is divided. */
   readonly baseline?: Label;
 }

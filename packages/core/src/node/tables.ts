@@ -11,7 +11,7 @@ import {
   checkOptions,
   checkTextColumns,
   invalidOption,
-  type Names,
+  type MetricNames,
   nameList,
   notesOf,
   plainTable,
@@ -25,7 +25,7 @@ import { asScores, withMetrics } from "../run/saved/text-layout.js";
 
 export interface ReadTableOptions extends FileOptions {
   /** The columns that hold scores; all others are keys. `[]` reads a plain table. */
-  readonly metrics?: Names;
+  readonly metrics?: MetricNames;
 }
 
 export interface WriteTableOptions {

@@ -10,6 +10,7 @@ import {
   invalidOption,
   keysAt,
   keyText,
+  type MetricName,
   members,
   NATURAL,
   partition,
@@ -27,7 +28,7 @@ export interface SummaryOptions {
   /** The columns whose values are ranked apart, each a choice on the page; by default the target. Scales always are. */
   readonly by?: readonly string[];
   /** The metric that ranks; by default the usual one, such as `wis`. */
-  readonly metric?: string;
+  readonly metric?: MetricName;
   /** The model whose relative skill is 1. */
   readonly baseline?: string;
   /** The column of the dates that are plotted and resampled; by default the round, or `forecast_date`. */

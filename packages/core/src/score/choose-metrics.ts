@@ -4,6 +4,7 @@ import {
   ForescoreError,
   invalidOption,
   type MetricColumn,
+  type MetricName,
   SCALE,
   SCORED_ON,
   show,
@@ -13,13 +14,13 @@ import { describeMetric } from "./metric-columns.js";
 import { metricSet } from "./metric-sets/index.js";
 import type { Metric, MetricFunction, MetricSet } from "./metric-sets/metric-set.js";
 
-type NamedMetrics = Readonly<Record<string, MetricFunction | string>>;
+type NamedMetrics = Readonly<Record<string, MetricFunction | MetricName>>;
 
 /**
  * Names of built-in metrics; or an object from column name to a function (or to a built-in's name); or an array that
  * mixes the two, as in `[...get_metrics(forecast), { mine }]`.
  */
-export type MetricsOption = string | NamedMetrics | readonly (string | NamedMetrics)[];
+export type MetricsOption = MetricName | NamedMetrics | readonly (MetricName | NamedMetrics)[];
 
 /** A column to score, with its rule. */
 export interface ChosenMetric extends MetricColumn {

@@ -4,7 +4,7 @@ import {
   counted,
   encode,
   Frame,
-  type Names,
+  type MetricNames,
   nameList,
   numberColumn,
   type Problem,
@@ -22,7 +22,7 @@ export interface CorrelationOptions extends ProblemOptions {
   /** By default `"pearson"`. `"spearman"` correlates ranks, and so takes infinite scores too. */
   readonly method?: "pearson" | "spearman";
   /** By default every metric. */
-  readonly metrics?: Names;
+  readonly metrics?: MetricNames;
 }
 
 function varies(values: readonly number[]): boolean {

@@ -6,6 +6,7 @@ import {
   groupRows,
   invalidOption,
   keysAt,
+  type MetricNames,
   members,
   type Names,
   nameList,
@@ -36,7 +37,7 @@ export interface SummariseOptions extends ProblemOptions {
   /** Significant digits to round to. */
   readonly digits?: number;
   /** The columns to summarise; by default every metric. */
-  readonly metrics?: Names;
+  readonly metrics?: MetricNames;
 }
 
 /** The compensated mean; infinite if a value is. */

@@ -1,6 +1,7 @@
 import { ForescoreError } from "../error.js";
 import type { Problem } from "../result/problems.js";
 import { annotate, notesOf, ResultTable } from "../result/result-table.js";
+import type { ForecastColumns } from "../result/rows.js";
 import type { ForecastTypeName } from "../schema/settings.js";
 import { isMissing } from "../table/column.js";
 import { type Frame, toFrame } from "../table/frame.js";
@@ -12,7 +13,7 @@ import { settleTable } from "./settle.js";
  * Validated forecasts as an Arquero table. Every verb keeps the type. Nothing is remembered of the cells, which a user can
  * change in place, so they are checked again whenever they are used.
  */
-export class Forecast extends ResultTable {
+export class Forecast<Own extends object = object> extends ResultTable<Own, ForecastColumns> {
   get type(): ForecastTypeName {
     return notesOf(this).schema.settings?.type ?? "point";
   }

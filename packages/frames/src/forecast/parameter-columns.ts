@@ -1,5 +1,6 @@
 import { ForescoreError } from "../error.js";
 import { invalidOption } from "../options.js";
+import type { FamilyName } from "../schema/family-names.js";
 import { constant, DictionaryColumn } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { encode, keyText } from "../table/keys.js";
@@ -8,7 +9,7 @@ import { sequence } from "../table/sequences.js";
 
 export interface ParameterOptions {
   /** Distribution: the family of every forecast, or the column that names each one's. */
-  readonly family?: string;
+  readonly family?: FamilyName;
   /** Distribution, with a row a forecast: the column of each parameter, as in `{ mean: "mu", sd: "sigma" }`. */
   readonly parameters?: Readonly<Record<string, string>>;
 }

@@ -6,8 +6,9 @@ import { type Frame, type TableLike, toFrame } from "../table/frame.js";
 import { withPlainKeys } from "../table/keys.js";
 import { lazily, type Notes, notesAfter } from "./changes.js";
 import { combineTables } from "./combine.js";
-import { PlainTable } from "./plain-table.js";
 import { type Problem, problemFrame, reportProblems } from "./problems.js";
+import type { ResultColumns, WithOwn } from "./rows.js";
+import { TypedTable } from "./typed-table.js";
 
 // Not a field: Arquero's constructor signature is fixed, and users should see only the table.
 const notes = new WeakMap<object, Notes>();
@@ -28,8 +29,10 @@ export function schemaOf(table: TableLike): Schema | undefined {
 
 type TableList = Parameters<ColumnTable["concat"]>;
 
-/** An Arquero table that keeps its class, its schema and its problems through every verb. */
-export class ResultTable extends PlainTable {
+/** An Arquero table that keeps its class, its schema and its problems through every verb. `Own` types your own columns. */
+export class ResultTable<Own extends object = object, Columns = ResultColumns> extends TypedTable<
+  WithOwn<Columns, Own>
+> {
   /** Every verb makes its result here. One that leaves the rows alone gives no filter. */
   override create(...options: Parameters<ColumnTable["create"]>): this {
     const table = super.create(...options);

@@ -4,9 +4,13 @@ import { counted } from "../wording.js";
 import { groupsChanged, lazily, markStale, type Notes, remainingProblems, staleSkills } from "./changes.js";
 import type { Problem } from "./problems.js";
 import { annotate, notesOf, ResultTable } from "./result-table.js";
+import type { ScoreColumns } from "./rows.js";
 
-/** Scores as an Arquero table: key columns, and a column a metric. Every verb keeps what the columns mean. */
-export class Scores extends ResultTable {
+/**
+ * Scores as an Arquero table: key columns, and a column a metric. Every verb keeps what the columns mean. `Own` gives the
+ * types of your keys and custom metrics, as in `const scores: Scores<{ location: string }> = score(forecast)`.
+ */
+export class Scores<Own extends object = object> extends ResultTable<Own, ScoreColumns> {
   /** The names of the columns that hold scores. */
   get metrics(): string[] {
     const names = this.columnNames();

@@ -4,6 +4,7 @@ import { checkOptions, readChoice } from "../input/options.js";
 import type { Vector } from "../input/types.js";
 import { checkLength, readNumber, readVector } from "../input/vector.js";
 import { COUNT, type Family, type Parameter } from "../parametric/family.js";
+import type { FamilyName } from "../parametric/family-names.js";
 import { namesOf } from "../parametric/parameters.js";
 import { findFamily } from "../parametric/registry.js";
 import { type Basis, basisOf, checkFinite, type Predictors, readColumns } from "./predictors.js";
@@ -14,7 +15,7 @@ export const ROLES = ["location", "scale"] as const;
 
 export interface FitOptions {
   /** A family's short or long name. */
-  readonly family: string;
+  readonly family: FamilyName;
   /** The score whose mean is minimised: "crps", the default, or "logs" for maximum likelihood. */
   readonly rule?: "crps" | "logs";
   /** Predictors x of location = a0 + a·x. */

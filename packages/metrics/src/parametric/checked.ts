@@ -1,13 +1,14 @@
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import type { Family } from "./family.js";
+import type { FamilyName } from "./family-names.js";
 import { findFamily } from "./registry.js";
 import { evaluate, type ScoreName, scoreTask } from "./rule.js";
 
 /** A rule for any family, by its short or long name. An invalid parameter throws an error that names it. */
 export interface CheckedRule {
-  (y: Value, family: string, parameters?: Readonly<Record<string, Value>>): number;
-  (y: Vector, family: string, parameters?: Readonly<Record<string, Value | Vector | Matrix>>): Float64Array;
-  (y: Value, family: string, parameters: Readonly<Record<string, Value | Vector | Matrix>>): number | Float64Array;
+  (y: Value, family: FamilyName, parameters?: Readonly<Record<string, Value>>): number;
+  (y: Vector, family: FamilyName, parameters?: Readonly<Record<string, Value | Vector | Matrix>>): Float64Array;
+  (y: Value, family: FamilyName, parameters: Readonly<Record<string, Value | Vector | Matrix>>): number | Float64Array;
 }
 
 function checked(score: ScoreName): CheckedRule {

@@ -1,4 +1,12 @@
-import { invalidOption, type Names, nameList, SCALE, showList, type TableLike } from "@forescore/frames/tables";
+import {
+  invalidOption,
+  type MetricName,
+  type MetricNames,
+  nameList,
+  SCALE,
+  showList,
+  type TableLike,
+} from "@forescore/frames/tables";
 import { defaultMetric } from "../../score/metric-columns.js";
 import { metricColumn } from "../../summarise/score-table.js";
 import { divergingRamp, fillOf, idealRamp, type Ramp, sequentialRamp } from "../parts/colours.js";
@@ -15,12 +23,12 @@ export interface ScoreTableOptions extends PlotOptions {
   /** The column whose values run down; by default the model. */
   readonly y?: string;
   /** By default every metric. */
-  readonly metrics?: Names;
+  readonly metrics?: MetricNames;
 }
 
 export interface HeatmapOptions extends GridOptions {
   /** By default the one that ranks, such as `wis`. */
-  readonly metric?: string;
+  readonly metric?: MetricName;
 }
 
 /** White at a column's best value and red at its worst. */

@@ -1,0 +1,43 @@
+// The names of the built-in metrics, as types. The rules are in `core`, and a test holds these names to them.
+
+type CoverageRange = 10 | 20 | 30 | 40 | 50 | 60 | 70 | 80 | 90 | 95 | 98 | 99;
+
+/** The metrics for which lower is better, and which so have a relative skill. */
+type RankingMetric =
+  | "wis"
+  | "quantile_score"
+  | "crps"
+  | "crps_fair"
+  | "overprediction"
+  | "underprediction"
+  | "dispersion"
+  | "log_score"
+  | "log_score_count"
+  | "dss"
+  | "mad"
+  | "ae_median"
+  | "se_mean"
+  | "ae_point"
+  | "se_point"
+  | "ape"
+  | "brier_score"
+  | "spherical_score"
+  | "rps"
+  | "energy_score"
+  | "variogram_score"
+  | "rmse"
+  | "wape"
+  | "wql"
+  | "mase"
+  | "rmsse"
+  | "scaled_wis";
+
+export type BuiltInMetric = RankingMetric | "bias" | "mean_error" | `interval_coverage_${CoverageRange}`;
+
+export type SkillColumn = `${RankingMetric}${"" | "_scaled"}_relative_skill`;
+
+/** The name of a metric. An editor offers the built-in ones, and any other text is allowed. */
+export type MetricName = BuiltInMetric | (string & {});
+
+/** One column of scores or several. An editor offers the built-in metrics and their skills. */
+export type MetricNames = MetricName | SkillColumn | readonly (MetricName | SkillColumn)[];
