@@ -25,6 +25,7 @@ export class Scores<Own extends object = object> extends ResultTable<Own, ScoreC
 
   /** @internal */
   override heading(): string {
+    if (this.metrics.length === 0) return super.heading();
     const stale = staleSkills(notesOf(this).schema, this.columnNames()).map(({ message }) => `\n${message}`);
     return `Scores: ${counted(this.numRows(), "row")}\nMetrics: ${this.metrics.join(", ")}${stale.join("")}`;
   }
