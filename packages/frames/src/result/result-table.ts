@@ -4,7 +4,7 @@ import { metricNames, resultSchema, SCALE, SCORED_ON, type Schema, showJoin } fr
 import { neededColumns } from "../schema/unit.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
 import { withPlainKeys } from "../table/keys.js";
-import { lazily, type Notes, notesAfter } from "./changes.js";
+import { lazily, mixedScales, type Notes, notesAfter, poolsScores } from "./changes.js";
 import { combineTables } from "./combine.js";
 import { type Problem, problemFrame, reportProblems } from "./problems.js";
 import type { ResultColumns, WithOwn } from "./rows.js";
@@ -45,7 +45,12 @@ export class ResultTable<Own extends object = object, Columns = ResultColumns> e
     const { schema, problems } = notesOf(table);
     if (schema.rows !== "scores") return table;
     const unit = this.isGrouped() ? this.groups().names : [];
-    return annotate(table, { schema: { ...notesOf(this).schema, rows: "summaries", unit }, problems });
+    const own = notesOf(this).schema;
+    const mixes = own.mixedScales || (schema.mixedScales && poolsScores(own, options[0])) || undefined;
+    const summary: Schema = { ...own, rows: "summaries", unit, mixedScales: mixes };
+    const added = mixedScales(summary);
+    reportProblems("rollup", added, {});
+    return annotate(table, { schema: summary, problems: () => [...problems(), ...added] });
   }
 
   /** As in Arquero, the result has this table's columns. It also keeps any other that says what a row is of. */
