@@ -30,8 +30,11 @@ export { type PivotOptions, pivot_forecasts } from "./forecast/wide/pivot-foreca
 export { parse_csv } from "./formats/csv/parse.js";
 export { type JoinOptions, join_observations } from "./join/join-observations.js";
 export type { JoinColumns } from "./join/pairing.js";
+export type { MetricName } from "./result/metric-names.js";
 export type { ProblemOptions } from "./result/problems.js";
 export { get_problems, type ResultTable } from "./result/result-table.js";
+export type { ForecastRow, ResultRow, ScoreRow } from "./result/rows.js";
 export { Scores } from "./result/scores.js";
 export type { ForecastTypeName, Label } from "./schema/settings.js";
+export { type SelectOptions, select_forecasts } from "./select/select-forecasts.js";
 export type { TableLike } from "./table/frame.js";

@@ -11,9 +11,10 @@ import {
   checkOptions,
   checkTextColumns,
   invalidOption,
-  type Names,
+  type MetricNames,
   nameList,
   notesOf,
+  plainTable,
   Scores,
   type TableLike,
   toFrame,
@@ -24,7 +25,7 @@ import { asScores, withMetrics } from "../run/saved/text-layout.js";
 
 export interface ReadTableOptions extends FileOptions {
   /** The columns that hold scores; all others are keys. `[]` reads a plain table. */
-  readonly metrics?: Names;
+  readonly metrics?: MetricNames;
 }
 
 export interface WriteTableOptions {
@@ -45,7 +46,7 @@ export async function read_table(path: string | URL, options: ReadTableOptions =
   const named = metrics === undefined ? undefined : nameList("metrics", metrics);
   const frame = await readFrame(path, others);
   checkTextColumns(frame, nameList("text_columns", others.text_columns ?? []));
-  if (named?.length === 0) return frame.toTable();
+  if (named?.length === 0) return plainTable(frame);
   const table = tableOfFile(frame);
   return named ? withMetrics(table, named) : (asScores(table) ?? table);
 }

@@ -7,6 +7,7 @@ import {
   invalidOption,
   keysAt,
   type MetricColumn,
+  type MetricNames,
   members,
   type Names,
   nameList,
@@ -42,7 +43,7 @@ export interface SummariseOptions extends ProblemOptions {
   /** Significant digits to round to. */
   readonly digits?: number;
   /** The columns to summarise; by default every metric. */
-  readonly metrics?: Names;
+  readonly metrics?: MetricNames;
 }
 
 /** The compensated mean; infinite if a value is. */

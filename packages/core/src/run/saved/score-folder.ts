@@ -34,7 +34,11 @@ export async function loadFolder(folder: string, manifest: Manifest): Promise<Lo
     const { schema, metrics = [] } = savedWith(frame) ?? {};
     const known = { round: manifest.time, targets: output === "" ? [] : HUB_TARGETS };
     const coverage = isSaved(coverageFile(output)) ? await read(coverageFile(output)) : undefined;
-    outputs.push({ output, scores: scoresTable(frame, schema ?? guessSchema(frame, metrics, known)), coverage });
+    outputs.push({
+      output,
+      scores: scoresTable(frame, schema ?? guessSchema(frame, metrics, { ...known, firstRelease: true })),
+      coverage,
+    });
   }
   const problems = problemsFromFrame(await read(PROBLEMS_FILE));
   return resultsFrom(outputs, () => problems);

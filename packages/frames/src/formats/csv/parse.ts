@@ -1,6 +1,7 @@
 import type { ColumnTable } from "arquero";
 import { ForescoreError } from "../../error.js";
 import { checkOptions, nameList } from "../../options.js";
+import { plainTable } from "../../result/plain-table.js";
 import { checkTextColumns } from "../../table/names.js";
 import { show } from "../../wording.js";
 import { withoutRowNumbers } from "../cells/row-numbers.js";
@@ -41,5 +42,5 @@ export function parse_csv(input: string | Uint8Array | ArrayBuffer, options: Csv
   const frame = reader.finish();
   const kept = nameList("text_columns", options.text_columns ?? []);
   checkTextColumns(frame, kept);
-  return withoutRowNumbers(frame, kept).toTable();
+  return plainTable(withoutRowNumbers(frame, kept));
 }
