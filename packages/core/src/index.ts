@@ -1,15 +1,16 @@
 export type { Label } from "@forescore/frames";
 export * from "@forescore/frames";
 export * from "@forescore/metrics";
+export { add_relative_skill, type SkillOptions } from "./compare/add-skill.js";
 export type { ComparisonOptions } from "./compare/comparison.js";
 export { type FilterOptions, filter_scores } from "./compare/filter.js";
 export { type ImputeOptions, impute_missing_scores } from "./compare/impute.js";
 export {
-  add_relative_skill,
   type PairwiseOptions,
   pairwise_comparison,
   pairwise_comparison as get_pairwise_comparisons,
 } from "./compare/pairwise.js";
+export { filter_models, type ModelFilterOptions } from "./compare/shares.js";
 export { type ConfidenceSetOptions, model_confidence_set } from "./compare/uncertainty/confidence-set.js";
 export { get_skill_intervals, type SkillIntervalOptions } from "./compare/uncertainty/skill-intervals.js";
 export { type CoverageOptions, get_coverage } from "./diagnose/calibration/coverage.js";

@@ -9,10 +9,10 @@ export { folderWith, isData, pathFrom, placeInHub } from "./node/check/hub-paths
 export { type CovidExampleOptions, load_covid_example } from "./node/covid-example.js";
 export { fileError } from "./node/file-error.js";
 export { readDataset, readTruth } from "./node/hub/dataset.js";
-export { hubOfFile } from "./node/hub/find-hub.js";
+export { type FoundHub, hubOfFile } from "./node/hub/find-hub.js";
 export { filesBelow, inspect, isFolder, readJson } from "./node/hub/folders.js";
 export { Hub } from "./node/hub/hub.js";
-export { HUB_OPTIONS, type HubOptions, type HubSettings, readOptions } from "./node/hub/hub-options.js";
+export { HUB_OPTIONS, type HubOptions, type HubSettings, loadRowFilter, readOptions } from "./node/hub/hub-options.js";
 export { truthCandidates } from "./node/hub/target-data.js";
 export { noteInput, refuseInput } from "./node/inputs.js";
 export {

@@ -1,6 +1,7 @@
 // What `core` uses of forecast types, joins and hub layouts. None of it is public.
 
 export { ProblemList } from "./check/problem-list.js";
+export { parseYaml } from "./check/yaml.js";
 export { type AsForecast, asType } from "./forecast/as-forecast.js";
 export { predictionsAt } from "./forecast/blocks.js";
 export { type Conversions, quantileLevels, rebuild } from "./forecast/convert.js";
@@ -30,10 +31,13 @@ export type { CompositionBlock } from "./forecast/types/composition.js";
 export { type DistributionBlock, namesAt } from "./forecast/types/distribution.js";
 export { type BlockOf, forecastType } from "./forecast/types/index.js";
 export type { JointBlock } from "./forecast/types/multivariate.js";
+export { matchRules } from "./forecast/types/orders.js";
 export { levelIndex, levelMeant, type QuantileBlock, roundLevel } from "./forecast/types/quantile.js";
 export { WIDE_OPTIONS, type WideOptions } from "./forecast/wide/options.js";
 export { longTableOf } from "./forecast/wide/pivot-forecasts.js";
+export { roundsOfTasks } from "./hub/config-keys.js";
 export { nameOfPath, TABLE_FILE } from "./hub/file-names.js";
+export { type Json, jsonList, jsonObject } from "./hub/json.js";
 export type { HubFile, TargetRules } from "./hub/layout.js";
 export { MATCHING_OPTIONS } from "./hub/layout.js";
 export { isJoint, OUTPUT_KEYS, OUTPUT_NAMES, type OutputKey, type OutputName } from "./hub/output-names.js";
@@ -51,11 +55,15 @@ export {
   selectRows,
 } from "./hub/selection.js";
 export type { FileParts, ForecastSource, OnLookup, ReadingOptions, SourceFacts } from "./hub/source.js";
+export type { Task } from "./hub/tasks.js";
 export { doubtsInUse } from "./join/doubtful.js";
 export { assumedTotals } from "./join/fixed-keys.js";
 export { hasObservations, joinTable, targetNames } from "./join/join-observations.js";
 export { KeyNumbering } from "./join/key-index.js";
 export { explainMismatch, type KeyValues, keyValuesOfPieces, mergeKeyValues } from "./join/mismatch.js";
+export { type PairingOptions, readJoinColumns } from "./join/pairing.js";
 export { type JoinFacts, joinNotes, mergeJoinFacts, reviewMatches, unnamedTarget } from "./join/review.js";
 export { type Series, SeriesSet, seriesKeys } from "./join/series.js";
 export { trueOrFalse } from "./options.js";
+export { essenceOf } from "./select/essence.js";
+export { columnsOfFilter, isNarrowing } from "./select/match-rows.js";

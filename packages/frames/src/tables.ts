@@ -20,7 +20,7 @@ export { notesOf, ResultTable, resultTable, schemaOf } from "./result/result-tab
 export { RowProblem } from "./result/row-problem.js";
 export { foldScoredOn, unlikeForecasts } from "./result/scored-on.js";
 export { Scores, scoresTable, withFewerRows } from "./result/scores.js";
-export { type KeyRoles, keyRoles, ROUND_COLUMNS, TARGET_COLUMNS } from "./schema/key-roles.js";
+export { type KeyRoles, keyRoles, MODEL_COLUMNS, ROUND_COLUMNS, TARGET_COLUMNS } from "./schema/key-roles.js";
 export {
   countColumn,
   isBookkeeping,
@@ -38,9 +38,15 @@ export {
 export { FORECAST_TYPE_NAMES, type ForecastTypeName, type Label, type Settings } from "./schema/settings.js";
 export { keyColumnsOfScores, scoreUnit } from "./schema/unit.js";
 export { lastRounds } from "./select/last-rounds.js";
-export { type Findings, matchRows } from "./select/match-rows.js";
-export { reviewMatches } from "./select/review-matches.js";
-export { ROW_FILTER_OPTIONS, type RowFilter, type RowFilterOptions, readRowFilter } from "./select/row-filter.js";
+export { type Findings, isNarrowing, matchRows } from "./select/match-rows.js";
+export { reviewSelection } from "./select/review-selection.js";
+export {
+  ROW_FILTER_OPTIONS,
+  type RowFilter,
+  type RowFilterOptions,
+  readRowFilter,
+  type Where,
+} from "./select/row-filter.js";
 export { selectFrameRows } from "./select/select-frame.js";
 export {
   type Column,
@@ -83,12 +89,13 @@ export {
   keyValue,
   rowKey,
   takeKeys,
+  unitKey,
   withPlainKeys,
 } from "./table/keys.js";
-export { checkTextColumns, columnMeant, matchNames, plainName } from "./table/names.js";
+export { checkTextColumns, columnMeant, listed, matchNames, plainName } from "./table/names.js";
 export { cellNumber, numberColumn } from "./table/numbers.js";
 export { sequence } from "./table/sequences.js";
 export { concatenate, stackFrames, stackWithLines, totalLength } from "./table/stack.js";
 export { printable } from "./table/text-table.js";
-export { timeOption } from "./table/time.js";
+export { compareTimes, timeOption } from "./table/time.js";
 export { counted, show, showKeys, showList, showOptions } from "./wording.js";

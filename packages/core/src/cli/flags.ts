@@ -19,6 +19,7 @@ import {
   parseShard,
   parseWholeNumber,
 } from "./flag-values.js";
+import { parseWhere } from "./where.js";
 
 /** What the flags of any command set: the route's options, and those of ranking and output. */
 export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, RankingOptions {
@@ -37,9 +38,10 @@ export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, Ran
   readonly each?: boolean;
   readonly out?: string;
   readonly title?: string;
+  readonly config?: string;
 }
 
-export type CommandName = "score" | "check" | "summarise" | "compare" | "report" | "example";
+export type CommandName = "score" | "check" | "summarise" | "compare" | "report" | "predevals" | "example";
 
 interface Flag {
   readonly usage: string;
@@ -72,6 +74,7 @@ function group(heading: string, commands: Flag["commands"], slurm: Flag["slurm"]
 const reading = group("Reading forecasts:", READERS, "shards");
 const files = group("Files that leave it open:", [...READERS, "summarise"], "shards");
 const selecting = group("Selecting:", [...READERS, "summarise"], "shards");
+const narrowing = group("Selecting:", RANKERS, "shards");
 const scoring = group("Scoring:", SCORERS, "shards");
 const large = group("Large hubs:", SCORERS, "shards");
 const splitting = group("Large hubs:", ["score"], "own");
@@ -83,6 +86,7 @@ const OUT_HELP = {
   score: "also save each forecast's scores: a .csv, .json, .parquet or .arrow file, or a folder",
   summarise: "also save the merged scores, as score --out does",
   report: "the file to write (default: report.html)",
+  predevals: "the folder to write to",
   example: "write to this file, not to standard output",
 };
 
@@ -142,11 +146,24 @@ const FLAGS: Record<keyof Flags, Flag> = {
   output_types: selecting("--output-type <a,b>", `only these of a hub's: ${OUTPUT_NAMES.join(", ")}`, parseOutputTypes),
   from: selecting("--from <round>", "only this round and later ones"),
   to: selecting("--to <round>", "only this round and earlier ones"),
+  where: narrowing(
+    "--where <condition>",
+    "only these keys: location=01,02, 'location!=US' or 'horizon>=0'; repeat it",
+    parseWhere,
+  ),
+  exclude: narrowing("--exclude <file>", "leave out the forecasts that match a row of this table"),
+  last: narrowing("--last <n>", "only the last n rounds", parseCountingNumber),
   metrics: {
     ...scoring("--metrics <a,b>", "the metrics, such as wis,interval_coverage_95 (default: by type)", parseList),
     commands: RANKERS,
   },
-  transform: scoring("--transform <scale>", "also score on this scale; log is log(x + 1)", ["log", "sqrt"]),
+  transform: scoring("--transform <scale>", "also score on this scale; log is log(x + 1)", [
+    "log",
+    "sqrt",
+    "log10",
+    "log2",
+  ]),
+  offset: scoring("--offset <x>", "what a log transform adds to each value (default: 1)", parseNumber),
   history: scoring("--history <file>", "the series' earlier observations, for mase, rmsse and scaled_wis"),
   season: scoring("--season <n>", "how many steps apart the history is compared (default: 1)", parseCountingNumber),
   keep_observed: scoring("--keep-observed", "keep each forecast's observation beside its scores"),
@@ -171,7 +188,16 @@ const FLAGS: Record<keyof Flags, Flag> = {
     "rank within these columns (default: those that name the target); --by model pools them",
     parseList,
   ),
-  metric: ranking("--metric <name>", "the metric that ranks (default: wis, crps, brier_score, ...)"),
+  metric: ranking(
+    "--metric <a,b>",
+    "the metric that ranks (default: wis, crps, ...), and others to give a skill",
+    parseList,
+  ),
+  min_share: ranking(
+    "--min-share <share>",
+    "leave out models with less of the baseline's forecasts, or of all",
+    parseNumber,
+  ),
   baseline: ranking("--baseline <model>", "scale relative skill so that this model has 1"),
   weights: ranking("--weights <file or column>", "weigh the cases in means and skill; a file has keys and a weight"),
   per_head: ranking("--per-head <file or column>", "divide scores by a population; a file has keys and that"),
@@ -198,6 +224,10 @@ const FLAGS: Record<keyof Flags, Flag> = {
   strict: output("--strict", "exit with 1 if there is any problem"),
   each: { ...output("--each", "print a row per forecast, not the leaderboard"), commands: ["score"], slurm: "refused" },
   out: { ...output("--out <path>", OUT_HELP), commands: ["score", "summarise", "report", "example"], slurm: "own" },
+  config: {
+    ...output("--config <file>", "the dashboard's config (default: predevals-config.yml in the hub)"),
+    commands: ["predevals"],
+  },
   title: { ...output("--title <text>", "the report's heading"), commands: ["report"] },
 };
 
@@ -213,9 +243,27 @@ export function slurmOptions(use: Flag["slurm"]): (keyof Flags)[] {
   return NAMES.filter((name) => FLAGS[name].slurm === use);
 }
 
+/** Its config says what is selected, scored and ranked, so `predevals` takes only these of the other commands' flags. */
+const FOR_PREDEVALS: readonly (keyof Flags)[] = [
+  ...([
+    "observed",
+    "truth",
+    "truth_sheet",
+    "join",
+    "truth_target",
+    "truth_keys",
+    "truth_period",
+    "date_offset",
+    "as_of",
+  ] as const),
+  ...(["models", "exclude", "threads", "cache", "strict", "out"] as const),
+];
+
 /** A command's flags, each with the name of its option. */
 export function commandFlags(command: CommandName): [keyof Flags, Option][] {
-  return NAMES.filter((name) => FLAGS[name].commands.includes(command)).map((name) => {
+  const isTaken = (name: keyof Flags): boolean =>
+    FLAGS[name].commands.includes(command) || (command === "predevals" && FOR_PREDEVALS.includes(name));
+  return NAMES.filter(isTaken).map((name) => {
     const { usage, help, heading, value, usual } = FLAGS[name];
     const option = new Option(usage, typeof help === "string" ? help : help[command]).helpGroup(heading);
     if (typeof value === "function") option.argParser(value as (text: string) => unknown);

@@ -59,6 +59,13 @@ function commands(): CommandSpec[] {
       load: async () => (await import("./commands/index.js")).report,
     },
     {
+      name: "predevals",
+      summary: "write the files that the hubverse's evaluation dashboard reads",
+      argument: ["<hub>", "the folder of a hubverse hub"],
+      examples: ["forescore predevals path/to/hub --config predevals-config.yml --out site/data"],
+      load: async () => (await import("./commands/index.js")).predevals,
+    },
+    {
       name: "example",
       summary: "write a simulated example data set as CSV",
       argument: [

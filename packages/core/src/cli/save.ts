@@ -13,12 +13,12 @@ function identity(path: string): string | undefined {
   return stats && `${stats.dev}:${stats.ino}`;
 }
 
-function filesRead(input: Input, { truth, history, weights, per_head }: Flags): string[] {
+function filesRead(input: Input, { truth, history, weights, per_head, exclude }: Flags): string[] {
   const paths =
     input.kind === "hub"
       ? [...input.hub.found.files.map((file) => input.hub.locate(file)), ...(input.hub.truth?.paths ?? [])]
       : [(input.kind === "table" && input.paths) || (input.path ?? []), truth ?? []].flat();
-  paths.push(...[history, weights, per_head].filter((path) => typeof path === "string"));
+  paths.push(...[history, weights, per_head, exclude].filter((path) => typeof path === "string"));
   return paths.flatMap((path) => (isFolder(path) ? filesBelow(path).map((below) => join(path, below)) : path));
 }
 

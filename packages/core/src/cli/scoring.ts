@@ -1,3 +1,4 @@
+import { ForescoreError } from "@forescore/frames/tables";
 import { holdsScores, type Input, openInput, openSavedInputs } from "../run/open.js";
 import type { RouteOptions } from "../run/options.js";
 import { checkRanking, type RankingOptions } from "../run/rank.js";
@@ -29,7 +30,15 @@ export async function openResults(
   const { stdin } = terminal;
   const opened =
     paths.length > 1 ? await openSavedInputs(paths, options, stdin) : [await openInput(paths[0], options, stdin)];
-  const inputs = opened.every(holdsScores) ? opened : [asOneInput(opened, options)];
+  const inputs = opened.every(holdsScores) ? opened : [await asOneInput(opened, options)];
   checkRanking(inputs[0], options);
   return whileScoring(inputs, options, terminal, (own) => resultsOf(inputs, own));
+}
+
+/** The metric that ranks, for a command that shows only one. */
+export function requireOneMetric({ metric }: RankingOptions): string | undefined {
+  const names = [metric ?? []].flat();
+  if (names.length > 1)
+    throw new ForescoreError("usage", `--metric is ${names}. This command compares by one metric at a time.`);
+  return names[0];
 }

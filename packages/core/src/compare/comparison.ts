@@ -32,7 +32,7 @@ import { type Pooling, poolingOf } from "../summarise/pooling.js";
 import { type RowValues, weightsOf } from "../summarise/row-values.js";
 import { comparedColumn, groupColumns, metricColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
 import { type AlignedGroup, type Alignment, align, pairingUnit } from "./align.js";
-import { unpairedForecasts } from "./unpaired.js";
+import { respeltKeys, unpairedForecasts } from "./unpaired.js";
 
 export interface ComparisonOptions extends ProblemOptions {
   /** The column whose values are compared; by default the model column. */
@@ -64,7 +64,7 @@ export interface Comparison extends Alignment {
   readonly problems: Problem[];
 }
 
-function checkBaseline({ frame }: ScoreTable, compare: string, baseline: Label): void {
+export function checkBaseline({ frame }: ScoreTable, compare: string, baseline: Label): void {
   const values = distinctKeys(frame.column(compare)).toSorted(compareKeys);
   if (values.some((name) => keyText(name) === keyText(baseline))) return;
   const message = `The baseline ${show(baseline)} is not in the column "${compare}". Choose from ${showList(values, 60)}.`;
@@ -145,6 +145,7 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions, f
     ...mixedScales(scores.schema),
     ...reviewObservations(scores.schema),
     ...reviewSummaries(scores, cases, by, forLeaderboard),
+    ...respeltKeys(scores, cases, compare),
     ...unlikeForecasts(scores.frame, cases),
     ...alignment.groups.flatMap((group) => missingScores(group, compare, metric)),
   ];

@@ -17,7 +17,7 @@ import {
   variesWithin,
   withFewerRows,
 } from "@forescore/frames/tables";
-import { comparedColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
+import { comparedColumn, readScores, refuseSkill, type ScoreTable } from "../summarise/score-table.js";
 import { findTargets, pairingUnit } from "./align.js";
 
 export interface FilterOptions extends ProblemOptions {
@@ -33,13 +33,6 @@ export function modelCode({ values }: DictionaryColumn, name: Label): number {
   const code = values.findIndex((value) => keyText(value) === keyText(name));
   if (code >= 0) return code;
   throw new ForescoreError("unknown_model", `There is no model ${show(name)}. Choose from ${showList(values, 60)}.`);
-}
-
-/** Refuses to change the rows of scores that have a relative skill, which would then describe other rows. */
-export function refuseSkill({ schema }: ScoreTable, code: string, verb: string): void {
-  const skill = schema.metrics.find((metric) => metric.skill);
-  if (skill)
-    throw new ForescoreError(code, `"${skill.name}" would be out of date. ${verb} first, then add the relative skill.`);
 }
 
 /** Refuses summaries with one row for each model and target, in which no gap is left to be seen. */

@@ -29,10 +29,10 @@ import {
   variesWithin,
 } from "@forescore/frames/tables";
 import { hasIdeal } from "../score/metric-columns.js";
-import { comparedColumn, readScores } from "../summarise/score-table.js";
+import { comparedColumn, readScores, refuseSkill } from "../summarise/score-table.js";
 import { mean } from "../summarise/summarise.js";
 import { findTargets } from "./align.js";
-import { modelCode, refuseSkill, refuseWholeSummaries } from "./filter.js";
+import { modelCode, refuseWholeSummaries } from "./filter.js";
 
 export interface ImputeOptions extends ProblemOptions {
   /** A gap gets its target's worst or mean score of each metric, a missing score, or that of one model. */

@@ -2,25 +2,13 @@ import {
   checkOptions,
   choice,
   ForescoreError,
-  groupedLike,
-  notesOf,
   type ResultTable,
   reportProblems,
-  type Scores,
-  scoresTable,
   type TableLike,
   warnUnused,
-  withoutRepeats,
 } from "@forescore/frames/tables";
 import { holmAdjust, permutationPValue, signedRankTest } from "@forescore/metrics/kernels";
-import { skillName } from "../score/metric-columns.js";
-import {
-  COMPARISON_OPTIONS,
-  type Comparison,
-  type ComparisonOptions,
-  comparisonProblems,
-  prepareComparison,
-} from "./comparison.js";
+import { COMPARISON_OPTIONS, type Comparison, type ComparisonOptions, prepareComparison } from "./comparison.js";
 import { comparisonTable, type ResultRow, skillColumns } from "./result-rows.js";
 import { SkillFinder } from "./skill.js";
 import { datedTest, listOppositeEvidence, type PairTest } from "./uncertainty/dated-test.js";
@@ -35,7 +23,7 @@ export interface PairwiseOptions extends ComparisonOptions, TimeOptions {
   readonly seed?: number;
 }
 
-const PAIRWISE_OPTIONS = [...COMPARISON_OPTIONS, "test", "time", "horizon", "seed"];
+export const PAIRWISE_OPTIONS = [...COMPARISON_OPTIONS, "test", "time", "horizon", "seed"];
 
 const SIGNIFICANT = 0.05;
 
@@ -96,36 +84,4 @@ export function pairwise_comparison(scores: TableLike, options: PairwiseOptions 
   const table = comparisonTable(comparison, names, rows);
   reportProblems("pairwise_comparison", table.listProblems(), options);
   return table;
-}
-
-/** Adds each model's relative skill (and its scaled skill, with a baseline) to its rows, as metrics that summaries keep. */
-export function add_relative_skill(scores: TableLike, options: PairwiseOptions = {}): Scores {
-  checkOptions("add_relative_skill", options, PAIRWISE_OPTIONS);
-  for (const name of ["test", "time", "horizon", "seed"] as const) {
-    if (options[name] !== undefined && options[name] !== "none")
-      warnUnused("add_relative_skill", name, "only pairwise_comparison makes tests");
-  }
-  const comparison = prepareComparison(scores, options);
-  const { frame, schema } = comparison.scores;
-  const skills = skillColumns(comparison);
-  const columns = skills.map(({ name }) => [name, new Float64Array(frame.length)] as const);
-  const finder = new SkillFinder(comparison);
-  for (const group of comparison.groups) {
-    const found = finder.find(group);
-    skills.forEach(({ field }, k) => {
-      for (const [i, { rows }] of group.models.entries()) for (const row of rows) columns[k][1][row] = found[field][i];
-    });
-  }
-  const problems = comparisonProblems(comparison);
-  reportProblems("add_relative_skill", problems, options);
-  // A scaled skill from an earlier call would no longer belong with the new skill.
-  const replaced = [false, true].map((scaled) => skillName(comparison.metric, scaled));
-  const metrics = [
-    ...schema.metrics.filter(({ name }) => !replaced.includes(name)),
-    ...skills.map(({ field: _, ...metric }) => metric),
-  ];
-  const table = scoresTable(frame.drop(replaced.slice(1)).assign(columns), { ...schema, metrics }, () =>
-    withoutRepeats([...notesOf(scores).problems(), ...problems]),
-  );
-  return groupedLike(table, scores);
 }

@@ -1,12 +1,16 @@
 // Finds the key columns that keep models' scores from being paired.
 
+import { essenceOf } from "@forescore/frames/forecasts";
 import {
   countDistinct,
+  encode,
   type Frame,
   type Groups,
   groupRows,
+  keyText,
   type Problem,
   SCORED_ON,
+  show,
   showList,
   variesWithin,
 } from "@forescore/frames/tables";
@@ -57,4 +61,26 @@ export function unpairedForecasts(
   if (columns.length === 0) return [];
   const message = `Some forecasts are not paired only because they differ in ${showList(columns)}, which no model needs to tell its own forecasts apart. If they are of the same thing, drop that column from the scores, or leave it out of the option "forecast_unit".`;
   return [{ code: "unpaired_forecasts", message }];
+}
+
+/** The problem of each key column that models spell differently, as with "06" and "6". Such forecasts are not paired. */
+export function respeltKeys({ frame }: ScoreTable, cases: readonly string[], compare: string): Problem[] {
+  return cases.flatMap((name) => {
+    const { codes, values } = encode(frame.column(name));
+    const firsts = new Map<string, number>();
+    const twins = values.flatMap((value, code) => {
+      const essence = essenceOf(keyText(value) ?? "");
+      if (!firsts.has(essence)) firsts.set(essence, code);
+      return firsts.get(essence) === code ? [] : [[firsts.get(essence) as number, code]];
+    });
+    const modelsOf = values.map(() => new Set<unknown>());
+    for (let row = 0; twins.length > 0 && row < codes.length; row++)
+      modelsOf[codes[row]].add(frame.column(compare).at(row));
+    // A model that has both spellings means two things by them.
+    const pair = twins.find(([one, other]) => ![...modelsOf[one]].some((model) => modelsOf[other].has(model)));
+    if (!pair) return [];
+    const [one, other] = pair.map((code) => show(values[code])).sort();
+    const message = `In ${show(name)}, some models have ${one} where others have ${other}, so those forecasts are not paired. Spell them alike.`;
+    return { code: "similar_keys", message };
+  });
 }

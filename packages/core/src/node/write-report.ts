@@ -19,7 +19,7 @@ import { checkOptionsFor, type RouteOptions } from "../run/options.js";
 import { checkRanking, type RankingOptions } from "../run/rank.js";
 import { type LoadedResults, loadAll, type Results, resultsFrom } from "../run/results.js";
 import { resultsOf } from "../run/route.js";
-import { selectResults } from "../run/saved-results.js";
+import { selectResults } from "../run/saved-selection.js";
 import type { HubTables } from "./read-hub.js";
 import { RUN_OPTIONS, type RunOptions } from "./score-hub.js";
 
@@ -36,7 +36,7 @@ export interface ReportOptions
 export type ReportInput = string | URL | TableLike | HubTables<Scores>;
 
 /** The results that `score_hub` gave. */
-function resultsOfHub(hub: HubTables<Scores>, options: RouteOptions): Results {
+function resultsOfHub(hub: HubTables<Scores>, options: RouteOptions): Promise<Results> {
   const outputs = OUTPUT_NAMES.flatMap((output) => (hub[output] ? { output, scores: hub[output] } : []));
   if (!outputs.every(({ scores }) => scores instanceof Scores))
     throw new ForescoreError("not_scores", "write_report: these are a hub's forecasts. Give the hub's path instead.");
@@ -53,7 +53,7 @@ function resultsOfHub(hub: HubTables<Scores>, options: RouteOptions): Results {
 async function reportResults(given: ReportInput, options: RouteOptions & RankingOptions): Promise<LoadedResults> {
   const isPath = typeof given === "string" || given instanceof URL;
   if (!isPath && Object.hasOwn(given ?? {}, "problems"))
-    return loadAll(resultsOfHub(given as HubTables<Scores>, options));
+    return loadAll(await resultsOfHub(given as HubTables<Scores>, options));
   const input = isPath ? await openInput(localPath(given), options) : openTable(given as TableLike, options);
   checkRanking(input, options);
   return loadAll(await resultsOf([input], options));
@@ -67,7 +67,7 @@ async function reportResults(given: ReportInput, options: RouteOptions & Ranking
  * await write_report("path/to/hub", "report.html", { baseline: "hub-baseline", transform: "log" });
  */
 export async function write_report(input: ReportInput, path: string | URL, options: ReportOptions = {}): Promise<void> {
-  const own = ["title", "by", "metric", "baseline", "time", "seed", "weights", "per_head"];
+  const own = ["title", "by", "metric", "baseline", "time", "seed", "weights", "per_head", "min_share"];
   checkOptions("write_report", options, [...own, ...RUN_OPTIONS]);
   const target = localPath(path);
   if (!/\.html?$/i.test(target))

@@ -13,6 +13,7 @@ import {
   showProblem,
   toFrame,
 } from "@forescore/frames/tables";
+import { PLACE_COLUMNS } from "../compare/dominant-place.js";
 import { leaderboard } from "../compare/leaderboard.js";
 import { pairwise_comparison } from "../compare/pairwise.js";
 import { CONNECTED_GROUP } from "../compare/result-rows.js";
@@ -36,7 +37,6 @@ export interface Slice {
   readonly seed?: number;
 }
 
-const PLACES = ["location", "site_id", "location_name", "site", "station", "region"];
 const [MOST_PLACES, MOST_EXAMPLES] = [80, 20];
 const [BOARD_DIGITS, GRID_DIGITS] = [8, 4];
 
@@ -109,7 +109,7 @@ function metricGrids(slice: Slice, metric: string, models: readonly string[], ne
   const pairs =
     models.length > 1 && !negative ? ratios(scores, { metric, test: "none", on_problem: "ignore" }) : undefined;
   const dated = time && toFrame(summarise_scores(scores, { by: [model, time], on_problem: "ignore" }));
-  const place = PLACES.find((name) => frame.has(name));
+  const place = PLACE_COLUMNS.find((name) => frame.has(name));
   const byPlace = (across: string): View["byPlace"] => {
     const [own, omitted] = busiest(frame, across);
     const options = { by: [across], metric, baseline: ifPresent(own, model, baseline) };
@@ -139,7 +139,7 @@ function calibrationGrids({ tally, model }: Slice, models: readonly string[]): P
 }
 
 /** Problems that make a ranking itself doubtful. The page shows them beside it, and the caller is told of them too. */
-const DOUBTS = ["disconnected_models", "no_overlap", "unpaired_forecasts", "summarised_scores"];
+const DOUBTS = ["disconnected_models", "no_overlap", "unpaired_forecasts", "similar_keys", "summarised_scores"];
 
 export interface ReviewedView {
   readonly view: View;

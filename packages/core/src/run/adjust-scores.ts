@@ -2,6 +2,7 @@
 
 import { type HubOptions, inspect, readFrame, readOptions } from "@forescore/frames/files";
 import { type Problem, type Scores, scoresTable } from "@forescore/frames/tables";
+import { checkMinShare } from "../compare/shares.js";
 import { perHead } from "../summarise/normalise.js";
 import { type RowValues, weightsOf } from "../summarise/row-values.js";
 import { readScores } from "../summarise/score-table.js";
@@ -11,6 +12,8 @@ export interface AdjustingOptions {
   readonly weights?: RowValues;
   /** For scores per head: likewise, with a column such as `population`. */
   readonly per_head?: RowValues;
+  /** Models with a smaller share of the baseline's forecasts, or of all cases, are listed and left out of a ranking. */
+  readonly min_share?: number;
 }
 
 /** The column in which the weights go with the scores. No table has a key of this name. */
@@ -26,6 +29,7 @@ async function loaded(source: RowValues | undefined, options: HubOptions): Promi
 export async function scoreAdjuster(
   options: AdjustingOptions & HubOptions,
 ): Promise<(scores: Scores) => { scores: Scores; problems: Problem[] }> {
+  if (options.min_share !== undefined) checkMinShare(options.min_share);
   const [weights, divisors] = [await loaded(options.weights, options), await loaded(options.per_head, options)];
   return (given) => {
     const { table, problems } =

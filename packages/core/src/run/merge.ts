@@ -15,6 +15,7 @@ import {
   groupRows,
   type Problem,
   RowProblem,
+  reviewSelection,
   SCALE,
   SCORED_ON,
   scoresTable,
@@ -117,12 +118,16 @@ function mergeScores(
   const isKey = (name: string): boolean => name === SCALE || (facts.schema?.unit.includes(name) ?? true);
   const origin = {
     ...joinNotes(facts.join),
-    differentObservations: notes[0].differentObservations,
+    ...(facts.rounds?.length && { rounds: facts.rounds }),
     ...(output === "mean" && { ofMeans: true }),
+  };
+  const found = {
+    differentObservations: notes[0].differentObservations ?? facts.schema?.differentObservations,
+    scaledBy: notes.find((own) => own.scaledBy)?.scaledBy,
   };
   const settled = settleScores(
     repeated ? all.filter((row) => !repeated[row]) : all,
-    { ...origin, ...facts.schema, unit: units.names.filter(isKey), roles: facts.roles },
+    { ...origin, ...facts.schema, ...found, unit: units.names.filter(isKey), roles: facts.roles },
     metrics.map(([name, measure]) => describeMetric(name, measure)),
     output === "quantile" || output === "" ? notes.flatMap(({ levelSets }) => levelSets) : [],
   );
@@ -143,6 +148,8 @@ export function mergeRun(run: Run, thorough = false): Results {
     facts.asked,
     notes.map(({ seen }) => seen),
   );
+  const findings = notes.flatMap((own) => own.findings ?? []);
+  const selection = facts.filter ? reviewSelection(facts.filter.asked, [...findings, facts.filter.known]) : [];
   // A plain table has compared the levels of its forecasts itself.
   const levels = facts.schema
     ? []
@@ -150,11 +157,13 @@ export function mergeRun(run: Run, thorough = false): Results {
         notes.flatMap(({ levelSets }) => levelSets),
         facts.roles.targets[0],
       );
-  const ofFiles = listing(withoutRepeats([facts.problems, ...notes.map(({ problems }) => problems), levels].flat()));
+  const ofFiles = listing(
+    withoutRepeats([facts.problems, selection, ...notes.map(({ problems }) => problems), levels].flat()),
+  );
   let lists = [ofFiles];
   return {
     metrics: run.metrics,
-    join: facts.schema ?? joinNotes(facts.join),
+    join: { ...(facts.schema ?? joinNotes(facts.join)), scaledBy: notes.find((own) => own.scaledBy)?.scaledBy },
     problems: () => ([] as Problem[]).concat(...lists.map((list) => list.all())),
     problemsInShort: () => ([] as CountedProblem[]).concat(...lists.map((list) => list.short)),
     async *outputs() {

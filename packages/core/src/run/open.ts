@@ -69,7 +69,7 @@ export async function openInput(
   const reading = { ...readOptions(options), sheet: options.sheet, object: options.object, offered };
   const frame = await (piped ? readStream(stdin, name, reading) : readFrame(path, reading));
   const found = describesTable(options) ? undefined : hubOfFile(name, frame, settings, !piped);
-  if (found) return checked({ kind: "hub", path, hub: new Hub(path, found, settings) }, options);
+  if (found) return checked({ kind: "hub", path, hub: await Hub.of(path, found, settings) }, options);
   return openTable(tableOfFile(frame), options, path);
 }
 

@@ -1,7 +1,7 @@
 import { HUB_OPTIONS, type HubSettings } from "@forescore/frames/files";
 import type { ForecastOptions, SelectionOptions } from "@forescore/frames/forecasts";
 import { MATCHING_OPTIONS, WIDE_OPTIONS, type WideOptions } from "@forescore/frames/forecasts";
-import { UselessOption } from "@forescore/frames/tables";
+import { type Names, UselessOption } from "@forescore/frames/tables";
 import type { ScoringOptions } from "./plan.js";
 import type { Shard } from "./saved/shard-plan.js";
 import type { ThreadOptions } from "./threads/score-files.js";
@@ -22,8 +22,8 @@ export interface InputOptions
 }
 
 export interface RouteOptions extends InputOptions {
-  /** The metric that ranks. It counts as a metric in a table of scores, whatever its name. */
-  readonly metric?: string;
+  /** The metrics that rank. They count as metrics in a table of scores, whatever their names. */
+  readonly metric?: Names;
   /** Whether to tally coverage too, which a report needs and scores do not hold. */
   readonly coverage?: boolean;
   /** Whether saved metrics other than the one that ranks can go unread. */
@@ -48,7 +48,7 @@ const USES = [
     inputs: FORECASTS,
     options: ["observed", "truth", "as_of", "join", "truth_target", "truth_keys", "truth_sheet"],
   },
-  { inputs: FORECASTS, options: ["transform", "history", "season", "keep_observed"] },
+  { inputs: FORECASTS, options: ["transform", "offset", "history", "season", "keep_observed"] },
   { inputs: [...FORECASTS, "score file"], options: ["delimiter", "decimal", "date_order", "encoding"], harmless: true },
   { inputs: HUBS, options: ["cache", "shard", ...MATCHING_OPTIONS] },
   { inputs: HUBS, options: ["threads"], harmless: true },
@@ -66,13 +66,18 @@ export function refuseOptions<T extends object>(options: T, names: readonly (key
   if (name !== undefined) throw new UselessOption(name, what);
 }
 
+/** The function that takes a run's warnings. */
+export function warnerOf({ warn }: Pick<RouteOptions, "warn">): (message: string) => void {
+  return warn ?? ((message) => console.warn(`forescore: ${message}`));
+}
+
 /** Warns of each of these options that is given. */
 export function warnOfOptions<T extends Pick<RouteOptions, "warn">>(
   options: T,
   names: readonly (keyof T & string)[],
   what: string,
 ): void {
-  const { warn = (message) => console.warn(`forescore: ${message}`) } = options;
+  const warn = warnerOf(options);
   for (const name of names)
     if (options[name] !== undefined) warn(`The option "${name}" has no effect on ${what}. Leave it out.`);
 }

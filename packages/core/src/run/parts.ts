@@ -18,6 +18,7 @@ import {
 import type { Frame, FramePiece, Problem } from "@forescore/frames/tables";
 import { tallyCoverage } from "../diagnose/calibration/tally.js";
 import { scorePacked } from "../score/score-packed.js";
+import { type LargestObserved, largestObserved } from "../score/small-values.js";
 import { transformedTable, withScaleColumn } from "../score/transform.js";
 import type { ScoringPlan } from "./plan.js";
 
@@ -38,6 +39,9 @@ export interface FileNotes extends Omit<FileParts, "parts"> {
   readonly levelSets: LevelSet[];
   /** Only a plain table brings observations of its own. */
   differentObservations?: string;
+  scaledBy?: string;
+  /** Of the forecasts that were transformed. */
+  largest?: LargestObserved;
 }
 
 export interface FileResult extends FileNotes {
@@ -74,6 +78,7 @@ export function scorePart(part: Part, plan: ScoringPlan, result: FileResult): vo
   const metrics = chosen.map(({ name, measure }) => [name, measure] as const);
   const add = (packed: Packed): void => {
     const { frame, problems } = scorePacked(packed, chosen, plan);
+    result.scaledBy ??= plan.history?.shown;
     const coverage = plan.coverage && frame.length > 0 ? tallyCoverage(packed) : undefined;
     if (frame.length > 0 || output === "") result.outputs.push({ output, metrics, scores: frame, coverage });
     listProblems(result, output, problems);
@@ -83,6 +88,7 @@ export function scorePart(part: Part, plan: ScoringPlan, result: FileResult): vo
   if (output === "") result.differentObservations = differentObservations(rows);
   result.levelSets.push(...levelSetsOf(natural));
   const transform = output === "" || forecastType(schema.settings.type).transformable ? plan.transform : undefined;
+  if (transform) result.largest = [...(result.largest ?? []), ...largestObserved(natural)];
   if (transform?.append !== false) add(natural);
   else
     listProblems(

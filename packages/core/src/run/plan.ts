@@ -1,4 +1,4 @@
-import { type Hub, type ReadFrameOptions, readFrame } from "@forescore/frames/files";
+import { type Hub, type HubOptions, type ReadFrameOptions, readFrame } from "@forescore/frames/files";
 import { OUTPUT_NAMES, type OutputKey, type OutputName, type Packed, trueOrFalse } from "@forescore/frames/forecasts";
 import {
   checkOptions,
@@ -8,6 +8,7 @@ import {
   show,
   type TableLike,
   toFrame,
+  UselessOption,
 } from "@forescore/frames/tables";
 import {
   type ChosenMetric,
@@ -29,8 +30,10 @@ export interface ScoringOptions {
    * the metrics of each output type, as in `{ quantile: ["wis"], pmf: ["rps"] }`.
    */
   readonly metrics?: MetricsOption | { readonly [output in OutputName]?: MetricsOption };
-  /** A further scale to score on: `"log"` for log(x + 1), `"sqrt"`, or the options of `transform_forecasts`. */
+  /** A further scale to score on: `"log"` for log(x + 1), `"log10"`, `"log2"`, `"sqrt"`, or the options of `transform_forecasts`. */
   readonly transform?: keyof typeof NAMED_TRANSFORMS | Omit<TransformOptions, "on_problem">;
+  /** What `"log"`, `"log10"` or `"log2"` adds to each value; by default 1. */
+  readonly offset?: number;
   /** For `mase`, `rmsse` and `scaled_wis`: a file or a table of the series' observations from before the forecasts. */
   readonly history?: string | TableLike;
   /** How many steps apart the observations of the history are compared; by default 1. */
@@ -39,7 +42,7 @@ export interface ScoringOptions {
   readonly keep_observed?: boolean;
 }
 
-export const SCORING_OPTIONS = ["metrics", "transform", "history", "season", "keep_observed"] as const;
+export const SCORING_OPTIONS = ["metrics", "transform", "offset", "history", "season", "keep_observed"] as const;
 
 /** Those of the options that say how forecasts are scored. */
 export function scoringOptionsIn(options: ScoringOptions): ScoringOptions {
@@ -47,7 +50,7 @@ export function scoringOptionsIn(options: ScoringOptions): ScoringOptions {
 }
 
 /** How a source's files are to be scored. */
-export interface ScoringJob extends ScoringOptions {
+export interface ScoringJob extends ScoringOptions, Pick<HubOptions, "observed" | "join"> {
   /** Whether to tally coverage too, which a report needs and scores do not hold. */
   readonly coverage?: boolean;
   /** The folder of the cache. */
@@ -96,10 +99,15 @@ function metricChooser({ metrics }: ScoringOptions, isHub: boolean): Chooser {
 }
 
 /** Results always name their scale, even where the transform replaces the natural one. */
-function plannedTransform({ transform }: ScoringOptions): Transform | undefined {
+export function plannedTransform({ transform, offset }: ScoringOptions): Transform | undefined {
+  const isLog = typeof transform === "string" && transform.startsWith("log");
+  if (offset !== undefined && !isLog)
+    throw new UselessOption("offset", 'a run without "log" as the option "transform"');
   if (transform === undefined) return undefined;
-  if (typeof transform === "string")
-    return readTransform(NAMED_TRANSFORMS[choice("transform", transform, ["log", "sqrt"])]);
+  if (typeof transform === "string") {
+    const named = NAMED_TRANSFORMS[choice("transform", transform, ["log", "sqrt", "log10", "log2"])];
+    return readTransform({ ...named, ...(offset !== undefined && { offset }) });
+  }
   checkOptions("score_hub, transform", transform, ["fun", "offset", "append", "label"]);
   return { ...readTransform(transform), named: true };
 }
@@ -110,12 +118,19 @@ export function hubQuantileDefaults({ layout }: Hub): readonly string[] | undefi
   return levels.length > 0 ? quantileDefaults(levels, false) : undefined;
 }
 
-async function readHistory(
-  { history, season }: ScoringOptions,
-  reading: ReadFrameOptions,
-): Promise<History | undefined> {
+async function readHistory({
+  history,
+  season,
+  observed,
+  join,
+  reading = {},
+}: ScoringJob): Promise<History | undefined> {
   if (history === undefined) return undefined;
-  return new History(typeof history === "string" ? await readFrame(history, reading) : toFrame(history), season);
+  return new History(typeof history === "string" ? await readFrame(history, reading) : toFrame(history), {
+    season,
+    observed,
+    join,
+  });
 }
 
 /** `hub` is absent for a plain table. */
@@ -136,6 +151,6 @@ export async function planScoring(options: ScoringJob, hub?: Hub): Promise<Scori
     transform: plannedTransform(options),
     coverage: options.coverage ?? false,
     keepObserved: trueOrFalse("keep_observed", options.keep_observed),
-    history: await readHistory(options, options.reading ?? {}),
+    history: await readHistory(options),
   };
 }

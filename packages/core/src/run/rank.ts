@@ -9,21 +9,27 @@ import {
   type JoinNotes,
   keyRoles,
   keyText,
+  type Names,
   notesOf,
   type Problem,
+  rowKey,
   SCALE,
   SCORED_ON,
   type Scores,
   show,
   showList,
   stackFrames,
+  unitKey,
 } from "@forescore/frames/tables";
 import { requireRankable } from "../compare/comparison.js";
 import type { LeaderboardOptions } from "../compare/leaderboard.js";
+import { withoutSparseModels } from "../compare/shares.js";
+import { metricEntries } from "../score/choose-metrics.js";
 import { describeMetric } from "../score/metric-columns.js";
+import { isEverydayMeasure } from "../score/metric-sets/errors.js";
 import { isMetricName } from "../score/metric-sets/index.js";
 import { type AdjustingOptions, scoreAdjuster } from "./adjust-scores.js";
-import type { Input } from "./open.js";
+import { holdsScores, type Input } from "./open.js";
 import type { ScoringOptions } from "./plan.js";
 import { type PooledScores, withFamiliesPooled } from "./pool-families.js";
 import type { OutputScores, Results } from "./results.js";
@@ -31,12 +37,17 @@ import { ofOutput, withColumnsLast, withOutputColumn } from "./results.js";
 
 type BoardOptions = Pick<LeaderboardOptions, "by" | "metric" | "baseline">;
 
-export type RankingOptions = BoardOptions & AdjustingOptions;
+export interface RankingOptions extends Omit<BoardOptions, "metric">, AdjustingOptions {
+  /** The first that an output type has ranks it, and the others get a relative skill too. */
+  readonly metric?: Names;
+}
 
 /** The ranking options that one output type can meet. */
 export interface RankingPlan {
   readonly output: OutputKey;
   readonly options: BoardOptions & { readonly by: readonly string[] };
+  /** The metrics, besides the one that ranks, whose relative skill is wanted. */
+  readonly further: readonly string[];
   readonly problems: readonly Problem[];
   readonly join: JoinNotes;
   readonly outputOf?: PooledScores["outputOf"];
@@ -54,6 +65,12 @@ function requireColumns(option: string, names: readonly string[] | undefined, co
 
 /** Refuses, before a hub is scored, the ranking options that its scores could not meet. */
 export function checkRanking(input: Input, { by, metric, baseline, metrics }: RankingOptions & ScoringOptions): void {
+  const scored = Array.isArray(metrics) ? metricEntries(metrics).map(([name]) => name) : [];
+  const unscored = [metric ?? []].flat().find((name) => isEverydayMeasure(name) && !scored.includes(name));
+  if (unscored !== undefined && !holdsScores(input) && (metrics === undefined || Array.isArray(metrics))) {
+    const message = `The metric ${show(unscored)} is scored only on request. Name it in the option "metrics" too.`;
+    throw new ForescoreError("missing_column", message, { option: "metric" });
+  }
   if (input.kind !== "hub") return;
   const { hub } = input;
   if (baseline !== undefined && hub.namesModels)
@@ -64,10 +81,11 @@ export function checkRanking(input: Input, { by, metric, baseline, metrics }: Ra
     );
   requireColumns("by", by, [...hub.layout.keys, SCALE, DIMENSIONS, SCORED_ON]);
   // Metrics of the user's own can have any name.
-  if (metric === undefined || ![metrics ?? []].flat().every((name) => typeof name === "string")) return;
-  requireRankable(describeMetric(metric));
-  if (!isMetricName(metric)) {
-    const message = `There is no metric ${show(metric)} for any output type. Correct the option "metric".`;
+  if (![metrics ?? []].flat().every((name) => typeof name === "string")) return;
+  for (const name of [metric ?? []].flat()) {
+    requireRankable(describeMetric(name));
+    if (isMetricName(name)) continue;
+    const message = `There is no metric ${show(name)} for any output type. Correct the option "metric".`;
     throw new ForescoreError("missing_column", message, { option: "metric" });
   }
 }
@@ -78,20 +96,30 @@ function planRanking(
   { by, metric, baseline }: RankingOptions,
   models: readonly unknown[],
 ): RankingPlan {
-  const { roles, readAs, joinedBy, observedFrom } = notesOf(scores).schema;
-  const join = { readAs, joinedBy, observedFrom };
+  const { roles, readAs, scaledBy, joinedBy, observedFrom } = notesOf(scores).schema;
+  const join = { readAs, scaledBy, joinedBy, observedFrom };
   const columns = scores.columnNames();
   const { model = "model", targets } = keyRoles(columns, roles);
   const groups = (by ?? targets).map((name) => (name === "model" ? model : name));
-  if (output === "") return { output, options: { by: groups, metric, baseline }, problems: [], join };
+  const [first, ...further] = [metric ?? []].flat().filter((name) => output === "" || columns.includes(name));
+  if (output === "") return { output, options: { by: groups, metric: first, baseline }, further, problems: [], join };
   const lacksBaseline = baseline !== undefined && !models.map(keyText).includes(baseline);
   const message = `The baseline ${show(baseline)} has no ${output} scores, so their scaled skill is missing.`;
   const options = {
     by: [...new Set([...groups, DIMENSIONS])].filter((name) => columns.includes(name)),
-    metric: metric !== undefined && columns.includes(metric) ? metric : undefined,
+    metric: first,
     baseline: lacksBaseline ? undefined : baseline,
   };
-  return { output, options, problems: lacksBaseline ? [{ code: "no_baseline", message, output }] : [], join };
+  return { output, options, further, problems: lacksBaseline ? [{ code: "no_baseline", message, output }] : [], join };
+}
+
+/** A tally without the models and groups that some problems name; undefined if it is not kept by their keys. */
+function withoutRowsOf(tally: Frame, problems: readonly Problem[]): Frame | undefined {
+  const names = Object.keys(problems[0].unit ?? {});
+  if (!names.every((name) => tally.has(name))) return undefined;
+  const dropped = new Set(problems.map(({ unit = {} }) => unitKey(unit, names)));
+  const columns = names.map((name) => tally.column(name));
+  return tally.filter((row) => !dropped.has(rowKey(columns, row)));
 }
 
 /** Reduces each output type's scores as they arrive, and keeps only what `reduce` gives. An option that none could meet is refused. */
@@ -103,26 +131,35 @@ export async function rankEach<T>(
   const { by, metric, baseline } = options;
   const [columns, models] = [new Set<string>(), new Set<unknown>()];
   const reduced: (RankingPlan & T)[] = [];
+  const emptied: Problem[] = [];
   const adjust = await scoreAdjuster(options);
   for await (const part of withFamiliesPooled(results)) {
     const { output, coverage } = part;
-    const { scores, problems } = adjust(part.scores);
+    const { scores, problems: unscaled } = adjust(part.scores);
     const model = baseline === undefined ? undefined : scores.column(notesOf(scores).schema.roles.model ?? "");
     const own = model ? distinctKeys(model as Column) : [];
     for (const name of own) models.add(name);
     for (const name of output === "" ? [] : scores.columnNames()) columns.add(name);
     const planned = planRanking({ output, scores }, options, own);
-    const plan = {
-      ...planned,
-      problems: [...planned.problems, ...ofOutput(problems, output)],
-      outputOf: part.outputOf,
-    };
-    if (scores.numRows() > 0) reduced.push({ ...plan, ...reduce(scores, plan, coverage) });
+    const { min_share } = options;
+    const { table, problems: sparse } =
+      min_share === undefined || scores.numRows() === 0
+        ? { table: scores, problems: [] }
+        : withoutSparseModels(scores, { min_share, by: planned.options.by, baseline: planned.options.baseline });
+    if (table.numRows() === 0 && sparse.length > 0) emptied.push(...sparse);
+    const problems = [...planned.problems, ...ofOutput([...unscaled, ...sparse], output)];
+    const plan = { ...planned, problems, outputOf: part.outputOf };
+    const tally = coverage && sparse.length > 0 ? withoutRowsOf(coverage, sparse) : coverage;
+    if (table.numRows() > 0) reduced.push({ ...plan, ...reduce(table, plan, tally) });
+  }
+  if (emptied.length > 0) {
+    const message = `No model has a share of ${options.min_share} in one of the rankings. Lower the option "min_share", or give the option "baseline".`;
+    throw new ForescoreError("nothing_selected", message, { option: "min_share" });
   }
   if (columns.size === 0) return reduced;
   requireKnown("baseline", baseline === undefined ? undefined : [baseline], models);
   requireColumns("by", by, [...columns]);
-  requireColumns("metric", metric === undefined ? [] : [metric], [...columns]);
+  requireColumns("metric", [metric ?? []].flat(), [...columns]);
   return reduced;
 }
 

@@ -3,12 +3,14 @@
 import { Hub, localPath, readOptions, truthCandidates } from "@forescore/frames/files";
 import type { ForecastSource, HubFile, Part, ReadingOptions, SourceFacts } from "@forescore/frames/forecasts";
 import { ForescoreError, type Problem, showOptions } from "@forescore/frames/tables";
+import { offsetWarnings } from "../score/small-values.js";
 import type { NumberedFiles } from "./collect.js";
 import { mergeRun, runOfFiles } from "./merge.js";
 import { holdsScores, type Input } from "./open.js";
 import type { RouteOptions } from "./options.js";
+import { warnerOf } from "./options.js";
 import { type FileResult, resultOfFile } from "./parts.js";
-import { scoringOptionsIn } from "./plan.js";
+import { plannedTransform, scoringOptionsIn } from "./plan.js";
 import { type LoadedResults, loadAll, type Results } from "./results.js";
 import { factsOfShard, filesOfShard, type Shard } from "./saved/shard-plan.js";
 import { savedResults } from "./saved-results.js";
@@ -53,15 +55,19 @@ export interface ScoredFiles {
 
 /** Scores a source's files, or those of one shard. */
 export async function scoreSource(source: ForecastSource, options: RouteOptions): Promise<ScoredFiles> {
-  const { coverage, shard } = options;
+  const { coverage, shard, observed, join } = options;
   const hub = source instanceof Hub ? source : undefined;
   if (hub) requireObservations(hub);
   // A lone file has been read already, and may have come from a pipe.
   const cache = options.cache === undefined || hub?.found.table ? undefined : localPath(options.cache);
   const numbers = hub && shard !== undefined ? filesOfShard(hub, shard) : [...source.files.keys()];
   const files = numbers.map((number) => source.files[number]);
-  const job = { ...scoringOptionsIn(options), coverage, cache, reading: readOptions(options) };
+  const job = { ...scoringOptionsIn(options), coverage, cache, observed, join, reading: readOptions(options) };
   const results = await scoreFiles(source, files, job, options);
+  const transform = plannedTransform(options);
+  // A shard has only some of the observations.
+  const largest = results.map((own) => own.largest ?? []);
+  for (const message of transform && !shard ? offsetWarnings(largest, transform) : []) warnerOf(options)(message);
   return {
     files: numbers.map((number, k) => [number, results[k]]),
     facts: await source.facts(results.flatMap(({ series }) => series)),

@@ -1,7 +1,7 @@
 // Several files of forecasts as one input.
 
 import { basename } from "node:path";
-import { Hub } from "@forescore/frames/files";
+import { type FoundHub, Hub } from "@forescore/frames/files";
 import { ROLES } from "@forescore/frames/forecasts";
 import {
   combineTables,
@@ -17,7 +17,7 @@ import {
   toFrame,
 } from "@forescore/frames/tables";
 import type { Input } from "./open.js";
-import type { RouteOptions } from "./options.js";
+import { hubSettingsIn, type RouteOptions } from "./options.js";
 import { withNamedRoles } from "./table-source.js";
 
 const withoutExtension = (path: string): string => path.replace(/\.[a-z]+(\.(gz|bz2|xz|zst|zip))?$/i, "");
@@ -56,6 +56,11 @@ function stackTables(inputs: readonly (Input & { kind: "table" })[], options: Ro
   const frames = parts.map(({ frame }) => frame);
   requireSameRoles(frames, paths);
   const { frame, schema } = combineTables(parts);
+  const target = keyRoles(frame.names, schema.roles).targets.find((name) => frames.some((own) => !own.has(name)));
+  if (target !== undefined) {
+    const message = `${show(paths[frames.findIndex((own) => !own.has(target))])} has no column ${show(target)}, which the other files have, so its forecasts could not be compared with theirs. Add it, or drop it from the others.`;
+    throw new ForescoreError("missing_column", message);
+  }
   const readAs = parts.flatMap(({ schema: own }, k) =>
     own.readAs ? own.readAs.split("\n").map((line) => `${paths[k]}: ${line}`) : [],
   );
@@ -66,32 +71,32 @@ function stackTables(inputs: readonly (Input & { kind: "table" })[], options: Ro
 }
 
 /** Files or folders of one hub as that hub, narrowed to them. */
-function mergeHubs(hubs: readonly Hub[]): Input | undefined {
-  const [{ found, settings }] = hubs;
+function filesOfOneHub(hubs: readonly Hub[]): [string, FoundHub] | undefined {
+  const [{ found }] = hubs;
   if (found.root === undefined || hubs.some((hub) => hub.found.root !== found.root)) return undefined;
   const files = new Map(hubs.flatMap((hub) => hub.found.files).map((file) => [file.path, file]));
   const all = { ...found, files: [...files.values()], notes: hubs.flatMap((hub) => hub.found.notes) };
-  return { kind: "hub", path: found.root, hub: new Hub(found.root, all, settings) };
+  return [found.root, all];
 }
 
 /** Lone files in one hub's layout, with the same columns, as a hub of those files. */
-function mergeLoneFiles(hubs: readonly Hub[]): Input | undefined {
-  const [{ found, settings, path }] = hubs;
+function loneFiles(hubs: readonly Hub[]): [string, FoundHub] | undefined {
+  const [{ found, path }] = hubs;
   const isAlike = ({ found: own }: Hub): boolean =>
     own.root === undefined && `${own.layout.keys.toSorted()}` === `${found.layout.keys.toSorted()}`;
   if (!hubs.every(isAlike)) return undefined;
   const all = { ...found, table: undefined, files: hubs.flatMap((hub) => hub.found.files) };
-  return { kind: "hub", path, hub: new Hub(path, all, settings) };
+  return [path, all];
 }
 
 /** Several inputs of forecasts as one: plain files, or files of one hub. */
-export function asOneInput(inputs: readonly Input[], options: RouteOptions): Input {
+export async function asOneInput(inputs: readonly Input[], options: RouteOptions): Promise<Input> {
   if (inputs.length === 1) return inputs[0];
   const tables = inputs.filter((input) => input.kind === "table");
   if (tables.length === inputs.length) return stackTables(tables, options);
   const hubs = inputs.flatMap((input) => (input.kind === "hub" ? input.hub : []));
-  const merged = hubs.length === inputs.length ? (mergeHubs(hubs) ?? mergeLoneFiles(hubs)) : undefined;
-  if (merged) return merged;
+  const merged = hubs.length === inputs.length ? (filesOfOneHub(hubs) ?? loneFiles(hubs)) : undefined;
+  if (merged) return { kind: "hub", path: merged[0], hub: await Hub.of(...merged, hubSettingsIn(options)) };
   const message =
     "These inputs do not go together. Give plain files of forecasts, or files of one hub, or any number of saved scores.";
   throw new ForescoreError("usage", message);

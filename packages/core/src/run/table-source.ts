@@ -1,6 +1,6 @@
 // A plain table as a source of forecasts: one file of one part.
 
-import { readFrame, readOptions, readTruth } from "@forescore/frames/files";
+import { loadRowFilter, readFrame, readOptions, readTruth } from "@forescore/frames/files";
 import {
   type ForecastOptions,
   type ForecastSource,
@@ -22,20 +22,25 @@ import {
   type ForecastTypeName,
   ForescoreError,
   type Frame,
+  type KeyRoles,
   keyRoles,
   notesOf,
+  type Problem,
   type ResultTable,
   resultTable,
+  selectFrameRows,
   type TableLike,
   timeOption,
   toFrame,
 } from "@forescore/frames/tables";
 import { FROM_DISTRIBUTIONS } from "../score/distribution/convert.js";
+import type { AdjustingOptions } from "./adjust-scores.js";
 import { type RouteOptions, refuseOptions } from "./options.js";
 
 /** Gives the function that joins the observations which the options name, if they name any. */
 async function truthJoiner(
   forecasts: Frame,
+  roles: KeyRoles,
   options: RouteOptions,
 ): Promise<(table: ResultTable, seen?: SeenNames) => ResultTable> {
   const { truth, join, observed, truth_target, truth_keys, truth_sheet } = options;
@@ -54,7 +59,7 @@ async function truthJoiner(
   }
   const reading = { ...readOptions(options), sheet: truth_sheet, offered: { sheet: "truth_sheet" } };
   const tables = await readTruth(truth, (file) => readFrame(file, reading));
-  const targets = targetNames(forecasts, keyRoles(forecasts.names));
+  const targets = targetNames(forecasts, roles);
   const joining = { join, observed, truth_target, truth_keys, targets, as_of: timeOption("as_of", options.as_of) };
   return (table, seen) => {
     const joined = joinTable(table, tables, joining);
@@ -77,24 +82,26 @@ function typeOfWhole(settle: () => SettledTable): ForecastTypeName | undefined {
 }
 
 /** A table in long form, with its columns named for their roles. With a truth, the option "observed" is about that. */
-export function withNamedRoles(table: TableLike, options: RouteOptions): ResultTable {
+export function withNamedRoles(table: TableLike, options: RouteOptions & AdjustingOptions): ResultTable {
   const { predicted, truth } = options;
   const observed = truth === undefined ? (options.observed as string | undefined) : undefined;
   const { schema, problems } = notesOf(table);
+  const kept = [options.weights, options.per_head].filter((name) => typeof name === "string");
   return (
-    longTableOf(table, { ...options, observed }) ??
+    longTableOf(table, { ...options, observed, kept }) ??
     resultTable(nameRoles(toFrame(table), { predicted, observed }), problems(), schema)
   );
 }
 
-/** Selects a table's rows, joins their observations, and settles their schema. */
-async function settleSelection(data: TableLike, options: RouteOptions): Promise<SettledTable> {
+/** Selects a table's rows, joins their observations, and settles their schema. The problems are those of the selection. */
+async function settleSelection(data: TableLike, options: RouteOptions): Promise<[SettledTable, Problem[]]> {
   const { type, forecast_unit, levels, joint_across, event, family, parameters } = options;
   const output_type = [options.output_types ?? []].flat().join() || undefined;
   const described = { forecast_unit, levels, joint_across, event, family, parameters, output_type } as ForecastOptions;
   const { schema, problems } = notesOf(data);
   const all = toFrame(data);
-  const withTruth = await truthJoiner(all, options);
+  const roles = keyRoles(all.names, schema.roles);
+  const withTruth = await truthJoiner(all, roles, options);
   const settle = (rows: Frame, wanted: ForecastTypeName | undefined, seen?: SeenNames): SettledTable =>
     settleTable(
       withTruth(resultTable(rows, problems(), schema), seen),
@@ -103,17 +110,20 @@ async function settleSelection(data: TableLike, options: RouteOptions): Promise<
     );
 
   const [selection, seen] = [readSelection(options), { models: [], targets: [] }];
-  const selected = selectRows(all, selection, keyRoles(all.names, schema.roles), seen);
+  const named = selectRows(all, selection, roles, seen);
   requireSeen(selection, [seen]);
+  const filter = await loadRowFilter(options);
+  const { rows, problems: doubts } = selectFrameRows(named, filter, roles, all);
+  const selected = named.takeRising(rows);
   const table = settle(selected, type, seen);
   // The selected rows may look like another type, as counts do in a week when they are all 0 or 1.
   const whole = selected === all || type ? undefined : typeOfWhole(() => settle(all, undefined));
-  return whole && whole !== table.schema.settings.type ? settle(selected, whole) : table;
+  return [whole && whole !== table.schema.settings.type ? settle(selected, whole) : table, doubts];
 }
 
 /** `data` is as `withNamedRoles` gives it. */
 export async function tableSource(data: TableLike, options: RouteOptions): Promise<ForecastSource> {
-  const table = await settleSelection(data, options);
+  const [table, problems] = await settleSelection(data, options);
   const path = table.frame.source?.file ?? "";
   const { schema } = table;
   return {
@@ -130,7 +140,7 @@ export async function tableSource(data: TableLike, options: RouteOptions): Promi
       roles: schema.roles,
       asked: {},
       schema,
-      problems: [],
+      problems,
     }),
   };
 }

@@ -1,10 +1,11 @@
 // Errors scaled by how much each series changed before the forecast, as in the MASE (Hyndman and Koehler 2006).
 
-import { type Series, SeriesSet } from "@forescore/frames/forecasts";
+import { type PairingOptions, readJoinColumns, type Series, SeriesSet } from "@forescore/frames/forecasts";
 import {
   distinctKeys,
   ForescoreError,
   type Frame,
+  listed,
   NATURAL,
   SCALE,
   type Schema,
@@ -45,16 +46,31 @@ export class History {
   private readonly sets = new Map<string, SeriesSet>();
   private readonly changes = new Map<Series, Changes>();
 
-  constructor(table: Frame, season: number | undefined) {
+  private readonly pairing: Pick<PairingOptions, "observed" | "join">;
+  /** Its values and series, as the user is told of them once it has been used. */
+  shown: string | undefined;
+
+  /** `observed` and `join` are the options of the truth. They hold for the history too, where it has their columns. */
+  constructor(
+    table: Frame,
+    { season, observed, join }: Pick<PairingOptions, "observed" | "join"> & { season?: number },
+  ) {
     this.table = table;
     this.season = wholeOption("season", season, 1) ?? 1;
+    const isAbsent = typeof observed === "string" && !observed.includes("=") && !listed(table.names, observed);
+    const pairs = readJoinColumns({ join }).pairs.filter(([, other]) => listed(table.names, other));
+    this.pairing = {
+      observed: isAbsent ? undefined : observed,
+      join: pairs.length > 0 ? Object.fromEntries(pairs) : undefined,
+    };
   }
 
   /** The divisors of each forecast, from its keys. */
   divisorsOf(units: Frame, { roles, implied }: Pick<Schema, "roles" | "implied">): Divisors[] {
     const key = JSON.stringify(units.names);
     const targets = distinctKeys(units.columns.get(roles.targets[0]) ?? []).map(String);
-    const set = this.sets.get(key) ?? new SeriesSet(this.table, units, roles, { targets });
+    const set = this.sets.get(key) ?? new SeriesSet(this.table, units, roles, { ...this.pairing, targets });
+    this.shown ??= `${set.shown}; season ${this.season}`;
     this.sets.set(key, set);
     const series = set.seriesOf(units, roles);
     const lengths = set.pastLengths(units, roles, series);

@@ -46,14 +46,23 @@ export interface ScoreOptions extends ForecastOptions {
 export function score(data: TableLike, options: ScoreOptions = {}): Scores {
   checkOptions("score", options, ["metrics", "history", "season", "keep_observed", ...FORECAST_OPTIONS]);
   const packed = pack(settleTable(data, options, FROM_DISTRIBUTIONS));
-  const metrics = chooseMetrics(packed.settings.type, options.metrics ?? defaultsOfTable(packed));
+  // Programs rely on the columns that a long table gives, whatever its levels.
+  const isWide = packed.table.schema.readAs !== undefined;
+  const metrics = chooseMetrics(
+    packed.settings.type,
+    options.metrics ?? (isWide ? defaultsOfTable(packed) : undefined),
+  );
   checkHistory(measuresIn(options.metrics), options);
-  const history = options.history && new History(toFrame(options.history), options.season);
+  const history = options.history && new History(toFrame(options.history), options);
   const keepObserved = trueOrFalse("keep_observed", options.keep_observed);
   if (keepObserved && packed.settings.joint_across)
     throw new UselessOption("keep_observed", "joint forecasts, which have several observations each");
   const scored = scorePacked(packed, metrics, { history, keepObserved });
-  const origin = { ...packed.table.schema, differentObservations: differentObservations(packed.rows) };
+  const origin = {
+    ...packed.table.schema,
+    differentObservations: differentObservations(packed.rows),
+    scaledBy: history?.shown,
+  };
   const { frame, schema, problems: unlike } = settleScores(scored.frame, origin, metrics, levelSetsOf(packed));
   const problems = [...scored.problems, ...unlike];
   reportProblems("score", problems, options);
@@ -70,5 +79,5 @@ export function get_metrics(data: TableLike): string[] {
   if (type !== "quantile") return [...metricSet(type).defaults];
   const { frame, schema } = settleTable(data, {});
   const levels = distinctKeys(frame.column("quantile_level")).map(Number).filter(Number.isFinite);
-  return [...quantileDefaults(levels, schema.readAs !== undefined)];
+  return [...(schema.readAs === undefined ? metricSet(type).defaults : quantileDefaults(levels, true))];
 }

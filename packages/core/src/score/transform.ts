@@ -14,6 +14,7 @@ import {
   encode,
   ForescoreError,
   type Frame,
+  groupedLike,
   invalidOption,
   keysAt,
   mapKeys,
@@ -28,6 +29,7 @@ import {
   type TableLike,
 } from "@forescore/frames/tables";
 import { finiteOption, log_shift } from "./log-shift.js";
+import { largestObserved, offsetWarnings } from "./small-values.js";
 
 export interface TransformOptions extends ProblemOptions {
   /** Applied to each observed and predicted value. It should be increasing. By default `log_shift`. */
@@ -44,6 +46,8 @@ export interface TransformOptions extends ProblemOptions {
 export const NAMED_TRANSFORMS = {
   log: { offset: 1, label: "log" },
   sqrt: { fun: Math.sqrt, label: "sqrt" },
+  log10: { fun: Math.log10, offset: 1, label: "log10" },
+  log2: { fun: Math.log2, offset: 1, label: "log2" },
 } as const satisfies Record<string, TransformOptions>;
 
 /** The options of a transform, checked and with their defaults. */
@@ -183,11 +187,13 @@ export function transform_forecasts(data: TableLike, options: TransformOptions =
   const given = settleTable(data, {});
   const natural = pack(transform.named ? withScaleColumn(given) : given);
   let table = transformedTable(natural, transform);
+  if (options.on_problem !== "ignore")
+    for (const message of offsetWarnings([largestObserved(natural)], transform)) console.warn(`forescore: ${message}`);
   if (transform.append) {
     const frame = stackFrames([natural.rows.reader.numericFrame(), table.frame]);
     table = { ...table, frame, inherited: [...(natural.table.inherited ?? []), ...(table.inherited ?? [])] };
   }
   const packed = pack(table);
   reportProblems("transform_forecasts", packed.rows.problems, options);
-  return createForecast(packed);
+  return groupedLike(createForecast(packed), data);
 }

@@ -19,10 +19,9 @@ import {
   showList,
   type TableLike,
 } from "@forescore/frames/tables";
-import { refuseSkill } from "../compare/filter.js";
 import { isMetricName } from "../score/metric-sets/index.js";
 import { type RowValues, rowValues } from "./row-values.js";
-import { readScores } from "./score-table.js";
+import { readScores, refuseSkill } from "./score-table.js";
 
 const PER_HEAD = "per_head";
 const POWERS = { data: 1, squared: 2 };

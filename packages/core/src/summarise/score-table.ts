@@ -88,3 +88,10 @@ export function keepMetrics({ frame, schema }: Pick<ScoreTable, "frame" | "schem
   const metrics = schema.metrics.filter(({ name }) => kept.includes(name));
   return scoresTable(frame.drop([...dropped, ...dropped.map(countColumn)]), { ...schema, metrics });
 }
+
+/** Refuses to change the rows of scores that have a relative skill, which would then describe other rows. */
+export function refuseSkill({ schema }: ScoreTable, code: string, verb: string): void {
+  const skill = schema.metrics.find((metric) => metric.skill);
+  if (skill)
+    throw new ForescoreError(code, `"${skill.name}" would be out of date. ${verb} first, then add the relative skill.`);
+}

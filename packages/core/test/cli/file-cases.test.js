@@ -70,9 +70,9 @@ test("the command line advises no option that only the library has", async () =>
 });
 
 test("a message lists the columns as the file has them", async () => {
-  const path = scratch({ "a.csv": "Model,location,yhat\na,North,1", "b.csv": "Model,Prediction,y\na,1,2" });
+  const path = scratch({ "a.csv": "Model,location,guess\na,North,1", "b.csv": "Model,Prediction,y\na,1,2" });
   const { stderr } = await forescore(["score", path("a.csv"), "--truth", path("b.csv"), "--observed", "y"]);
-  expect(stderr).toMatch(/"Model", "location", "yhat"[.)]/);
+  expect(stderr).toMatch(/"Model", "location", "guess"[.)]/);
   const table = await read_table(path("b.csv"));
   expect(() => as_forecast(table)).toThrow('The columns are "Model", "Prediction", "y".');
   expect(() => as_forecast(table.rename({ y: "z" }))).toThrow('"z".');

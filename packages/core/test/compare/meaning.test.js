@@ -5,12 +5,13 @@ import {
   as_forecast,
   filter_scores,
   impute_missing_scores,
+  join_observations,
   score,
   summarise_scores,
   transform_forecasts,
 } from "@forescore/core";
 import { read_hub } from "@forescore/core/node/index";
-import { op } from "arquero";
+import { from, op } from "arquero";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { hubWith } from "#support/config-hub";
 import { quiet } from "#support/forecasts";
@@ -51,6 +52,11 @@ const PLACES = [
 
 test.each([
   ["score", () => score(as_forecast(PLACES).groupby("location"))],
+  [
+    "transform_forecasts",
+    () => score(transform_forecasts(as_forecast(PLACES).groupby("location"), { fun: (x) => x, append: false })),
+  ],
+  ["as_forecast", () => score(as_forecast(from(PLACES).groupby("location")))],
   ["filter_scores", () => filter_scores(score(PLACES).groupby("location"))],
   ["impute_missing_scores", () => impute_missing_scores(score(PLACES).groupby("location"), { strategy: "worst" })],
 ])("%s keeps a groupby", (_, scores) => {
@@ -81,4 +87,38 @@ test("a sampler's own columns are listed where they split a forecast's draws", (
   const rows = [1, 2, 3, 4].map((k) => ({ model: "A", ".chain": k % 2, sample_id: k, predicted: k, observed: 2 }));
   expect(codesOf(score(rows, { ...quiet, metrics: "crps" }))).toEqual(["split_draws"]);
   expect(codesOf(score(rows, { forecast_unit: ["model", ".chain"], metrics: "crps" }))).toEqual([]);
+});
+
+test.each([
+  ["06", 6],
+  ["US", "us"],
+  ["2025-01-04", "2025-01-04T00:00:00Z"],
+])("the keys %s and %s of two models are listed", (one, other) => {
+  const rows = [
+    withErrors({ A: [1], B: [2] }, { place: "X" }),
+    withErrors({ A: [1] }, { place: one }),
+    withErrors({ B: [90] }, { place: other }),
+  ];
+  expect(codesOf(add_relative_skill(score(rows.flat()), quiet))).toContain("similar_keys");
+});
+
+test("a newer version of another series replaces no observation, and one from another source does", () => {
+  const truth = (name) => [100, 3].map((value, k) => ({ date: week(0), [name]: "ab"[k], as_of: week(k + 1), value }));
+  const forecasts = [{ date: week(0), predicted: 1 }];
+  for (const name of ["signal", "sex", "county"])
+    expect(() => join_observations(forecasts, truth(name))).toThrow(/two observations/);
+  expect(join_observations(forecasts, truth("source")).get("observed", 0)).toBe(3);
+});
+
+test("a target that is weekly by its name lists daily observations", async () => {
+  const truth = ["2025-01-03", "2025-01-04"].map((date) => ({ date, value: 1 }));
+  const forecasts = (target) => [
+    { target, target_end_date: "2025-01-04", output_type: "median", output_type_id: "NA", value: 7 },
+  ];
+  expect(codesOf(join_observations(forecasts("wk inc hosp"), truth, quiet))).toEqual(["daily_observations"]);
+  expect((await printed("score", fileOf(forecasts("wk inc hosp")), "--truth", fileOf(truth))).codes).toEqual([
+    "daily_observations",
+  ]);
+  for (const target of ["wk cum hosp", "day inc hosp"])
+    expect(codesOf(join_observations(forecasts(target), truth))).toEqual([]);
 });

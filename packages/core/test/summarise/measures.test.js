@@ -205,6 +205,51 @@ describe("scaled errors", () => {
     expect(score([{ ...keys, predicted: 17, observed: 5 }], options).array("mase")[0]).toBeCloseTo(12 / change, 12);
   });
 
+  test("take the column that the truth has, ignore a covariate, and refuse times of another kind", async () => {
+    const past = [0, 2, 6, 8].map((sales, k) => ({ id: "a", date: week(k), promo: k % 2, target: 100 * k, sales }));
+    const forecast = fileOf([{ id: "a", date: week(3), promo: 1, predicted: 14 }]);
+    const { rows, stderr } = await printed(
+      "score",
+      forecast,
+      "--truth",
+      fileOf(past),
+      "--history",
+      fileOf(past),
+      "--observed=sales",
+      "--metrics=mase",
+    );
+    expect([rows[0].mase, stderr]).toEqual([
+      2,
+      expect.stringContaining("History: sales by date, a series for each id"),
+    ]);
+    const options = { metrics: "mase", history: past.map(({ date, sales }) => ({ ds: date, y: sales })) };
+    expect(score([{ ds: 20250118, predicted: 9, observed: 5 }], options).array("mase")[0]).toBe(2);
+    throwsCode(() => score([{ ds: 45675, predicted: 9, observed: 5 }], options), "invalid_time");
+  });
+
+  test("end an hourly past at a cutoff that is a local midnight, and count an odd step as one", async () => {
+    const at = (day, hour) => `2024-01-0${day} ${String(hour).padStart(2, "0")}:00:00+09:00`;
+    const past = [
+      [3, 22, 0],
+      [3, 23, 2],
+      [4, 0, 4],
+      [4, 1, 90],
+      [4, 2, 300],
+    ].map(([day, hour, y]) => ({ ds: at(day, hour), y }));
+    const forecast = fileOf([{ ds: at(4, 2), cutoff: at(4, 0), y: 300, M: 310 }]);
+    expect((await printed("score", forecast, "--history", fileOf(past), "--metrics=mase")).rows[0].mase).toBe(5);
+    const uneven = [
+      [0, 0],
+      [7, 1],
+      [14, 2],
+      [15, 7],
+      [22, 8],
+    ].map(([ds, y]) => ({ ds, y }));
+    expect(score([{ ds: 30, predicted: 9, observed: 5 }], { metrics: "mase", history: uneven }).array("mase")[0]).toBe(
+      2,
+    );
+  });
+
   test("list a series that never changed or is absent, and a scale that is not the history's", () => {
     const flat = score(ROWS, { metrics, history: seriesOf("X", [1, 1, 1]), ...quiet });
     expect([...flat.array("mase")]).toEqual(new Array(4).fill(Number.NaN));

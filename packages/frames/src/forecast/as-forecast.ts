@@ -2,6 +2,7 @@ import { checkOptions, invalidOption, type Names, nameList } from "../options.js
 import { type ProblemOptions, reportProblems } from "../result/problems.js";
 import type { ForecastTypeName } from "../schema/settings.js";
 import type { TableLike } from "../table/frame.js";
+import { groupedLike } from "../table/frame.js";
 import type { Conversions } from "./convert.js";
 import { createForecast, Forecast } from "./forecast.js";
 import { FORECAST_OPTIONS, type ForecastOptions } from "./options.js";
@@ -12,7 +13,7 @@ function validated(caller: string, data: TableLike, options: ForecastOptions, mo
   const packed = pack(settleTable(data, options, more));
   reportProblems(caller, packed.rows.problems, options);
   const changes = FORECAST_OPTIONS.some((key) => key !== "on_problem" && options[key as "type"] !== undefined);
-  return data instanceof Forecast && !changes ? data : createForecast(packed);
+  return data instanceof Forecast && !changes ? data : groupedLike(createForecast(packed), data);
 }
 
 /**

@@ -1,7 +1,8 @@
 import { ForescoreError } from "../error.js";
 import { invalidOption } from "../options.js";
-import { MODEL_COLUMNS, TARGET_COLUMNS } from "../schema/key-roles.js";
+import { keyRoles, MODEL_COLUMNS, TARGET_COLUMNS } from "../schema/key-roles.js";
 import type { Frame } from "../table/frame.js";
+import { withTimesBeside } from "../table/local-days.js";
 import { matchNames } from "../table/names.js";
 import { show } from "../wording.js";
 import { withFractionLevels } from "./percent-levels.js";
@@ -67,5 +68,6 @@ export function nameRoles(given: Frame, options: RoleOptions): Frame {
     if (older && !options[role] && !frame.has(role) && frame.has(older) && !renamed.has(older))
       renamed.set(older, role);
   }
-  return withFractionLevels(frame.rename(renamed));
+  const { round, targetDate = "timestamp" } = keyRoles(frame.names);
+  return withFractionLevels(withTimesBeside(frame, round, targetDate).rename(renamed));
 }

@@ -60,6 +60,7 @@ export function hubverseMatching(config: TaskConfig, keys: readonly string[], ro
     totals: totalsOf(config, roles),
     ranges: rangesOf(tasks),
     pairsLoneDate: true,
+    knowsPeriods: tasks.some(({ timeUnit }) => timeUnit !== undefined),
     // Observations that are given for each horizon need no date that follows from it.
     keysFor: (tables) =>
       !ids.includes(date) && tables.some(({ names }) => listed(names, "horizon"))

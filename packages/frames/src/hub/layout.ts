@@ -48,7 +48,8 @@ export interface MatchingOptions {
 export const MATCHING_OPTIONS = ["date_offset", "truth_period", "share_across"] as const;
 
 /** How a layout's forecasts meet their observations. */
-export interface Matching extends Pick<ObservationOptions, "targets" | "totals" | "ranges" | "pairsLoneDate"> {
+export interface Matching
+  extends Pick<ObservationOptions, "targets" | "totals" | "ranges" | "pairsLoneDate" | "knowsPeriods"> {
   /** Those of the options that apply. */
   readonly options?: readonly (keyof MatchingOptions)[];
   /** The keys that these observations are to be joined by, if not all of the layout's. */

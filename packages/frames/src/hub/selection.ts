@@ -1,13 +1,16 @@
 import { ForescoreError } from "../error.js";
 import { choice, type Names, nameList } from "../options.js";
 import { type KeyRoles, ROUND_COLUMNS } from "../schema/key-roles.js";
-import type { Frame } from "../table/frame.js";
+import type { RowFilterOptions } from "../select/row-filter.js";
+import type { Frame, TableLike } from "../table/frame.js";
 import { encode, keyText } from "../table/keys.js";
 import { compareWithBound, timeOption } from "../table/time.js";
 import { show, showList } from "../wording.js";
 import { OUTPUT_NAMES, type OutputName } from "./output-names.js";
 
-export interface SelectionOptions {
+export interface SelectionOptions extends Pick<RowFilterOptions, "where" | "last"> {
+  /** A file or a table of the forecasts to leave out, by any of their keys. An empty cell matches anything. */
+  readonly exclude?: string | TableLike;
   readonly models?: Names;
   readonly targets?: Names;
   /** Any of `quantile`, `mean`, `median`, `pmf`, `cdf`, `sample`, `joint`, `composition` and `distribution`. */

@@ -2,6 +2,8 @@ import type { JoinFacts } from "../join/review.js";
 import type { Problem } from "../result/problems.js";
 import type { KeyRoles } from "../schema/key-roles.js";
 import type { Schema } from "../schema/schema.js";
+import type { Findings } from "../select/match-rows.js";
+import type { RowFilter } from "../select/row-filter.js";
 import type { HubFile } from "./layout.js";
 import type { Lookup, Part } from "./parts.js";
 import type { SeenNames, Selection } from "./selection.js";
@@ -11,6 +13,8 @@ export interface FileParts {
   readonly parts: Part[];
   readonly problems: Problem[];
   readonly seen: SeenNames;
+  /** What the options `where` and `exclude` met, if they are given. */
+  findings?: Findings[];
   /** The tables of observations that it was joined to. */
   readonly series: string[];
 }
@@ -24,6 +28,10 @@ export interface SourceFacts {
   readonly roles: KeyRoles;
   /** The models and targets that rows were selected by. Each must have been seen in some file. */
   readonly asked: Pick<Selection, "models" | "targets">;
+  /** The options `where` and `exclude`, which are reviewed once all files have met them, and the keys that the hub knows. */
+  readonly filter?: { readonly asked: RowFilter; readonly known: Findings };
+  /** The rounds of the hub's config. */
+  readonly rounds?: readonly string[];
   /** The targets that the hub's config lists. */
   readonly listedTargets?: readonly unknown[];
   /** Absent where the forecasts came with their observations, or were joined as one table. */

@@ -22,6 +22,11 @@ export const namesRound = named(
   /origin|cutoff|issue|made|created|submi|^pub|round|init|vintage|as_of|^(forecast|reference)_/,
 );
 
+/** Columns that say where an observation came from or how sure it is, or that spell a key out. */
+export const namesProvenance = named(
+  /source|provider|status|version|vintage|release|revision|quality|provisional|final|note|comment|flag|file|url|commit|(_name|_label)$/,
+);
+
 export const namesHorizon = named(/horizon|lead|ahead|^(h|step)$/);
 
 export const namesTime = named(/date|time|period|(^|_)(day|epiweek|week|wk|month|quarter|year|season|hour|t|ds)(_|$)/);

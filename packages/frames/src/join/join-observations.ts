@@ -8,7 +8,7 @@ import { type KeyRoles, keyRoles } from "../schema/key-roles.js";
 import type { Schema } from "../schema/schema.js";
 import { NATURAL, SCALE } from "../schema/schema.js";
 import { type Column, isMissing } from "../table/column.js";
-import { type Frame, type TableLike, toFrame } from "../table/frame.js";
+import { type Frame, groupedLike, type TableLike, toFrame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { distinctKeys, keyText } from "../table/keys.js";
 import { withSharedTimes } from "../table/local-days.js";
@@ -147,5 +147,5 @@ export function join_observations(
     truth_keys,
   });
   reportProblems("join_observations", problems, options);
-  return table;
+  return groupedLike(table, forecasts);
 }

@@ -11,6 +11,7 @@ import { keysAt, keyText } from "../table/keys.js";
 import { cellNumber, notANumber } from "../table/numbers.js";
 import { show, showKeys, showList } from "../wording.js";
 import { namesPlace, namesTarget } from "./column-kinds.js";
+import { hasDailySeries } from "./daily.js";
 import { doubtfulObservations, type ValueRange } from "./doubtful.js";
 import { fixedKeys, keepFixedKeys } from "./fixed-keys.js";
 import { KeyNumbering, type Keys } from "./key-index.js";
@@ -29,6 +30,8 @@ export interface ObservationOptions extends PairingOptions {
   /** For keys such as an age group: the value that means all together, which observations without that key are of. */
   readonly totals?: Readonly<Record<string, unknown>>;
   readonly ranges?: readonly ValueRange[];
+  /** Whether a config gives the targets' periods, with which the observations' are compared elsewhere. */
+  readonly knowsPeriods?: boolean;
   /** Turns the paired observations into those of the targets, as counts into shares. */
   adapt?(pairing: Pairing): Pairing;
 }
@@ -58,6 +61,7 @@ export class Observations {
   private readonly fixed: ReturnType<typeof fixedKeys>;
   private readonly roles: KeyRoles;
   private readonly option: string;
+  private readonly knowsPeriods: boolean;
   private readonly asOf: string | undefined;
   private readonly byType: Map<string | null, Int32Array> | undefined;
   private readonly joins = new Map<string, Join>();
@@ -72,6 +76,7 @@ export class Observations {
     this.frame = this.pairing.frame;
     this.roles = roles;
     this.option = options.option ?? "join";
+    this.knowsPeriods = options.knowsPeriods ?? false;
     this.asOf = options.as_of;
     if (this.asOf !== undefined) this.frame.column("as_of", 'The option "as_of" needs observations with versions.');
     this.byType = this.frame.has("output_type") ? rowsByOutputType(this.frame) : undefined;
@@ -96,6 +101,7 @@ export class Observations {
       assumed,
       complete,
       byTime: joinsByTime(this.pairing, keys, this.roles),
+      daily: !this.knowsPeriods && this.roles.targets.length > 0 && hasDailySeries(this.pairing, this.roles),
       spareTime: times.length > 0,
       spareKeys: keyValues(this.frame.select(labels.filter((name) => namesTarget(name) || namesPlace(name)))),
     };

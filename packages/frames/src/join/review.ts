@@ -20,6 +20,7 @@ import {
   namesRound,
   namesTarget,
 } from "./column-kinds.js";
+import { weeklyTargets } from "./daily.js";
 import { type KeyValues, mergeKeyValues } from "./mismatch.js";
 import { NEVER_KEYS } from "./pairing.js";
 
@@ -40,6 +41,8 @@ export interface JoinFacts {
   /** Whether a time other than the round was joined by, and whether the observations have a time that was not. */
   readonly byTime?: boolean;
   readonly spareTime?: boolean;
+  /** Whether the observations are daily, where no config says what period the targets have. */
+  readonly daily?: boolean;
   /** The distinct keys in the observations' columns of targets and places that were not joined by. */
   readonly spareKeys?: KeyValues;
 }
@@ -170,5 +173,9 @@ export function reviewMatches(matched: Frame, facts: JoinFacts, roles: KeyRoles,
   const spare = matched.names.filter((name) => ![...by, ...ROLE_NAMES, ...NEVER_KEYS].includes(name));
   const join = { matched, facts, roles, option, by, spare };
   const wrongTime = joinedByRound(join);
-  return [...(wrongTime.length > 0 ? wrongTime : sharedObservations(join)), ...observationsOfOthers(join)];
+  return [
+    ...(wrongTime.length > 0 ? wrongTime : sharedObservations(join)),
+    ...observationsOfOthers(join),
+    ...(facts.daily ? weeklyTargets(matched, roles, by, option) : []),
+  ];
 }

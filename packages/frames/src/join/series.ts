@@ -3,6 +3,7 @@
 import { ForescoreError } from "../error.js";
 import type { KeyRoles } from "../schema/key-roles.js";
 import { SCALE } from "../schema/schema.js";
+import { neededColumns } from "../schema/unit.js";
 import { takeNumbers } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows, members, partitionGroups, variesWithin } from "../table/groups.js";
@@ -11,7 +12,7 @@ import { listed, plainName } from "../table/names.js";
 import { numberColumn } from "../table/numbers.js";
 import { stepsOf, timesOf } from "../table/steps.js";
 import { show, showKeys, showList } from "../wording.js";
-import { isTimeColumn, namesAttempt, namesHorizon, namesRound } from "./column-kinds.js";
+import { isTimeColumn, namesAttempt, namesHorizon, namesPlace, namesRound, namesTarget } from "./column-kinds.js";
 import { KeyNumbering } from "./key-index.js";
 import { pairTables } from "./pair-tables.js";
 import type { PairingOptions } from "./pairing.js";
@@ -35,11 +36,28 @@ export function seriesKeys(frame: Frame, keys: readonly string[], roles: KeyRole
   );
 }
 
+const namesSeries = (name: string): boolean =>
+  namesPlace(name) || namesTarget(name) || /(^|_)(id|series|item|store|sku|product)$/.test(plainName(name));
+
+/** The keys without the date, and without columns such as a promotion or a weekday, which no two series need to be told apart. */
+function withoutCovariates(frame: Frame, keys: readonly string[], date: string): string[] {
+  const others = keys.filter((name) => name !== date);
+  const named = others.filter(namesSeries);
+  const rest = others.filter((name) => !named.includes(name));
+  const needed = neededColumns(frame, [...named, date], rest);
+  return others.filter(
+    (name) => !rest.includes(name) || needed.includes(name) || !variesWithin(frame, name, [...named, ...needed]),
+  );
+}
+
 /** A table of observations as the series of some forecasts. */
 export class SeriesSet {
   /** The forecasts' name for the date of an observation, whether or not they have that column. */
   readonly date: string;
+  /** Its values, dates and series, as the user is told of them. */
+  readonly shown: string;
   private readonly keys: readonly string[];
+  private readonly areDates: boolean;
   private readonly numbering: KeyNumbering;
   private readonly series = new Map<unknown, Series>();
 
@@ -56,9 +74,12 @@ export class SeriesSet {
       { ...options, pairsLoneDate: true },
     );
     paired.frame.column(this.date, "Give the observations their dates under that name.");
-    this.keys = paired.keys.filter((name) => name !== this.date);
     const frame = latestVersions(paired.frame, paired.keys, options.asOf);
+    this.keys = withoutCovariates(frame, paired.keys, this.date);
+    const each = this.keys.length > 0 ? `a series for each ${this.keys.join(", ")}` : "one series";
+    this.shown = `${paired.observed} by ${this.date}, ${each}`;
     const [{ times, areDates }, values] = [timesOf(frame, this.date), numberColumn(frame, paired.observed)];
+    this.areDates = areDates;
     this.numbering = new KeyNumbering(frame, this.keys);
     const numbers = this.numbering.keysOf(frame);
     const groups = groupRows(frame.select(this.keys));
@@ -80,12 +101,24 @@ export class SeriesSet {
 
   /** Each forecast's series; undefined if there is none. Forecasts of different things must not share one. */
   seriesOf(units: Frame, roles: KeyRoles): (Series | undefined)[] {
-    const spare = seriesKeys(units, units.names, roles).filter((name) => variesWithin(units, name, this.keys));
+    const own = seriesKeys(units, units.names, roles).filter((name) => !this.keys.includes(name));
+    const spare = own.filter((name) =>
+      variesWithin(units, name, namesSeries(name) ? this.keys : units.drop(own).names),
+    );
     if (spare.length > 0) {
       const message = `The past observations have no column ${show(spare[0])}, so forecasts that differ in ${showList(spare)} would share one series. Add that column to them.`;
       throw new ForescoreError("shared_observation", message);
     }
     return this.numbering.keysOf(units).map((key) => this.series.get(key));
+  }
+
+  /** The forecasts' times, which must be written as the observations' are. */
+  private timesOf(units: Frame, name: string): Float64Array {
+    const { times, areDates } = timesOf(units, name);
+    if (areDates === this.areDates || units.length === 0) return times;
+    const [own, other] = areDates ? ["dates", "numbers"] : ["numbers", "dates"];
+    const message = `The forecasts' ${show(name)} holds ${own}, such as ${show(units.column(name).at(0))}, and the past observations' times are ${other}. Write both as dates such as 2025-01-11.`;
+    throw new ForescoreError("invalid_time", message);
   }
 
   /**
@@ -94,8 +127,8 @@ export class SeriesSet {
    */
   pastLengths(units: Frame, roles: KeyRoles, series: readonly (Series | undefined)[]): Int32Array {
     const round = roles.round === this.date ? undefined : roles.round;
-    const dates = round === undefined || units.has(this.date) ? timesOf(units, this.date).times : undefined;
-    const rounds = round === undefined ? undefined : timesOf(units, round).times;
+    const dates = round === undefined || units.has(this.date) ? this.timesOf(units, this.date) : undefined;
+    const rounds = round === undefined ? undefined : this.timesOf(units, round);
     const firstDates = new Map<Series | undefined, number>();
     for (const [row, own] of rounds ? [] : series.entries())
       firstDates.set(own, Math.min(firstDates.get(own) ?? Number.POSITIVE_INFINITY, dates?.[row] as number));

@@ -17,6 +17,7 @@ import {
   namesHorizon,
   namesNumericKey,
   namesPosition,
+  namesProvenance,
   namesRound,
 } from "./column-kinds.js";
 import { KeyNumbering } from "./key-index.js";
@@ -47,13 +48,15 @@ export function spareKeys(
     times: joinsByTime(pairing, by, roles)
       ? []
       : spare.filter((name) => isTimeColumn(frame, name) && !namesRound(name)),
-    // A label that changes only from one version to the next, such as the name of a source, is no key.
+    // A note of where a value came from is no key, if it changes only from one version to the next.
     labels: spare.filter(
       (name) =>
         namesNumericKey(name) ||
         (!isTimeColumn(frame, name) &&
           holdsText(frame.column(name)) &&
-          (!variesWithin(frame, name, by) || variesWithin(frame, name, [...by, ...versions]))),
+          (!namesProvenance(name) ||
+            !variesWithin(frame, name, by) ||
+            variesWithin(frame, name, [...by, ...versions]))),
     ),
   };
 }

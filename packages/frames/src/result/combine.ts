@@ -63,6 +63,7 @@ function combinedSchema(schemas: readonly Schema[]): Schema {
       const metric = own.find(({ skill }) => skill?.stale) ?? own[0];
       return metric.skill && own.some(({ best }) => best !== metric.best) ? { ...metric, best: "mixed" } : metric;
     }),
+    rounds: schemas.some(({ rounds }) => rounds) ? union(({ rounds }) => rounds) : undefined,
     levelSets: union(({ levelSets }) => levelSets),
     formulas: Object.assign({}, ...schemas.map(({ formulas }) => formulas)),
     differentObservations: union(({ differentObservations: found }) => (found ? [found] : []))[0],

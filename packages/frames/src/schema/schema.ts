@@ -64,10 +64,14 @@ export interface Schema {
   readonly differentObservations?: string;
   /** The column of the weights with which scores are summarised and compared. */
   readonly weights?: string;
+  /** The rounds of the hub's config, among which the last few are counted. */
+  readonly rounds?: readonly string[];
   /** The sets of quantile levels that were scored, each as text. */
   readonly levelSets?: readonly string[];
   /** What the columns of a wide table were taken for, in lines that are shown to the user. */
   readonly readAs?: string;
+  /** Which values and series of a history the errors were scaled by, likewise. */
+  readonly scaledBy?: string;
   /** The columns by which the observations were joined, as they are shown to the user. */
   readonly joinedBy?: string;
   /** The files and the versions of the observations, likewise. */
@@ -137,13 +141,17 @@ export function renameSchema(schema: Schema, rename: (name: string) => string): 
 }
 
 /** What a schema says of how the forecasts were read, and of the observations that were joined. */
-export type JoinNotes = Pick<Schema, "readAs" | "joinedBy" | "observedFrom" | "observedSums">;
+export type JoinNotes = Pick<Schema, "readAs" | "scaledBy" | "joinedBy" | "observedFrom" | "observedSums">;
 
 /** The lines that tell the user how a wide table was read, where the observations came from, and how they were joined. */
-export function showJoin({ readAs, observedFrom, joinedBy }: JoinNotes): string {
+export function showJoin({ readAs, scaledBy, observedFrom, joinedBy }: JoinNotes): string {
   const from = observedFrom === undefined ? "" : `Observations from: ${observedFrom}\n`;
   const join = joinedBy === undefined ? "" : `${from}Observations joined by: ${joinedBy}\n`;
-  return (readAs === undefined ? "" : `Columns read:\n${readAs.replace(/^/gm, "  ")}\n`) + join;
+  return (
+    (readAs === undefined ? "" : `Columns read:\n${readAs.replace(/^/gm, "  ")}\n`) +
+    join +
+    (scaledBy === undefined ? "" : `History: ${scaledBy}\n`)
+  );
 }
 
 /** The columns by which `observedSums` are kept. */

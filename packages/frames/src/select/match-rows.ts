@@ -1,4 +1,4 @@
-import type { KeyRoles } from "../schema/key-roles.js";
+import { type KeyRoles, MODEL_COLUMNS } from "../schema/key-roles.js";
 import { constant, isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
@@ -7,12 +7,12 @@ import { columnMeant } from "../table/names.js";
 import { withinBounds } from "./bounds.js";
 import type { Condition, Exclusion, Key, RowFilter } from "./row-filter.js";
 
-/** What one table held, as far as a selection asked. Those of all tables go to `reviewMatches`. It is plain data. */
+/** What one table held, as far as a selection asked. Those of all tables go to `reviewSelection`. It is plain data. */
 export interface Findings {
   /** The names of the table's columns. */
   readonly columns: readonly string[];
   /** The distinct keys, before the selection, of each column whose values were asked for, under the name that was asked. */
-  readonly keys: ReadonlyMap<string, readonly Key[]>;
+  readonly keys: readonly (readonly [column: string, keys: readonly Key[]])[];
   /** The indices of the exclusions that matched a row, whether or not another option had left it out. */
   readonly usedExclusions: readonly number[];
   /** The rounds before the selection, and those that have a forecast after it. Absent if the table has no column of rounds. */
@@ -83,15 +83,17 @@ function remainingRows(dropped: Uint8Array): Int32Array {
 
 /**
  * The rows of one table that a selection keeps, in rising order. The table may be one file of many, so a value or a column
- * that it lacks is no error here: `reviewMatches` judges that from the findings of all. The option `last` too depends on
+ * that it lacks is no error here: `reviewSelection` judges that from the findings of all. The option `last` too depends on
  * all the tables, so it is applied by calling this with the `rounds` that `lastRounds` gives.
  */
 export function matchRows(
-  frame: Frame,
-  { conditions, exclusions, roundBounds, last }: RowFilter,
-  { round }: Pick<KeyRoles, "round">,
+  given: Frame,
+  filter: RowFilter,
+  { round, model }: Pick<KeyRoles, "round" | "model">,
   rounds?: readonly string[],
 ): { rows: Int32Array; findings: Findings } {
+  const { conditions, exclusions, roundBounds, last } = filter;
+  const frame = withModelNames(given, filter, { model });
   const dropped = new Uint8Array(frame.length);
   const seen = new Map<string, readonly Key[]>();
   for (const condition of conditions) {
@@ -111,5 +113,27 @@ export function matchRows(
 
   const rows = remainingRows(dropped);
   const found = roundKeys && roundsOf(frame, roundKeys, rows);
-  return { rows, findings: { columns: frame.names, keys: seen, usedExclusions, rounds: found, keptRows: rows.length } };
+  return {
+    rows,
+    findings: { columns: frame.names, keys: [...seen], usedExclusions, rounds: found, keptRows: rows.length },
+  };
+}
+
+/** Whether a filter leaves any row out. */
+export function isNarrowing({ conditions, exclusions, roundBounds, last }: RowFilter): boolean {
+  return conditions.length + exclusions.length + roundBounds.length > 0 || last !== undefined;
+}
+
+/** The columns that a filter's conditions and exclusions name. */
+export function columnsOfFilter({ conditions, exclusions }: RowFilter): string[] {
+  const excluded = exclusions.flatMap(({ keys }) => keys.map(([column]) => column));
+  return [...new Set([...conditions.map(({ column }) => column), ...excluded])];
+}
+
+/** The frame with its models under both usual names, so that one list of exclusions serves for hubs and plain tables. */
+function withModelNames(frame: Frame, filter: RowFilter, { model }: Pick<KeyRoles, "model">): Frame {
+  const others = columnsOfFilter(filter).filter((name) => MODEL_COLUMNS.includes(name) && !frame.has(name));
+  return model === undefined || !frame.has(model)
+    ? frame
+    : frame.assign(others.map((name) => [name, frame.column(model)]));
 }

@@ -29,7 +29,7 @@ export type Where =
 export interface RowFilterOptions {
   /** A condition for each of some columns, as in `{ location: ["DE", "FR"], horizon: { from: 0 } }`. All must hold. */
   readonly where?: Readonly<Record<string, Where>>;
-  /** A table of what to leave out. A row goes if it agrees with all the cells of a row here; an empty cell matches anything. */
+  /** A table of what to leave out. A row goes if it agrees with all the cells of a row here; an empty cell matches anything. A column `reason`, `note` or `comment` is ignored. */
   readonly exclude?: TableLike;
   /** The first and the last round, both included. */
   readonly from?: Limit;
@@ -108,7 +108,8 @@ function readCondition([column, wanted]: [string, unknown]): Condition {
 }
 
 function readExclusions(table: TableLike): Exclusion[] {
-  const frame = toFrame(table);
+  const all = toFrame(table);
+  const frame = all.drop(all.names.filter((name) => /^(reasons?|notes?|comments?)$/i.test(name.trim())));
   return Array.from({ length: frame.length }, (_, row) => {
     const keys = [...frame.columns].flatMap(([name, column]) => {
       const key = keyText(column.at(row));

@@ -93,6 +93,7 @@ export class Frame implements FramePiece {
   /** As `take`, for rows in rising order. Adjacent ones, as those of an output type mostly are, are not copied. */
   takeRising(rows: Int32Array): Frame {
     if (rows.length === this.length) return this;
+    if (rows.length === 0) return this.take(rows);
     const [start, end] = [rows[0], rows[rows.length - 1] + 1];
     const lines = this.source?.lines;
     if (end - start !== rows.length || (lines && !(lines instanceof Int32Array))) return this.take(rows);

@@ -37,3 +37,12 @@ export function withSharedTimes(frame: Frame, others: readonly Frame[]): Frame {
   });
   return restored.length > 0 ? frame.assign(restored) : frame;
 }
+
+/** Turns the local days of one column back into times, if a `partner` column has times of day. A round of hourly forecasts is a time. */
+export function withTimesBeside(frame: Frame, name = "", partner = ""): Frame {
+  const column = frame.columns.get(name);
+  const instants = column instanceof DictionaryColumn ? instantsOfDays.get(column.values) : undefined;
+  if (!instants || !Array.from(frame.columns.get(partner) ?? []).some((cell) => /^.{10}T/.test(`${cell}`)))
+    return frame;
+  return frame.assign([[name, new DictionaryColumn((column as DictionaryColumn).codes, instants)]]);
+}

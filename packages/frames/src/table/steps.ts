@@ -9,10 +9,21 @@ import { coded, keyText } from "./keys.js";
 import { cellNumber } from "./numbers.js";
 import { gapsOf, timeOf } from "./spacing.js";
 
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+
+/** A month or a quarter as its first day, as in `2024-03`, `Mar 2024` or `2024 Q1`, and a date such as 20240301 with hyphens. */
+function asIsoDate(text: string): string {
+  const [, before, year, after] = /^(?:([a-z]\w+) )?(\d{4})(?:[ -]?([a-z]\w+))?$/i.exec(text) ?? [];
+  const word = (before ?? after)?.toLowerCase() ?? "";
+  const month = /^q[1-4]$/.test(word) ? 3 * Number(word[1]) - 2 : MONTHS.indexOf(word.slice(0, 3)) + 1;
+  if (month > 0) return `${year}-${String(month).padStart(2, "0")}-01`;
+  return text.replace(/^\d{4}-\d\d$/, "$&-01").replace(/^((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)$/, "$1-$2-$3");
+}
+
 /** A column's times as numbers: dates and months as days since 1970, and numbers as they are. A missing one is NaN. */
 export function timesOf(frame: Frame, name: string): { times: Float64Array; areDates: boolean } {
   const { codes, values } = coded(frame.column(name));
-  const dates = values.map((key) => timeOf(keyText(key)?.replace(/^\d{4}-\d\d$/, "$&-01")));
+  const dates = values.map((key) => timeOf(asIsoDate(keyText(key) ?? "")));
   const times = takeNumbers(
     dates.map((date, k) => (Number.isNaN(date) ? (cellNumber(values[k]) ?? Number.POSITIVE_INFINITY) : date)),
     codes,
@@ -23,26 +34,26 @@ export function timesOf(frame: Frame, name: string): { times: Float64Array; areD
   throw new ForescoreError("invalid_time", message, frame.place(bad));
 }
 
-const monthOf = (day: number): number => {
-  const date = new Date(day * 86_400_000);
-  return date.getUTCFullYear() * 12 + date.getUTCMonth();
-};
-
 /** Day 4 was a Monday. */
 const workdayOf = (day: number): number => Math.floor((day - 4) / 7) * 5 + weekdayOf(day);
 
-const leastGap = (times: Iterable<number>): number =>
-  gapsOf(times).reduce((least, gap) => Math.min(least, gap), Number.POSITIVE_INFINITY);
+/** The distance that a series' neighbours mostly have: the lower median of them all. */
+const usualGap = (times: Iterable<number>): number => {
+  const gaps = gapsOf(times).sort();
+  return gaps[(gaps.length - 1) >> 1];
+};
 
 /**
- * Numbers a series' times so that neighbours differ by 1, and a gap shows. A step is the least distance between two times. Dates
- * a month or more apart count in months, and daily ones that skip every weekend count in working days.
+ * Numbers a series' rising times so that neighbours differ by 1, and a gap shows. A step is the usual distance between two
+ * times. Daily dates that skip every weekend count in working days.
  */
 export function stepsOf(times: Float64Array, areDates: boolean): Float64Array {
-  const least = leastGap(times);
-  const isMonthly = areDates && least >= 28 && gapsOf(times).some((gap) => gap % 7 !== 0);
-  const skipsWeekends = areDates && least === 1 && times.every((day) => weekdayOf(day) % 6 !== 0);
-  const units = isMonthly ? times.map(monthOf) : skipsWeekends ? times.map(workdayOf) : times;
-  const step = leastGap(units);
-  return units.map((unit) => Math.round((unit - units[0]) / step));
+  const skipsWeekends = areDates && usualGap(times) === 1 && times.every((day) => weekdayOf(day) % 6 !== 0);
+  const units = skipsWeekends ? times.map(workdayOf) : times;
+  const step = usualGap(units);
+  let count = 0;
+  return units.map((unit, k) => {
+    if (k > 0) count += Math.max(1, Math.round((unit - units[k - 1]) / step));
+    return count;
+  });
 }

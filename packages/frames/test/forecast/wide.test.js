@@ -43,6 +43,14 @@ test.each([
     [0.025, 0.5, 0.975],
   ],
   [
+    ["q005", "q050", "q095"],
+    [0.05, 0.5, 0.95],
+  ],
+  [
+    ["q05", "q5", "q95"],
+    [0.05, 0.5, 0.95],
+  ],
+  [
     ["q5", "q50", "q95"],
     [0.05, 0.5, 0.95],
   ],
@@ -141,13 +149,15 @@ test("a wide table can be joined first, and a cell that is no number is named by
   );
 });
 
-test("the default coverages are those that the levels give", () => {
+test("the default coverages are those that the levels give", async () => {
   const coverages = (data) => get_metrics(data).filter((name) => name.startsWith("interval"));
   const wide = rowOf(["Lo 95", "Lo 80", "Point Forecast", "Hi 80", "Hi 95"], { y: 1 });
   expect(coverages(wide)).toEqual(["interval_coverage_80", "interval_coverage_95"]);
   expect(codesOf(score(wide))).toEqual([]);
   const long = pivot_forecasts(rowOf(["p10", "p50", "p90"], { y: 1 })).objects();
-  expect(score(long, quiet).objects()).toMatchObject([{ interval_coverage_50: Number.NaN, interval_coverage_80: 1 }]);
+  expect((await printed("score", fileOf(long))).rows).toMatchObject([
+    { interval_coverage_50: null, interval_coverage_80: 1 },
+  ]);
 });
 
 describe("several files", () => {
@@ -229,4 +239,29 @@ describe("the shared cases", () => {
     expect([long.numRows(), levelsOf(long).slice(0, 5)]).toEqual([60, [0.025, 0.1, 0.5, 0.9, 0.975]]);
     expect(long.objects()[0]).toEqual({ date: "Jan 1961", quantile_level: 0.025, predicted: 80.74 });
   });
+});
+
+test("fable's models are kept apart, and a weight is no model", async () => {
+  const fable = [3, 7].map((mean, k) => ({ ".model": "ab"[k], date: "1960-01-01", ".mean": mean, observed: 2 }));
+  expect(byModel(score(fable), "ae_point")).toEqual({ a: 1, b: 5 });
+  const rows = [1, 3].map((w, ds) => ({ unique_id: "a", ds, y: 10, w, A: 10 + 4 * ds }));
+  expect(byModel((await printed("score", fileOf(rows), "--weights=w")).rows, "ae_point")).toEqual({ A: 3 });
+});
+
+test("files that were scored against different observations are listed", async () => {
+  const path = scratch({
+    "a.csv": csvOf(rowOf(["p25", "p50", "p75"], { y: 2 })),
+    "b.csv": csvOf(rowOf(["p25", "p50", "p75"], { y: 2000 })),
+  });
+  expect((await printed("score", path("a.csv"), path("b.csv"))).codes).toEqual(["different_observations"]);
+});
+
+test("R's forecast keeps its years, and numbered members or a doubtful q5 are not taken for quantiles", async () => {
+  const path = scratch({
+    "r.csv": '"","Point Forecast"\n"1961",5\n"1962",7\n',
+    "truth.csv": "date,y\n1962,4\n1961,4\n",
+  });
+  expect((await printed("score", path("r.csv"), "--truth", path("truth.csv"))).rows).toMatchObject([{ ae_point: 2 }]);
+  expect(() => pivot_forecasts(rowOf(Array.from({ length: 51 }, (_, k) => `P${k + 1}`)))).toThrow(/members/);
+  expect(() => pivot_forecasts(rowOf(["q025", "q5", "median", "q95", "q975"]))).toThrow(/both hold the level 0.5/);
 });

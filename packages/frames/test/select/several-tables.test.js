@@ -1,4 +1,4 @@
-import { lastRounds, matchRows, readRowFilter, reviewMatches, toFrame } from "@forescore/frames/tables";
+import { lastRounds, matchRows, readRowFilter, reviewSelection, toFrame } from "@forescore/frames/tables";
 import { expect, test } from "vitest";
 
 const FILES = [
@@ -15,7 +15,7 @@ function matchFiles(options, rounds) {
   const filter = structuredClone(readRowFilter(options));
   const matched = FILES.map((frame) => structuredClone(matchRows(frame, filter, { round: "round" }, rounds)));
   const findings = matched.map((own) => own.findings);
-  return { rows: matched.map(({ rows }) => [...rows]), findings, review: () => reviewMatches(filter, findings) };
+  return { rows: matched.map(({ rows }) => [...rows]), findings, review: () => reviewSelection(filter, findings) };
 }
 
 test("a value or an exclusion need only be in one of the tables", () => {

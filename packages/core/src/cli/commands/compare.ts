@@ -6,11 +6,12 @@ import { ofOutput } from "../../run/results.js";
 import type { Action } from "../action.js";
 import { finish, printTable } from "../print/results.js";
 import { printComparisons } from "../print/tables.js";
-import { openResults } from "../scoring.js";
+import { openResults, requireOneMetric } from "../scoring.js";
 
 export const action: Action = async (paths, flags, terminal) => {
   const { test, horizon, time } = flags;
-  refuseUndatedTest(flags);
+  requireOneMetric(flags);
+  refuseUndatedTest({ test, horizon, time });
   const seed = test === "permutation" ? flags.seed : undefined;
   if (seed === undefined) warnOfOptions(flags, ["seed"], `the test "${test}"`);
   const results = await openResults(paths, { ...flags, rankingMetricOnly: true }, terminal);

@@ -19,7 +19,7 @@ import { submit } from "../slurm.js";
 import type { Terminal } from "../terminal.js";
 import { checkIntervalFlags, showLeaderboard } from "./summarise.js";
 
-const RANKING_OPTIONS = ["by", "metric", "baseline", "intervals", "weights", "per_head"] as const;
+const RANKING_OPTIONS = ["by", "metric", "baseline", "intervals", "weights", "per_head", "min_share"] as const;
 
 /** The hub and the folder that --shard or --slurm works with. */
 function hubAndFolder(flag: string, input: Input, { out }: Flags): [Hub, string] {
@@ -62,7 +62,7 @@ export const action: Action = async (paths, flags, terminal) => {
   if (paths.length > 1) refuseOptions(flags, ["slurm"], "several inputs");
   const inputs: Input[] = [];
   for (const path of paths) inputs.push(await openInput(path, flags, terminal.stdin));
-  const input = asOneInput(inputs, flags);
+  const input = await asOneInput(inputs, flags);
   const save = out === undefined ? undefined : saver(out, [input], flags);
   if (shard && out !== undefined) return saveOneShard(input, shard, flags, terminal);
   checkRanking(input, flags);

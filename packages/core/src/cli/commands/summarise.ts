@@ -1,3 +1,4 @@
+import { withFurtherSkills } from "../../compare/further-skills.js";
 import { leaderboard } from "../../compare/leaderboard.js";
 import { openSavedInputs } from "../../run/open.js";
 import { refuseOptions, warnOfOptions } from "../../run/options.js";
@@ -6,6 +7,7 @@ import { ofOutput, type Results } from "../../run/results.js";
 import { savedResults } from "../../run/saved-results.js";
 import type { Action, CallOptions } from "../action.js";
 import type { Flags } from "../flags.js";
+import { forPrinting } from "../print/board-notes.js";
 import { finish, printTable } from "../print/results.js";
 import { printLeaderboards } from "../print/tables.js";
 import { namesFolder, saver } from "../save.js";
@@ -20,8 +22,9 @@ export function checkIntervalFlags(flags: CallOptions): void {
 
 export async function showLeaderboard(results: Results, flags: Flags, terminal: Terminal): Promise<number> {
   const intervals = flags.intervals ? { time: flags.time, seed: flags.seed } : undefined;
-  const ranked = await rankEach(results, flags, (scores, { output, options, problems }) => {
-    const board = leaderboard(scores, { ...options, intervals });
+  const ranked = await rankEach(results, flags, (scores, { output, options, further, problems }) => {
+    const own = withFurtherSkills(leaderboard(scores, { ...options, intervals }), scores, options, further);
+    const board = flags.format === "table" ? forPrinting(own, scores, options.baseline) : { ...own, dominant: [] };
     return { board, problems: [...problems, ...ofOutput(board.problems, output)] };
   });
   const frame = stackRanked(

@@ -1,4 +1,5 @@
 import {
+  type Column,
   countColumn,
   type Frame,
   groupRows,
@@ -13,8 +14,9 @@ import {
 } from "@forescore/frames/tables";
 import type { Leaderboard } from "../../compare/leaderboard.js";
 import type { RankingPlan } from "../../run/rank.js";
-import { describeMetric, isShare } from "../../score/metric-columns.js";
+import { describeMetric, isShare, skillName } from "../../score/metric-columns.js";
 import { wrap } from "../terminal.js";
+import { dominanceNotes, type PrintedBoard, SHARE, SMALL_SHARE, shareNote } from "./board-notes.js";
 import { decimalColumn, formattedColumn, type GridColumn, layOut, textColumn } from "./grid.js";
 
 const SHORT_NAMES = new Map([
@@ -54,6 +56,12 @@ function skillColumn(heading: string, frame: Frame, name: string): GridColumn {
   return formattedColumn(heading, frame.column(name), (value) =>
     value < 1e4 ? value.toFixed(3) : value.toExponential(2),
   );
+}
+
+/** Shares are rounded down, so that 100% is all. */
+function shareColumn(shares: Column): GridColumn {
+  const percent = (share: number): string => (share < 0.01 ? "<1%" : `${Math.floor(100 * share + 1e-9)}%`);
+  return formattedColumn("share", shares, (share) => (share < SMALL_SHARE ? "! " : "") + percent(share));
 }
 
 function intervalColumn(frame: Frame): GridColumn {
@@ -112,21 +120,27 @@ function leaderboardColumns(
 ): GridColumn[] {
   // Where a group lacks the baseline, its plain skill still ranks the models.
   const shown = skills.findLast((name) => Array.from(rows.column(name)).some(Number.isFinite));
+  const furtherSkill = (name: string): GridColumn[] => {
+    const column =
+      name === metric ? undefined : [true, false].map((own) => skillName(name, own)).find((own) => rows.has(own));
+    return column === undefined ? [] : [skillColumn(`${shortName(name)} skill`, rows, column)];
+  };
   return [
     ...(model
       ? [withRemarks(textColumn(model, rows.column(model)), (row) => (holdsFewer(rows, metric ?? "", row) ? " *" : ""))]
       : []),
     formattedColumn("count", rows.column("count"), String),
+    ...(rows.has(SHARE) ? [shareColumn(rows.column(SHARE))] : []),
     ...(shown ? [skillColumn(scaled && shown === skills[0] ? "unscaled skill" : "skill", rows, shown)] : []),
     ...(rows.has("lower") && shown ? [intervalColumn(rows)] : []),
     ...metrics
       .filter((name) => !isEmptyCoverage(rows, name))
       .toSorted((a, b) => Number(b === metric) - Number(a === metric))
-      .map((name) => meansColumn(rows, name, name === metric)),
+      .flatMap((name) => [...furtherSkill(name), meansColumn(rows, name, name === metric)]),
   ];
 }
 
-export function printLeaderboards(ranked: readonly (RankingPlan & { board: Leaderboard })[], width: number): string {
+export function printLeaderboards(ranked: readonly (RankingPlan & { board: PrintedBoard })[], width: number): string {
   const baseline = ranked.find(({ options }) => options.baseline)?.options.baseline;
   const tables = ranked.map(({ board, ...plan }) =>
     sections(plan, board.frame, board.groups, (rows) =>
@@ -149,10 +163,12 @@ export function printLeaderboards(ranked: readonly (RankingPlan & { board: Leade
         skilled.flatMap(({ metric }) => metric ?? []),
         baseline,
       ),
+      shareNote(boards, baseline),
       boards.some(({ weighted }) => weighted) ? "The means and the skill are weighted." : "",
       boards.some(({ negative }) => negative) ? NEGATIVE_NOTE : "",
       boards.some(({ frame, metrics }) => metrics.some((name) => frame.has(countColumn(name)))) ? FEWER_NOTE : "",
       abbreviations([...others]),
+      ...dominanceNotes(boards),
     ],
     width,
   );

@@ -22,7 +22,9 @@ export function configDigest({ layout }: Hub, file: HubFile): string {
 export function readingDigests(hub: Hub, options: unknown): (file: HubFile) => string {
   const { found, layout, settings, truth } = hub;
   const matching = [MATCHING_OPTIONS.map((name) => settings[name]), truth?.anomalies && fileDigest(truth.anomalies)];
-  const common = sha256(JSON.stringify([options, found.kind, layout.signature, readOptions(settings), matching]));
+  const common = sha256(
+    JSON.stringify([options, found.kind, layout.signature, readOptions(settings), matching, hub.filter]),
+  );
   return (file) => sha256(common + configDigest(hub, file) + JSON.stringify([file, hub.rowSelection(file)]));
 }
 
@@ -40,6 +42,13 @@ export function truthDigest({ truth }: Hub): string | undefined {
 
 /** The options of scoring as plain data, with the content of the history in place of its path. */
 export function scoringDigest(options: ScoringOptions): unknown[] {
-  const { metrics, transform, history, season, keep_observed } = options;
-  return [metrics, transform, typeof history === "string" ? fileDigest(history) : undefined, season, keep_observed];
+  const { metrics, transform, offset, history, season, keep_observed } = options;
+  return [
+    metrics,
+    transform,
+    offset,
+    typeof history === "string" ? fileDigest(history) : undefined,
+    season,
+    keep_observed,
+  ];
 }

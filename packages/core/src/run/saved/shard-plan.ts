@@ -35,7 +35,7 @@ export function factsOfShard(facts: SourceFacts, files: NumberedFiles, { index }
   const [own, all] = [new Set(files.map(([number]) => facts.paths[number])), new Set(facts.paths)];
   const problems = facts.problems.filter(({ file = "" }) => (all.has(file) ? own.has(file) : index === 1));
   // A model or a target that was asked for may be in another shard.
-  return { ...facts, problems, asked: {} };
+  return { ...facts, problems, asked: {}, filter: undefined };
 }
 
 /** What shards must have in common to be merged. A key completes "different ...". */
@@ -51,11 +51,15 @@ export function fingerprint(hub: Hub, options: ScoringOptions): Fingerprint {
   const { files, settings, selection, layout } = hub;
   const whole = files.reduce((total, file) => total + hub.sizeOf(file), 0) <= MOST_HASHED;
   const most = whole ? undefined : Math.ceil(MOST_HASHED / files.length);
-  const { truth: _, ...reading } = settings;
+  const { truth: _, exclude: __, ...reading } = settings;
   const digest = (value: unknown): string => sha256(JSON.stringify(value));
   return {
     "forescore versions": VERSION,
-    options: digest([{ ...reading, ...selection }, scoringDigest(options)]),
+    options: digest([
+      { ...reading, ...selection },
+      hub.filter?.exclusions.map(({ keys }) => keys),
+      scoringDigest(options),
+    ]),
     configs: digest([layout.signature, [...new Set(files.map((file) => configDigest(hub, file)))]]),
     "forecast files": digest([
       hub.problems,

@@ -36,7 +36,12 @@ export async function fileScorer(source: ForecastSource, { cache: folder, ...job
   }
   if (folder === undefined || !plain || !(source instanceof Hub))
     return { scores, block: async (file) => encodeWire(await scores(file)) };
-  const cache = new ScoreCache(folder, source, [scoringDigest(job), hubQuantileDefaults(source), plan.coverage]);
+  const cache = new ScoreCache(folder, source, [
+    scoringDigest(job),
+    job.history && [job.observed, job.join],
+    hubQuantileDefaults(source),
+    plan.coverage,
+  ]);
   const cached = (file: HubFile): Promise<Uint8Array> =>
     cache.scores(file, async (onLookup) => encodeWire(await scores(file, onLookup)));
   return {

@@ -58,13 +58,16 @@ function percentColumns(names: readonly string[]): QuantileColumn[] {
     return parts ? { name, owner: parts.owner ?? "", parts } : [];
   });
   return [...byOwner(found).values()].flatMap((own) => {
-    const areDecimals = own.some(({ parts }) => /^(?!100$)\d{3,}$/.test(parts.number ?? ""));
-    const columns = own.map(({ name, owner, parts }) => ({
-      name,
-      owner,
-      level: areDecimals ? Number(`0.${parts.number}`) : rounded(numberIn(parts) / 100),
-    }));
-    return surroundsMedian(columns) ? columns : [];
+    const numbers = own.map(({ parts }) => numberIn(parts));
+    const readings = [
+      own.map(({ parts }) => Number(`0.${parts.number}`)),
+      numbers.map((number) => rounded(number / 100)),
+    ].map((levels) => own.map(({ name, owner }, k) => ({ name, owner, level: levels[k] })));
+    const areDecimals =
+      own.some(({ parts }) => /^(?!100$)\d{3,}$/.test(parts.number ?? "")) || new Set(numbers).size < own.length;
+    // Members are numbered through, as P1 to P51 are.
+    const areNumbered = own.length > 3 && own.length < 99 && numbers.every((number, k) => number === numbers[0] + k);
+    return areNumbered ? [] : (readings.slice(areDecimals ? 0 : 1).find(surroundsMedian) ?? []);
   });
 }
 

@@ -8,7 +8,7 @@ import { columnMeant, plainName } from "../../table/names.js";
 import { cellNumber } from "../../table/numbers.js";
 import { show, showList, showOptions } from "../../wording.js";
 import { bareIntervals, byOwner, numberedColumns, type QuantileColumn, quantileColumns } from "./column-names.js";
-import type { WideOptions } from "./options.js";
+import type { WideOptions, WideSettings } from "./options.js";
 
 /** The columns of one model's forecasts. `owner` is "" where their names do not say whose they are. */
 export interface ModelColumns {
@@ -33,12 +33,17 @@ const MEMBER_PREFIX =
   /^(ens|ensemble|member|mem|ens(emble)?_?member|sample|draw|sim|realization|realisation|trajectory)$/;
 const STATISTICS = /^_?(mean|median|mode|min|max|sd|std|se|var|variance|mean_se|mean_ci_(lower|upper))$/;
 /** The columns of statsforecast's and neuralforecast's results that are no model's. */
-const NIXTLA_KEYS = /^(unique_id|ds|cutoff|index|h|horizon|step|fold|window|level_0|unnamed:_0|)$/;
+const NIXTLA_KEYS = /^(unique_id|ds|cutoff|index|h|horizon|step|fold|window|weights?|population|level_0|unnamed:_0|)$/;
 
-/** Whether a column's first cell that is not missing is a number. */
-export function startsWithNumber(frame: Frame, name: string): boolean {
-  for (const cell of frame.column(name)) if (!isMissing(cell) && cell !== "") return Number.isFinite(cellNumber(cell));
-  return true;
+/** Whether most of a column's first cells are numbers. One that is not, such as `#DIV/0!`, is then refused at its place. */
+export function holdsMostlyNumbers(frame: Frame, name: string): boolean {
+  let [seen, numbers] = [0, 0];
+  for (const cell of frame.column(name)) {
+    if (isMissing(cell) || cell === "") continue;
+    numbers += Number(cellNumber(cell) !== undefined);
+    if (++seen === 50) break;
+  }
+  return 2 * numbers >= seen;
 }
 
 function memberColumns(frame: Frame, names: readonly string[], prefix: string | undefined): string[] {
@@ -98,7 +103,10 @@ function suffixAfter(owner: string, name: string): string | undefined {
 function withCentre(owner: string, quantiles: readonly QuantileColumn[], free: readonly string[], alone: boolean) {
   const named = (word: string): string | undefined =>
     free.find((name) => suffixAfter(owner, name) === word || (alone && plainName(name) === word));
-  const median = quantiles.some(({ level }) => level === 0.5) ? undefined : named("median");
+  // Beside `median`, a column such as `q5` may be the 5% quantile. Both then have the level 0.5, and the user is asked.
+  const median = quantiles.some(({ name, level }) => level === 0.5 && !/[a-z]5$/i.test(name))
+    ? undefined
+    : named("median");
   const point =
     free.includes(owner) && owner !== "" ? owner : POINT_NAMES.map(named).find((name) => name !== undefined);
   const all = median === undefined ? quantiles : [...quantiles, { name: median, owner, level: 0.5 }];
@@ -129,21 +137,26 @@ function nixtlaPoints(free: readonly string[], owners: readonly string[]): Model
 }
 
 /** What a table's columns hold, if it is a wide one. `observed` is its column of observations. */
-export function findLayout(frame: Frame, observed: string | undefined, options: WideOptions): WideLayout | undefined {
-  const names = frame.names.filter((name) => name !== observed);
+export function findLayout(frame: Frame, observed: string | undefined, options: WideSettings): WideLayout | undefined {
+  const names = frame.names.filter((name) => name !== observed && !options.kept?.includes(name));
   const members = memberColumns(frame, names, options.members);
   const quantiles = members.length > 0 ? [] : quantilesOf(frame, names, options);
   const taken = [...members, ...quantiles.map(({ name }) => name)];
-  const free = names.filter((name) => !taken.includes(name) && startsWithNumber(frame, name));
+  const free = names.filter((name) => !taken.includes(name) && holdsMostlyNumbers(frame, name));
   const owners = byOwner(quantiles);
   const hasModels = frame.names.some((name) => /^model(_id)?$/.test(plainName(name)));
-  const isNixtla = frame.has("unique_id") && frame.has("ds") && !hasModels && !owners.has("yhat") && !owners.has("");
+  const isNixtla =
+    frame.has("ds") &&
+    (frame.has("unique_id") || (frame.has("y") && !frame.has("yhat"))) &&
+    !hasModels &&
+    !owners.has("yhat") &&
+    !owners.has("");
 
   let models: ModelColumns[] = Array.from(owners, ([owner, own]) => withCentre(owner, own, free, owners.size === 1));
   if (members.length > 0) models = [{ owner: "", quantiles: [], members }];
   else if (isNixtla) models.push(...nixtlaPoints(free, [...owners.keys()]));
   else if (models.length === 0) {
-    const point = free.find((name) => ["yhat", "point_forecast"].includes(plainName(name)));
+    const point = free.find((name) => ["yhat", "point_forecast", "_mean"].includes(plainName(name)));
     if (point === undefined) return undefined;
     models = [{ owner: "", quantiles: [], members: [], point }];
   }
@@ -173,5 +186,5 @@ export function membersAdvice(frame: Frame): string {
   const [family] = [...numberedColumns(frame.names)].filter(([owner, own]) => owner !== "" && own.length > 2);
   if (!family) return "";
   const [prefix, columns] = family;
-  return ` If ${show(columns[0].name)} to ${show(columns.at(-1)?.name)} are the members of an ensemble, give ${showOptions({ members: prefix })}.`;
+  return ` If ${show(columns[0].name)} to ${show(columns.at(-1)?.name)} are the members of an ensemble, give ${showOptions({ members: prefix })}.${/^[pq]/i.test(prefix) ? ' If they are quantiles, give their levels in the option "quantiles".' : ""}`;
 }

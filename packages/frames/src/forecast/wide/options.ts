@@ -9,3 +9,6 @@ export interface WideOptions {
 }
 
 export const WIDE_OPTIONS = ["members", "interval_range", "quantiles"] as const;
+
+/** `kept` are columns that the caller has a use for, and that are therefore no model's forecasts. */
+export type WideSettings = WideOptions & { readonly kept?: readonly string[] };

@@ -3,11 +3,11 @@ import { checkOptions } from "../../options.js";
 import { notesOf, type ResultTable, resultTable } from "../../result/result-table.js";
 import { keyRoles } from "../../schema/key-roles.js";
 import type { Schema } from "../../schema/schema.js";
-import { type TableLike, toFrame } from "../../table/frame.js";
+import { groupedLike, type TableLike, toFrame } from "../../table/frame.js";
 import { showList } from "../../wording.js";
 import type { ForecastOptions } from "../options.js";
 import { membersAdvice } from "./layout.js";
-import { WIDE_OPTIONS, type WideOptions } from "./options.js";
+import { WIDE_OPTIONS, type WideOptions, type WideSettings } from "./options.js";
 import { pivotWide } from "./pivot.js";
 
 export interface PivotOptions extends WideOptions {
@@ -16,7 +16,11 @@ export interface PivotOptions extends WideOptions {
 }
 
 /** A wide table as a long one that says how it was read; undefined for any other table. */
-export function longTableOf(data: TableLike, options: ForecastOptions, forced = false): ResultTable | undefined {
+export function longTableOf(
+  data: TableLike,
+  options: ForecastOptions & WideSettings,
+  forced = false,
+): ResultTable | undefined {
   const pivoted = pivotWide(toFrame(data), options, forced);
   if (!pivoted) return undefined;
   const { frame, readAs } = pivoted;
@@ -37,7 +41,7 @@ export function longTableOf(data: TableLike, options: ForecastOptions, forced = 
 export function pivot_forecasts(table: TableLike, options: PivotOptions = {}): ResultTable {
   checkOptions("pivot_forecasts", options, ["observed", ...WIDE_OPTIONS]);
   const long = longTableOf(table, options, true);
-  if (long) return long;
+  if (long) return groupedLike(long, table);
   const frame = toFrame(table);
   const message = `None of the columns (${showList(frame.names, 20)}) is named as a quantile, an end of an interval or a member. Give each one's level in the option "quantiles".${membersAdvice(frame)}`;
   throw new ForescoreError("not_wide", message, { file: frame.source?.file });

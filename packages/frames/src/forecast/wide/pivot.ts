@@ -4,6 +4,7 @@ import { ForescoreError } from "../../error.js";
 import type { Problem } from "../../result/problems.js";
 import { type Column, constant } from "../../table/column.js";
 import type { Frame } from "../../table/frame.js";
+import { distinctKeys } from "../../table/keys.js";
 import { columnMeant, listed, plainName } from "../../table/names.js";
 import { numberColumn } from "../../table/numbers.js";
 import { show, showList } from "../../wording.js";
@@ -11,8 +12,8 @@ import { asLongTable } from "../long-table.js";
 import type { ForecastOptions } from "../options.js";
 import { ROLE_NAMES, ROLES } from "../roles.js";
 import { quantileColumns } from "./column-names.js";
-import { findLayout, type ModelColumns, startsWithNumber, type WideLayout } from "./layout.js";
-import { WIDE_OPTIONS } from "./options.js";
+import { findLayout, holdsMostlyNumbers, type ModelColumns, type WideLayout } from "./layout.js";
+import { WIDE_OPTIONS, type WideSettings } from "./options.js";
 
 /** What forecasting tools call the observations. In Chronos and AutoGluon, `target` holds them. */
 const TOOLS_OBSERVED = ["y", "actual", "actuals", "y_true", "obs", "observation", "truth", "target"];
@@ -21,7 +22,7 @@ const TOOLS_OBSERVED = ["y", "actual", "actuals", "y_true", "obs", "observation"
 export function toolsObserved(frame: Frame, keys: readonly string[] = []): string | undefined {
   return TOOLS_OBSERVED.map((name) => columnMeant(frame, name)).find(
     (name) =>
-      frame.has(name) && !keys.includes(name) && startsWithNumber(frame, name) && !(name === "y" && frame.has("x")),
+      frame.has(name) && !keys.includes(name) && holdsMostlyNumbers(frame, name) && !(name === "y" && frame.has("x")),
   );
 }
 
@@ -57,7 +58,7 @@ function cellsOf({ owner, quantiles, members, point }: ModelColumns, kind: Kind)
   const sorted = quantiles.toSorted((a, b) => a.level - b.level);
   const twin = sorted.findIndex(({ level }, k) => k > 0 && level === sorted[k - 1].level);
   if (twin > 0) {
-    const message = `The columns ${show(sorted[twin - 1].name)} and ${show(sorted[twin].name)} both hold the level ${sorted[twin].level}. Drop one.`;
+    const message = `The columns ${show(sorted[twin - 1].name)} and ${show(sorted[twin].name)} both hold the level ${sorted[twin].level}. Drop one, or give each column its level in the option "quantiles".`;
     throw new ForescoreError("duplicate_forecast", message);
   }
   const cells = sorted.map(({ name, level }) => ({ name, owner, position: level }));
@@ -115,6 +116,13 @@ function pivot(frame: Frame, layout: WideLayout, observed: string | undefined, o
   };
 }
 
+/** fable calls its models `.model`. Chronos names the target even where there is only one, and other tools then do not. */
+function withToolsKeys(frame: Frame): Frame {
+  const named = frame.has("model") ? frame : frame.rename(new Map([[".model", "model"]]));
+  const targets = distinctKeys(named.columns.get("target_name") ?? []);
+  return targets.length === 1 && targets[0] === "target" ? named.drop(["target_name"]) : named;
+}
+
 /** Whether the options, or the table's own columns, say that it is long. */
 function isLong(frame: Frame, options: ForecastOptions): boolean {
   const positions = ROLE_NAMES.filter((name) => !/^(observed|true_value|predicted|prediction)$/.test(name));
@@ -129,9 +137,10 @@ function isLong(frame: Frame, options: ForecastOptions): boolean {
  * A wide table as a long one; undefined for any other. A table with a column `predicted` is long, unless an option says
  * otherwise or the pivot is `forced`.
  */
-export function pivotWide(frame: Frame, options: ForecastOptions, forced = false): Pivoted | undefined {
+export function pivotWide(table: Frame, options: ForecastOptions & WideSettings, forced = false): Pivoted | undefined {
   const given = WIDE_OPTIONS.some((name) => options[name] !== undefined);
-  if (!forced && !given && isLong(frame, options)) return undefined;
+  if (!forced && !given && isLong(table, options)) return undefined;
+  const frame = withToolsKeys(table);
   const named = options.observed === undefined ? undefined : columnMeant(frame, options.observed);
   const usual = ["observed", "true_value"].map((name) => columnMeant(frame, name)).find((name) => frame.has(name));
   const observed = named ?? usual ?? toolsObserved(frame);

@@ -64,6 +64,8 @@ function mostlyRises(column: Column): boolean {
  * forecasts to the wrong observations. Those in `kept` stay.
  */
 export function withoutRowNumbers(frame: Frame, kept?: readonly string[]): Frame {
+  // R's forecast has the years, or the numbers of the steps, as its row names.
+  if (listed(frame.names, "Point Forecast")) return frame;
   // Beside Y, X is a coordinate, and beside V2 or X2, the first of several values.
   const inSeries = (name: string): boolean =>
     name === "X"

@@ -37,7 +37,11 @@ export class HubObservations {
     const useless = MATCHING_OPTIONS.find(
       (name) => settings[name] !== undefined && !layout.matching.options?.includes(name),
     );
-    if (useless) throw new UselessOption(useless, "this hub's targets");
+    if (useless)
+      throw new UselessOption(
+        useless,
+        layout.rules().tasks.length > 0 ? "this hub's targets" : "files that have no hubverse config",
+      );
     if (date_offset !== undefined && !Number.isInteger(date_offset))
       throw invalidOption("date_offset", date_offset, "a whole number of days");
     if (truth_period !== undefined) choice("truth_period", truth_period, ["day", "week", "month"]);
@@ -73,7 +77,7 @@ export class HubObservations {
     const tables = (await this.source()?.load(name)) ?? [];
     if (tables.length === 0) return undefined;
     const { layout, options } = this;
-    const { targets, totals, ranges, pairsLoneDate, keysFor, adapt, completer } = layout.matching;
+    const { targets, totals, ranges, pairsLoneDate, knowsPeriods, keysFor, adapt, completer } = layout.matching;
     const keys = keysFor?.(tables) ?? layout.keys;
     const observations = new Observations(tables, keys, keyRoles(keys, layout.roles), {
       ...options,
@@ -81,6 +85,7 @@ export class HubObservations {
       totals,
       ranges: name === COUNTS ? [] : ranges,
       pairsLoneDate,
+      knowsPeriods,
       adapt: adapt && ((pairing) => adapt(pairing, name, options)),
     });
     return { observations, complete: completer?.(observations.pairing, options) ?? ((rows) => rows) };

@@ -4,7 +4,8 @@ import { MATCHING_OPTIONS, type MatchingOptions } from "../../hub/layout.js";
 import type { SelectionOptions } from "../../hub/selection.js";
 import type { JoinColumns } from "../../join/pairing.js";
 import type { ObservedColumns } from "../../join/target-columns.js";
-import type { ReadFrameOptions } from "../read-table.js";
+import { type RowFilter, readRowFilter } from "../../select/row-filter.js";
+import { type ReadFrameOptions, readFrame } from "../read-table.js";
 import type { Truth } from "./dataset.js";
 
 export interface HubOptions
@@ -36,6 +37,9 @@ export const HUB_OPTIONS = [
   "output_types",
   "from",
   "to",
+  "where",
+  "exclude",
+  "last",
   "truth",
   "as_of",
   "join",
@@ -55,4 +59,11 @@ export function readOptions(
   text_columns?: readonly string[],
 ): ReadFrameOptions {
   return { delimiter, decimal, date_order, encoding, text_columns, offered: {} };
+}
+
+/** The options `where`, `exclude` and `last`, with any file of exclusions read. */
+export async function loadRowFilter(options: HubOptions): Promise<RowFilter> {
+  const { where, exclude, last } = options;
+  const table = typeof exclude === "string" ? (await readFrame(exclude, readOptions(options))).toTable() : exclude;
+  return readRowFilter({ where, exclude: table, last });
 }

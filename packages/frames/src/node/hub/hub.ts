@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import { ForescoreError } from "../../error.js";
+import { LONG_COLUMNS } from "../../forecast/long-table.js";
+import { knownKeys, roundsOfTasks } from "../../hub/config-keys.js";
 import { isCompositional } from "../../hub/hubverse-matching.js";
 import type { HubFile, Layout, LongRows } from "../../hub/layout.js";
 import { isUnwanted, type Lookup, lookUpIn, splitParts } from "../../hub/parts.js";
@@ -9,13 +11,16 @@ import { COUNTS, compositionPart, shareColumn } from "../../hub/shares.js";
 import type { FileParts, ForecastSource, ReadingOptions, SourceFacts } from "../../hub/source.js";
 import { mergeJoinFacts } from "../../join/review.js";
 import type { Problem } from "../../result/problems.js";
+import { isNarrowing, matchRows } from "../../select/match-rows.js";
+import type { RowFilter } from "../../select/row-filter.js";
 import type { Frame } from "../../table/frame.js";
 import { localPath, readFrame } from "../read-table.js";
 import type { TruthSource } from "./dataset.js";
 import { FileReader } from "./file-reader.js";
 import { type FoundHub, findHub } from "./find-hub.js";
 import { HubObservations } from "./hub-observations.js";
-import { type HubSettings, readOptions } from "./hub-options.js";
+import { type HubSettings, loadRowFilter, readOptions } from "./hub-options.js";
+import { lastWindow } from "./last-window.js";
 
 /** The selected files of a hub, to be read one at a time, and its observations, read when first needed. */
 export class Hub implements ForecastSource {
@@ -25,6 +30,8 @@ export class Hub implements ForecastSource {
   readonly layout: Layout;
   readonly settings: HubSettings;
   readonly selection: Selection;
+  /** The options `where` and `exclude`, if either is given. */
+  readonly filter: RowFilter | undefined;
   readonly files: readonly HubFile[];
   /** Problems with the files' names. */
   readonly problems: readonly Problem[];
@@ -33,10 +40,19 @@ export class Hub implements ForecastSource {
 
   static async open(path: string | URL, settings: HubSettings): Promise<Hub> {
     const found = await findHub(localPath(path), settings, (file) => readFrame(file, readOptions(settings)));
-    return new Hub(localPath(path), found, settings);
+    return Hub.of(localPath(path), found, settings);
   }
 
-  constructor(path: string, found: FoundHub, settings: HubSettings) {
+  /** The option `last` becomes `from` and `to` here, so that threads, the cache and shards all have the same rounds. */
+  static async of(path: string, found: FoundHub, settings: HubSettings): Promise<Hub> {
+    const { last, ...filter } = await loadRowFilter(settings);
+    const hub = new Hub(path, found, { ...settings, last: undefined }, filter);
+    const window = last === undefined ? undefined : await lastWindow(hub, last);
+    return window ? new Hub(path, found, { ...hub.settings, ...window }, filter) : hub;
+  }
+
+  private constructor(path: string, found: FoundHub, settings: HubSettings, filter: RowFilter) {
+    this.filter = isNarrowing(filter) ? filter : undefined;
     this.path = path;
     this.found = found;
     this.layout = found.layout;
@@ -113,15 +129,29 @@ export class Hub implements ForecastSource {
     const loaded = await Promise.all([...new Set(series)].sort().map((name) => this.observations.series(name)));
     const { keys, roles } = this.layout;
     const { models, targets } = this.rowSelection({ round: undefined });
+    const passesOver = this.files.length < this.found.files.length || targets !== undefined;
     return {
       paths: this.files.map(({ path }) => path),
       keys,
       roles,
       asked: { models, targets },
+      filter: this.filter && {
+        asked: this.filter,
+        known: knownKeys(this.layout, this.found.files, this.filter, passesOver),
+      },
+      rounds: roundsOfTasks(this.layout.rules().tasks),
       listedTargets: this.layout.matching.targets ?? [],
       join: mergeJoinFacts(loaded.flatMap((own) => own?.observations.facts() ?? [])),
       problems: this.problems,
     };
+  }
+
+  /** The rows that the options `where` and `exclude` keep. */
+  private narrowed(frame: Frame, result: FileParts): Frame {
+    if (!this.filter) return frame;
+    const { rows, findings } = matchRows(frame.drop(LONG_COLUMNS), this.filter, this.layout.roles);
+    result.findings = [...(result.findings ?? []), findings];
+    return frame.takeRising(rows);
   }
 
   /** A file's forecasts by output type. */
@@ -144,10 +174,9 @@ export class Hub implements ForecastSource {
       if (frame.length === 0) continue;
       const own = observed ? await this.observations.series(series) : undefined;
       if (observed) result.series.push(series);
-      if (own) {
-        frame = own.complete(frame, rules, result.problems);
-        frame = (await this.observations.excluder())?.(frame, file, result.problems) ?? frame;
-      }
+      frame = this.narrowed(own?.complete(frame, rules, result.problems) ?? frame, result);
+      if (frame.length === 0) continue;
+      if (own) frame = (await this.observations.excluder())?.(frame, file, result.problems) ?? frame;
       const lookUp = lookUpIn(own?.observations, listener(series));
       result.parts.push(...splitParts(frame, rules, layout.roles, lookUp, wanted, result.problems));
       if (!own || rules.shares.length === 0 || !wanted.includes("composition")) continue;

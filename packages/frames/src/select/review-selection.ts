@@ -6,20 +6,11 @@ import type { Problem } from "../result/problems.js";
 import { ROUND_COLUMNS } from "../schema/key-roles.js";
 import { compareKeys } from "../table/keys.js";
 import { plainName } from "../table/names.js";
-import { cellNumber } from "../table/numbers.js";
 import { holdsDates } from "../table/time.js";
 import { counted, show, showKeys, showList } from "../wording.js";
-import { instantOf } from "./bounds.js";
+import { essenceOf } from "./essence.js";
 import type { Findings } from "./match-rows.js";
 import type { Exclusion, Key, RowFilter } from "./row-filter.js";
-
-/** One text for the ways to write a key, such as "1" and "01", "de" and "DE", or a day and its midnight. */
-function essenceOf(key: string): string {
-  const instant = instantOf(key.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3"));
-  if (!Number.isNaN(instant)) return `time ${instant}`;
-  const number = cellNumber(key) ?? Number.NaN;
-  return Number.isNaN(number) ? `text ${key.trim().toLowerCase()}` : `number ${number}`;
-}
 
 /** The keys that one column had in all the tables. */
 class SeenKeys {
@@ -28,7 +19,7 @@ class SeenKeys {
   readonly #spellings = new Map<string, string[]>();
 
   constructor(column: string, findings: readonly Findings[]) {
-    this.all = new Set(findings.flatMap(({ keys }) => keys.get(column) ?? []));
+    this.all = new Set(findings.flatMap(({ keys }) => keys.find(([name]) => name === column)?.[1] ?? []));
     this.present = [...this.all].filter((key) => key !== null).sort(compareKeys);
     for (const key of this.present) {
       const essence = essenceOf(key);
@@ -121,7 +112,7 @@ function reviewExclusions(exclusions: readonly Exclusion[], findings: readonly F
  * Throws if a selection names a column or a value that none of the tables had, or if it kept no row. What is only doubtful
  * comes back as problems.
  */
-export function reviewMatches(filter: RowFilter, findings: readonly Findings[]): Problem[] {
+export function reviewSelection(filter: RowFilter, findings: readonly Findings[]): Problem[] {
   const columns = filter.conditions.map(({ column }) => column);
   requireColumns("where", columns, findings, "Check the spelling.");
   refuseCutForecasts(columns, findings);
