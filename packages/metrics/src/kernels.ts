@@ -15,5 +15,6 @@ export { confidenceSetPValues } from "./statistics/confidence-set.js";
 export { CONSTANT, dieboldMariano } from "./statistics/diebold-mariano.js";
 export { holmAdjust } from "./statistics/holm.js";
 export { isotonicMeans, isotonicQuantiles, type Runs } from "./statistics/isotonic.js";
+export { jackknifeMargin, jackknifePValue, sumsOfOthers } from "./statistics/jackknife.js";
 export { permutationPValue } from "./statistics/permutation.js";
 export { signedRankTest } from "./statistics/wilcoxon.js";

@@ -78,7 +78,7 @@ const splitting = group("Large hubs:", ["score"], "own");
 const ranking = group("Ranking:", RANKERS, "merge");
 const output = group("Output:", RANKERS, "merge");
 
-const TESTS = ["wilcoxon", "permutation", "diebold_mariano", "none"];
+const TESTS = ["wilcoxon", "permutation", "jackknife", "diebold_mariano", "none"];
 const OUT_HELP = {
   score: "also save each forecast's scores: a .csv, .json, .parquet or .arrow file, or a folder",
   summarise: "also save the merged scores, as score --out does",
@@ -176,16 +176,17 @@ const FLAGS: Record<keyof Flags, Flag> = {
   weights: ranking("--weights <file or column>", "weigh the cases in means and skill; a file has keys and a weight"),
   per_head: ranking("--per-head <file or column>", "divide scores by a population; a file has keys and that"),
   intervals: {
-    ...ranking("--intervals", "add a 95% interval for each skill, by resampling whole dates"),
+    ...ranking("--intervals", "add a 95% interval for each skill, by a jackknife of whole dates"),
     commands: ["score", "summarise"],
   },
-  time: ranking("--time <column>", "the dates that are resampled or tested (default: the round, or forecast_date)"),
+  time: ranking("--time <column>", "the dates of intervals and tests (default: the round, or forecast_date)"),
   seed: ranking("--seed <n>", "the seed of anything random", parseWholeNumber),
   test: { ...ranking("--test <test>", "the paired test", TESTS), usual: "wilcoxon", commands: ["compare"] },
-  horizon: {
-    ...ranking("--horizon <n>", "diebold_mariano: how many dates ahead forecasts reach (default: 1)", parseWholeNumber),
-    commands: ["compare"],
-  },
+  horizon: ranking(
+    "--horizon <n>",
+    "for intervals and tests: how many dates' forecasts overlap (default: from the data)",
+    parseCountingNumber,
+  ),
   submitted: {
     ...reading("--submitted <date or time>", "when a hub's files were submitted, to check that their round was open"),
     commands: ["check"],

@@ -19,8 +19,8 @@ import type { AlignedGroup } from "./align.js";
 import { comparisonProblems, prepareComparison } from "./comparison.js";
 import { CONNECTED_GROUP, isDisconnected, skillColumns } from "./result-rows.js";
 import { SkillFinder } from "./skill.js";
-import { type GroupSet, setFinder, wellCovered } from "./uncertainty/confidence-set.js";
-import type { ResamplingOptions } from "./uncertainty/dates.js";
+import { type GroupSet, setFinder } from "./uncertainty/confidence-set.js";
+import type { HorizonOptions } from "./uncertainty/horizon.js";
 import { type GroupIntervals, intervalFinder } from "./uncertainty/skill-intervals.js";
 
 export interface LeaderboardOptions {
@@ -29,9 +29,9 @@ export interface LeaderboardOptions {
   readonly metric?: string;
   readonly baseline?: string;
   /** Adds `lower` and `upper`: the interval of the scaled skill, or without a baseline of the plain one. */
-  readonly intervals?: ResamplingOptions;
-  /** Adds `included`: 1 for a model in the confidence set, 0 for one outside it, and NaN for one with too many gaps to test. */
-  readonly confidenceSet?: ResamplingOptions;
+  readonly intervals?: HorizonOptions;
+  /** Adds `included`: 1 for a model in the pairwise best set, 0 for one outside it, and NaN for one that cannot be tested. */
+  readonly confidenceSet?: HorizonOptions;
 }
 
 /** Mean scores and relative skill by model, sorted by group and, within a group, best first. */
@@ -74,7 +74,7 @@ function skillsFor(
   ]);
   const finder = new SkillFinder(comparison);
   const findSkill = intervals ? intervalFinder(comparison, intervals) : (group: AlignedGroup) => finder.find(group);
-  const findSet = confidenceSet && setFinder(comparison, confidenceSet);
+  const findSet = confidenceSet && setFinder(comparison, { ...confidenceSet, method: "pairwise" });
   const fill = ({ models }: AlignedGroup, found: Found): void => {
     for (const [k, [, field]] of fields.entries()) {
       found[field]?.forEach((value, i) => {
@@ -83,8 +83,6 @@ function skillsFor(
     }
   };
   for (const group of comparison.groups) {
-    const tested = findSet && wellCovered(group);
-    if (findSet && tested?.models.length) fill(tested, findSet(tested));
     try {
       fill(group, findSkill(group));
     } catch (error) {
@@ -92,6 +90,7 @@ function skillsFor(
       if (!(error instanceof ForescoreError && error.code === "mixed_signs")) throw error;
       comparison.problems.push({ code: error.code, message: error.message, unit: group.keys });
     }
+    if (findSet) fill(group, findSet(group));
   }
   // The summary lists missing scores already, and one model alone is an ordinary thing to score.
   return {

@@ -38,6 +38,11 @@ export function skillFromRatios(ratios: Float64Array, size: number): Float64Arra
   return skill;
 }
 
+/** Whether some of a group's scores are negative and others positive, so that ratios of their sums say nothing. */
+export function hasBothSigns({ models }: AlignedGroup): boolean {
+  return [-1, 1].every((sign) => models.some(({ values }) => values.some((value) => sign * value > 0)));
+}
+
 /** Two models' sums over the targets that both have. Plain sums serve: the terms have one sign and a fixed order. */
 function sharedSums(
   spread: Float64Array,
@@ -193,7 +198,7 @@ export class SkillFinder {
     const { metric } = this.comparison;
     const negative = group.models.some(({ values }) => values.some((value) => value < 0));
     if (!negative) return;
-    if (group.models.some(({ values }) => values.some((value) => value > 0))) {
+    if (hasBothSigns(group)) {
       const where = showKeys(group.keys);
       throw new ForescoreError(
         "mixed_signs",

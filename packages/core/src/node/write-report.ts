@@ -67,7 +67,7 @@ async function reportResults(given: ReportInput, options: RouteOptions & Ranking
  * await write_report("path/to/hub", "report.html", { baseline: "hub-baseline", transform: "log" });
  */
 export async function write_report(input: ReportInput, path: string | URL, options: ReportOptions = {}): Promise<void> {
-  const own = ["title", "by", "metric", "baseline", "time", "seed", "weights", "per_head"];
+  const own = ["title", "by", "metric", "baseline", "time", "horizon", "seed", "weights", "per_head"];
   checkOptions("write_report", options, [...own, ...RUN_OPTIONS]);
   const target = localPath(path);
   if (!/\.html?$/i.test(target))

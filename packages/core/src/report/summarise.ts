@@ -15,9 +15,11 @@ import {
   NATURAL,
   partition,
   showList,
+  wholeOption,
 } from "@forescore/frames/tables";
-import { sortsByTime } from "../compare/uncertainty/dates.js";
+import { usableRounds } from "../compare/uncertainty/dates.js";
 import type { AdjustingOptions } from "../run/adjust-scores.js";
+import { type RouteOptions, warnOfOptions } from "../run/options.js";
 import { type RankingPlan, rankEach } from "../run/rank.js";
 import { ofOutput, type Results } from "../run/results.js";
 import { groupColumns, readScores, type ScoreTable } from "../summarise/score-table.js";
@@ -32,8 +34,11 @@ export interface SummaryOptions extends AdjustingOptions {
   readonly metric?: MetricName;
   /** The model whose relative skill is 1. */
   readonly baseline?: string;
-  /** The column of the dates that are plotted and resampled; by default the round, or `forecast_date`. */
+  /** The column of the dates that are plotted and tested; by default the round, or `forecast_date`. */
   readonly time?: string;
+  /** For the intervals and the best set: how many dates' forecasts overlap. By default it is found from each view's data. */
+  readonly horizon?: number;
+  /** It has no effect, as the report draws nothing at random. */
   readonly seed?: number;
 }
 
@@ -62,14 +67,16 @@ function tallyFinder(tally: Frame | undefined, by: readonly string[]): (keys: Ke
 }
 
 /** The column of the dates: the one named, or else the round, if its order in time is known. */
-function timeColumn({ frame, schema }: ScoreTable, given: string | undefined): string | undefined {
-  if (given !== undefined) frame.column(given, 'Correct the option "time".');
-  const { round } = schema.roles;
-  const dates = round === undefined ? [null] : encode(frame.column(round)).values;
-  return given ?? (!dates.includes(null) && sortsByTime(dates) ? round : undefined);
+function timeColumn(scores: ScoreTable, given: string | undefined): string | undefined {
+  if (given !== undefined) scores.frame.column(given, 'Correct the option "time".');
+  return given ?? usableRounds(scores);
 }
 
-function viewsOf(scores: ScoreTable, plan: RankingPlan, own: Pick<Slice, "tally" | "time" | "seed">): ReviewedView[] {
+function viewsOf(
+  scores: ScoreTable,
+  plan: RankingPlan,
+  own: Pick<Slice, "tally" | "time" | "horizon">,
+): ReviewedView[] {
   const { metrics } = scores;
   const { model = "model" } = scores.schema.roles;
   const schema = { ...scores.schema, roles: { ...scores.schema.roles, model } };
@@ -108,13 +115,15 @@ function viewsOf(scores: ScoreTable, plan: RankingPlan, own: Pick<Slice, "tally"
 /** Reduces results to what a report shows, an output type at a time. `outputs` says how each of those was ranked. */
 export async function summariseForReport(
   results: Results,
-  options: SummaryOptions,
+  options: SummaryOptions & Pick<RouteOptions, "warn">,
 ): Promise<{ data: ReportData; outputs: RankingPlan[] }> {
-  const { title = "Forecast evaluation", seed } = options;
+  const { title = "Forecast evaluation" } = options;
   if (typeof title !== "string") throw invalidOption("title", title, "a text");
+  const horizon = wholeOption("horizon", options.horizon, 1);
+  warnOfOptions(options, ["seed"], "a report, which draws nothing at random");
   const outputs = await rankEach(results, options, (data, plan, tally) => {
     const scores = readScores(data);
-    const views = viewsOf(scores, plan, { tally, seed, time: timeColumn(scores, options.time) });
+    const views = viewsOf(scores, plan, { tally, horizon, time: timeColumn(scores, options.time) });
     return {
       views,
       doubts: ofOutput(
@@ -124,6 +133,8 @@ export async function summariseForReport(
     };
   });
   const views = outputs.flatMap((output) => output.views.map(({ view }) => view));
+  if (views.every(({ board }) => board.included === undefined))
+    warnOfOptions(options, ["horizon"], "a report with no intervals or best set");
   const names = new Set(views.flatMap(({ choice }) => Object.keys(choice)));
   const problems = results.problems().concat(outputs.flatMap((output) => output.problems));
   const data = {

@@ -33,7 +33,7 @@ export interface Slice {
   readonly time?: string;
   readonly metric?: string;
   readonly baseline?: string;
-  readonly seed?: number;
+  readonly horizon?: number;
 }
 
 const PLACES = ["location", "site_id", "location_name", "site", "station", "region"];
@@ -147,17 +147,17 @@ export interface ReviewedView {
 }
 
 export function summariseSlice(given: Slice, choice: View["choice"]): ReviewedView {
-  const { frame, model, time, seed } = given;
+  const { frame, model, time, horizon } = given;
   const slice = { ...given, baseline: ifPresent(frame, model, given.baseline) };
-  // The RMSSE does not add up over dates, so they cannot be resampled.
   const ranking = metricColumn(slice.schema, slice.metric ?? defaultMetric(slice.schema.metrics) ?? "");
-  const resampling = time === undefined || ranking.measure === "rmsse" ? undefined : { time, seed };
+  const addsUp = ranking.measure !== "rmsse";
+  const uncertainty = time !== undefined && addsUp ? { time, horizon } : undefined;
   const board = leaderboard(scoresTable(frame, slice.schema), {
     by: [],
     metric: slice.metric,
     baseline: slice.baseline,
-    intervals: resampling,
-    confidenceSet: resampling,
+    intervals: uncertainty,
+    confidenceSet: uncertainty,
   });
   const { metric, metrics, negative } = board;
   const models = namesIn(board.frame, model);
@@ -167,13 +167,19 @@ export function summariseSlice(given: Slice, choice: View["choice"]): ReviewedVi
       ? { ...problem, message: `All values of ${metric} are negative, so no ratios or skills are shown.` }
       : problem,
   );
+  if (time !== undefined && !addsUp)
+    notes.push({
+      code: "no_intervals",
+      message: `${metric} does not add up over dates, so there are no intervals and no best set. Rank by mase or rmse for those.`,
+    });
   const skill = negative ? undefined : board.skills.at(-1);
   const columns = [
     "count",
     ...metrics,
     ...metrics.map(countColumn),
     CONNECTED_GROUP,
-    ...(skill ? [skill, "lower", "upper", "included"] : []),
+    ...(skill ? [skill, "lower", "upper"] : []),
+    "included",
   ];
   const absent = given.baseline !== slice.baseline;
   const message = "The baseline has no scores here, so the skill is not scaled.";

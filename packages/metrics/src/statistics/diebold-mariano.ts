@@ -1,5 +1,5 @@
 import { sum } from "../numeric/sum.js";
-import { betaLower } from "../special/incomplete-beta.js";
+import { studentPValue } from "./student-test.js";
 
 export interface DieboldMariano {
   /** NaN where the differences are constant or not finite. */
@@ -28,6 +28,5 @@ export function dieboldMariano(differences: Float64Array, horizon: number): Dieb
   if (!(variance > CONSTANT * autocovariance(0))) return { ...dieboldMariano(differences, 1), usedLags: false };
   const correction = (n + 1 - 2 * horizon + (horizon * (horizon - 1)) / n) / n;
   const squared = (correction * mean * mean) / (variance / n);
-  const df = n - 1;
-  return { pValue: betaLower(df / 2, 0.5, df / (df + squared), squared / (df + squared)), usedLags: true };
+  return { pValue: studentPValue(squared, n - 1), usedLags: true };
 }

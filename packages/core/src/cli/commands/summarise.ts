@@ -13,13 +13,12 @@ import type { Terminal } from "../terminal.js";
 
 /** Called before any work, which on a cluster may take hours. */
 export function checkIntervalFlags(flags: CallOptions): void {
-  if (flags.intervals) return;
-  refuseOptions(flags, ["time"], "a leaderboard without --intervals");
-  warnOfOptions(flags, ["seed"], "a leaderboard without --intervals");
+  if (!flags.intervals) refuseOptions(flags, ["time", "horizon"], "a leaderboard without --intervals");
+  warnOfOptions(flags, ["seed"], "a leaderboard, which draws nothing at random");
 }
 
 export async function showLeaderboard(results: Results, flags: Flags, terminal: Terminal): Promise<number> {
-  const intervals = flags.intervals ? { time: flags.time, seed: flags.seed } : undefined;
+  const intervals = flags.intervals ? { time: flags.time, horizon: flags.horizon } : undefined;
   const ranked = await rankEach(results, flags, (scores, { output, options, problems }) => {
     const board = leaderboard(scores, { ...options, intervals });
     return { board, problems: [...problems, ...ofOutput(board.problems, output)] };

@@ -1,8 +1,9 @@
-import { show, wholeOption } from "@forescore/frames/tables";
+import { show } from "@forescore/frames/tables";
 import { dieboldMariano, sum } from "@forescore/metrics/kernels";
 import type { AlignedGroup } from "../align.js";
 import { type Comparison, listProblem } from "../comparison.js";
-import { datesOfTargets, FEWEST_DATES, type TimeOptions, tooFewDates } from "./dates.js";
+import { datesOfTargets, FEWEST_DATES, tooFewDates } from "./dates.js";
+import { type HorizonOptions, horizonFinder } from "./horizon.js";
 
 /** The p-value of models i and j of a group, from their differences in score at the targets that they share. */
 export type PairTest = (
@@ -32,12 +33,13 @@ export function listOppositeEvidence(
 }
 
 /** The Diebold-Mariano test on each date's mean difference. */
-export function datedTest(comparison: Comparison, options: TimeOptions & { readonly horizon?: number }): PairTest {
-  const horizon = wholeOption("horizon", options.horizon, 1) ?? 1;
+export function datedTest(comparison: Comparison, options: HorizonOptions): PairTest {
+  const horizonOf = horizonFinder(comparison, options);
   const dates = datesOfTargets(comparison, options);
   const size = dates.reduce((last, date) => Math.max(last, date), 0) + 1;
-  const needed = Math.max(FEWEST_DATES, 2 * horizon);
   return (group, i, j, differences, targets) => {
+    const horizon = horizonOf(group);
+    const needed = Math.max(FEWEST_DATES, 2 * horizon);
     const [sums, counts] = [new Float64Array(size), new Int32Array(size)];
     for (let k = 0; k < targets.length; k++) {
       sums[dates[targets[k]]] += differences[k];
@@ -47,7 +49,7 @@ export function datedTest(comparison: Comparison, options: TimeOptions & { reado
     const list = (code: string, text: string): void =>
       listProblem(comparison, group, code, `Against ${show(group.models[j].name)}: ${text}`, group.models[i].name);
     if (series.length < needed) {
-      list("too_few_dates", tooFewDates(series.length, needed, "the Diebold-Mariano test"));
+      list("too_few_dates", tooFewDates(series.length, needed, `the Diebold-Mariano test at horizon ${horizon}`));
       return Number.NaN;
     }
     const { pValue, usedLags } = dieboldMariano(series, horizon);

@@ -1,6 +1,7 @@
 import {
   cellNumber,
   counted,
+  encode,
   encodeSorted,
   ForescoreError,
   invalidOption,
@@ -10,6 +11,7 @@ import {
   wholeOption,
 } from "@forescore/frames/tables";
 import type { BlockBootstrap } from "@forescore/metrics/kernels";
+import type { ScoreTable } from "../../summarise/score-table.js";
 import type { AlignedGroup } from "../align.js";
 import type { Comparison } from "../comparison.js";
 
@@ -21,9 +23,9 @@ export interface TimeOptions {
 export interface ResamplingOptions extends TimeOptions {
   /** The confidence level; by default 0.95. */
   readonly level?: number;
-  /** The number of consecutive dates that are drawn together; by default the cube root of their number, rounded up. */
+  /** For the bootstrap: how many consecutive dates are drawn together; by default the cube root of their number, rounded up. */
   readonly block_length?: number;
-  /** By default 1,000. */
+  /** For the bootstrap; by default 1,000. */
   readonly replicates?: number;
   readonly seed?: number;
 }
@@ -53,21 +55,34 @@ export function sortsByTime(keys: readonly unknown[]): boolean {
   return others.length === 0 && /^\D*(0+\D*$|0000)/.test(pattern);
 }
 
+/** Numbers cells in sorted order. Numbers that are kept as text count as numbers, or 10 would sort before 9. */
+export function encodeTimes(cells: readonly unknown[]): ReturnType<typeof encodeSorted> {
+  return encodeSorted(cells.every((cell) => cellNumber(cell) !== undefined) ? cells.map(cellNumber) : cells);
+}
+
+/** The column of the rounds, if every score has one and their order in time is known. */
+export function usableRounds({ frame, schema }: Pick<ScoreTable, "frame" | "schema">): string | undefined {
+  const { round } = schema.roles;
+  const dates = round === undefined ? [null] : encode(frame.column(round)).values;
+  return !dates.includes(null) && sortsByTime(dates) ? round : undefined;
+}
+
+export function timeName({ scores }: Comparison, { time }: TimeOptions): string {
+  return time ?? scores.schema.roles.round ?? "forecast_date";
+}
+
 /** Each target's date, numbered in order of time. */
-export function datesOfTargets(comparison: Comparison, { time }: TimeOptions): Int32Array {
+export function datesOfTargets(comparison: Comparison, options: TimeOptions): Int32Array {
   const { scores, unit, compare, targets, pooling, metric } = comparison;
   if (pooling?.series) throw invalidOption("metric", metric, "one that adds up over dates, such as mase or rmse");
-  const name = time ?? scores.schema.roles.round ?? "forecast_date";
+  const name = timeName(comparison, options);
   const column = scores.frame.column(name, 'Name the column of forecast dates with the option "time".');
   // A column that was added after scoring serves too, if all models have one value of it for a target.
   const isKey = scores.keys.includes(name) && name !== compare;
   const cases = unit.filter((key) => key !== compare);
   if (!isKey || (!unit.includes(name) && variesWithin(scores.frame, name, cases)))
     throw invalidOption("time", name, "a key column of dates");
-  const cells = Array.from(targets.first, (row) => column.at(row));
-  // Numbers kept as text would sort 10 before 9.
-  const numeric = cells.every((cell) => cellNumber(cell) !== undefined);
-  const { codes, values } = encodeSorted(numeric ? cells.map(cellNumber) : cells);
+  const { codes, values } = encodeTimes(Array.from(targets.first, (row) => column.at(row)));
   if (values.includes(null)) {
     throw new ForescoreError(
       "missing_time",

@@ -38,9 +38,10 @@ function columnsOf({ board, models, metric, metrics, shares, skill }: View): Boa
     const [lower, upper] = [board.lower, board.upper].map(unpackNumbers);
     const text = (row: number): string =>
       Number.isNaN(lower[row]) ? "NA" : `${fixed(lower[row], 3)} to ${fixed(upper[row], 3)}`;
-    const verdict = (value: number): string => (Number.isNaN(value) ? "not tested" : value ? "★ yes" : "no");
-    columns.push({ heading: "95% interval", values: lower, text }, column("in best set", "included", verdict));
+    columns.push({ heading: "95% interval", values: lower, text });
   }
+  const verdict = (value: number): string => (Number.isNaN(value) ? "not tested" : value ? "★ yes" : "no");
+  if (board.included !== undefined) columns.push(column("in best set", "included", verdict));
   for (const name of metrics.toSorted((a, b) => Number(b === metric) - Number(a === metric))) {
     const share = shares.includes(name);
     const main = (value: number): string =>
@@ -71,7 +72,7 @@ function explanation({ board, metric, metrics, skill, baseline }: View): string[
     ? `Relative skill compares mean ${metric} on the targets that each two models share: lower is better, and below 1 beats ${scale}.`
     : "Each column is a mean over the model's forecasts.";
   const set =
-    "The best set holds the models that cannot be told from the best at the 95% level, on the targets that all tested models share; models with many gaps are not tested.";
+    "The best set holds the models that no other beats at the 95% level, by jackknife tests on the targets that each two share. A model with few dates is hard to rule out, and one that shares fewer than 5 with every other is not tested.";
   return [
     `${ranking} Choose a heading to sort, and tick models to show them in the figures of calibration and time.`,
     ...(board.included === undefined ? [] : [set]),

@@ -82,7 +82,7 @@ function parts(relative: boolean): Figure["draw"] {
 export const FIGURES: readonly Figure[] = [
   {
     heading: "Skill and its uncertainty",
-    caption: () => "Further left is better, and each line is a 95% interval from resampling whole forecast dates.",
+    caption: () => "Further left is better, and each line is a 95% interval from a jackknife of whole forecast dates.",
     draw({ view, width }) {
       const frame = view.skill === undefined ? undefined : boardFrame(view, [view.skill, "lower", "upper"]);
       if (!frame || !Array.from(frame.column("lower")).some(Number.isFinite)) return undefined;
