@@ -1,61 +1,84 @@
-// How often the tests, the intervals and the confidence set are wrong, on simulated errors that are correlated within
-// and across dates: node bench/error-rates.js [runs]
+// How often the tests, the intervals and the best sets are wrong, and how often they find a real difference.
+// node bench/error-rates.js [runs] [design...]; the design "Others" is the plain one with the other methods.
 import { get_skill_intervals, model_confidence_set, pairwise_comparison } from "forescore";
+import { DESIGNS, simulate } from "./error-designs.js";
 import { generator } from "./simulated.js";
 
 const RUNS = Number(process.argv[2] ?? 1000);
-const [MODELS, LOCATIONS] = [["a", "b", "c", "d", "e"], 20];
-const quiet = { time: "date", on_problem: "ignore" };
+const quiet = { on_problem: "ignore" };
+const PAIR = ["a", "b"];
+const WORSE = 1.25;
 
-/**
- * A model's error is the sum of three standard normal parts: one that all models share, one of its own that all the
- * locations of a date share, and one of its own alone. The second is a sum over the last `overlap` dates, as the errors
- * of forecasts that reach so far ahead are. The score is the absolute error.
- */
-function simulate(normal, dates, overlap) {
-  const shared = Array.from({ length: dates * LOCATIONS }, normal);
-  return MODELS.flatMap((model) => {
-    const shocks = Array.from({ length: dates + overlap }, normal);
-    return shared.map((common, k) => {
-      const [date, location] = [Math.floor(k / LOCATIONS), k % LOCATIONS];
-      const lasting = shocks.slice(date, date + overlap).reduce((a, b) => a + b) / Math.sqrt(overlap);
-      return { model, date, location, ae_point: Math.abs(common + lasting + normal()) };
-    });
-  });
+// Each of these says whether its event happened for model b, or gives undefined if the method had no result.
+function rejects(scores, test) {
+  const pValue = pairwise_comparison(scores, { test, ...quiet }).get("pval", 1);
+  return Number.isNaN(pValue) ? undefined : pValue < 0.05;
 }
 
-/** For each measure, whether its event happened in one simulated evaluation. */
-function outcomes(scores, overlap) {
-  const two = scores.filter(({ model }) => model === "a" || model === "b");
-  const rejects = (options) => pairwise_comparison(two, { on_problem: "ignore", ...options }).get("pval", 1) < 0.05;
-  const { lower, upper } = get_skill_intervals(scores, { baseline: "a", ...quiet }).object(1);
-  const better = scores.map((row) => (row.model === "a" ? { ...row, ae_point: 0.9 * row.ae_point } : row));
-  const set = (table) => model_confidence_set(table, quiet).array("included");
+function covers(scores, method) {
+  const { lower, upper } = get_skill_intervals(scores, { baseline: "a", method, ...quiet }).object(1);
+  return Number.isNaN(lower) ? undefined : lower <= 1 && upper >= 1;
+}
+
+function holds(scores, method) {
+  return model_confidence_set(scores, { method, ...quiet }).get("included", 1) ?? undefined;
+}
+
+function drops(scores, method) {
+  const isHeld = holds(scores, method);
+  return isHeld === undefined ? undefined : !isHeld;
+}
+
+function jackknifeOutcomes(tableOf) {
+  const equal = tableOf();
   return {
-    "Wilcoxon rejects": rejects({ test: "wilcoxon" }),
-    "Permutation rejects": rejects({ test: "permutation" }),
-    "Diebold-Mariano rejects, at horizon 1": rejects({ test: "diebold_mariano", time: "date" }),
-    "Diebold-Mariano rejects, at the true horizon": rejects({
-      test: "diebold_mariano",
-      time: "date",
-      horizon: overlap,
-    }),
-    "The interval holds the true skill": lower <= 1 && upper >= 1,
-    "The set holds all five equal models": set(scores).every(Boolean),
-    "The set holds a model that is 10% better": set(better)[0],
+    "The interval covers": covers(equal, "jackknife"),
+    "The test rejects": rejects(tableOf(PAIR), "jackknife"),
+    "The set holds an equal model": holds(equal, "pairwise"),
+    "Power of the test": rejects(tableOf(PAIR, WORSE), "jackknife"),
+    "Power of the set": drops(tableOf(undefined, WORSE), "pairwise"),
   };
 }
 
-const cases = [1, 3].flatMap((overlap) => [10, 30, 100].map((dates) => ({ overlap, dates })));
-const results = cases.map(({ overlap, dates }, k) => {
-  const { normal } = generator(20250101 + 7919 * k);
-  return Array.from({ length: RUNS }, () => outcomes(simulate(normal, dates, overlap), overlap));
-});
-console.log(
-  `| Share of ${RUNS} runs | ${cases.map(({ overlap, dates }) => `Horizon ${overlap}, ${dates} dates`).join(" | ")} |`,
-);
-console.log(`|---|${"---|".repeat(cases.length)}`);
-for (const name of Object.keys(results[0][0])) {
-  const shares = results.map((runs) => `${((100 * runs.filter((run) => run[name]).length) / RUNS).toFixed(1)}%`);
-  console.log(`| ${name} | ${shares.join(" | ")} |`);
+function otherOutcomes(tableOf) {
+  const [equal, two] = [tableOf(), tableOf(PAIR)];
+  return {
+    "Wilcoxon rejects": rejects(two, "wilcoxon"),
+    "Permutation rejects": rejects(two, "permutation"),
+    "Diebold-Mariano rejects": rejects(two, "diebold_mariano"),
+    "The bootstrap interval covers": covers(equal, "bootstrap"),
+    "The bootstrap set holds an equal model": holds(equal, "bootstrap"),
+    "Power of Diebold-Mariano": rejects(tableOf(PAIR, WORSE), "diebold_mariano"),
+    "Power of the bootstrap set": drops(tableOf(undefined, WORSE), "bootstrap"),
+  };
+}
+
+/** The share of the runs with a result in which the event happened. */
+function rate(outcomes) {
+  const known = outcomes.filter((outcome) => outcome !== undefined);
+  if (known.length === 0) return "No result";
+  return `${((100 * known.filter(Boolean).length) / known.length).toFixed(1)}%`;
+}
+
+const names = [...Object.keys(DESIGNS), "Others"];
+const asked = process.argv.length > 3 ? process.argv.slice(3) : names;
+const unknown = asked.find((name) => !names.includes(name));
+if (unknown) {
+  console.error(`There is no design "${unknown}". Choose from ${names.join(", ")}.`);
+  process.exit(2);
+}
+
+const cases = [1, 3].flatMap((horizon) => [10, 30, 100].map((dates) => ({ horizon, dates })));
+const headings = cases.map(({ horizon, dates }) => `h = ${horizon}, ${dates} dates`);
+console.log(`| Design | Share of ${RUNS} runs | ${headings.join(" | ")} |\n|---|---|${"---|".repeat(cases.length)}`);
+for (const name of asked) {
+  const [design, outcomes] = name === "Others" ? [DESIGNS.Plain, otherOutcomes] : [DESIGNS[name], jackknifeOutcomes];
+  const results = cases.map(({ horizon, dates }, k) => {
+    const random = generator(20250101 + 7919 * k);
+    return Array.from({ length: RUNS }, () => outcomes(simulate(random, design, dates, horizon)));
+  });
+  for (const [k, measure] of Object.keys(results[0][0]).entries()) {
+    const rates = results.map((runs) => rate(runs.map((run) => run[measure])));
+    console.log(`| ${k === 0 ? name : ""} | ${measure} | ${rates.join(" | ")} |`);
+  }
 }

@@ -16,24 +16,24 @@ const deaths = forecast.filter((d) => d.target_type === "Deaths");
 const scores = score(deaths, { metrics: "wis" });
 
 // Is A better than B? Wilcoxon's test takes every forecast as independent evidence, but forecasts made on one date err
-// together. The Diebold-Mariano test counts dates, and its horizon allows for overlap between neighbouring ones.
+// together. The jackknife test counts dates, and allows for the overlap between neighbouring ones.
 const pairs = (options) => pairwise_comparison(scores, options).select("model", "compare_against", "pval");
 const both = pairs({ test: "wilcoxon" })
   .rename({ pval: "wilcoxon" })
-  .assign(pairs({ test: "diebold_mariano", horizon: 3 }).select({ pval: "diebold_mariano" }));
+  .assign(pairs({ test: "jackknife" }).select({ pval: "jackknife" }));
 show(
   "P-values",
   both.filter((d) => d.model < d.compare_against),
 );
 
-// By how much? Resampling whole dates gives an interval. It assumes that the dates at hand are like those to come, and
-// with so few it is too narrow.
+// By how much? Leaving out each date in turn gives an interval. It assumes that the dates at hand are like those to
+// come, and with so few it is wide.
 const intervals = get_skill_intervals(scores, { baseline });
 show("Relative skill with 95% intervals", intervals);
 await save(plot_leaderboard(intervals), "7-leaderboard");
 
-// Which models could be the best? The confidence set allows for comparing many at once, on the targets that all share.
-show("The model confidence set", model_confidence_set(scores));
+// Which models could be the best? The set holds those that no other beats, and allows for making many tests.
+show("The model confidence set", model_confidence_set(scores, { method: "pairwise" }));
 
 // Why? A mean score is miscalibration - discrimination + uncertainty. Recalibrating a model could remove the first; the
 // second needs better information; the third belongs to the targets.

@@ -87,7 +87,7 @@ browserTest("with dates, it shows the library's intervals and confidence set, an
   const page = await open(await reportOf(example_data("quantile"), { baseline: "baseline", transform: "log" }));
   await page.selectOption("[name=target_type]", "Deaths");
   const scores = score(example_data("quantile")).filter((d) => d.target_type === "Deaths");
-  const verdicts = model_confidence_set(scores).objects();
+  const verdicts = model_confidence_set(scores, { method: "pairwise" }).objects();
   const expected = get_skill_intervals(scores, { baseline: "baseline" })
     .objects()
     .map(({ model, lower, upper }, k) => [

@@ -14,8 +14,8 @@ export type Bounds = readonly [number, number] | "constant_difference" | "decisi
 export interface GroupEstimator {
   readonly fewestDates: number;
   add(i: number, j: number, sums: PairSums): void;
-  /** `dates` are those on which the model was compared. */
-  bounds(model: number, dates: readonly number[]): Bounds;
+  /** `compared` has the dates on which each of the models was compared. */
+  bounds(model: number, compared: readonly (readonly number[])[]): Bounds;
 }
 
 export type IntervalMethod = (group: AlignedGroup, found: GroupSkill, dateCount: number) => GroupEstimator;

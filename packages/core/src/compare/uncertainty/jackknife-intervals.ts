@@ -1,6 +1,7 @@
 import { confidenceLevel } from "@forescore/frames/tables";
 import { jackknifeMargin, sumsOfOthers } from "@forescore/metrics/kernels";
-import { baselineIndex, type Comparison } from "../comparison.js";
+import type { AlignedGroup } from "../align.js";
+import { baselineIndex, type Comparison, listProblem } from "../comparison.js";
 import { connectedSets, isUsable } from "../connected.js";
 import { type GroupSkill, scoreRatio } from "../skill.js";
 import type { PairSums } from "./dated-pairs.js";
@@ -82,6 +83,24 @@ class SkillsWithoutDate {
   }
 }
 
+/**
+ * The jackknife takes its degrees of freedom from the model's dates, though a scaled skill is no surer than the baseline's.
+ * In simulation that matters once the baseline has under half of them.
+ */
+function listBaselineGaps(
+  comparison: Comparison,
+  group: AlignedGroup,
+  model: number,
+  dates: readonly number[],
+  baselineDates: readonly number[],
+): void {
+  const ofBaseline = new Set(baselineDates);
+  const shared = dates.filter((date) => ofBaseline.has(date)).length;
+  if (2 * shared >= dates.length) return;
+  const message = `The baseline has only ${shared} of the model's ${dates.length} dates, so the interval is likely too narrow. Select the baseline's dates, or choose a baseline that has more of them.`;
+  listProblem(comparison, group, "baseline_gaps", message, group.models[model].name);
+}
+
 /** Intervals from a jackknife of the log skill, which leaves out each date on which the model was compared. */
 export function jackknifeIntervals(
   comparison: Comparison,
@@ -95,12 +114,14 @@ export function jackknifeIntervals(
     return {
       fewestDates: FEWEST_DATES,
       add: (i, j, sums) => skills.add(i, j, sums),
-      bounds(model, dates) {
+      bounds(model, compared) {
+        const dates = compared[model];
         const estimate = Math.log((baseline < 0 ? found.skill : found.scaled)[model]);
         const leftOut = Float64Array.from(dates, (date) => skills.logSkill(model, date, baseline));
         if (leftOut.includes(Number.NaN)) return "decisive_date";
         const margin = jackknifeMargin(estimate, leftOut, horizonOf(group), level);
         if (Number.isNaN(margin)) return "constant_difference";
+        if (baseline >= 0) listBaselineGaps(comparison, group, model, dates, compared[baseline]);
         return [Math.exp(estimate - margin), Math.exp(estimate + margin)];
       },
     };

@@ -92,7 +92,7 @@ export function intervalFinder(
           `For the baseline: ${tooFewDates(compared[baseline].length, fewestDates, "an interval")}`,
         );
       else {
-        const bounds = i === baseline ? [1, 1] : estimator.bounds(i, compared[i]);
+        const bounds = i === baseline ? [1, 1] : estimator.bounds(i, compared);
         if (typeof bounds === "string") list(bounds, REASONS[bounds]);
         else [lower[i], upper[i]] = bounds;
       }

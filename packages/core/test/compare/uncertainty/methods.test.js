@@ -59,6 +59,7 @@ describe.each([
   test.each([
     ["pval", dm],
     ["lower", (rows) => get_skill_intervals(rows, dated)],
+    ["lower", (rows) => get_skill_intervals(rows, { method: "bootstrap", ...dated })],
     // The confidence set keeps the best model, and those that tie with it.
     ...(code === "constant_difference" ? [] : [["pval", (rows) => model_confidence_set(rows, dated)]]),
   ])("in %s (%#)", (column, call) => {
@@ -86,19 +87,24 @@ describe("skill intervals", () => {
   });
 
   test("do not narrow when a date's forecasts are repeated, and follow the seed", () => {
-    const bounds = (rows, seed) => [...get_skill_intervals(rows, { seed, ...dated }).column("lower")];
+    const bounds = (rows, seed) => [
+      ...get_skill_intervals(rows, { method: "bootstrap", seed, ...dated }).column("lower"),
+    ];
     const repeated = [1, 2, 3, 4].flatMap((location) => wisRows({ A, B }, { location })).toReversed();
     for (const [i, value] of bounds(wisRows({ A, B })).entries()) expectClose(bounds(repeated)[i], value);
     expect(bounds(repeated, 2)).not.toEqual(bounds(repeated));
   });
 
-  test("a model with few dates has none, and the others keep theirs", () => {
-    const result = get_skill_intervals(wisRows({ A, B, C: [1, 2] }), dated);
-    expect([Array.from(result.column("upper"), Number.isNaN), codes(result)]).toEqual([
-      [false, false, true],
-      ["too_few_dates"],
-    ]);
-  });
+  test.each(["jackknife", "bootstrap"])(
+    "a model with few dates has none by the %s, and the others keep theirs",
+    (method) => {
+      const result = get_skill_intervals(wisRows({ A, B, C: [1, 2] }), { method, ...dated });
+      expect([Array.from(result.column("upper"), Number.isNaN), codes(result)]).toEqual([
+        [false, false, true],
+        ["too_few_dates"],
+      ]);
+    },
+  );
 });
 
 describe("the model confidence set", () => {
