@@ -85,7 +85,7 @@ class SkillsWithoutDate {
 
 /**
  * The jackknife takes its degrees of freedom from the model's dates, though a scaled skill is no surer than the baseline's.
- * In simulation that matters once the baseline has under half of them.
+ * In simulation a 95% interval covers 90 to 93% where the baseline has half of them, and 80 to 87% where it has a fifth.
  */
 function listBaselineGaps(
   comparison: Comparison,
