@@ -39,7 +39,11 @@ export interface View {
   readonly notes: readonly ProblemGroup[];
   readonly pairs?: Grid<"mean_scores_ratio">;
   readonly coverage?: Grid<"interval_coverage" | "quantile_coverage" | "count">;
+  /** The models whose ensembles are too small for some intervals: the coverage of their whole range, and their size as text. */
+  readonly smallEnsembles?: readonly { readonly model: string; readonly limit: number; readonly size: string }[];
   readonly pit?: Grid<"bin_lower" | "density" | "count">;
+  /** The models whose PIT is not by rank, since the first release tallied some of their forecasts. */
+  readonly olderTallies?: readonly string[];
   readonly overTime?: Grid<"score" | "count">;
   readonly byPlace?: Grid<"value"> & { readonly measure: string; readonly omitted: number };
 }

@@ -16,7 +16,8 @@ import {
 import { leaderboard } from "../compare/leaderboard.js";
 import { pairwise_comparison } from "../compare/pairwise.js";
 import { CONNECTED_GROUP } from "../compare/result-rows.js";
-import { coverageFromTally, pitFromTally } from "../diagnose/calibration/tally.js";
+import { showEnsembleSize, smallEnsembles } from "../diagnose/calibration/small-ensembles.js";
+import { coverageFromTally, groupsWithoutRanks, pitFromTally } from "../diagnose/calibration/tally-tables.js";
 import { defaultMetric, isShare } from "../score/metric-columns.js";
 import { withNumerators } from "../score/metric-sets/errors.js";
 import { keepMetrics, metricColumn } from "../summarise/score-table.js";
@@ -127,8 +128,18 @@ function metricGrids(slice: Slice, metric: string, models: readonly string[], ne
 
 function calibrationGrids({ tally, model }: Slice, models: readonly string[]): Partial<View> {
   if (!tally?.length) return {};
-  const [coverage, pit] = [coverageFromTally(tally, [model]), pitFromTally(tally, [model])];
+  const [coverage, pit] = [coverageFromTally(tally, [model]), pitFromTally(tally, [model], "rank")];
+  const older = namesIn(groupsWithoutRanks(tally, [model]), model).filter((name) => models.includes(name));
+  const small = smallEnsembles(coverage, [model])
+    .map(({ keys, limit }) => ({
+      model: keyText(keys[model]) ?? "NA",
+      limit: Number(limit.toPrecision(GRID_DIGITS)),
+      size: showEnsembleSize(limit),
+    }))
+    .filter((ensemble) => models.includes(ensemble.model));
   return {
+    smallEnsembles: small.length > 0 ? small : undefined,
+    olderTallies: older.length > 0 ? older : undefined,
     coverage: gridOf(coverage, [model, models], "quantile_level", {
       interval_coverage: "interval_coverage",
       quantile_coverage: "quantile_coverage",

@@ -41,6 +41,7 @@ interface ComparisonColumns
 type DiagnosticColumn =
   | "interval_range"
   | `${"interval" | "quantile"}_coverage${"" | "_deviation"}`
+  | "coverage_limit"
   | "bin_lower"
   | "bin_upper"
   | "density"

@@ -20,10 +20,17 @@ import {
   groupForecasts,
   rowsByGroup,
 } from "./grouped-forecasts.js";
+import { massUpTo, NO_RANGE, PIT_METHODS, type PitMethod } from "./pit-range.js";
 import { PREDICTIVE, typesWith } from "./predictive.js";
-import { PIT_COLUMNS, pitFromTally, tallyGroups } from "./tally.js";
+import { tallyGroups } from "./tally.js";
+import { PIT_COLUMNS, pitFromTally } from "./tally-tables.js";
 
 export interface PitOptions extends GroupingOptions {
+  /**
+   * `"rank"`, the default, is flat for calibrated ensembles of any size, and allows for quantiles that equal the observation.
+   * `"edf"` takes the draws or the quantiles for the whole distribution, as scoringutils does.
+   */
+  readonly method?: "rank" | "edf";
   /** The number of equal bins. By default 10; for quantile forecasts, bins run between the levels. */
   readonly bins?: number;
   /** The bins' edges, in any order; 0 and 1 are added. For quantile forecasts, they must be among the levels. */
@@ -58,7 +65,7 @@ function readEdges({ bins, breaks }: PitOptions): number[] | undefined {
   );
 }
 
-function quantileHistogram(grouped: GroupedForecasts, given?: readonly number[]): Frame {
+function quantileHistogram(grouped: GroupedForecasts, method: PitMethod, given?: readonly number[]): Frame {
   const edges = given?.slice(1, -1).map(roundLevel);
   const blocks = grouped.packed.blocks as QuantileBlock[];
   const absent = edges?.filter((edge) => blocks.every(({ levels }) => levelIndex(levels, edge) < 0)) ?? [];
@@ -68,7 +75,7 @@ function quantileHistogram(grouped: GroupedForecasts, given?: readonly number[])
       `No forecast has a quantile at ${showList(absent)}, so no bin can end there. Give "breaks" from ${showList([...blocks[0].levels], 30)}.`,
     );
   }
-  return pitFromTally(tallyGroups(grouped, [], true), grouped.keys.names, edges);
+  return pitFromTally(tallyGroups(grouped, [], true), grouped.keys.names, method, edges);
 }
 
 /** A random number for each forecast that follows from its keys, and so not from the order or presence of others. */
@@ -83,31 +90,27 @@ function randomByKeys(units: Frame, seed?: number): (forecast: number) => number
   };
 }
 
-/** A value that only rounding takes past an edge, as it does 0.1 + 0.2, is on it. */
-const ON_EDGE = 1e-12;
-
-/** Adds mass 1, spread evenly from `low` to `high`. A point goes to the bin that is closed on its right. */
+/** Adds mass 1, spread evenly from `low` to `high`. The first bin holds a point at 0 too. */
 function spread(masses: Float64Array, edges: readonly number[], low: number, high: number): void {
-  if (high - low <= ON_EDGE) {
-    masses[edges.findIndex((edge, k) => k > 0 && Math.min(high, 1) <= edge + ON_EDGE) - 1]++;
-    return;
-  }
-  for (let bin = 0; bin < masses.length; bin++) {
-    masses[bin] += Math.max(0, Math.min(high, edges[bin + 1]) - Math.max(low, edges[bin])) / (high - low);
+  for (let bin = 0, reached = 0; bin < masses.length && reached < 1; bin++) {
+    const mass = massUpTo(edges[bin + 1], low, high);
+    masses[bin] += mass - reached;
+    reached = mass;
   }
 }
 
 function rangeHistogram(
   { packed, keys, ids }: GroupedForecasts,
+  method: PitMethod,
   edges: readonly number[],
   random?: (forecast: number) => number,
 ): Frame {
   const masses = Array.from({ length: keys.length }, () => new Float64Array(edges.length - 1));
   const counts = new Int32Array(keys.length);
   for (const block of packed.blocks) {
-    const rangeAt = PREDICTIVE[packed.settings.type]?.pit?.(block);
+    const rangeAt = PREDICTIVE[packed.settings.type]?.pit?.(block, method);
     block.forecasts.forEach((forecast, index) => {
-      const [low, high] = rangeAt?.(index) ?? [Number.NaN, Number.NaN];
+      const [low, high] = rangeAt?.(index) ?? NO_RANGE;
       if (Number.isNaN(low + high)) return;
       const point = random && low + random(forecast) * (high - low);
       spread(masses[ids[forecast]], edges, point ?? low, point ?? high);
@@ -129,8 +132,9 @@ function rangeHistogram(
  * total 1. Takes quantile, sample, distribution and ordinal forecasts.
  */
 export function get_pit_histogram(data: TableLike, options: PitOptions = {}): ResultTable {
-  checkOptions("get_pit_histogram", options, ["by", "bins", "breaks", "integers", "seed", "on_problem"]);
+  checkOptions("get_pit_histogram", options, ["by", "method", "bins", "breaks", "integers", "seed", "on_problem"]);
   const edges = readEdges(options);
+  const method = choice("method", options.method, PIT_METHODS);
   const randomised = choice("integers", options.integers, ["nonrandom", "random"]) === "random";
   const [grouped, problems] = groupForecasts("get_pit_histogram", data, typesWith("quantiles", "pit"), options);
   const { settings, rows } = grouped.packed;
@@ -139,10 +143,11 @@ export function get_pit_histogram(data: TableLike, options: PitOptions = {}): Re
   const frame = PREDICTIVE[settings.type]?.pit
     ? rangeHistogram(
         grouped,
+        method,
         edges ?? (readEdges({ bins: 10 }) as number[]),
         randomised ? randomByKeys(rows.units, options.seed) : undefined,
       )
-    : quantileHistogram(grouped, edges);
+    : quantileHistogram(grouped, method, edges);
   reportProblems("get_pit_histogram", problems, options);
   return resultTable(frame, problems, diagnosticSchema(grouped.packed));
 }

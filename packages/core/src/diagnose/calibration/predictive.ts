@@ -1,19 +1,20 @@
 import { type Block, type DistributionBlock, predictionsAt, type QuantileBlock } from "@forescore/frames/forecasts";
 import type { ForecastTypeName } from "@forescore/frames/tables";
-import { countBelow, quantileFrom } from "@forescore/metrics/kernels";
+import { quantileFrom } from "@forescore/metrics/kernels";
 import { isLaw } from "../../score/distribution/law-of-forecast.js";
 import { lawsOf } from "../../score/metric-sets/distribution.js";
 import { withSortedDraws } from "../../score/metric-sets/sample.js";
+import { countDraws, NO_RANGE, type PitMethod, type PitRange, rangeAmongDraws } from "./pit-range.js";
 
 export type Quantiles = Pick<QuantileBlock, "levels" | "predicted">;
-
-/** P(X < y) and P(X <= y) for a block's forecast; NaN where it gives no distribution. */
-export type PitRange = (index: number) => readonly [number, number];
 
 /** What a forecast type can say of its predictive distributions. */
 interface Predictive {
   quantiles?(block: Block, levels: Float64Array): Quantiles;
-  pit?(block: Block): PitRange;
+  /** The range of the PIT of each of a block's forecasts. Only draws have more than one method. */
+  pit?(block: Block, method: PitMethod): (index: number) => PitRange;
+  /** The number of draws of each of a block's forecasts. */
+  size?(block: Block): (index: number) => number;
 }
 
 function quantilesBy(
@@ -45,13 +46,8 @@ export const PREDICTIVE: { readonly [type in ForecastTypeName]?: Predictive } = 
         return (level) => (draws.length > 0 ? quantileFrom(0, draws, level) : Number.NaN);
       });
     },
-    pit(block) {
-      const drawsAt = sortedDraws(block);
-      return (index) => {
-        const [y, draws] = [block.observed[index], drawsAt(index)];
-        return [countBelow(y, draws, false) / draws.length, countBelow(y, draws, true) / draws.length];
-      };
-    },
+    pit: (block, method) => (index) => rangeAmongDraws(block.observed[index], predictionsAt(block, index), method),
+    size: (block) => (index) => countDraws(predictionsAt(block, index)),
   },
   distribution: {
     quantiles: (block, levels) =>
@@ -61,7 +57,7 @@ export const PREDICTIVE: { readonly [type in ForecastTypeName]?: Predictive } = 
       }),
     pit: (block) => (index) => {
       const [y, law] = [block.observed[index], lawsOf(block as DistributionBlock)[index]];
-      return isLaw(law) ? [Math.max(0, law.cdf(y) - law.mass(y)), law.cdf(y)] : [Number.NaN, Number.NaN];
+      return isLaw(law) ? [Math.max(0, law.cdf(y) - law.mass(y)), law.cdf(y)] : NO_RANGE;
     },
   },
   ordinal: {

@@ -1,8 +1,9 @@
-import { levelIndex, type Packed, roundLevel } from "@forescore/frames/forecasts";
+import { levelIndex, type Packed } from "@forescore/frames/forecasts";
 import { type Frame, groupRows, members, numberColumn, partition, SCALE, takeKeys } from "@forescore/frames/tables";
-import { rangeOfLevel } from "../../score/metric-sets/coverage-name.js";
 import { type GroupedForecasts, groupPacked, rowsByGroup } from "./grouped-forecasts.js";
+import { massUpTo, rangeAmongQuantiles } from "./pit-range.js";
 import { PREDICTIVE } from "./predictive.js";
+import { chanceBeyondDraws } from "./small-ensembles.js";
 
 /** The 23 levels of the COVID-19 hubs, for forecasts that have no levels of their own. */
 export function usualLevels(): number[] {
@@ -10,11 +11,16 @@ export function usualLevels(): number[] {
 }
 
 /**
- * A tally has a row for each group and quantile level. Its columns are counts of forecasts, so tallies of different files
- * add up: those that have the level, those with y at or below it, those that have its mirror too, and those with y between.
+ * A tally has a row for each group and quantile level. Its columns are sums over forecasts, so tallies of different files
+ * add up. Four count forecasts: those that have the level, those with y at or below it, those that have its mirror too, and
+ * those with y between. `pit_below` is the mass of the PIT by rank at or below the level, and `beyond_draws` is the number of
+ * observations that would lie outside all the draws of calibrated ensembles.
+ *
+ * Tallies of the first release lack those two columns. They read as NaN, and so does any sum that such a tally is part of.
  */
-const COUNTS = ["count", "below", "intervals", "inside"];
-const [COUNT, BELOW, INTERVALS, INSIDE] = [0, 1, 2, 3];
+const COUNTS = ["count", "below", "intervals", "inside", "pit_below", "beyond_draws"];
+export const [COUNT, BELOW, INTERVALS, INSIDE, PIT_BELOW, BEYOND_DRAWS] = [0, 1, 2, 3, 4, 5];
+const FIRST_RELEASE_COUNTS = 4;
 /** The level of the row that counts all of a group's forecasts. */
 const ALL = -1;
 
@@ -30,14 +36,16 @@ function countsAt(counts: Counts, level: number): Float64Array {
   return own;
 }
 
-/** With `whole`, a forecast that has a missing quantile is left out, and not just that quantile. */
+/** With `whole`, a forecast that has a missing quantile is left out, and not just that quantile. Only then does the PIT hold. */
 export function tallyGroups({ packed, keys, ids }: GroupedForecasts, wanted: readonly number[], whole: boolean): Frame {
   const groups = Array.from({ length: keys.length }, (): Counts => new Map());
+  const predictive = PREDICTIVE[packed.settings.type];
   for (const block of packed.blocks) {
-    const quantiles = PREDICTIVE[packed.settings.type]?.quantiles?.(block, Float64Array.from(wanted));
+    const quantiles = predictive?.quantiles?.(block, Float64Array.from(wanted));
     if (!quantiles) continue;
     const { levels, predicted } = quantiles;
     const mirrors = Array.from(levels, (level) => levelIndex(levels, 1 - level));
+    const [rangeAt, sizeAt] = [predictive?.pit?.(block, "rank"), predictive?.size?.(block)];
     const cellsOf: Float64Array[][] = [];
     block.forecasts.forEach((forecast, index) => {
       const y = block.observed[index];
@@ -46,10 +54,14 @@ export function tallyGroups({ packed, keys, ids }: GroupedForecasts, wanted: rea
       cellsOf[ids[forecast]] ??= [...levels, ALL].map((level) => countsAt(groups[ids[forecast]], level));
       const cells = cellsOf[ids[forecast]];
       cells[levels.length][COUNT]++;
+      const [low, high] = rangeAt ? rangeAt(index) : rangeAmongQuantiles(y, q, levels);
+      const beyond = sizeAt ? chanceBeyondDraws(sizeAt(index)) : 0;
       for (let j = 0; j < q.length; j++) {
         if (Number.isNaN(q[j])) continue;
         cells[j][COUNT]++;
         if (y <= q[j]) cells[j][BELOW]++;
+        cells[j][PIT_BELOW] += massUpTo(levels[j], low, high);
+        cells[j][BEYOND_DRAWS] += beyond;
         if (mirrors[j] < 0 || Number.isNaN(q[mirrors[j]])) continue;
         cells[j][INTERVALS]++;
         if (y >= q[Math.min(j, mirrors[j])] && y <= q[Math.max(j, mirrors[j])]) cells[j][INSIDE]++;
@@ -71,7 +83,7 @@ export function tallyCoverage(packed: Packed): Frame | undefined {
 }
 
 /** Adds a tally's rows up within groups, and makes rows of a table from each group's counts, lowest level first. */
-function fromTally(
+export function fromTally(
   tally: Frame,
   by: readonly string[],
   names: readonly string[],
@@ -79,7 +91,10 @@ function fromTally(
 ): Frame {
   const { ids, count, first } = groupRows(tally.select(by));
   const rows = partition(ids, count);
-  const [levels, ...columns] = ["quantile_level", ...COUNTS].map((name) => numberColumn(tally, name));
+  const levels = numberColumn(tally, "quantile_level");
+  const columns = COUNTS.map((name, k) =>
+    k < FIRST_RELEASE_COUNTS || tally.has(name) ? numberColumn(tally, name) : levels.map(() => Number.NaN),
+  );
   return rowsByGroup(takeKeys(tally.select(by), first), names, (group) => {
     const counts: Counts = new Map();
     for (const row of members(rows, group)) {
@@ -96,45 +111,6 @@ export function compactTally(tally: Frame): Frame {
   const by = tally.names.filter((name) => name !== "quantile_level" && !COUNTS.includes(name));
   return fromTally(tally, by, ["quantile_level", ...COUNTS], (counts, total) => [
     ...counts.map(([level, own]) => [level, ...own]),
-    [ALL, total, 0, 0, 0],
+    [ALL, total, 0, 0, 0, 0, 0],
   ]);
-}
-
-export const COVERAGE_COLUMNS: readonly string[] = [
-  "quantile_level",
-  "interval_range",
-  "interval_coverage",
-  "interval_coverage_deviation",
-  "quantile_coverage",
-  "quantile_coverage_deviation",
-  "count",
-];
-
-export function coverageFromTally(tally: Frame, by: readonly string[]): Frame {
-  return fromTally(tally, by, COVERAGE_COLUMNS, (counts) =>
-    counts.map(([level, own]) => {
-      const width = roundLevel(Math.abs(1 - 2 * level));
-      const [inside, below] = [own[INSIDE] / own[INTERVALS], own[BELOW] / own[COUNT]];
-      return [level, rangeOfLevel(level), inside, inside - width, below, below - level, own[COUNT]];
-    }),
-  );
-}
-
-export const PIT_COLUMNS = ["bin_lower", "bin_upper", "density", "count"];
-
-/**
- * Bins run between the levels that all of a group's forecasts have, or those of them in `edges`: steps in the coverage
- * of different forecasts could be negative. So could those of crossing quantiles, which count as level.
- */
-export function pitFromTally(tally: Frame, by: readonly string[], edges?: readonly number[]): Frame {
-  return fromTally(tally, by, PIT_COLUMNS, (counts, total) => {
-    const usable = ([level, own]: [number, Float64Array]): boolean =>
-      own[COUNT] === total && level > 0 && level < 1 && (edges?.includes(level) ?? true);
-    let [lower, reached] = [0, 0];
-    return [...counts.filter(usable).map(([level, own]) => [level, own[BELOW]]), [1, total]].map(([upper, below]) => {
-      const bin = [lower, upper, Math.max(0, below - reached) / total / (upper - lower), total];
-      [lower, reached] = [upper, Math.max(reached, below)];
-      return bin;
-    });
-  });
 }

@@ -1,14 +1,17 @@
 import type { Frame, TableLike } from "@forescore/frames/tables";
-import { area, areaY } from "@observablehq/plot";
-import { COVERAGE_COLUMNS } from "../../diagnose/calibration/tally.js";
+import { area, areaY, ruleY } from "@observablehq/plot";
+import { smallEnsembles } from "../../diagnose/calibration/small-ensembles.js";
+import { COVERAGE_COLUMNS } from "../../diagnose/calibration/tally-tables.js";
 import { drawAxes, shareAxis } from "../parts/axes.js";
 import { BAND, type BandOptions, consistencyBand } from "../parts/consistency.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";
 import { DIAGONAL, diagonal, swatches } from "../parts/legends.js";
 import { LINE_OPTIONS, type LineOptions, ModelLines } from "../parts/model-lines.js";
 import { extent, numbersIn, type Panel, readInput } from "../parts/panels.js";
+import { INK } from "../parts/svg.js";
 
 const TOO_WIDE = { label: "too wide", shape: "box", colour: "#009e73", opacity: 0.1 } as const;
+const LIMIT = { label: "limit of a small ensemble", shape: "line", colour: INK, dash: "1 2" } as const;
 
 interface CoverageKind {
   readonly caller: string;
@@ -16,6 +19,20 @@ interface CoverageKind {
   readonly observed: { readonly column: string; readonly label: string };
   /** The region of forecasts that are too wide: from the diagonal at each x to this height. */
   readonly tooWide: readonly (readonly [x: number, y: number])[];
+  /** The heights that a calibrated ensemble cannot pass, if its whole range has this coverage. */
+  limits(coverage: number): number[];
+}
+
+/** The limits of a panel's coloured models that are too small. One that several models share has none of their colours. */
+function limitsIn(kind: CoverageKind, lines: ModelLines, panel: Panel): { y: number; colour: string }[] {
+  const colours = new Map<number, string>();
+  for (const { frame, colour, muted } of lines.split(panel)) {
+    for (const { limit } of muted ? [] : smallEnsembles(frame, [])) {
+      const rounded = Number(limit.toFixed(3));
+      colours.set(rounded, colours.has(rounded) ? LIMIT.colour : colour);
+    }
+  }
+  return [...colours].flatMap(([limit, colour]) => kind.limits(limit).map((y) => ({ y, colour })));
 }
 
 function coverageFigure(kind: CoverageKind, coverage: TableLike, options: LineOptions & BandOptions): SVGSVGElement {
@@ -41,17 +58,25 @@ function coverageFigure(kind: CoverageKind, coverage: TableLike, options: LineOp
       return { x: k / 50, y1, y2 };
     });
   };
+  const limitEntries = lines.panels.some((panel) => limitsIn(kind, lines, panel).length > 0) ? [LIMIT] : [];
   return figure(
     {
       description: `${observed.label} against ${nominal.label}`,
       panels: lines.panels,
       widths: [440, lines.panels.length > 4 ? 200 : 340],
-      legend: (room) => swatches([...lines.entries, DIAGONAL, ...(band ? [band.entry] : []), TOO_WIDE], room),
+      legend: (room) =>
+        swatches([...lines.entries, DIAGONAL, ...(band ? [band.entry] : []), TOO_WIDE, ...limitEntries], room),
       draw(panel, room) {
         const marks = [
           area(kind.tooWide, { x1: "0", y1: "0", y2: "1", fill: TOO_WIDE.colour, fillOpacity: TOO_WIDE.opacity }),
           areaY(bandIn(panel), { x: "x", y1: "y1", y2: "y2", fill: BAND.colour, fillOpacity: BAND.opacity }),
           diagonal([0, 1]),
+          ruleY(limitsIn(kind, lines, panel), {
+            y: "y",
+            stroke: "colour",
+            strokeDasharray: LIMIT.dash,
+            strokeWidth: 1.5,
+          }),
           ...lines.marks(panel, pointsOf, { dots: room > 260 }),
         ];
         const thinned = room > 260 ? {} : { ticks: [0, 0.5, 1] };
@@ -78,6 +103,7 @@ export function plot_interval_coverage(coverage: TableLike, options: LineOptions
       [0, 1],
       [1, 1],
     ],
+    limits: (whole) => [whole],
   };
   return coverageFigure(kind, coverage, options);
 }
@@ -94,6 +120,7 @@ export function plot_quantile_coverage(coverage: TableLike, options: LineOptions
       [0.5, 1],
       [1, 1],
     ],
+    limits: (whole) => [(1 - whole) / 2, (1 + whole) / 2],
   };
   return coverageFigure(kind, coverage, options);
 }

@@ -1,6 +1,6 @@
 import type { TableLike } from "@forescore/frames/tables";
 import { rect, ruleY } from "@observablehq/plot";
-import { PIT_COLUMNS } from "../../diagnose/calibration/tally.js";
+import { PIT_COLUMNS } from "../../diagnose/calibration/tally-tables.js";
 import { drawAxes, valueAxis } from "../parts/axes.js";
 import { BAND, type BandOptions, consistencyBand } from "../parts/consistency.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";

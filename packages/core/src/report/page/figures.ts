@@ -1,4 +1,5 @@
 import { Frame } from "@forescore/frames/tables";
+import { COVERAGE_LIMIT } from "../../diagnose/calibration/small-ensembles.js";
 import { plot_forecast_counts } from "../../plot/figures/counts.js";
 import { plot_interval_coverage, plot_quantile_coverage } from "../../plot/figures/coverage.js";
 import { plot_leaderboard } from "../../plot/figures/leaderboard.js";
@@ -10,6 +11,7 @@ import { plot_wis } from "../../plot/figures/wis.js";
 import { PALETTE } from "../../plot/parts/colours.js";
 import { rangeOfLevel } from "../../score/metric-sets/coverage-name.js";
 import { type Grid, unpackNumbers, type View } from "../data.js";
+import { olderTallyNote, smallEnsembleNote } from "./calibration-notes.js";
 
 export interface Drawing {
   readonly view: View;
@@ -63,7 +65,9 @@ function coverage(plot: typeof plot_interval_coverage): Figure["draw"] {
     const frame = view.coverage && longFrame(view, view.coverage, "count");
     if (!frame?.length) return undefined;
     const ranges = Float64Array.from(frame.column("quantile_level") as Iterable<number>, rangeOfLevel);
-    const table = frame.assign([["interval_range", ranges]]).toTable();
+    const limitOf = new Map(view.smallEnsembles?.map(({ model, limit }) => [model, limit]));
+    const limits = Float64Array.from(frame.column("model") as Iterable<string>, (model) => limitOf.get(model) ?? 1);
+    const table = frame.assign(Object.entries({ interval_range: ranges, [COVERAGE_LIMIT]: limits })).toTable();
     // Among many grey lines, a grey band could not be seen.
     const band = view.models.length > PALETTE.length ? false : undefined;
     return plot(table, { band, width: Math.min(width, 640), highlight: among(frame, highlight), colours });
@@ -119,21 +123,22 @@ export const FIGURES: readonly Figure[] = [
   {
     heading: "Coverage of intervals",
     highlights: true,
-    caption: () => "A calibrated model follows the diagonal, and one below it gives intervals that are too narrow.",
+    caption: (view) =>
+      `A calibrated model follows the diagonal, and one below it gives intervals that are too narrow.${smallEnsembleNote(view)}`,
     draw: coverage(plot_interval_coverage),
   },
   {
     heading: "Coverage of quantiles",
     highlights: true,
-    caption: () =>
-      "Where a line is above the diagonal the model's quantiles are too high, and where it is below, too low.",
+    caption: ({ smallEnsembles }) =>
+      `Where a line is above the diagonal the model's quantiles are too high, and where it is below, too low.${smallEnsembles ? " The line of a small ensemble is flatter than the diagonal even if it is calibrated." : ""}`,
     draw: coverage(plot_quantile_coverage),
   },
   {
     heading: "PIT histograms",
     highlights: true,
-    caption: () =>
-      "Flat is calibrated, a U is too narrow, a hump is too wide, and more weight on the right means that forecasts were too low. The bars come from quantiles, so small counts pile up on the left even when they are calibrated.",
+    caption: (view) =>
+      `Flat is calibrated, a U is too narrow, a hump is too wide, and more weight on the right means that forecasts were too low.${olderTallyNote(view)}`,
     draw({ view, width, highlight, colours }) {
       if (!view.pit) return undefined;
       const frame = longFrame(view, view.pit, "density");
