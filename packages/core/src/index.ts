@@ -10,6 +10,7 @@ export {
   pairwise_comparison,
   pairwise_comparison as get_pairwise_comparisons,
 } from "./compare/pairwise.js";
+export { add_ranks, type RankOptions } from "./compare/ranks.js";
 export { type ConfidenceSetOptions, model_confidence_set } from "./compare/uncertainty/confidence-set.js";
 export { get_skill_intervals, type SkillIntervalOptions } from "./compare/uncertainty/skill-intervals.js";
 export { type CoverageOptions, get_coverage } from "./diagnose/calibration/coverage.js";

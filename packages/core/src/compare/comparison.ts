@@ -83,7 +83,8 @@ function missingScores({ keys, models }: AlignedGroup, compare: string, metric: 
 
 /** Refuses a metric by which models cannot be ranked. */
 export function requireRankable(metric: MetricColumn): void {
-  if (hasIdeal(metric)) throw invalidOption("metric", metric.name, "a score for which lower is better, such as wis");
+  if (hasIdeal(metric) || (metric.rank && metric.best === "highest"))
+    throw invalidOption("metric", metric.name, "a score for which lower is better, such as wis");
 }
 
 /**

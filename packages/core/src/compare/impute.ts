@@ -33,6 +33,7 @@ import { comparedColumn, readScores } from "../summarise/score-table.js";
 import { mean } from "../summarise/summarise.js";
 import { findTargets } from "./align.js";
 import { modelCode, refuseSkill, refuseWholeSummaries } from "./filter.js";
+import { refuseRanks } from "./ranks.js";
 
 export interface ImputeOptions extends ProblemOptions {
   /** A gap gets its target's worst or mean score of each metric, a missing score, or that of one model. */
@@ -81,6 +82,7 @@ export function impute_missing_scores(data: TableLike, options: ImputeOptions): 
   const models = encodeSorted(frame.column(compare));
   const [drawsOn, combine] = readStrategy(options?.strategy, models);
   refuseSkill(scores, "skill_before_imputing", "Impute");
+  refuseRanks(scores);
   refuseWholeSummaries(scores, compare);
   const unit = scoreUnit(frame, schema, compare);
   const targets = findTargets(frame, unit, compare);

@@ -6,6 +6,7 @@ export { type PairwisePlotOptions, plot_correlations, plot_pairwise_comparison }
 export { plot_murphy } from "./figures/murphy.js";
 export { plot_pit } from "./figures/pit.js";
 export { type PredictionOptions, plot_predictions } from "./figures/predictions.js";
+export { plot_ranks } from "./figures/ranks.js";
 export { plot_reliability, type ReliabilityPlotOptions } from "./figures/reliability.js";
 export { type HeatmapOptions, plot_heatmap, plot_score_table, type ScoreTableOptions } from "./figures/score-tiles.js";
 export { plot_wis, type WisOptions } from "./figures/wis.js";

@@ -7,7 +7,7 @@ import {
   SCALE,
   type Schema,
 } from "@forescore/frames/tables";
-import { bestSkill, describeMetric, describeOwnMetric } from "./metric-columns.js";
+import { bestSkill, describeMetric, describeOwnMetric, rankColumns } from "./metric-columns.js";
 import { NUMERATORS } from "./metric-sets/errors.js";
 
 /** Whether `count` is a summary's: it comes before the metrics, or there is no key that could name a single forecast. */
@@ -36,14 +36,18 @@ export function guessSchema(
     names.indexOf(name) > names.indexOf(metrics[0]) && typeof frame.column(name).at(0) === "boolean";
   const keys = keyColumnsOfScores(names, metrics);
   const roles = keyRoles(keys, known);
+  const rows = holdsSummaries(frame, metrics, keys, roles) ? "summaries" : "scores";
+  const unit = keys.filter((name) => !isDerived(name));
+  const cases = rows === "scores" ? unit.filter((name) => name !== roles.model) : undefined;
   return {
-    rows: holdsSummaries(frame, metrics, keys, roles) ? "summaries" : "scores",
-    unit: keys.filter((name) => !isDerived(name)),
+    rows,
+    unit,
     roles,
     metrics: metrics.map((name) => {
       // Our ratios come with their observations, and the first release had no measures of a group.
       const isOwn = known?.firstRelease || (NUMERATORS.has(name) && !frame.has("observed") && !frame.has("count"));
       const metric = isOwn ? describeOwnMetric(name) : describeMetric(name);
+      if (rankColumns(metrics).includes(name)) return { ...metric, rank: { by: cases } };
       const compared = metric.skill?.metric;
       return compared && metrics.includes(compared)
         ? { ...metric, best: bestSkill(numberColumn(frame, compared)) }

@@ -29,6 +29,13 @@ export function skillName(metric: string, scaled: boolean): string {
   return `${metric}${scaled ? "_scaled" : ""}_relative_skill`;
 }
 
+export const [RANK, STANDARDISED_RANK] = ["rank", "standardised_rank"];
+
+/** The columns of ranks among a table's. A `rank` with no `standardised_rank` beside it may well be a user's own. */
+export function rankColumns(names: readonly string[]): string[] {
+  return names.includes(STANDARDISED_RANK) ? names.filter((name) => name === RANK || name === STANDARDISED_RANK) : [];
+}
+
 /** The value at which a metric is best, if it can be off to either side of it. */
 function idealOf(measure: string): number | undefined {
   if (measure === "bias" || measure === "mean_error") return 0;
@@ -40,6 +47,7 @@ function idealOf(measure: string): number | undefined {
 export function describeMetric(name: string, measure = name): MetricColumn {
   const [, metric, scaled] = /^(.*?)(_scaled)?_relative_skill$/s.exec(measure) ?? [];
   if (metric !== undefined) return { name, measure, best: "lowest", skill: { metric, scaled: Boolean(scaled) } };
+  if (measure === STANDARDISED_RANK) return { name, measure, best: "highest", rank: {} };
   const isAmong = (names: string): boolean => names.split(" ").includes(measure);
   const unit = isAmong(DATA_UNIT) ? "data" : isAmong(SQUARED_UNIT) ? "squared" : undefined;
   return { name, measure, best: idealOf(measure) ?? "lowest", unit };
@@ -71,7 +79,7 @@ export function bestSkill(scores: Float64Array): MetricColumn["best"] {
 
 /** The metric that ranks models unless another is named: a usual one, else the only one. */
 export function defaultMetric(metrics: readonly MetricColumn[]): string | undefined {
-  const own = metrics.filter((metric) => !metric.skill && !hasIdeal(metric));
+  const own = metrics.filter((metric) => !metric.skill && !metric.rank && !hasIdeal(metric));
   const [usual] = RANKING_METRICS.flatMap((usual) => own.filter(({ measure }) => measure === usual));
   return (own.find(({ ranks }) => ranks) ?? usual ?? (own.length === 1 ? own[0] : undefined))?.name;
 }

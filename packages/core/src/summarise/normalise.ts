@@ -54,7 +54,7 @@ export function perHead(data: TableLike, source: RowValues, option: string): { t
     ([name, power]) => [name, numberColumn(frame, name).map((value, row) => value / divisors[row] ** power)] as const,
   );
   const problems = schema.metrics
-    .filter(({ measure }) => !isMetricName(measure))
+    .filter(({ measure, rank }) => !rank && !isMetricName(measure))
     .map(({ name }) => ({
       code: "unknown_unit",
       message: `${show(name)} is a metric of your own, whose unit is not known, so it stays as it is. Divide it with derive if it needs that.`,

@@ -21,7 +21,7 @@ import {
   toGroupedFrame,
 } from "@forescore/frames/tables";
 import { guessSchema } from "../score/guess-schema.js";
-import { describeMetric } from "../score/metric-columns.js";
+import { describeMetric, rankColumns } from "../score/metric-columns.js";
 import { isMetricName } from "../score/metric-sets/index.js";
 
 /** Scores as the functions on them read them. Their schema names only columns that the table has. */
@@ -41,7 +41,8 @@ export function readScores(data: TableLike, named: readonly string[] = []): Scor
   const frame = toGroupedFrame(data);
   if (frame.length > 0 || frame.names.length > 0)
     for (const name of named) frame.column(name, "Name a column of scores.");
-  const own = data instanceof Scores ? data.metrics : frame.names.filter(isMetricName);
+  const own =
+    data instanceof Scores ? data.metrics : [...frame.names.filter(isMetricName), ...rankColumns(frame.names)];
   const metrics = frame.names.filter((name) => own.includes(name) || named.includes(name));
   if (metrics.length === 0) {
     const message = `None of the columns (${showList(frame.names)}) is known to hold scores. Give the result of score, or name the metrics.`;

@@ -1,7 +1,15 @@
 // How a table's schema and problems follow a verb.
 
 import type { ColumnTable } from "arquero";
-import { metricNames, renameKeys, renameSchema, SCALE, type Schema, type SkillOrigin } from "../schema/schema.js";
+import {
+  metricNames,
+  type RankOrigin,
+  renameKeys,
+  renameSchema,
+  SCALE,
+  type Schema,
+  type SkillOrigin,
+} from "../schema/schema.js";
 import { type Frame, toFrame } from "../table/frame.js";
 import { countDistinct, groupRows, variesWithin } from "../table/groups.js";
 import { rowKey, unitKey } from "../table/keys.js";
@@ -57,29 +65,42 @@ function groupSizes(frame: Frame, names: readonly string[]): Map<string, number>
   return new Map(Array.from(first, (row, group) => [rowKey(columns, row), sizes[group]]));
 }
 
-/** Whether any group within which a skill was found has other rows in `after` than it had `before`. */
-export function groupsChanged({ by = [SCALE] }: SkillOrigin, before: Frame, after: Frame): boolean {
+/** What a column that depends on other models' rows was found from. */
+type Origin = SkillOrigin | RankOrigin;
+
+/** Whether any group within which a skill or a rank was found has other rows in `after` than it had `before`. */
+export function groupsChanged({ by = [SCALE] }: Origin, before: Frame, after: Frame): boolean {
   const names = by.filter((name) => before.has(name) && after.has(name));
   const earlier = groupSizes(before, names);
   return [...groupSizes(after, names)].some(([group, size]) => (earlier.get(group) ?? size) !== size);
 }
 
-/** Marks the skills in a table of single scores for which `isStale` holds. */
-export function markStale(schema: Schema, isStale: (skill: SkillOrigin) => boolean): Schema {
+/** Marks the skills and the ranks in a table of single scores for which `isStale` holds. */
+export function markStale(schema: Schema, isStale: (origin: Origin) => boolean): Schema {
   if (schema.rows !== "scores") return schema;
-  const metrics = schema.metrics.map(({ skill, ...metric }) => ({
+  const marked = <T extends Origin>(origin?: T): T | undefined =>
+    origin && !origin.stale && isStale(origin) ? { ...origin, stale: true } : origin;
+  const metrics = schema.metrics.map((metric) => ({
     ...metric,
-    skill: skill && !skill.stale && isStale(skill) ? { ...skill, stale: true } : skill,
+    skill: marked(metric.skill),
+    rank: marked(metric.rank),
   }));
   return { ...schema, metrics };
 }
 
-/** A problem for each of the named skills whose rows have changed. A scaled skill goes with its plain one. */
+const STALE = [
+  { kind: "skill", code: "stale_skill", maker: "add_relative_skill" },
+  { kind: "rank", code: "stale_ranks", maker: "add_ranks" },
+] as const;
+
+/** A problem for those of the named skills whose rows have changed, and one for such ranks. */
 export function staleSkills({ metrics }: Schema, names: readonly string[]): Problem[] {
-  const stale = metrics.filter(({ name, skill }) => skill?.stale && names.includes(name));
-  if (stale.length === 0) return [];
-  const message = `${showList(metricNames({ metrics: stale }))} was found before the rows were changed, so it is not the skill of these scores. Call add_relative_skill again.`;
-  return [{ code: "stale_skill", message }];
+  return STALE.flatMap(({ kind, code, maker }) => {
+    const stale = metrics.filter((metric) => metric[kind]?.stale && names.includes(metric.name));
+    if (stale.length === 0) return [];
+    const message = `${showList(metricNames({ metrics: stale }))} was found before the rows were changed, so it is not the ${kind} of these scores. Call ${maker} again.`;
+    return [{ code, message }];
+  });
 }
 
 /** The problem of a table whose scales can no longer be told apart. */
@@ -126,7 +147,7 @@ export function notesAfter(notes: Notes, before: ColumnTable, after: ColumnTable
     before.column(scale) && !after.column(rename(scale)) && countDistinct(toFrame(before), [scale]) > 1;
   const schema = mixesScales ? { ...named, mixedScales: true } : named;
   const frames = lazily(() => [toFrame(before), toFrame(after)] as const);
-  const overwritten = (name: string): boolean =>
+  const overwritten = (name = ""): boolean =>
     Boolean(before.column(name) && after.column(name)) && before.column(name) !== after.column(name);
   const problems = (): readonly Problem[] => {
     const all = notes.problems();
@@ -136,7 +157,7 @@ export function notesAfter(notes: Notes, before: ColumnTable, after: ColumnTable
       : kept.map((problem) => ({ ...problem, unit: problem.unit && renameKeys(problem.unit, rename) }));
   };
   return {
-    schema: markStale(schema, (skill) => (sameRows ? overwritten(skill.metric) : groupsChanged(skill, ...frames()))),
+    schema: markStale(schema, (origin) => (sameRows ? overwritten(origin.metric) : groupsChanged(origin, ...frames()))),
     problems: sameRows && renamed.size === 0 ? notes.problems : lazily(problems),
   };
 }

@@ -60,7 +60,10 @@ function combinedSchema(schemas: readonly Schema[]): Schema {
     roles: { ...first.roles, targets: union(({ roles }) => roles.targets) },
     metrics: union(metricNames).map((name) => {
       const own = metrics.filter((metric) => metric.name === name);
-      const metric = own.find(({ skill }) => skill?.stale) ?? own[0];
+      const metric = own.find(({ skill, rank }) => (skill ?? rank)?.stale) ?? own[0];
+      // Ranks by different metrics do not belong in one column.
+      if (metric.rank && new Set(own.flatMap(({ rank }) => rank?.metric ?? [])).size > 1)
+        return { ...metric, rank: { ...metric.rank, stale: true } };
       return metric.skill && own.some(({ best }) => best !== metric.best) ? { ...metric, best: "mixed" } : metric;
     }),
     levelSets: union(({ levelSets }) => levelSets),

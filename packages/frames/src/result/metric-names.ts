@@ -36,8 +36,10 @@ export type BuiltInMetric = RankingMetric | "bias" | "mean_error" | `interval_co
 
 export type SkillColumn = `${RankingMetric}${"" | "_scaled"}_relative_skill`;
 
+export type RankColumn = "rank" | "standardised_rank";
+
 /** The name of a metric. An editor offers the built-in ones, and any other text is allowed. */
 export type MetricName = BuiltInMetric | (string & {});
 
-/** One column of scores or several. An editor offers the built-in metrics and their skills. */
-export type MetricNames = MetricName | SkillColumn | readonly (MetricName | SkillColumn)[];
+/** One column of scores or several. An editor offers the built-in metrics, their skills and the ranks. */
+export type MetricNames = MetricName | SkillColumn | RankColumn | readonly (MetricName | SkillColumn | RankColumn)[];

@@ -1,7 +1,7 @@
 // The types of the rows of results.
 
 import type { Label } from "../schema/settings.js";
-import type { BuiltInMetric, SkillColumn } from "./metric-names.js";
+import type { BuiltInMetric, RankColumn, SkillColumn } from "./metric-names.js";
 
 interface ModelColumns {
   model: string;
@@ -19,7 +19,7 @@ export interface ForecastColumns extends ModelColumns {
   predicted_label: Label;
 }
 
-export interface ScoreColumns extends ModelColumns, MetricColumns {
+export interface ScoreColumns extends ModelColumns, MetricColumns, Record<RankColumn | `count_${RankColumn}`, number> {
   observed: number;
   imputed: boolean;
 }

@@ -23,6 +23,17 @@ export interface SkillOrigin {
   readonly stale?: boolean;
 }
 
+/** How a column of ranks was made. A table that came with no schema does not tell all of it. */
+export interface RankOrigin {
+  /** The column of the score that was ranked. */
+  readonly metric?: string;
+  /** The column of the models, and those that name a case. */
+  readonly compare?: string;
+  readonly by?: readonly string[];
+  /** Whether the models of a case, or their scores, have changed since. */
+  readonly stale?: boolean;
+}
+
 /** A column of scores. */
 export interface MetricColumn {
   readonly name: string;
@@ -36,6 +47,7 @@ export interface MetricColumn {
   /** Whether it is in the unit of the data or in its square. Absent if it is in neither, or that is not known. */
   readonly unit?: "data" | "squared";
   readonly skill?: SkillOrigin;
+  readonly rank?: RankOrigin;
   /** Whether it ranks models unless another is named, as the squared error does for forecasts of a mean. */
   readonly ranks?: boolean;
 }
@@ -123,7 +135,7 @@ export function renameSchema(schema: Schema, rename: (name: string) => string): 
       targetDate: optional(roles.targetDate),
       scale: scale === SCALE ? undefined : scale,
     },
-    metrics: metrics.map(({ skill, ...metric }) => ({
+    metrics: metrics.map(({ skill, rank, ...metric }) => ({
       ...metric,
       name: rename(metric.name),
       skill: skill && {
@@ -131,6 +143,12 @@ export function renameSchema(schema: Schema, rename: (name: string) => string): 
         metric: rename(skill.metric),
         compare: optional(skill.compare),
         by: skill.by?.map(rename),
+      },
+      rank: rank && {
+        ...rank,
+        metric: optional(rank.metric),
+        compare: optional(rank.compare),
+        by: rank.by?.map(rename),
       },
     })),
   };

@@ -1,5 +1,6 @@
 import {
   invalidOption,
+  type MetricColumn,
   type MetricName,
   type MetricNames,
   nameList,
@@ -31,11 +32,12 @@ export interface HeatmapOptions extends GridOptions {
   readonly metric?: MetricName;
 }
 
-/** White at a column's best value and red at its worst. */
-function excessRamp(values: readonly number[]): Ramp {
+/** White at a column's best value and red at its worst; or blue, where the worst is too low. */
+function excessRamp(values: readonly number[], { best }: MetricColumn): Ramp {
   const finite = values.filter(Number.isFinite);
   const [least, most] = new Set(finite).size > 1 ? extent(finite) : [finite[0], finite[0] + 1];
-  return divergingRamp(least, 1.3 * (most - least));
+  const ideal = best === "highest" && finite.includes(most) ? most : least;
+  return divergingRamp(ideal, 1.3 * (most - least));
 }
 
 /** A summary as a table, best model first: red where a value is above its ideal or its column's best, blue where below. */
@@ -61,7 +63,7 @@ export function plot_score_table(summary: TableLike, options: ScoreTableOptions 
         const columns = shown.map((metric) => directedIn(own, metric));
         const tiles = columns.flatMap((metric) => {
           const values = numbersIn(own, metric.name);
-          const ramp = idealRamp(metric) ?? excessRamp(values);
+          const ramp = idealRamp(metric) ?? excessRamp(values, metric);
           return values.map((value, row) => ({
             x: labelOf(metric.name),
             y: labels[row],
@@ -100,7 +102,8 @@ export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): 
     free.filter((name) => name !== x),
     options.facet,
   );
-  const common = idealRamp(directedIn(frame, metricColumn(schema, metric)));
+  const column = directedIn(frame, metricColumn(schema, metric));
+  const common = idealRamp(column);
   return figure(
     {
       description: `${metric} by ${y} and ${x}`,
@@ -108,7 +111,8 @@ export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): 
       widths: [1000, 1000],
       legend: common && (() => rampLegend(common, labelOf(metric))),
       draw(panel, room) {
-        const ramp = common ?? sequentialRamp(peerNumbers(panels, panel, metric));
+        const ramp =
+          common ?? sequentialRamp(peerNumbers(panels, panel, metric), column.best === "highest" ? "blues" : "oranges");
         const [xs, ys] = [x, y].map((name) => labelsIn(panel.frame, name));
         const tiles = numbersIn(panel.frame, metric).map((value, row) => ({
           x: xs[row],

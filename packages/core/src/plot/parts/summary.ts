@@ -39,7 +39,7 @@ export function rankedBy(frame: Frame, y: string, by: readonly MetricColumn[]): 
 /** The columns that rank a summary's models: a scaled skill, which only comparable models have, a plain one, and the usual metric. */
 export function rankingColumns(metrics: readonly MetricColumn[]): MetricColumn[] {
   const [first] = metrics.filter(({ skill }) => skill);
-  const ranking = first?.skill?.metric ?? defaultMetric(metrics);
+  const ranking = first?.skill?.metric ?? defaultMetric(metrics) ?? metrics.find(({ rank }) => rank)?.name;
   const skills = metrics.filter(({ skill }) => skill && skill.metric === ranking);
   return [
     ...skills.sort((a, b) => Number(b.skill?.scaled) - Number(a.skill?.scaled)),

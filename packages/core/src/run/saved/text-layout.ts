@@ -93,7 +93,8 @@ function unrecorded(laidOut: Frame, schema: Schema, metrics: readonly string[]):
     return `${showList(metrics)} holds scores. Read it with the option metrics: ${JSON.stringify(metrics)}, or save it as .parquet or .arrow.`;
   const fix = "Save it as .parquet or .arrow.";
   const [stale] = staleSkills(schema, laidOut.names);
-  if (stale) return `its relative skill is out of date. ${stale.message}`;
+  if (stale)
+    return `its ${stale.code === "stale_ranks" ? "ranks are" : "relative skill is"} out of date. ${stale.message}`;
   const guessed = guessSchema(laidOut, metrics, { targets: guessedTargets(laidOut) });
   const own = schema.metrics.find(
     ({ name, measure }) => measure !== name && GROUP_MEASURES.some((known) => known === name || known === measure),
