@@ -26,15 +26,25 @@ function fifthOf(rank: number): number {
 }
 
 /** Each model's standardised ranks that are not missing, from the highest mean to the lowest. */
-function ranksByModel(frame: Frame, model: string, column: string): { label: string; ranks: number[] }[] {
+function ranksByModel(
+  frame: Frame,
+  model: string,
+  column: string,
+): { label: string; ranks: number[]; average: number }[] {
   const byModel = new Map(sortedLabels(frame, model).map((name): [string, number[]] => [name, []]));
   const names = labelsIn(frame, model);
   for (const [row, rank] of numbersIn(frame, column).entries())
     if (!Number.isNaN(rank)) byModel.get(names[row])?.push(rank);
-  return Array.from(byModel, ([name, ranks]) => ({ name, ranks, average: ranks.length > 0 ? mean(ranks) : -1 }))
-    .sort((a, b) => b.average - a.average)
-    .map(({ name, ranks, average }) => ({ label: average < 0 ? name : `${name} (${average.toFixed(2)})`, ranks }));
+  const rows = Array.from(byModel, ([label, ranks]) => ({
+    label,
+    ranks,
+    average: ranks.length > 0 ? mean(ranks) : -1,
+  }));
+  return rows.sort((a, b) => b.average - a.average);
 }
+
+/** The room for the means, right of the bars. */
+const MEAN_WIDTH = 18;
 
 /** How often each model's standardised rank from `add_ranks` is in each fifth of its range, best model first. */
 export function plot_ranks(ranked: TableLike, options: PlotOptions = {}): SVGSVGElement {
@@ -54,7 +64,7 @@ export function plot_ranks(ranked: TableLike, options: PlotOptions = {}): SVGSVG
   const model = comparedColumn(scores, rank.compare);
   const scales = [schema.roles.scale ?? SCALE].filter((key) => frame.has(key));
   const notes = [
-    `Standardised rank${rank.metric === undefined ? "" : ` by ${labelOf(rank.metric)}`}, with its mean in brackets`,
+    `Standardised rank${rank.metric === undefined ? "" : ` by ${labelOf(rank.metric)}`}, with its mean on the right`,
     ...(rank.stale ? ["The ranks were found before the rows were changed."] : []),
   ];
   return figure(
@@ -72,12 +82,16 @@ export function plot_ranks(ranked: TableLike, options: PlotOptions = {}): SVGSVG
           }),
         );
         const unranked = rows.filter(({ ranks }) => ranks.length === 0);
+        const means = rows.flatMap(({ label, ranks, average }) =>
+          ranks.length > 0 ? { label, text: average.toFixed(2) } : [],
+        );
         const marks = [
           barX(bars, { x: "x", y: "y", fill: "colour" }),
+          text(means, { x: 1, y: "label", text: "text", dx: 6, textAnchor: "start" }),
           text(unranked, { x: 0, y: "label", text: () => "no case with another model", dx: 4, textAnchor: "start" }),
         ];
         const labels = rows.map(({ label }) => label);
-        return drawBands(shareAxis("share of the model's cases"), labels, marks, room);
+        return drawBands({ ...shareAxis("share of the model's cases"), insetRight: MEAN_WIDTH }, labels, marks, room);
       },
     },
     options,

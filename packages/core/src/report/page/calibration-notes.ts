@@ -15,7 +15,7 @@ export function smallEnsembleNote({ smallEnsembles = [] }: View): string {
   const limits = smallEnsembles
     .toSorted((a, b) => a.limit - b.limit)
     .map(({ model, limit, size }) => `${model} (${size}, ${Number((100 * limit).toFixed(1))}%)`);
-  return ` Some ensembles are too small for the widest intervals, and look too narrow here even if they are calibrated. With the most that each can be expected to cover, they are: ${listed(limits)}. Their PIT histograms allow for their size.`;
+  return ` Some ensembles are too small for the widest intervals, and look too narrow here even if they are calibrated. These are their sizes, and the most that calibrated ones would cover: ${listed(limits)}. Their PIT histograms allow for their size.`;
 }
 
 export function olderTallyNote({ olderTallies = [], models }: View): string {

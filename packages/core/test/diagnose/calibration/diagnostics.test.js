@@ -36,7 +36,9 @@ describe("against scoringutils", () => {
 
   for (const name of ["quantile", "sample_continuous", "sample_discrete"]) {
     sharedTest(`the ${name} PIT histogram matches`, () => {
-      expectReference(get_pit_histogram(data(name)), `covid-example/${name}-pit.csv`, { keys: ["model", "bin_lower"] });
+      expectReference(get_pit_histogram(data(name), { method: "edf" }), `covid-example/${name}-pit.csv`, {
+        keys: ["model", "bin_lower"],
+      });
     });
   }
 
@@ -81,10 +83,10 @@ describe("the PIT histogram", () => {
     expectColumn(get_pit_histogram(rows, quiet), "density", [1, 1]);
   });
 
-  test("spreads ties evenly, and keeps observations beyond every draw", () => {
-    expectColumn(get_pit_histogram(draws({}, [0, 1, 1, 2], 1), { bins: 4 }), "density", [0, 2, 2, 0]);
+  test("by the edf spreads ties evenly, and keeps observations beyond every draw", () => {
+    expectColumn(get_pit_histogram(draws({}, [0, 1, 1, 2], 1), { bins: 4, method: "edf" }), "density", [0, 2, 2, 0]);
     const outside = [-1, 9, 0.5].flatMap((y, id) => draws({ id }, [0, 1], y));
-    expectColumn(get_pit_histogram(outside, { bins: 2 }), "density", [4 / 3, 2 / 3]);
+    expectColumn(get_pit_histogram(outside, { bins: 2, method: "edf" }), "density", [4 / 3, 2 / 3]);
   });
 
   test("of ordinal and distribution forecasts follows their cdf", () => {
