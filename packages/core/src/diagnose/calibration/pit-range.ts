@@ -21,7 +21,9 @@ function placeAmong(y: number, values: Float64Array): [below: number, upTo: numb
 
 /** The number of draws that are not missing. */
 export function countDraws(draws: Float64Array): number {
-  return placeAmong(Number.POSITIVE_INFINITY, draws)[1];
+  let count = draws.length;
+  for (let j = 0; j < draws.length; j++) if (Number.isNaN(draws[j])) count--;
+  return count;
 }
 
 /**
