@@ -17,11 +17,12 @@ export const action: Action = async ([path], flags, terminal) => {
   const { tables, results, problems } = await whileScoring([input], flags, terminal, (options) =>
     writeDashboard(input.hub, config, out, options),
   );
-  terminal.stdout.write(`Wrote ${counted(tables, "table")} and predevals-options.json to ${resolve(out)}\n`);
-  const problemsInShort = () => results.flatMap((own) => own.problemsInShort());
+  if (tables > 0)
+    terminal.stdout.write(`Wrote ${counted(tables, "table")} and predevals-options.json to ${resolve(out)}\n`);
+  const problemsInShort = () => [...results.flatMap((own) => own.problemsInShort()), ...problems];
   return finish(
     { problemsInShort, join: results[0].join },
-    tables > 0 ? [{ problems, join: {} }] : [],
+    tables > 0 ? [{ problems: [], join: {} }] : [],
     flags,
     terminal,
   );

@@ -123,9 +123,11 @@ export async function writeDashboard(
       }
     }
   }
+  const written = tables.filter(([, frame]) => frame.length > 0).length;
+  if (written === 0) return { tables: 0, results, problems };
   // Nothing is written until all is known, so that a failed run leaves the last dashboard whole.
   for (const [path, frame] of tables) await writeTable(path, frame);
   await mkdir(out, { recursive: true }).catch((error) => Promise.reject(fileError(error, out)));
   await atomicWrite(join(out, "predevals-options.json"), `${JSON.stringify(optionsFile(config, planned), null, 2)}\n`);
-  return { tables: tables.filter(([, frame]) => frame.length > 0).length, results, problems };
+  return { tables: written, results, problems };
 }
