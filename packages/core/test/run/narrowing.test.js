@@ -65,7 +65,7 @@ describe.each(ROUTES)("in %s", (_, route) => {
 
   test("a model with a small share is marked, or dropped before the others are compared", async () => {
     const command = await route(withErrors({ A: [1, 1, 1, 1], B: [4, 4, 4, 4], C: [100, null, null, null] }));
-    expect((await forescore(command)).stdout).toMatch(/^A +4 +100% [^]*^C +1 +! 25% /m);
+    expect((await forescore(command)).stdout).toMatch(/^A +4 +100% .*^C +1 +! 25% /ms);
     const { rows, codes } = await printed(command, "--min-share=0.5");
     expect([byModel(rows, "ae_point_relative_skill"), codes]).toEqual([near({ A: 0.5, B: 2 }), ["small_share"]]);
     expect((await reported(command.slice(1), "--min-share=0.5")).views[0].models).toEqual(["A", "B"]);
