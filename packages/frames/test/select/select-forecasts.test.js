@@ -129,7 +129,7 @@ describe("exclude", () => {
 
   test.each([
     [[{ model: "A" }, { model: null }], "invalid_option", "row 2: This row"],
-    [[{ model: "A", reason: "late" }], "missing_column", 'column "reason"'],
+    [[{ model: "A", why: "late" }], "missing_column", 'column "why"'],
     [parse_csv("location\n1\n"), "unknown_value", 'line 2: The option "exclude" asks for location "1"'],
     [[{ reference_date: "1/11/2025" }], "unknown_value", '"1/11/2025"'],
     [[{ reference_date: new Date("2025-01-11T05:00Z") }], "unknown_value", "which no row has"],

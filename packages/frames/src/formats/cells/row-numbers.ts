@@ -59,13 +59,15 @@ function mostlyRises(column: Column): boolean {
   return 2 * rises >= column.length;
 }
 
+/** R's forecast has the years, or the numbers of the steps, as its row names. */
+export const hasDatesAsRowNames = (names: readonly string[]): boolean => listed(names, "Point Forecast");
+
 /**
  * Leaves out the columns that only number the rows. As keys they would make each row a forecast of its own, and join
  * forecasts to the wrong observations. Those in `kept` stay.
  */
 export function withoutRowNumbers(frame: Frame, kept?: readonly string[]): Frame {
-  // R's forecast has the years, or the numbers of the steps, as its row names.
-  if (listed(frame.names, "Point Forecast")) return frame;
+  if (hasDatesAsRowNames(frame.names)) return frame;
   // Beside Y, X is a coordinate, and beside V2 or X2, the first of several values.
   const inSeries = (name: string): boolean =>
     name === "X"

@@ -4,6 +4,7 @@ import { Frame } from "../../table/frame.js";
 import { listed } from "../../table/names.js";
 import { counted, show } from "../../wording.js";
 import { unguard } from "../cells/guard.js";
+import { hasDatesAsRowNames } from "../cells/row-numbers.js";
 import { type Cell, type RawColumn, typeColumns } from "../cells/typing.js";
 import { withRoom } from "./bytes.js";
 import { decodeCell, showBytes, unknownEncoding } from "./cell.js";
@@ -73,8 +74,9 @@ export class TableBuilder {
     if (this.widthError && !(this.rowNames ? this.isRowNumbers(all[0]) : all.slice(header.length).every(isEmpty))) {
       throw this.widthError;
     }
+    const isNumbered = all.length > 1 && !hasDatesAsRowNames(all.map(({ name }) => name));
     const raws = all.filter((raw, k) => {
-      if (k === 0 && all.length > 1 && ROW_NUMBERS.test(raw.name) && this.isRowNumbers(raw)) return false;
+      if (k === 0 && isNumbered && ROW_NUMBERS.test(raw.name) && this.isRowNumbers(raw)) return false;
       return raw.name !== "" || !isEmpty(raw);
     });
     const seen = new Map<string, RawColumn>();
