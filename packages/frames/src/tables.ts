@@ -96,6 +96,7 @@ export { checkTextColumns, columnMeant, listed, matchNames, plainName } from "./
 export { cellNumber, numberColumn } from "./table/numbers.js";
 export { sequence } from "./table/sequences.js";
 export { concatenate, stackFrames, stackWithLines, totalLength } from "./table/stack.js";
+export { stepsAfter, stepsOf, usualGap } from "./table/steps.js";
 export { printable } from "./table/text-table.js";
-export { compareTimes, timeOption } from "./table/time.js";
+export { compareTimes, compareWithBound, timeOption } from "./table/time.js";
 export { counted, show, showKeys, showList, showOptions } from "./wording.js";

@@ -57,7 +57,7 @@ export class SeriesSet {
   /** Its values, dates and series, as the user is told of them. */
   readonly shown: string;
   private readonly keys: readonly string[];
-  private readonly areDates: boolean;
+  readonly areDates: boolean;
   private readonly numbering: KeyNumbering;
   private readonly series = new Map<unknown, Series>();
 
@@ -113,7 +113,7 @@ export class SeriesSet {
   }
 
   /** The forecasts' times, which must be written as the observations' are. */
-  private timesOf(units: Frame, name: string): Float64Array {
+  timesOf(units: Frame, name: string): Float64Array {
     const { times, areDates } = timesOf(units, name);
     if (areDates === this.areDates || units.length === 0) return times;
     const [own, other] = areDates ? ["dates", "numbers"] : ["numbers", "dates"];

@@ -38,22 +38,36 @@ export function timesOf(frame: Frame, name: string): { times: Float64Array; areD
 const workdayOf = (day: number): number => Math.floor((day - 4) / 7) * 5 + weekdayOf(day);
 
 /** The distance that a series' neighbours mostly have: the lower median of them all. */
-const usualGap = (times: Iterable<number>): number => {
+export const usualGap = (times: Iterable<number>): number => {
   const gaps = gapsOf(times).sort();
   return gaps[(gaps.length - 1) >> 1];
 };
+
+/** The unit in which a series' times are counted, and the length of its step in that. */
+function clockOf(times: Float64Array, areDates: boolean): { unitOf: (time: number) => number; step: number } {
+  const skipsWeekends = areDates && usualGap(times) === 1 && times.every((day) => weekdayOf(day) % 6 !== 0);
+  const unitOf = skipsWeekends ? workdayOf : (time: number): number => time;
+  return { unitOf, step: usualGap(times.map(unitOf)) };
+}
+
+const stepsBetween = (from: number, to: number, { unitOf, step }: ReturnType<typeof clockOf>): number =>
+  Math.max(1, Math.round((unitOf(to) - unitOf(from)) / step));
 
 /**
  * Numbers a series' rising times so that neighbours differ by 1, and a gap shows. A step is the usual distance between two
  * times. Daily dates that skip every weekend count in working days.
  */
 export function stepsOf(times: Float64Array, areDates: boolean): Float64Array {
-  const skipsWeekends = areDates && usualGap(times) === 1 && times.every((day) => weekdayOf(day) % 6 !== 0);
-  const units = skipsWeekends ? times.map(workdayOf) : times;
-  const step = usualGap(units);
+  const clock = clockOf(times, areDates);
   let count = 0;
-  return units.map((unit, k) => {
-    if (k > 0) count += Math.max(1, Math.round((unit - units[k - 1]) / step));
+  return times.map((time, k) => {
+    if (k > 0) count += stepsBetween(times[k - 1], time, clock);
     return count;
   });
+}
+
+/** Gives the function that counts the steps from a series' last time to a later one. */
+export function stepsAfter(times: Float64Array, areDates: boolean): (time: number) => number {
+  const clock = clockOf(times, areDates);
+  return (time) => stepsBetween(times[times.length - 1], time, clock);
 }
