@@ -20,6 +20,7 @@ export { get_pit_histogram, type PitOptions } from "./diagnose/calibration/pit.j
 export { decompose_scores } from "./diagnose/reliability/decompose.js";
 export { get_murphy_curves } from "./diagnose/reliability/murphy.js";
 export { get_reliability, type ReliabilityOptions } from "./diagnose/reliability/reliability.js";
+export { type EnsembleOptions, ensemble_forecasts } from "./reference/ensemble.js";
 export type { MetricsOption } from "./score/choose-metrics.js";
 export { as_forecast_point, as_forecast_quantile } from "./score/distribution/convert.js";
 export { type LogShiftOptions, log_shift } from "./score/log-shift.js";

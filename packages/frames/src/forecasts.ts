@@ -5,7 +5,7 @@ export { parseYaml } from "./check/yaml.js";
 export { type AsForecast, asType } from "./forecast/as-forecast.js";
 export { predictionsAt } from "./forecast/blocks.js";
 export { type Conversions, quantileLevels, rebuild } from "./forecast/convert.js";
-export { createForecast, Forecast } from "./forecast/forecast.js";
+export { createForecast, Forecast, forecastOf } from "./forecast/forecast.js";
 export type { Block } from "./forecast/forecast-type.js";
 export { get_forecast_type } from "./forecast/inspect.js";
 export { OUTPUT_TYPES, type OutputType, rowsByOutputType } from "./forecast/long-table.js";
@@ -23,7 +23,7 @@ export {
 export { isEnsemble } from "./forecast/parameter-columns.js";
 export { nameRoles, RESULT_COLUMNS, ROLES } from "./forecast/roles.js";
 export { ForecastRows, OMITTED } from "./forecast/rows.js";
-export { differentObservations } from "./forecast/same-observations.js";
+export { differentObservations, observationsDiffer } from "./forecast/same-observations.js";
 export { settleTable } from "./forecast/settle.js";
 export type { CategoryBlock } from "./forecast/types/categories.js";
 export type { CdfBlock } from "./forecast/types/cdf.js";

@@ -1,5 +1,7 @@
 // What `core` uses of this package besides its public rules. None of it is public.
 
+export { type Combination, meanOfMembers, medianOfMembers } from "./ensemble/averages.js";
+export { drawsByWeight, evenlySpaced } from "./ensemble/draws.js";
 export { brierOfShares, energyOfShares } from "./multivariate/composition.js";
 export { createRandom } from "./numeric/random.js";
 export { sortInPlace } from "./numeric/sort.js";

@@ -6,7 +6,7 @@ import type { ForecastTypeName } from "../schema/settings.js";
 import { isMissing } from "../table/column.js";
 import { type Frame, toFrame } from "../table/frame.js";
 import { counted } from "../wording.js";
-import { keyColumns, type Packed, pack, unitColumns } from "./pack.js";
+import { keyColumns, type Packed, pack, type SettledTable, unitColumns } from "./pack.js";
 import { settleTable } from "./settle.js";
 
 /**
@@ -29,6 +29,8 @@ export class Forecast<Own extends object = object> extends ResultTable<Own, Fore
 
   /** @internal */
   override listProblems(): readonly Problem[] {
+    // An ensemble may be made before there are observations.
+    if (!this.column("observed") && this.column("predicted")) return super.listProblems();
     return this.numRows() > 0 ? pack(settleTable(this, {})).rows.problems : [];
   }
 
@@ -59,6 +61,10 @@ export class Forecast<Own extends object = object> extends ResultTable<Own, Fore
 
 /** Checked forecasts as a `Forecast`. It keeps the inherited problems, and finds the others from its rows. */
 export function createForecast({ table, rows }: Packed): Forecast {
-  const { schema, inherited = [] } = table;
-  return annotate(new Forecast(...rows.reader.numericFrame().tableArguments()), { schema, problems: () => inherited });
+  return forecastOf({ ...table, frame: rows.reader.numericFrame() });
+}
+
+/** A table that was made of checked forecasts, and so needs no check itself, as a `Forecast`. */
+export function forecastOf({ frame, schema, inherited = [] }: SettledTable): Forecast {
+  return annotate(new Forecast(...frame.tableArguments()), { schema, problems: () => inherited });
 }

@@ -18,6 +18,8 @@ import { membersAdvice } from "./wide/layout.js";
 export interface InheritedProblem extends Problem {
   /** Whether it made values that are not finite, and so leaves its forecast without scores. */
   readonly blocksScores?: boolean;
+  /** Whether it concerns what the table was made from, such as a member of an ensemble, and so none of its own rows. */
+  readonly ofSource?: boolean;
 }
 
 /** A table of forecasts with its roles named and its schema settled, not yet checked. */
@@ -114,7 +116,7 @@ function listInherited(rows: ForecastRows, inherited: readonly InheritedProblem[
   const byColumns = new Map<string, Map<string, InheritedProblem>>();
   for (const problem of inherited) {
     const { unit } = problem;
-    if (!unit) rows.problems.push(problem);
+    if (!unit || problem.ofSource) rows.problems.push(problem);
     else {
       const names = rows.units.names.filter((name) => Object.hasOwn(unit, name));
       const byKey = byColumns.get(JSON.stringify(names)) ?? new Map();

@@ -8,7 +8,7 @@ import type { ForecastRows } from "./rows.js";
 /** Observations that were written with fewer digits still count as the same. */
 const ROUNDING = 1e-6;
 
-function differ(a: unknown, b: unknown): boolean {
+export function observationsDiffer(a: unknown, b: unknown): boolean {
   const [x, y] = [cellNumber(a), cellNumber(b)];
   if (x === undefined || y === undefined) return keyText(a)?.toLowerCase() !== keyText(b)?.toLowerCase();
   return Math.abs(x - y) > ROUNDING * Math.min(Math.abs(x), Math.abs(y));
@@ -32,7 +32,7 @@ export function differentObservations(rows: ForecastRows): string | undefined {
     const [row, earlier] = [own[i], first[ids[i]]];
     if (isMissing(observed.at(row))) continue;
     if (earlier < 0) first[ids[i]] = row;
-    else if (models.at(row) !== models.at(earlier) && differ(observed.at(row), observed.at(earlier))) {
+    else if (models.at(row) !== models.at(earlier) && observationsDiffer(observed.at(row), observed.at(earlier))) {
       const [one, other] = [earlier, row].map((at) => `${show(observed.at(at))} for ${show(models.at(at))}`);
       const where = keys.names.length > 0 ? ` (${showKeys(keysAt(keys, row))})` : "";
       return `${one} and ${other}${where}`;
