@@ -9,6 +9,7 @@ export type { AnyFamily } from "./parametric/family.js";
 export { type Law, lawOf } from "./parametric/law.js";
 export { namesOf } from "./parametric/parameters.js";
 export { findFamily } from "./parametric/registry.js";
+export { distributionFromQuantiles, type QuantileDistribution } from "./quantile/distribution.js";
 export { countBelow, quantileFrom } from "./sample/summaries.js";
 export { type BlockBootstrap, circularBlocks, sumAt } from "./statistics/block-bootstrap.js";
 export { confidenceSetPValues } from "./statistics/confidence-set.js";
