@@ -1,7 +1,5 @@
 // What `core` uses of this package besides its public rules. None of it is public.
 
-export { type Combination, meanOfMembers, medianOfMembers } from "./ensemble/averages.js";
-export { drawsByWeight, evenlySpaced } from "./ensemble/draws.js";
 export { brierOfShares, energyOfShares } from "./multivariate/composition.js";
 export { createRandom } from "./numeric/random.js";
 export { sortInPlace } from "./numeric/sort.js";
@@ -11,8 +9,10 @@ export type { AnyFamily } from "./parametric/family.js";
 export { type Law, lawOf } from "./parametric/law.js";
 export { namesOf } from "./parametric/parameters.js";
 export { findFamily } from "./parametric/registry.js";
-export { FlatWalk } from "./reference/flat-baseline.js";
 export { distributionFromQuantiles, type QuantileDistribution } from "./quantile/distribution.js";
+export { type Combination, meanOfMembers, medianOfMembers } from "./reference/averages.js";
+export { drawsByWeight, evenlySpaced } from "./reference/draws.js";
+export { FlatWalk } from "./reference/flat-baseline.js";
 export { countBelow, quantileFrom } from "./sample/summaries.js";
 export { type BlockBootstrap, circularBlocks, sumAt } from "./statistics/block-bootstrap.js";
 export { confidenceSetPValues } from "./statistics/confidence-set.js";
