@@ -54,7 +54,14 @@ export {
   type SelectionOptions,
   selectRows,
 } from "./hub/selection.js";
-export type { FileParts, ForecastSource, OnLookup, ReadingOptions, SourceFacts } from "./hub/source.js";
+export type {
+  FileParts,
+  ForecastSource,
+  OnLookup,
+  PastObservations,
+  ReadingOptions,
+  SourceFacts,
+} from "./hub/source.js";
 export type { Task } from "./hub/tasks.js";
 export { doubtsInUse } from "./join/doubtful.js";
 export { assumedTotals } from "./join/fixed-keys.js";

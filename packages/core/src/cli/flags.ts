@@ -76,6 +76,7 @@ const files = group("Files that leave it open:", [...READERS, "summarise"], "sha
 const selecting = group("Selecting:", [...READERS, "summarise"], "shards");
 const narrowing = group("Selecting:", RANKERS, "shards");
 const scoring = group("Scoring:", SCORERS, "shards");
+const adding = group("Adding models:", SCORERS, "shards");
 const large = group("Large hubs:", SCORERS, "shards");
 const splitting = group("Large hubs:", ["score"], "own");
 const ranking = group("Ranking:", RANKERS, "merge");
@@ -164,9 +165,22 @@ const FLAGS: Record<keyof Flags, Flag> = {
     "log2",
   ]),
   offset: scoring("--offset <x>", "what a log transform adds to each value (default: 1)", parseNumber),
-  history: scoring("--history <file>", "the series' earlier observations, for mase, rmsse and scaled_wis"),
+  history: scoring("--history <file>", "the series' earlier observations, for mase, rmsse, scaled_wis and a baseline"),
   season: scoring("--season <n>", "how many steps apart the history is compared (default: 1)", parseCountingNumber),
   keep_observed: scoring("--keep-observed", "keep each forecast's observation beside its scores"),
+  add_baseline: adding(
+    "--add-baseline <a,b>",
+    "score flat or climatology as a model, and scale the skill by it",
+    parseList,
+  ),
+  season_days: adding(
+    "--season-days <n>",
+    "a climatology uses only the days this near the time of year",
+    parseWholeNumber,
+  ),
+  add_ensemble: adding("--add-ensemble <a,b>", "score the models' median, mean or linear_pool as a model", parseList),
+  ensemble_of: adding("--ensemble-of <a,b>", "its members (default: all selected models)", parseList),
+  ensemble_weights: adding("--ensemble-weights <file>", "a table of its members' model and weight"),
   threads: {
     ...large("--threads <n>", "how many threads score files (default: one a core)", parseCountingNumber),
     slurm: "own",

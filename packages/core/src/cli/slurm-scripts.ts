@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import type { Hub } from "@forescore/frames/files";
+import { addedBaselines } from "../run/added-models/options.js";
 import { type Flags, flagOf, slurmOptions } from "./flags.js";
 import { flagValues, quoted } from "./shell.js";
 
@@ -36,7 +37,7 @@ export function scripts(
     forescore,
     "summarise",
     `${shards}/{1..${count}}`,
-    ...words(flags, slurmOptions("merge")),
+    ...words({ ...flags, baseline: flags.baseline ?? addedBaselines(flags)[0] }, slurmOptions("merge")),
     "--out",
     quoted(out),
   ];

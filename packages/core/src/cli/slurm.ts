@@ -74,7 +74,10 @@ function refuseRunning(record: string): void {
 
 /** Submits a job array for the shards that are not finished, and a job that merges all of them once it has succeeded. */
 export async function submit(hub: Hub, count: number, folder: string, flags: Flags, terminal: Terminal): Promise<void> {
-  await planScoring({ ...scoringOptionsIn(flags), reading: readOptions(flags) }, hub);
+  await planScoring(
+    { ...scoringOptionsIn(flags), reading: readOptions(flags), hasBaseline: !!flags.add_baseline },
+    hub,
+  );
   await scoreAdjuster(flags);
   requireObservations(hub);
   const out = resolve(folder);

@@ -11,6 +11,7 @@ import {
   toFrame,
   withPlainKeys,
 } from "@forescore/frames/tables";
+import { ADDED_MODEL_OPTIONS, type AddedModelOptions } from "../run/added-models/options.js";
 import { hubSettingsIn, type InputOptions } from "../run/options.js";
 import type { ScoringOptions } from "../run/plan.js";
 import { SCORING_OPTIONS } from "../run/plan.js";
@@ -18,13 +19,18 @@ import { scoreInput } from "../run/route.js";
 import type { ThreadOptions } from "../run/threads/score-files.js";
 import type { HubTables } from "./read-hub.js";
 
-export interface RunOptions extends ScoringOptions, ThreadOptions, Pick<InputOptions, "cache" | "shard"> {}
+export interface RunOptions
+  extends ScoringOptions,
+    AddedModelOptions,
+    ThreadOptions,
+    Pick<InputOptions, "cache" | "shard"> {}
 
 export interface ScoreHubOptions extends HubOptions, RunOptions, ProblemOptions {}
 
 export const RUN_OPTIONS = [
   ...HUB_OPTIONS,
   ...SCORING_OPTIONS,
+  ...ADDED_MODEL_OPTIONS,
   "threads",
   "cache",
   "on_progress",

@@ -3,11 +3,14 @@
 import {
   keyColumns,
   type PairingOptions,
+  type PastObservations,
   type Series,
   SeriesSet,
   type SettledTable,
 } from "@forescore/frames/forecasts";
 import {
+  type Column,
+  cellNumber,
   compareWithBound,
   distinctKeys,
   encode,
@@ -20,6 +23,7 @@ import {
   numberColumn,
   type Problem,
   partition,
+  type Schema,
   sequence,
   take,
   takeKeys,
@@ -49,14 +53,24 @@ export function casesOf(table: SettledTable): Frame {
   return takeKeys(keys, first).assign([["observed", take(observed, rows)]]);
 }
 
+/** The observations that a table of forecasts holds itself. */
+export function ownObservations(frame: Frame, { unit, roles }: Schema): Frame {
+  const others = roles.round === roles.targetDate || roles.targetDate === undefined ? [] : [roles.round];
+  const keys = unit.filter((name) => frame.has(name) && ![roles.model, "horizon", ...others].includes(name));
+  const rows = frame.select([...keys, "observed"]);
+  return rows.take(groupRows(rows).first);
+}
+
 /** Observations, with the versions that each round knew. */
 export class KnownObservations {
   private readonly table: Frame;
+  private readonly horizons: Column | undefined;
   private readonly options: PairingOptions;
   private readonly versions: readonly string[];
   private latest: { readonly key: string; readonly set: SeriesSet } | undefined;
 
-  constructor(table: Frame, options: PairingOptions) {
+  constructor({ table, horizons }: PastObservations, options: PairingOptions) {
+    this.horizons = horizons;
     this.table = table;
     this.options = options;
     this.versions = distinctKeys(table.columns.get("as_of") ?? []).flatMap((key) => keyText(key) ?? []);
@@ -85,7 +99,12 @@ export class KnownObservations {
       const isKnown = date !== null && this.versions.some((version) => compareWithBound(version, date) <= 0);
       isRevised ||= isVersioned && !isKnown;
       const own = keys.take(rows);
-      for (const [k, past] of pastsIn(this.seriesSet(own, roles, isKnown ? date : undefined), own, roles).entries())
+      for (const [k, past] of pastsIn(
+        this.seriesSet(own, roles, isKnown ? date : undefined),
+        own,
+        roles,
+        this.horizons,
+      ).entries())
         pasts[rows[k]] = past;
     });
     const message =
@@ -95,22 +114,36 @@ export class KnownObservations {
   }
 }
 
-function pastsIn(set: SeriesSet, keys: Frame, roles: KeyRoles): (Past | undefined)[] {
+function pastsIn(set: SeriesSet, keys: Frame, roles: KeyRoles, horizons?: Column): (Past | undefined)[] {
   keys.column(set.date, "A baseline needs the date that each forecast is of.");
   const series = set.seriesOf(keys, roles);
   const times = set.timesOf(keys, set.date);
   const hasRound = roles.round !== undefined && roles.round !== set.date;
   const lengths =
-    hasRound || !keys.has("horizon") ? set.pastLengths(keys, roles, series) : lengthsByHorizon(keys, times, series);
+    hasRound || !keys.has("horizon")
+      ? set.pastLengths(keys, roles, series)
+      : lengthsByHorizon(keys, times, series, horizons);
   return series.map(
     (own, row) => own && { time: times[row], series: own, length: lengths[row], areDates: set.areDates },
   );
 }
 
 /** With no round, a forecast at horizon h knew the observations up to h steps before its date. Horizons from 0 count from 1. */
-function lengthsByHorizon(keys: Frame, times: Float64Array, series: readonly (Series | undefined)[]): Int32Array {
+function lengthsByHorizon(
+  keys: Frame,
+  times: Float64Array,
+  series: readonly (Series | undefined)[],
+  all: Column = keys.column("horizon"),
+): Int32Array {
   const horizons = numberColumn(keys, "horizon");
-  const shift = 1 - horizons.filter(Number.isFinite).reduce((least, own) => Math.min(least, own), 1);
+  const shift =
+    1 -
+    Math.min(
+      1,
+      ...distinctKeys(all)
+        .map((key) => cellNumber(key) ?? 1)
+        .filter(Number.isFinite),
+    );
   const gaps = new Map(Array.from(new Set(series), (own) => [own, own ? usualGap(own.times) : 0]));
   return sequence(keys.length).map((row) => {
     const end = times[row] - (horizons[row] + shift - 0.5) * (gaps.get(series[row]) as number);

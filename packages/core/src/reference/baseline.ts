@@ -38,12 +38,13 @@ import { casesOf, KnownObservations, type Past } from "./baseline-cases.js";
 import { climateOf, climateQuantiles, flatQuantiles, type Quantiles } from "./baseline-methods.js";
 
 export const BASELINE_METHODS = ["flat", "climatology"] as const;
+export type BaselineMethod = (typeof BASELINE_METHODS)[number];
 
 export interface BaselineOptions extends ProblemOptions {
   /** Point, quantile or sample forecasts. The baseline has their type, and forecasts each case that any of them does. */
   readonly forecasts: TableLike;
   /** `"flat"` (the default) is a random walk from the last observation. `"climatology"` is the spread of all earlier ones. */
-  readonly method?: (typeof BASELINE_METHODS)[number];
+  readonly method?: BaselineMethod;
   /** The baseline's name as a model; by default that of the method. */
   readonly name?: string;
   /** By default, the levels that most of the forecasts of each target have. */
@@ -129,12 +130,33 @@ export function baselineName({ method, name, season_days }: Settings): string {
   return name ?? own;
 }
 
-/** A baseline for the cases of some forecasts, with the problems of the cases that it cannot forecast. */
+function requireBaseline(table: SettledTable): void {
+  const { frame, schema } = table;
+  const scales = [
+    ...distinctKeys(frame.columns.get(schema.roles.scale ?? SCALE) ?? []),
+    schema.implied?.[SCALE] ?? NATURAL,
+  ];
+  if (scales.some((scale) => scale !== NATURAL)) {
+    const message =
+      "The forecasts have been transformed, and the observations have not. Add the baseline first, and then transform.";
+    throw new ForescoreError("transformed_forecasts", message);
+  }
+  if (hasBaseline(table)) return;
+  const message = `There is no baseline for ${schema.settings.type} forecasts. Make one for quantiles or samples, and convert it.`;
+  throw new ForescoreError("no_conversion", message);
+}
+
+/**
+ * A baseline for the cases of some forecasts, with the problems of the cases that it cannot forecast. `round` is the date on
+ * which they were made, for forecasts whose keys do not say.
+ */
 export function baselineOf(
   table: SettledTable,
   known: KnownObservations,
   settings: Settings,
+  round?: string,
 ): { table: SettledTable; problems: Problem[] } {
+  requireBaseline(table);
   const { settings: kind, roles } = table.schema;
   const [name, model] = [baselineName(settings), roles.model ?? "model"];
   if (distinctKeys(table.frame.columns.get(model) ?? []).includes(name))
@@ -145,7 +167,14 @@ export function baselineOf(
   const cases = casesOf(table);
   const keys = cases.drop(["observed"]);
   const problems: Problem[] = [];
-  const pasts = known.pastsOf(keys, roles, problems);
+  const pasts =
+    round === undefined
+      ? known.pastsOf(keys, roles, problems)
+      : known.pastsOf(
+          keys.assign([["forecast_date", constant(round, keys.length)]]),
+          { ...roles, round: "forecast_date" },
+          problems,
+        );
   const rows = pasts.flatMap((past, row) => (past ? row : []));
   const levelsOf = levelChooser(table, cases, settings);
   const found = new Array<Quantiles>(cases.length).fill("the observations lack its series");
@@ -212,27 +241,17 @@ export function baseline_forecasts(observations: TableLike, options: BaselineOpt
   const given = settleTable(options.forecasts, {});
   const { frame, schema } = given;
   frame.column("predicted", "Give forecasts, as score takes them.");
-  const scales = [
-    ...distinctKeys(frame.columns.get(schema.roles.scale ?? SCALE) ?? []),
-    schema.implied?.[SCALE] ?? NATURAL,
-  ];
-  if (scales.some((scale) => scale !== NATURAL))
-    throw new ForescoreError(
-      "transformed_forecasts",
-      "The forecasts have been transformed, and the observations have not. Add the baseline first, and then transform.",
-    );
-  if (!hasBaseline(given))
-    throw new ForescoreError(
-      "no_conversion",
-      `There is no baseline for ${schema.settings.type} forecasts. Make one for quantiles or samples, and convert it.`,
-    );
   const pairing = {
     observed: options.observed,
     join: options.by,
     option: "by",
     targets: targetNames(frame, schema.roles),
   };
-  const { table, problems } = baselineOf(given, new KnownObservations(toFrame(observations), pairing), options);
+  const { table, problems } = baselineOf(
+    given,
+    new KnownObservations({ table: toFrame(observations) }, pairing),
+    options,
+  );
   if (table.frame.length === 0) throw new ForescoreError("no_history", problemText(problems[problems.length - 1]));
   reportProblems("baseline_forecasts", problems, options);
   // The cases with no baseline have no rows that their problems could go with, so each is kept as one of the whole table.

@@ -124,6 +124,7 @@ function mergeScores(
   const found = {
     differentObservations: notes[0].differentObservations ?? facts.schema?.differentObservations,
     scaledBy: notes.find((own) => own.scaledBy)?.scaledBy,
+    addedModels: facts.addedModels,
   };
   const settled = settleScores(
     repeated ? all.filter((row) => !repeated[row]) : all,
@@ -163,7 +164,11 @@ export function mergeRun(run: Run, thorough = false): Results {
   let lists = [ofFiles];
   return {
     metrics: run.metrics,
-    join: { ...(facts.schema ?? joinNotes(facts.join)), scaledBy: notes.find((own) => own.scaledBy)?.scaledBy },
+    join: {
+      ...(facts.schema ?? joinNotes(facts.join)),
+      scaledBy: notes.find((own) => own.scaledBy)?.scaledBy,
+      addedModels: facts.addedModels,
+    },
     problems: () => ([] as Problem[]).concat(...lists.map((list) => list.all())),
     problemsInShort: () => ([] as CountedProblem[]).concat(...lists.map((list) => list.short)),
     async *outputs() {

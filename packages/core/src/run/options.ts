@@ -2,6 +2,7 @@ import { HUB_OPTIONS, type HubSettings } from "@forescore/frames/files";
 import type { ForecastOptions, SelectionOptions } from "@forescore/frames/forecasts";
 import { MATCHING_OPTIONS, WIDE_OPTIONS, type WideOptions } from "@forescore/frames/forecasts";
 import { type Names, UselessOption } from "@forescore/frames/tables";
+import { ADDED_MODEL_OPTIONS, type AddedModelOptions } from "./added-models/options.js";
 import type { ScoringOptions } from "./plan.js";
 import type { Shard } from "./saved/shard-plan.js";
 import type { ThreadOptions } from "./threads/score-files.js";
@@ -10,6 +11,7 @@ import type { ThreadOptions } from "./threads/score-files.js";
 export interface InputOptions
   extends HubSettings,
     ScoringOptions,
+    AddedModelOptions,
     ThreadOptions,
     WideOptions,
     Pick<ForecastOptions, "type" | "forecast_unit" | "event" | "family" | "parameters" | "predicted"> {
@@ -48,7 +50,7 @@ const USES = [
     inputs: FORECASTS,
     options: ["observed", "truth", "as_of", "join", "truth_target", "truth_keys", "truth_sheet"],
   },
-  { inputs: FORECASTS, options: ["transform", "offset", "history", "season", "keep_observed"] },
+  { inputs: FORECASTS, options: ["transform", "offset", "history", "season", "keep_observed", ...ADDED_MODEL_OPTIONS] },
   { inputs: [...FORECASTS, "score file"], options: ["delimiter", "decimal", "date_order", "encoding"], harmless: true },
   { inputs: HUBS, options: ["cache", "shard", ...MATCHING_OPTIONS] },
   { inputs: HUBS, options: ["threads"], harmless: true },

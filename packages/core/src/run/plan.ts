@@ -20,6 +20,7 @@ import {
 } from "../score/choose-metrics.js";
 import { defaultsOfTable, quantileDefaults } from "../score/default-coverages.js";
 import { checkHistory, History } from "../score/history.js";
+import { SCALED_MEASURES } from "../score/metric-sets/errors.js";
 import { isMetricName, metricSet } from "../score/metric-sets/index.js";
 import type { ScoringExtras } from "../score/score-packed.js";
 import { NAMED_TRANSFORMS, readTransform, type Transform, type TransformOptions } from "../score/transform.js";
@@ -34,7 +35,7 @@ export interface ScoringOptions {
   readonly transform?: keyof typeof NAMED_TRANSFORMS | Omit<TransformOptions, "on_problem">;
   /** What `"log"`, `"log10"` or `"log2"` adds to each value; by default 1. */
   readonly offset?: number;
-  /** For `mase`, `rmsse` and `scaled_wis`: a file or a table of the series' observations from before the forecasts. */
+  /** For `mase`, `rmsse`, `scaled_wis` and an added baseline: a file or a table of the series' observations from before the forecasts. */
   readonly history?: string | TableLike;
   /** How many steps apart the observations of the history are compared; by default 1. */
   readonly season?: number;
@@ -53,6 +54,8 @@ export function scoringOptionsIn(options: ScoringOptions): ScoringOptions {
 export interface ScoringJob extends ScoringOptions, Pick<HubOptions, "observed" | "join"> {
   /** Whether to tally coverage too, which a report needs and scores do not hold. */
   readonly coverage?: boolean;
+  /** Whether a baseline is added, which can use the history even if no metric does. */
+  readonly hasBaseline?: boolean;
   /** The folder of the cache. */
   readonly cache?: string;
   /** How the file of the history is read. */
@@ -137,7 +140,10 @@ async function readHistory({
 export async function planScoring(options: ScoringJob, hub?: Hub): Promise<ScoringPlan> {
   const choose = metricChooser(options, hub !== undefined);
   const named = isByOutput(options.metrics) ? Object.values(options.metrics) : [options.metrics as MetricsOption];
-  checkHistory(named.flatMap(measuresIn), options);
+  const measures = named.flatMap(measuresIn);
+  const isForBaseline = options.hasBaseline && !measures.some((measure) => SCALED_MEASURES.includes(measure));
+  const scaling = isForBaseline ? { ...options, history: undefined } : options;
+  checkHistory(measures, scaling);
   const defaults: typeof OWN_DEFAULTS = { ...OWN_DEFAULTS, quantile: hub && hubQuantileDefaults(hub) };
   const chosen = new Map<string, readonly ChosenMetric[]>();
   const metrics: ScoringPlan["metrics"] = (output, packed) => {
@@ -151,6 +157,6 @@ export async function planScoring(options: ScoringJob, hub?: Hub): Promise<Scori
     transform: plannedTransform(options),
     coverage: options.coverage ?? false,
     keepObserved: trueOrFalse("keep_observed", options.keep_observed),
-    history: await readHistory(options),
+    history: await readHistory(scaling),
   };
 }

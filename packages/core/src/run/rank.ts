@@ -28,6 +28,7 @@ import { metricEntries } from "../score/choose-metrics.js";
 import { describeMetric } from "../score/metric-columns.js";
 import { isEverydayMeasure } from "../score/metric-sets/errors.js";
 import { isMetricName } from "../score/metric-sets/index.js";
+import { type AddedModelOptions, addedBaselines, addedNames } from "./added-models/options.js";
 import { type AdjustingOptions, scoreAdjuster } from "./adjust-scores.js";
 import { holdsScores, type Input } from "./open.js";
 import type { ScoringOptions } from "./plan.js";
@@ -37,7 +38,7 @@ import { ofOutput, withColumnsLast, withOutputColumn } from "./results.js";
 
 type BoardOptions = Pick<LeaderboardOptions, "by" | "metric" | "baseline">;
 
-export interface RankingOptions extends Omit<BoardOptions, "metric">, AdjustingOptions {
+export interface RankingOptions extends Omit<BoardOptions, "metric">, AdjustingOptions, AddedModelOptions {
   /** The first that an output type has ranks it, and the others get a relative skill too. */
   readonly metric?: Names;
 }
@@ -64,7 +65,8 @@ function requireColumns(option: string, names: readonly string[] | undefined, co
 }
 
 /** Refuses, before a hub is scored, the ranking options that its scores could not meet. */
-export function checkRanking(input: Input, { by, metric, baseline, metrics }: RankingOptions & ScoringOptions): void {
+export function checkRanking(input: Input, options: RankingOptions & ScoringOptions): void {
+  const { by, metric, baseline, metrics } = options;
   const scored = Array.isArray(metrics) ? metricEntries(metrics).map(([name]) => name) : [];
   const unscored = [metric ?? []].flat().find((name) => isEverydayMeasure(name) && !scored.includes(name));
   if (unscored !== undefined && !holdsScores(input) && (metrics === undefined || Array.isArray(metrics))) {
@@ -74,11 +76,7 @@ export function checkRanking(input: Input, { by, metric, baseline, metrics }: Ra
   if (input.kind !== "hub") return;
   const { hub } = input;
   if (baseline !== undefined && hub.namesModels)
-    requireKnown(
-      "baseline",
-      [baseline],
-      hub.files.map(({ model }) => model),
-    );
+    requireKnown("baseline", [baseline], [...hub.files.map(({ model }) => model), ...addedNames(options)]);
   requireColumns("by", by, [...hub.layout.keys, SCALE, DIMENSIONS, SCORED_ON]);
   // Metrics of the user's own can have any name.
   if (![metrics ?? []].flat().every((name) => typeof name === "string")) return;
@@ -96,8 +94,8 @@ function planRanking(
   { by, metric, baseline }: RankingOptions,
   models: readonly unknown[],
 ): RankingPlan {
-  const { roles, readAs, scaledBy, joinedBy, observedFrom } = notesOf(scores).schema;
-  const join = { readAs, scaledBy, joinedBy, observedFrom };
+  const { roles, readAs, scaledBy, addedModels, joinedBy, observedFrom } = notesOf(scores).schema;
+  const join = { readAs, scaledBy, addedModels, joinedBy, observedFrom };
   const columns = scores.columnNames();
   const { model = "model", targets } = keyRoles(columns, roles);
   const groups = (by ?? targets).map((name) => (name === "model" ? model : name));
@@ -125,9 +123,10 @@ function withoutRowsOf(tally: Frame, problems: readonly Problem[]): Frame | unde
 /** Reduces each output type's scores as they arrive, and keeps only what `reduce` gives. An option that none could meet is refused. */
 export async function rankEach<T>(
   results: Results,
-  options: RankingOptions,
+  given: RankingOptions,
   reduce: (scores: Scores, plan: RankingPlan, coverage?: Frame) => T,
 ): Promise<(RankingPlan & T)[]> {
+  const options = { ...given, baseline: given.baseline ?? addedBaselines(given)[0] };
   const { by, metric, baseline } = options;
   const [columns, models] = [new Set<string>(), new Set<unknown>()];
   const reduced: (RankingPlan & T)[] = [];

@@ -4,6 +4,7 @@ import { Hub, localPath, readOptions, truthCandidates } from "@forescore/frames/
 import type { ForecastSource, HubFile, Part, ReadingOptions, SourceFacts } from "@forescore/frames/forecasts";
 import { ForescoreError, type Problem, showOptions } from "@forescore/frames/tables";
 import { offsetWarnings } from "../score/small-values.js";
+import { addedModelScorer } from "./added-models/score-added.js";
 import type { NumberedFiles } from "./collect.js";
 import { mergeRun, runOfFiles } from "./merge.js";
 import { holdsScores, type Input } from "./open.js";
@@ -62,15 +63,26 @@ export async function scoreSource(source: ForecastSource, options: RouteOptions)
   const cache = options.cache === undefined || hub?.found.table ? undefined : localPath(options.cache);
   const numbers = hub && shard !== undefined ? filesOfShard(hub, shard) : [...source.files.keys()];
   const files = numbers.map((number) => source.files[number]);
-  const job = { ...scoringOptionsIn(options), coverage, cache, observed, join, reading: readOptions(options) };
+  const job = {
+    ...scoringOptionsIn(options),
+    coverage,
+    cache,
+    observed,
+    join,
+    reading: readOptions(options),
+    hasBaseline: options.add_baseline !== undefined,
+  };
+  const scoreAdded = await addedModelScorer(source, job, options);
   const results = await scoreFiles(source, files, job, options);
   const transform = plannedTransform(options);
   // A shard has only some of the observations.
   const largest = results.map((own) => own.largest ?? []);
   for (const message of transform && !shard ? offsetWarnings(largest, transform) : []) warnerOf(options)(message);
+  const added = await scoreAdded(results[0]?.outputs[0]?.metrics.map(([name]) => name));
+  const facts = await source.facts(results.flatMap(({ series }) => series));
   return {
-    files: numbers.map((number, k) => [number, results[k]]),
-    facts: await source.facts(results.flatMap(({ series }) => series)),
+    files: [...numbers.map((number, k) => [number, results[k]] as const), ...added.files],
+    facts: { ...facts, paths: [...facts.paths, ...added.paths], addedModels: added.shown },
   };
 }
 

@@ -9,6 +9,7 @@ import {
   keyColumns,
   longTableOf,
   nameRoles,
+  type PastObservations,
   readSelection,
   requireSeen,
   type SeenNames,
@@ -33,16 +34,19 @@ import {
   timeOption,
   toFrame,
 } from "@forescore/frames/tables";
+import { ownObservations } from "../reference/baseline-cases.js";
 import { FROM_DISTRIBUTIONS } from "../score/distribution/convert.js";
 import type { AdjustingOptions } from "./adjust-scores.js";
 import { type RouteOptions, refuseOptions } from "./options.js";
+
+type Joined = Pick<ReturnType<typeof joinTable>, "table"> & Partial<ReturnType<typeof joinTable>>;
 
 /** Gives the function that joins the observations which the options name, if they name any. */
 async function truthJoiner(
   forecasts: Frame,
   roles: KeyRoles,
   options: RouteOptions,
-): Promise<(table: ResultTable, seen?: SeenNames) => ResultTable> {
+): Promise<(table: ResultTable, seen?: SeenNames) => Joined> {
   const { truth, join, observed, truth_target, truth_keys, truth_sheet } = options;
   if (truth === undefined) {
     refuseOptions(
@@ -50,7 +54,7 @@ async function truthJoiner(
       ["as_of", "join", "truth_target", "truth_keys", "truth_sheet"],
       'a plain table without the option "truth"',
     );
-    return (table) => table;
+    return (table) => ({ table });
   }
   if (hasObservations(forecasts)) {
     const message =
@@ -67,7 +71,7 @@ async function truthJoiner(
     const [target = ""] = keyRoles(table.columnNames(), notesOf(table).schema.roles).targets;
     const [problem] = unnamedTarget(joined.facts, target, seen?.targets ?? []);
     if (problem) throw new ForescoreError(problem.code, problem.message);
-    return joined.table;
+    return joined;
   };
 }
 
@@ -93,8 +97,15 @@ export function withNamedRoles(table: TableLike, options: RouteOptions & Adjusti
   );
 }
 
-/** Selects a table's rows, joins their observations, and settles their schema. The problems are those of the selection. */
-async function settleSelection(data: TableLike, options: RouteOptions): Promise<[SettledTable, Problem[]]> {
+interface Selected {
+  readonly table: SettledTable;
+  /** Those of the selection. */
+  readonly problems: Problem[];
+  past(): PastObservations;
+}
+
+/** Selects a table's rows, joins their observations, and settles their schema. */
+async function settleSelection(data: TableLike, options: RouteOptions): Promise<Selected> {
   const { type, forecast_unit, levels, joint_across, event, family, parameters } = options;
   const output_type = [options.output_types ?? []].flat().join() || undefined;
   const described = { forecast_unit, levels, joint_across, event, family, parameters, output_type } as ForecastOptions;
@@ -104,7 +115,7 @@ async function settleSelection(data: TableLike, options: RouteOptions): Promise<
   const withTruth = await truthJoiner(all, roles, options);
   const settle = (rows: Frame, wanted: ForecastTypeName | undefined, seen?: SeenNames): SettledTable =>
     settleTable(
-      withTruth(resultTable(rows, problems(), schema), seen),
+      withTruth(resultTable(rows, problems(), schema), seen).table,
       { ...described, type: wanted },
       FROM_DISTRIBUTIONS,
     );
@@ -118,12 +129,22 @@ async function settleSelection(data: TableLike, options: RouteOptions): Promise<
   const table = settle(selected, type, seen);
   // The selected rows may look like another type, as counts do in a week when they are all 0 or 1.
   const whole = selected === all || type ? undefined : typeOfWhole(() => settle(all, undefined));
-  return [whole && whole !== table.schema.settings.type ? settle(selected, whole) : table, doubts];
+  // A selection does not change what was known before a forecast.
+  const past = (): PastObservations => ({
+    table:
+      withTruth(resultTable(selected, [], schema)).observations?.allVersions() ?? ownObservations(all, table.schema),
+    horizons: all.columns.get("horizon"),
+  });
+  return {
+    table: whole && whole !== table.schema.settings.type ? settle(selected, whole) : table,
+    problems: doubts,
+    past,
+  };
 }
 
 /** `data` is as `withNamedRoles` gives it. */
 export async function tableSource(data: TableLike, options: RouteOptions): Promise<ForecastSource> {
-  const [table, problems] = await settleSelection(data, options);
+  const { table, problems, past } = await settleSelection(data, options);
   const path = table.frame.source?.file ?? "";
   const { schema } = table;
   return {
@@ -134,6 +155,7 @@ export async function tableSource(data: TableLike, options: RouteOptions): Promi
       seen: { models: [], targets: [] },
       series: [],
     }),
+    past: async () => past(),
     facts: async () => ({
       paths: [path],
       keys: keyColumns(table),

@@ -39,6 +39,15 @@ function changesOf({ steps, values }: Series, season: number): Changes {
 /** A forecast's divisors: the mean absolute change and the root of the mean squared one. Or else why it has none. */
 export type Divisors = Readonly<Record<"absolute" | "squared", number>> | string;
 
+type Pairing = Pick<PairingOptions, "observed" | "join">;
+
+/** `observed` and `join` are the options of the truth. They hold for the history too, where it has their columns. */
+export function pairingOfHistory(table: Frame, { observed, join }: Pairing): Pairing {
+  const isAbsent = typeof observed === "string" && !observed.includes("=") && !listed(table.names, observed);
+  const pairs = readJoinColumns({ join }).pairs.filter(([, other]) => listed(table.names, other));
+  return { observed: isAbsent ? undefined : observed, join: pairs.length > 0 ? Object.fromEntries(pairs) : undefined };
+}
+
 /** The past observations of the series that are forecast. */
 export class History {
   private readonly table: Frame;
@@ -46,23 +55,14 @@ export class History {
   private readonly sets = new Map<string, SeriesSet>();
   private readonly changes = new Map<Series, Changes>();
 
-  private readonly pairing: Pick<PairingOptions, "observed" | "join">;
+  private readonly pairing: Pairing;
   /** Its values and series, as the user is told of them once it has been used. */
   shown: string | undefined;
 
-  /** `observed` and `join` are the options of the truth. They hold for the history too, where it has their columns. */
-  constructor(
-    table: Frame,
-    { season, observed, join }: Pick<PairingOptions, "observed" | "join"> & { season?: number },
-  ) {
+  constructor(table: Frame, { season, observed, join }: Pairing & { season?: number }) {
     this.table = table;
     this.season = wholeOption("season", season, 1) ?? 1;
-    const isAbsent = typeof observed === "string" && !observed.includes("=") && !listed(table.names, observed);
-    const pairs = readJoinColumns({ join }).pairs.filter(([, other]) => listed(table.names, other));
-    this.pairing = {
-      observed: isAbsent ? undefined : observed,
-      join: pairs.length > 0 ? Object.fromEntries(pairs) : undefined,
-    };
+    this.pairing = pairingOfHistory(table, { observed, join });
   }
 
   /** The divisors of each forecast, from its keys. */

@@ -4,6 +4,8 @@ import type { KeyRoles } from "../schema/key-roles.js";
 import type { Schema } from "../schema/schema.js";
 import type { Findings } from "../select/match-rows.js";
 import type { RowFilter } from "../select/row-filter.js";
+import type { Column } from "../table/column.js";
+import type { Frame } from "../table/frame.js";
 import type { HubFile } from "./layout.js";
 import type { Lookup, Part } from "./parts.js";
 import type { SeenNames, Selection } from "./selection.js";
@@ -38,14 +40,25 @@ export interface SourceFacts {
   readonly join?: JoinFacts;
   /** The schema of a plain table, which knows more than its keys and their roles. */
   readonly schema?: Schema;
+  /** The baselines and ensembles that the run added, as the user is told of them. */
+  readonly addedModels?: string;
   /** Problems with the files' names. */
   readonly problems: readonly Problem[];
+}
+
+export interface PastObservations {
+  /** The forecasts' keys, `observed`, and any versions as `as_of`. */
+  readonly table: Frame;
+  /** The horizons of all forecasts, selected or not. They settle what a forecast with no round knew. */
+  readonly horizons?: Column;
 }
 
 /** Forecasts to be read a file at a time: a hub, or a plain table, which is one file of one part. */
 export interface ForecastSource {
   readonly files: readonly HubFile[];
   read(file: HubFile, options?: ReadingOptions): Promise<FileParts>;
+  /** All that has been observed of the series that some files were joined to, for a baseline. */
+  past(series: readonly string[]): Promise<PastObservations>;
   /** What merging needs, given the series of observations that the files were joined to. */
   facts(series: Iterable<string>): Promise<SourceFacts>;
 }

@@ -104,7 +104,7 @@ export function joinTable(
   forecasts: TableLike,
   truth: readonly Frame[],
   options: ObservationOptions,
-): { table: ResultTable; problems: Problem[]; facts: JoinFacts } {
+): { table: ResultTable; problems: Problem[]; facts: JoinFacts; observations: Observations } {
   const left = withSharedTimes(toFrame(forecasts), truth);
   if (hasObservations(left)) {
     const message = 'The forecasts already have observations, in the column "observed". Drop that column first.';
@@ -122,7 +122,7 @@ export function joinTable(
   const schema: Schema = { ...earlier.schema, rows: "forecasts", ...joinNotes(facts) };
   const kept = earlier.schema.rows === "forecasts" ? earlier.problems() : [];
   const notes = { schema, problems: () => [...kept, ...problems] };
-  return { table: annotate(new ResultTable(...joined.tableArguments()), notes), problems, facts };
+  return { table: annotate(new ResultTable(...joined.tableArguments()), notes), problems, facts, observations };
 }
 
 /**

@@ -82,6 +82,20 @@ export class Observations {
     this.byType = this.frame.has("output_type") ? rowsByOutputType(this.frame) : undefined;
   }
 
+  /** In an oracle, other output types repeat these values, or hold only 0 and 1. */
+  private valueRows(): Frame {
+    const type = VALUE_TYPES.find((own) => this.byType?.has(own));
+    return type ? this.frame.takeRising(this.byType?.get(type) as Int32Array) : this.frame;
+  }
+
+  /** Every version of the values, as `observed`, under the forecasts' names for the keys. */
+  allVersions(): Frame {
+    const [rows, { keys, observed }] = [this.valueRows(), this.pairing];
+    const { times, labels } = this.joinOf(keys).spare;
+    const names = new Set([...keys, ...times, ...labels, "as_of"]);
+    return rows.select([...names].filter((name) => rows.has(name))).assign([["observed", rows.column(observed)]]);
+  }
+
   /** What the review of a join needs. */
   facts(): JoinFacts {
     const { keys, shown, complete } = this.pairing;
@@ -89,9 +103,10 @@ export class Observations {
     const { given, assumed } = this.fixed;
     const fixed = Object.entries({ ...given, ...assumed }).map(([name, key]) => `, ${name} = ${show(key)}`);
     const types = VALUE_TYPES.filter((type) => this.byType?.has(type));
-    // Other output types repeat these values, or hold only 0 and 1.
-    const values = types.length > 0 ? this.frame.takeRising(this.byType?.get(types[0]) as Int32Array) : this.frame;
-    const current = { ...this.pairing, frame: latestVersions(values, [...keys, ...times, ...labels], this.asOf) };
+    const current = {
+      ...this.pairing,
+      frame: latestVersions(this.valueRows(), [...keys, ...times, ...labels], this.asOf),
+    };
     return {
       observedKeys: keyValues(this.frame.select(keys)),
       shown: shown + fixed.join(""),

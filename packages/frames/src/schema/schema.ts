@@ -84,6 +84,8 @@ export interface Schema {
   readonly readAs?: string;
   /** Which values and series of a history the errors were scaled by, likewise. */
   readonly scaledBy?: string;
+  /** The baselines and ensembles that were added to the models, likewise. */
+  readonly addedModels?: string;
   /** The columns by which the observations were joined, as they are shown to the user. */
   readonly joinedBy?: string;
   /** The files and the versions of the observations, likewise. */
@@ -159,16 +161,20 @@ export function renameSchema(schema: Schema, rename: (name: string) => string): 
 }
 
 /** What a schema says of how the forecasts were read, and of the observations that were joined. */
-export type JoinNotes = Pick<Schema, "readAs" | "scaledBy" | "joinedBy" | "observedFrom" | "observedSums">;
+export type JoinNotes = Pick<
+  Schema,
+  "readAs" | "scaledBy" | "addedModels" | "joinedBy" | "observedFrom" | "observedSums"
+>;
 
 /** The lines that tell the user how a wide table was read, where the observations came from, and how they were joined. */
-export function showJoin({ readAs, scaledBy, observedFrom, joinedBy }: JoinNotes): string {
+export function showJoin({ readAs, scaledBy, addedModels, observedFrom, joinedBy }: JoinNotes): string {
   const from = observedFrom === undefined ? "" : `Observations from: ${observedFrom}\n`;
   const join = joinedBy === undefined ? "" : `${from}Observations joined by: ${joinedBy}\n`;
   return (
     (readAs === undefined ? "" : `Columns read:\n${readAs.replace(/^/gm, "  ")}\n`) +
     join +
-    (scaledBy === undefined ? "" : `History: ${scaledBy}\n`)
+    (scaledBy === undefined ? "" : `History: ${scaledBy}\n`) +
+    (addedModels === undefined ? "" : `Models added: ${addedModels}\n`)
   );
 }
 

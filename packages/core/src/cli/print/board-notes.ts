@@ -48,7 +48,7 @@ export function dominanceNotes(boards: readonly PrintedBoard[]): string[] {
   const all = boards.flatMap(({ dominant }) => dominant).sort((a, b) => b.share - a.share);
   const firsts = all.filter((own, k) => all.findIndex(({ place }) => place === own.place) === k);
   return firsts.slice(0, 3).map(({ column, place, share }) => {
-    const several = all.filter((own) => own.place === place).length > 1 ? "up to " : "";
+    const several = all.filter((own) => own.place === place).length > 1 ? "as much as " : "";
     return `The ${column} ${place} makes up ${several}${Math.round(100 * share)}% of the scores. To leave it out, give --where ${quoted(`${column}!=${place}`)}.`;
   });
 }

@@ -2,6 +2,7 @@ import type { Hub } from "@forescore/frames/files";
 import type { SourceFacts } from "@forescore/frames/forecasts";
 import { invalidOption } from "@forescore/frames/tables";
 import { VERSION } from "../../version.js";
+import { type AddedModelOptions, addedNames } from "../added-models/options.js";
 import { fileDigest, sha256 } from "../cache/digest.js";
 import { configDigest, scoringDigest, truthDigest } from "../cache/hub-digests.js";
 import type { NumberedFiles } from "../collect.js";
@@ -46,8 +47,13 @@ export type Fingerprint = Readonly<
 /** Every shard reads this much of the whole hub at most: of a larger one, each file's size and an equal share of its start. */
 const MOST_HASHED = 2 ** 31;
 
+function addedDigest(options: AddedModelOptions): unknown[] {
+  const { season_days, ensemble_of, ensemble_weights: weights } = options;
+  return [addedNames(options), season_days, ensemble_of, typeof weights === "string" ? fileDigest(weights) : undefined];
+}
+
 /** It holds no path or time, so that shards from different clones and machines agree. */
-export function fingerprint(hub: Hub, options: ScoringOptions): Fingerprint {
+export function fingerprint(hub: Hub, options: ScoringOptions & AddedModelOptions): Fingerprint {
   const { files, settings, selection, layout } = hub;
   const whole = files.reduce((total, file) => total + hub.sizeOf(file), 0) <= MOST_HASHED;
   const most = whole ? undefined : Math.ceil(MOST_HASHED / files.length);
@@ -59,6 +65,7 @@ export function fingerprint(hub: Hub, options: ScoringOptions): Fingerprint {
       { ...reading, ...selection },
       hub.filter?.exclusions.map(({ keys }) => keys),
       scoringDigest(options),
+      ...(addedNames(options).length > 0 ? [addedDigest(options)] : []),
     ]),
     configs: digest([layout.signature, [...new Set(files.map((file) => configDigest(hub, file)))]]),
     "forecast files": digest([

@@ -31,7 +31,7 @@ export class HubObservations {
   private readonly layout: Layout;
   private readonly loaded = new Map<string, Promise<Series | undefined>>();
 
-  constructor(found: FoundHub, settings: HubOptions) {
+  constructor(found: FoundHub, settings: HubOptions & { readonly prefersVersions?: boolean }) {
     const { layout, kind } = found;
     const { observed, join: columns, truth_target, truth_keys, date_offset, truth_period, share_across } = settings;
     const useless = MATCHING_OPTIONS.find(

@@ -4,16 +4,19 @@ import { LONG_COLUMNS } from "../../forecast/long-table.js";
 import { knownKeys, roundsOfTasks } from "../../hub/config-keys.js";
 import { isCompositional } from "../../hub/hubverse-matching.js";
 import type { HubFile, Layout, LongRows } from "../../hub/layout.js";
+import { targetOfSeries } from "../../hub/legacy.js";
 import { isUnwanted, type Lookup, lookUpIn, splitParts } from "../../hub/parts.js";
 import { unreadable } from "../../hub/problems.js";
 import { inRounds, readSelection, requireKnown, type Selection, selectRows } from "../../hub/selection.js";
 import { COUNTS, compositionPart, shareColumn } from "../../hub/shares.js";
-import type { FileParts, ForecastSource, ReadingOptions, SourceFacts } from "../../hub/source.js";
+import type { FileParts, ForecastSource, PastObservations, ReadingOptions, SourceFacts } from "../../hub/source.js";
 import { mergeJoinFacts } from "../../join/review.js";
 import type { Problem } from "../../result/problems.js";
 import { isNarrowing, matchRows } from "../../select/match-rows.js";
 import type { RowFilter } from "../../select/row-filter.js";
+import { constant } from "../../table/column.js";
 import type { Frame } from "../../table/frame.js";
+import { stackFrames } from "../../table/stack.js";
 import { localPath, readFrame } from "../read-table.js";
 import type { TruthSource } from "./dataset.js";
 import { FileReader } from "./file-reader.js";
@@ -144,6 +147,19 @@ export class Hub implements ForecastSource {
       join: mergeJoinFacts(loaded.flatMap((own) => own?.observations.facts() ?? [])),
       problems: this.problems,
     };
+  }
+
+  /** A hub's time series has the versions that each round knew, which its oracle lacks. */
+  async past(series: readonly string[]): Promise<PastObservations> {
+    const versioned = new HubObservations(this.found, { ...this.settings, prefersVersions: true });
+    const tables: Frame[] = [];
+    for (const name of series) {
+      const table = (await versioned.series(name))?.observations.allVersions();
+      const isOneTarget = this.found.kind === "legacy";
+      if (table)
+        tables.push(isOneTarget ? table.assign([["target", constant(targetOfSeries(name), table.length)]]) : table);
+    }
+    return { table: stackFrames(tables) };
   }
 
   /** The rows that the options `where` and `exclude` keep. */

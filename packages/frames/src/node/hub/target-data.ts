@@ -13,6 +13,7 @@ import { filesBelow, isFolder, readJson } from "./folders.js";
 
 const FOLDER = "target-data";
 const ARCHIVED = /(^|\/)[^/]*(snapshot|archive|backup|vintage|deprecated)[^/]*\/|(^|\/)old\//i;
+const DATASETS = ["oracle-output", "time-series"];
 const DATE = /\d{4}-\d\d-\d\d/;
 
 const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
@@ -30,9 +31,9 @@ function latestFiles(paths: readonly string[]): string[] {
 }
 
 /** The files to use, by their paths in the folder; or else the `candidates` among which the user must choose. */
-function chooseFiles(all: readonly string[], versioned: boolean): { chosen: string[]; candidates: string[] } {
+function chooseFiles(all: readonly string[], datasets: readonly string[]): { chosen: string[]; candidates: string[] } {
   const tops = all.map((path) => path.split("/")[0]);
-  const standard = (versioned ? ["time-series"] : ["oracle-output", "time-series"])
+  const standard = datasets
     .map((dataset) => tops.find((name) => name.replace(TABLE_FILE, "") === dataset))
     .find((name) => name !== undefined);
   if (standard !== undefined) return { chosen: [standard], candidates: [] };
@@ -52,7 +53,7 @@ function tablesIn(root: string): string[] {
 
 /** The tables that might hold the observations of a hub in which none were found, as paths from the working folder. */
 export function truthCandidates(root: string): string[] {
-  return chooseFiles(tablesIn(root), false).candidates.map((path) => join(root, FOLDER, path));
+  return chooseFiles(tablesIn(root), DATASETS).candidates.map((path) => join(root, FOLDER, path));
 }
 
 /** A table without the further columns that target-data.json declares, and with its date under a name that is known. */
@@ -72,10 +73,12 @@ function asDeclared(table: Frame, config: Json, keys: readonly string[]): Frame 
 export function hubverseTruth(
   root: string,
   { keys, roles }: Layout,
-  options: SelectionOptions & { readonly as_of?: unknown },
+  options: SelectionOptions & { readonly as_of?: unknown; readonly prefersVersions?: boolean },
   read: ReadFile,
 ): TruthSource | undefined {
-  const names = chooseFiles(tablesIn(root), options.as_of !== undefined).chosen.map((path) => `${FOLDER}/${path}`);
+  const preferred = options.prefersVersions ? DATASETS.toReversed() : DATASETS;
+  const datasets = options.as_of === undefined ? preferred : ["time-series"];
+  const names = chooseFiles(tablesIn(root), datasets).chosen.map((path) => `${FOLDER}/${path}`);
   if (names.length === 0) return undefined;
   const config = jsonObject(readJson(join(root, "hub-config", "target-data.json")));
   const selection = readSelection(options);

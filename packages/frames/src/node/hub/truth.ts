@@ -13,6 +13,8 @@ import { hubverseTruth } from "./target-data.js";
 interface TruthOptions extends SelectionOptions, Pick<PairingOptions, "join" | "observed"> {
   readonly truth?: Truth;
   readonly as_of?: unknown;
+  /** Whether a hub's time series is taken before its oracle. */
+  readonly prefersVersions?: boolean;
 }
 
 /** A legacy hub's observations are summed by week before they are joined, so their columns are named first. */
