@@ -63,6 +63,7 @@ export type {
   SourceFacts,
 } from "./hub/source.js";
 export type { Task } from "./hub/tasks.js";
+export { namesHorizon, namesRound } from "./join/column-kinds.js";
 export { doubtsInUse } from "./join/doubtful.js";
 export { assumedTotals } from "./join/fixed-keys.js";
 export { hasObservations, joinTable, targetNames } from "./join/join-observations.js";

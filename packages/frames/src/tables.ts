@@ -98,5 +98,5 @@ export { sequence } from "./table/sequences.js";
 export { concatenate, stackFrames, stackWithLines, totalLength } from "./table/stack.js";
 export { stepsAfter, stepsOf, usualGap } from "./table/steps.js";
 export { printable } from "./table/text-table.js";
-export { compareTimes, compareWithBound, timeOption } from "./table/time.js";
+export { compareTimes, compareWithBound, holdsDates, timeOption } from "./table/time.js";
 export { counted, show, showKeys, showList, showOptions } from "./wording.js";

@@ -152,7 +152,11 @@ const FLAGS: Record<keyof Flags, Flag> = {
     "only these keys: location=01,02, 'location!=US' or 'horizon>=0'; repeat it",
     parseWhere,
   ),
-  exclude: narrowing("--exclude <file>", "leave out the forecasts that match a row of this table"),
+  exclude: narrowing(
+    "--exclude <file>",
+    "leave out the forecasts that match a row of this table; repeat it",
+    parseRepeated,
+  ),
   last: narrowing("--last <n>", "only the last n rounds", parseCountingNumber),
   metrics: {
     ...scoring("--metrics <a,b>", "the metrics, such as wis,interval_coverage_95 (default: by type)", parseList),

@@ -1,5 +1,5 @@
-import { ForescoreError } from "@forescore/frames/tables";
-import { Command, CommanderError } from "commander";
+import { ForescoreError, show } from "@forescore/frames/tables";
+import { Command, CommanderError, type Option } from "commander";
 import { VERSION } from "../version.js";
 import type { Action } from "./action.js";
 import { type CommandName, commandFlags, type Flags } from "./flags.js";
@@ -85,6 +85,17 @@ function withSbatchOptions(args: readonly string[]): readonly string[] {
   return [...args.slice(0, end), ...args.slice(end + 1).map((option) => `--sbatch=${option}`)];
 }
 
+/** A flag that takes one value keeps the last that it is given, which is easily mistaken for keeping all. */
+function warnOfOverrides(command: Command, option: Option, warn: (message: string) => void): void {
+  let earlier: string | undefined;
+  command.on(`option:${option.name()}`, (value: string | undefined) => {
+    const addsUp = typeof command.getOptionValue(option.attributeName()) === "object" && option.name() !== "shard";
+    if (!addsUp && earlier !== undefined && earlier !== value)
+      warn(`${option.long} takes one value, so ${show(value)} replaces ${show(earlier)}.`);
+    earlier = value;
+  });
+}
+
 /** Runs the command line. The status is 0 on success, 1 on bad input and 2 on wrong usage. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   let status = 0;
@@ -109,11 +120,11 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       .description(summary)
       .argument(...argument);
     const flags = commandFlags(name);
-    for (const [, option] of flags) command.addOption(option);
+    const warn = warnOnce(terminal);
+    for (const [, option] of flags) warnOfOverrides(command.addOption(option), option, warn);
     command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
     command.action(async (inputs: string | string[] | undefined, parsed: Record<string, unknown>) => {
       const options = Object.fromEntries(flags.map(([key, option]) => [key, parsed[option.attributeName()]]));
-      const warn = warnOnce(terminal);
       status = await (await load())([inputs ?? []].flat(), { ...(options as unknown as Flags), warn }, terminal);
     });
   }

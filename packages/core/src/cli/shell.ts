@@ -11,7 +11,7 @@ export function quoted(word: string): string {
 export function flagValues(name: string, value: unknown): string[] {
   if (value === undefined) return [];
   if (name === "where") return whereTexts(value as Parameters<typeof whereTexts>[0]);
-  if (Array.isArray(value)) return name === "truth" ? value : [value.join()];
+  if (Array.isArray(value)) return name === "truth" || name === "exclude" ? value : [value.join()];
   if (typeof value !== "object") return [`${value}`];
   return [
     Object.entries(value ?? {})

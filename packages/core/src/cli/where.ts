@@ -9,6 +9,19 @@ type Condition = Values | Partial<Record<"from" | "to" | "above" | "below", stri
 
 const RELATIONS = { ">=": "from", "<=": "to", ">": "above", "<": "below", "!=": "not" } as const;
 
+/** Values separated by commas. One that holds a comma stands in double quotes, as in a CSV file. */
+function valuesIn(text: string): Values {
+  const cells = `${text},`.matchAll(/\s*"((?:[^"]|"")*)"\s*,|([^,]*),/gs);
+  return Array.from(cells, ([, inQuotes, bare]) => inQuotes?.replaceAll('""', '"') ?? (bare.trim() || null));
+}
+
+/** Values as `parseWhere` reads them. */
+export function valuesText(values: string | Values): string {
+  const cell = (value: string | null): string =>
+    /[,"]|^\s|\s$/.test(value ?? "") ? `"${value?.replaceAll('"', '""')}"` : (value ?? "");
+  return [values].flat().map(cell).join();
+}
+
 /** Adds a condition such as `horizon>=0` to the earlier ones. An empty value stands for a missing cell. */
 export function parseWhere(text: string, earlier: Conditions = {}): Conditions {
   const [, column, sign, rest] = /^\s*(.+?)\s*(>=|<=|!=|==?|>|<)(.*)$/s.exec(text) ?? [];
@@ -16,7 +29,7 @@ export function parseWhere(text: string, earlier: Conditions = {}): Conditions {
     throw new InvalidArgumentError(
       "Give a column, a sign and a value, such as location=US, and put > and < in quotes.",
     );
-  const values: Values = rest.split(",").map((value) => value.trim() || null);
+  const values = valuesIn(rest);
   const known = Object.hasOwn(earlier, column) ? (earlier[column] as Condition) : undefined;
   const relation = RELATIONS[sign as "!="] as (typeof RELATIONS)[keyof typeof RELATIONS] | undefined;
   if (known && Array.isArray(known) !== (relation === undefined))
@@ -35,9 +48,9 @@ export function parseWhere(text: string, earlier: Conditions = {}): Conditions {
 export function whereTexts(conditions: Conditions): string[] {
   return Object.entries(conditions as Record<string, Condition>).flatMap(([column, condition]) =>
     Array.isArray(condition)
-      ? `${column}=${condition.join()}`
+      ? `${column}=${valuesText(condition)}`
       : Object.entries(RELATIONS).flatMap(([sign, relation]) =>
-          condition[relation] === undefined ? [] : `${column}${sign}${condition[relation]}`,
+          condition[relation] === undefined ? [] : `${column}${sign}${valuesText(condition[relation])}`,
         ),
   );
 }

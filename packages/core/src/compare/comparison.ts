@@ -32,7 +32,7 @@ import { type Pooling, poolingOf } from "../summarise/pooling.js";
 import { type RowValues, weightsOf } from "../summarise/row-values.js";
 import { comparedColumn, groupColumns, metricColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
 import { type AlignedGroup, type Alignment, align, pairingUnit } from "./align.js";
-import { respeltKeys, unpairedForecasts } from "./unpaired.js";
+import { conflictingTargetDates, respeltKeys, unpairedForecasts } from "./unpaired.js";
 
 export interface ComparisonOptions extends ProblemOptions {
   /** The column whose values are compared; by default the model column. */
@@ -60,6 +60,9 @@ export interface Comparison extends Alignment {
   /** What is summed for each row: its score, or with a pooling its term. */
   readonly values: Float64Array;
   readonly pooling?: Pooling;
+  readonly weighted: boolean;
+  /** How many dates' forecasts were taken to overlap, in each group that has been tested or given intervals. */
+  readonly horizons: Map<AlignedGroup, number>;
   readonly baseline?: Label;
   readonly problems: Problem[];
 }
@@ -150,7 +153,20 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions, f
     ...unlikeForecasts(scores.frame, cases),
     ...alignment.groups.flatMap((group) => missingScores(group, compare, metric)),
   ];
-  return { ...alignment, scores, unit, compare, by, metric, values, pooling, baseline, problems };
+  return {
+    ...alignment,
+    scores,
+    unit,
+    compare,
+    by,
+    metric,
+    values,
+    pooling,
+    weighted: weights !== undefined,
+    horizons: new Map(),
+    baseline,
+    problems,
+  };
 }
 
 /** A comparison's problems, once all its groups have been gone through. */
@@ -158,7 +174,8 @@ export function comparisonProblems(comparison: Comparison): Problem[] {
   const { problems } = comparison;
   // These two name the columns that part the models already.
   const isExplained = problems.some(({ code }) => code === "no_overlap" || code === "disconnected_models");
-  return isExplained ? problems : [...problems, ...unpairedForecasts(comparison)];
+  const misdated = conflictingTargetDates(comparison);
+  return [...problems, ...misdated, ...(isExplained || misdated.length > 0 ? [] : unpairedForecasts(comparison))];
 }
 
 /** Lists a problem with a group, or with one of its models. */

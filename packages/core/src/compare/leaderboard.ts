@@ -47,6 +47,8 @@ export interface Leaderboard {
   /** Whether some group's scores are negative, so that its larger skills are the better ones. */
   readonly negative: boolean;
   readonly weighted: boolean;
+  /** How many dates' forecasts the intervals take to overlap, in any of the groups. */
+  readonly horizons: readonly number[];
   readonly problems: readonly Problem[];
 }
 
@@ -57,7 +59,7 @@ function skillsFor(
   scores: Scores,
   summary: Frame,
   options: LeaderboardOptions,
-): { columns: Map<string, Float64Array>; skills: MetricColumn[]; problems: Problem[] } {
+): { columns: Map<string, Float64Array>; skills: MetricColumn[]; horizons: number[]; problems: Problem[] } {
   const comparison = prepareComparison(scores, options, true);
   const names = [comparison.compare, ...comparison.by];
   const [own, summarised] = [comparison.scores.frame, summary].map((frame) => names.map((name) => frame.column(name)));
@@ -96,6 +98,7 @@ function skillsFor(
   return {
     columns: new Map(isDisconnected(comparison) ? columns : columns.slice(0, -1)),
     skills,
+    horizons: [...comparison.horizons.values()],
     problems: comparisonProblems(comparison).filter(
       ({ code }) => code !== "missing_scores" && (code !== "single_model" || intervals),
     ),
@@ -147,6 +150,7 @@ export function leaderboard(data: Scores, options: LeaderboardOptions = {}): Lea
     skills,
     negative: problems.some(({ code }) => code === "negative_scores"),
     weighted: table.schema.weights !== undefined,
+    horizons: found?.horizons ?? [],
     problems,
   };
 }

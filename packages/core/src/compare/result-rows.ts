@@ -8,11 +8,11 @@ export const CONNECTED_GROUP = "connected_group";
 
 /** The columns of a comparison's skills, each with the field of `GroupSkill` that fills it. */
 export function skillColumns(comparison: Comparison): (MetricColumn & { readonly field: "skill" | "scaled" })[] {
-  const { metric, baseline, compare, by, values } = comparison;
+  const { metric, baseline, compare, by, values, weighted } = comparison;
   return (baseline === undefined ? [false] : [false, true]).map((scaled) => ({
     ...describeMetric(skillName(metric, scaled)),
     best: bestSkill(values),
-    skill: { metric, scaled, compare, by, baseline },
+    skill: { metric, scaled, compare, by, baseline, weighted },
     field: scaled ? "scaled" : "skill",
   }));
 }

@@ -7,10 +7,13 @@ import {
   type Frame,
   type Groups,
   groupRows,
+  isMissing,
+  keysAt,
   keyText,
   type Problem,
   SCORED_ON,
   show,
+  showKeys,
   showList,
   variesWithin,
 } from "@forescore/frames/tables";
@@ -61,6 +64,30 @@ export function unpairedForecasts(
   if (columns.length === 0) return [];
   const message = `Some forecasts are not paired only because they differ in ${showList(columns)}, which no model needs to tell its own forecasts apart. If they are of the same thing, drop that column from the scores, or leave it out of the option "forecast_unit".`;
   return [{ code: "unpaired_forecasts", message }];
+}
+
+/** The problem of forecasts that agree in their round, their horizon and all else, and yet are of different dates. */
+export function conflictingTargetDates(
+  comparison: Alignment & { scores: ScoreTable; unit: readonly string[]; compare: string },
+): Problem[] {
+  const { scores, unit, compare, targets } = comparison;
+  const { round, targetDate } = scores.schema.roles;
+  if (
+    round === targetDate ||
+    ![round, targetDate, "horizon"].every((name) => name !== compare && unit.includes(name ?? ""))
+  )
+    return [];
+  const keys = scores.frame.select(unit.filter((name) => name !== compare)).take(targets.first);
+  const [dates, horizons] = [targetDate as string, "horizon"].map((name) => keys.column(name));
+  const { ids, first } = groupRows(keys.drop([targetDate as string]));
+  const dateAt = (row: number): string | null => (isMissing(horizons.at(row)) ? null : keyText(dates.at(row)));
+  const row = ids.findIndex((id, own) => own !== first[id] && dateAt(own) !== null && dateAt(first[id]) !== null);
+  if (row < 0) return [];
+  const [one, other] = [first[ids[row]], row].map(
+    (own) => `${dateAt(own)} for ${show(scores.frame.column(compare).at(targets.first[own]))}`,
+  );
+  const message = `Some forecasts with one round and horizon differ in ${show(targetDate)}, so they get different observations and are not paired. With ${showKeys(keysAt(keys.select([round as string, "horizon"]), row))}, it is ${one} and ${other}. Correct the dates, or leave those forecasts out.`;
+  return [{ code: "wrong_target_date", message }];
 }
 
 /** The problem of each key column that models spell differently, as with "06" and "6". Such forecasts are not paired. */

@@ -46,7 +46,10 @@ function mergedOrders(parts: readonly Packed[]): Settings["orders"] {
 }
 
 /** One output type's parts as one table, without the forecasts that cannot be understood or that come twice. */
-function stackParts(parts: readonly Packed[], notes: JoinNotes & Pick<Schema, "ofMeans">): Forecast | undefined {
+function stackParts(
+  parts: readonly Packed[],
+  notes: JoinNotes & Pick<Schema, "ofMeans" | "rounds">,
+): Forecast | undefined {
   const { settings, roles } = (parts.find((part) => part.settings.type === "ordinal") ?? parts[0]).table.schema;
   if (parts.some((part) => `${part.settings.joint_across}` !== `${settings.joint_across}`)) {
     const fix =
@@ -89,7 +92,7 @@ export async function read_hub(
     surveyPart(packed, part.output, packed.rows.problems, result);
   });
   const forecasts = [...parts].flatMap(([output, own]) => {
-    const notes = { ...joinNotes(facts.join), ...(output === "mean" && { ofMeans: true }) };
+    const notes = { ...joinNotes(facts.join), rounds: facts.rounds, ...(output === "mean" && { ofMeans: true }) };
     const forecast = own.length > 0 ? stackParts(own, notes) : undefined;
     return forecast ? [[output, forecast]] : [];
   });

@@ -125,6 +125,7 @@ function mergeScores(
     differentObservations: notes[0].differentObservations ?? facts.schema?.differentObservations,
     scaledBy: notes.find((own) => own.scaledBy)?.scaledBy,
     addedModels: facts.addedModels,
+    formulas: notes.find((own) => own.formulas)?.formulas ?? facts.schema?.formulas,
   };
   const settled = settleScores(
     repeated ? all.filter((row) => !repeated[row]) : all,

@@ -30,6 +30,8 @@ export interface RouteOptions extends InputOptions {
   readonly coverage?: boolean;
   /** Whether saved metrics other than the one that ranks can go unread. */
   readonly rankingMetricOnly?: boolean;
+  /** Where the user gives a logarithm's offset, if not in the option `offset`. */
+  readonly offsetSetting?: string;
   /** Where warnings go; by default to the console. */
   readonly warn?: (message: string) => void;
 }

@@ -15,7 +15,7 @@ import {
   pack,
   problemsOfPart,
 } from "@forescore/frames/forecasts";
-import type { Frame, FramePiece, Problem } from "@forescore/frames/tables";
+import type { Frame, FramePiece, Problem, Schema } from "@forescore/frames/tables";
 import { tallyCoverage } from "../diagnose/calibration/tally.js";
 import { scorePacked } from "../score/score-packed.js";
 import { type LargestObserved, largestObserved } from "../score/small-values.js";
@@ -42,6 +42,7 @@ export interface FileNotes extends Omit<FileParts, "parts"> {
   scaledBy?: string;
   /** Of the forecasts that were transformed. */
   largest?: LargestObserved;
+  formulas?: Schema["formulas"];
 }
 
 export interface FileResult extends FileNotes {
@@ -98,7 +99,10 @@ export function scorePart(part: Part, plan: ScoringPlan, result: FileResult): vo
     );
   // The forecasts that are not scored have been listed once, on the natural scale.
   const isScored = (forecast: number): boolean => forecast >= 0 && rows.status[forecast] !== OMITTED;
-  if (transform) add(pack(transformedTable(natural, transform, isScored), "lenient"));
+  if (!transform) return;
+  const transformed = transformedTable(natural, transform, isScored);
+  result.formulas = transformed.schema.formulas;
+  add(pack(transformed, "lenient"));
 }
 
 /** Keeps the keys of a part's forecasts and these problems, with no scores, so that merging can review them. */

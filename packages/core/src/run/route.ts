@@ -77,7 +77,8 @@ export async function scoreSource(source: ForecastSource, options: RouteOptions)
   const transform = plannedTransform(options);
   // A shard has only some of the observations.
   const largest = results.map((own) => own.largest ?? []);
-  for (const message of transform && !shard ? offsetWarnings(largest, transform) : []) warnerOf(options)(message);
+  for (const message of transform && !shard ? offsetWarnings(largest, transform, options.offsetSetting) : [])
+    warnerOf(options)(message);
   const added = await scoreAdded(results[0]?.outputs[0]?.metrics.map(([name]) => name));
   const facts = await source.facts(results.flatMap(({ series }) => series));
   return {

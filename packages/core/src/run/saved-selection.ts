@@ -165,12 +165,13 @@ export async function selectResults(results: Results, options: RouteOptions): Pr
         if (byRound) requireRounds(roles);
         const all = toFrame(scores);
         const { rows, findings: found } = matchRows(all, filter, roles);
-        findings.push(found);
         const across = columnsOfFilter(filter).find(
           (name) =>
             listed(schema.settings?.joint_across, name) ||
             (isJoint(output) && !listed(all.names, name) && name !== "model"),
         );
+        // Rows that cannot be selected did not fail the conditions.
+        findings.push(across === undefined ? found : { ...found, keptRows: all.length });
         if (across !== undefined) {
           const message = `These scores are joint across ${show(across)}, so they cannot be selected by it, and are left out. Select when you score the forecasts.`;
           added.push({ code: "not_selectable", message, output: output || undefined });

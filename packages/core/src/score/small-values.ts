@@ -20,18 +20,21 @@ export function largestObserved({ rows, blocks, table }: Packed): LargestObserve
   return [...largest];
 }
 
-/** A warning for each target whose observations are all below a logarithm's offset. */
+/** A warning for each target whose observations are all below a logarithm's offset. `setting` is where the user gives that. */
 export function offsetWarnings(
   parts: readonly LargestObserved[],
   { fun, offset }: { fun: unknown; offset: number },
+  setting = 'the option "offset"',
 ): string[] {
   const added = offset + Number(fun === Math.log1p);
   if (![Math.log, Math.log10, Math.log2, Math.log1p].includes(fun as typeof Math.log)) return [];
   const largest = new Map<string, number>();
   for (const [target, value] of parts.flat()) largest.set(target, Math.max(largest.get(target) ?? 0, value));
+  const suitsOthers = setting.startsWith("the option") && [...largest.values()].some((value) => value >= added);
+  const apart = suitsOthers ? " That would not suit the other targets, so score this one on its own." : "";
   return [...largest].flatMap(([target, value]) => {
     const advised = 10 ** (Math.floor(Math.log10(value)) - 2);
-    const message = `The observations${target && ` of ${show(target)}`} reach only ${Number(value.toPrecision(3))}, so log(x + ${added}) changes their scores next to nothing. Give a smaller value, such as ${Number(advised.toPrecision(1))}, as the option "offset".`;
+    const message = `The observations${target && ` of ${show(target)}`} reach only ${Number(value.toPrecision(3))}, so log(x + ${added}) changes their scores next to nothing. Give a smaller value, such as ${Number(advised.toPrecision(1))}, as ${setting}.${apart}`;
     return value < added ? message : [];
   });
 }

@@ -18,13 +18,24 @@ import {
   show,
   showList,
   type TableLike,
+  variesWithin,
 } from "@forescore/frames/tables";
 import { isMetricName } from "../score/metric-sets/index.js";
 import { type RowValues, rowValues } from "./row-values.js";
-import { readScores, refuseSkill } from "./score-table.js";
+import { readScores, refuseSkill, type ScoreTable } from "./score-table.js";
 
 const PER_HEAD = "per_head";
 const POWERS = { data: 1, squared: 2 };
+
+/** The columns that were added after scoring, and hold numbers that differ between the models of a case. */
+function derivedScores({ frame, schema, keys }: ScoreTable): string[] {
+  const cases = schema.unit.filter((name) => frame.has(name) && name !== schema.roles.model);
+  const holdsNumbers = (name: string): boolean =>
+    Array.from(frame.column(name)).some((cell) => typeof cell === "number");
+  const isScore = (name: string): boolean =>
+    holdsNumbers(name) && variesWithin(frame, name, cases) && variesWithin(frame, name, [schema.roles.model as string]);
+  return schema.roles.model === undefined ? [] : keys.filter((name) => !schema.unit.includes(name) && isScore(name));
+}
 
 /** `normalise_scores` with no report of its problems. `option` is what the caller calls the divisors. */
 export function perHead(data: TableLike, source: RowValues, option: string): { table: Scores; problems: Problem[] } {
@@ -52,12 +63,11 @@ export function perHead(data: TableLike, source: RowValues, option: string): { t
   const divided = powers.map(
     ([name, power]) => [name, numberColumn(frame, name).map((value, row) => value / divisors[row] ** power)] as const,
   );
-  const problems = schema.metrics
-    .filter(({ measure, rank }) => !rank && !isMetricName(measure))
-    .map(({ name }) => ({
-      code: "unknown_unit",
-      message: `${show(name)} is a metric of your own, whose unit is not known, so it stays as it is. Divide it with derive if it needs that.`,
-    }));
+  const own = schema.metrics.filter(({ measure, rank }) => !rank && !isMetricName(measure)).map(({ name }) => name);
+  const problems = [...own, ...derivedScores(scores)].map((name) => ({
+    code: "unknown_unit",
+    message: `${show(name)} is a metric of your own, whose unit is not known, so it stays as it is. Divide it with derive if it needs that.`,
+  }));
   const labels = mapKeys(scales, (label) => (keyText(label) === NATURAL ? PER_HEAD : label));
   const relabel = (problem: Problem): Problem =>
     problem.unit?.[scale] === NATURAL ? { ...problem, unit: { ...problem.unit, [scale]: PER_HEAD } } : problem;

@@ -58,6 +58,13 @@ function misgroupedSkill(
   return [{ code: "misgrouped_skill", message: `In this summary, ${name} ${fault}. ${fix}` }];
 }
 
+function misweightedSkill({ name, skill }: MetricColumn, isWeighted: boolean): Problem[] {
+  if ((skill?.weighted ?? isWeighted) === isWeighted) return [];
+  const fault = isWeighted ? `the means are weighted and ${name} is not` : `${name} is weighted and the means are not`;
+  const message = `In this summary, ${fault}. Give the same option "weights" to add_relative_skill and summarise_scores.`;
+  return [{ code: "misweighted_skill", message }];
+}
+
 /** Whether summarising rows that are summaries already may give other values than their forecasts would. */
 function weighsUnevenly({ frame, schema }: ScoreTable, by: readonly string[], isMean: boolean): boolean {
   if (schema.rows !== "summaries" || countDistinct(frame, by) === frame.length) return false;
@@ -71,6 +78,7 @@ export function reviewSummary(
   metrics: readonly MetricColumn[],
   by: readonly string[],
   isMean: boolean,
+  isWeighted: boolean,
 ): Problem[] {
   // A scaled skill has the groups of its plain one, so one problem serves for both.
   const skills = metrics.filter(
@@ -82,6 +90,7 @@ export function reviewSummary(
   return [
     ...mixedScales(scores.schema),
     ...skills.flatMap((metric) => misgroupedSkill(scores, metric, by)),
+    ...skills.flatMap((metric) => misweightedSkill(metric, isWeighted)),
     ...(weighsUnevenly(scores, by, isMean) ? [{ code: "summary_of_summaries", message }] : []),
   ];
 }

@@ -165,7 +165,11 @@ export function summariseTable(
     return [{ code: "missing_scores", message, unit: keysAt(keys, group) }];
   });
   const areMeans = options.fun === undefined && !metrics.some(({ measure }) => GROUP_MEASURES.includes(measure));
-  problems.push(...unweighed, ...reviewSummary(scores, metrics, by, areMeans), ...(review?.(scores) ?? []));
+  problems.push(
+    ...unweighed,
+    ...reviewSummary(scores, metrics, by, areMeans, weights !== undefined),
+    ...(review?.(scores) ?? []),
+  );
   return scoresTable(
     keys.assign([["count", count], ...means, ...shortCounts]),
     { ...schema, rows: "summaries", unit: by, metrics, weights: undefined },

@@ -10,7 +10,7 @@ import { OUTPUT_NAMES, type OutputName } from "./output-names.js";
 
 export interface SelectionOptions extends Pick<RowFilterOptions, "where" | "last"> {
   /** A file or a table of the forecasts to leave out, by any of their keys. An empty cell matches anything. */
-  readonly exclude?: string | TableLike;
+  readonly exclude?: string | readonly string[] | TableLike;
   readonly models?: Names;
   readonly targets?: Names;
   /** Any of `quantile`, `mean`, `median`, `pmf`, `cdf`, `sample`, `joint`, `composition` and `distribution`. */

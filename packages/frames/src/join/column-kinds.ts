@@ -1,7 +1,9 @@
 // What a column's name suggests, for judging a join. These guesses never pair columns: they only decide what is worth a warning.
 
 import type { Frame } from "../table/frame.js";
+import { distinctKeys } from "../table/keys.js";
 import { plainName } from "../table/names.js";
+import { cellNumber } from "../table/numbers.js";
 import { holdsDates } from "../table/time.js";
 
 /** The usual names of a column of observations, likeliest first. */
@@ -44,6 +46,20 @@ export const namesNumericKey = named(/^(depth|age|altitude|fips|zip)(_m|_code|_g
 export const namesPosition = named(
   /quantile|percentile|sample|draw|member|ensemble|label|category|output_type|^(q|p|prob\w*|tau|level|iter\w*|type|family)$/,
 );
+
+/** Names that the rows of one forecast may differ in, but that keys have as often. */
+const mayNameKey = named(/label|category|^(level|type)$/);
+
+/** Whether a column tells apart the rows of one forecast. Labels do only if labels are what is observed. */
+export function isPositionColumn(frame: Frame, name: string, observesLabels: boolean): boolean {
+  if (!namesPosition(name) || !mayNameKey(name) || observesLabels) return namesPosition(name);
+  const isPosition = (key: unknown): boolean =>
+    cellNumber(key) !== undefined || /^(point|quantile|mean|median|sample|pmf|cdf|category|bin)$/i.test(`${key}`);
+  return distinctKeys(frame.column(name)).every(isPosition);
+}
+
+/** Beside a column of models, these can as well say what is forecast. */
+export const mayNameSubject = named(/team|source/);
 
 /** Whether a column's name or its keys show that it holds times. */
 export function isTimeColumn(frame: Frame, name: string): boolean {

@@ -1,12 +1,13 @@
-// A weekly target with daily observations, where no config gives the target's period and only its name shows it.
+// Observations of shorter periods than the forecasts', where no config gives the target's period.
 
 import type { Problem } from "../result/problems.js";
 import type { KeyRoles } from "../schema/key-roles.js";
-import { daysOf } from "../table/days.js";
+import { dayOf, daysOf, dayText } from "../table/days.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { distinctKeys, keyText } from "../table/keys.js";
 import { show, showList } from "../wording.js";
+import type { KeyValues } from "./mismatch.js";
 import type { Pairing } from "./pairing.js";
 
 const isWeekly = (target: string): boolean =>
@@ -38,4 +39,35 @@ export function weeklyTargets(
   const target = distinctKeys(matched.columns.get(column) ?? []).find((key) => isWeekly(keyText(key) ?? ""));
   const message = `The target ${show(target)} is weekly by its name, and the observations are daily. If each covers one day, sum them to weeks first. If each is the target's value as it stands, name all of ${showList(by)} in the option "${option}".`;
   return target === undefined ? [] : [{ code: "daily_observations", message }];
+}
+
+const isWholeDay = (key: string): boolean => /^\d{4}-\d\d-\d\d$/.test(key);
+const startsMonth = (key: string): boolean => key.endsWith("-01");
+
+/** The period that forecasts with these dates seem to cover, if the observations are of shorter ones. */
+function longerPeriod(dates: readonly string[], observed: readonly string[]): readonly [string, string] | undefined {
+  if (dates.length < 2 || !dates.every(isWholeDay)) return undefined;
+  const days = new Set(dates);
+  if (observed.some((key) => !isWholeDay(key) && days.has(key.slice(0, 10)))) return ["day", "its midnight"];
+  const [known, next] = [new Set(observed), (key: string, step = 1): string => dayText(dayOf(key) + step) ?? ""];
+  const isMonthly = dates.every(startsMonth) || dates.every((key) => startsMonth(next(key)));
+  const isDaily = dates.every((key) => known.has(next(key)) || known.has(next(key, -1)));
+  return isMonthly && isDaily ? ["month", "one day"] : undefined;
+}
+
+/** The problem of forecasts that are one a day or a month, and each get a single hour or day. Several targets may differ in that. */
+export function finerObservations(
+  matched: Frame,
+  observedKeys: KeyValues,
+  { targets }: KeyRoles,
+  by: readonly string[],
+  option: string,
+): Problem[] {
+  if ([...targets, "duration"].some((name) => observedKeys[name]?.length > 1)) return [];
+  return by.flatMap((name) => {
+    const dates = distinctKeys(matched.column(name)).flatMap((key) => keyText(key) ?? []);
+    const [period, got] = longerPeriod(dates, observedKeys[name]) ?? [];
+    const message = `The forecasts have one ${show(name)} a ${period}, and the observations have more, so each forecast gets that of ${got} alone. If they are of the whole ${period}, sum or average the observations first. Otherwise, name all of ${showList(by)} in the option "${option}".`;
+    return period === undefined ? [] : [{ code: "finer_observations", message }];
+  });
 }

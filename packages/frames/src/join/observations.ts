@@ -21,7 +21,7 @@ import { pairTables, tablesOfTarget } from "./pair-tables.js";
 import { NEVER_KEYS, type Pairing, type PairingOptions } from "./pairing.js";
 import { showSources, sumsOfObservations } from "./provenance.js";
 import type { JoinFacts } from "./review.js";
-import { joinsByTime, refuseUnpairedKey, spareKeys } from "./unpaired.js";
+import { holdsText, joinsByTime, refuseUnpairedKey, spareKeys } from "./unpaired.js";
 import { latestVersions } from "./versions.js";
 
 export interface ObservationOptions extends PairingOptions {
@@ -117,6 +117,7 @@ export class Observations {
       complete,
       byTime: joinsByTime(this.pairing, keys, this.roles),
       daily: !this.knowsPeriods && this.roles.targets.length > 0 && hasDailySeries(this.pairing, this.roles),
+      observesLabels: this.byType !== undefined || holdsText(this.frame.column(this.pairing.observed)),
       spareTime: times.length > 0,
       spareKeys: keyValues(this.frame.select(labels.filter((name) => namesTarget(name) || namesPlace(name)))),
     };

@@ -12,15 +12,16 @@ import { plainName } from "../table/names.js";
 import { holdsDates } from "../table/time.js";
 import { show, showList } from "../wording.js";
 import {
+  isPositionColumn,
   isTimeColumn,
+  mayNameSubject,
   namesAttempt,
   namesHorizon,
   namesPlace,
-  namesPosition,
   namesRound,
   namesTarget,
 } from "./column-kinds.js";
-import { weeklyTargets } from "./daily.js";
+import { finerObservations, weeklyTargets } from "./daily.js";
 import { type KeyValues, mergeKeyValues } from "./mismatch.js";
 import { NEVER_KEYS } from "./pairing.js";
 
@@ -43,6 +44,8 @@ export interface JoinFacts {
   readonly spareTime?: boolean;
   /** Whether the observations are daily, where no config says what period the targets have. */
   readonly daily?: boolean;
+  /** Whether what is observed may be categories. */
+  readonly observesLabels?: boolean;
   /** The distinct keys in the observations' columns of targets and places that were not joined by. */
   readonly spareKeys?: KeyValues;
 }
@@ -96,6 +99,17 @@ interface Join {
   readonly spare: readonly string[];
 }
 
+/** Orders two times. Of two labels with no known order, such as the names of months, the first may be the later. */
+function laterOrUnknown(first: unknown, second: unknown): number {
+  const texts = [first, second].map((key) => keyText(key) ?? "");
+  const hasName = texts.some((text) =>
+    /jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun|spring|summer|autumn|fall|winter/i.test(
+      text,
+    ),
+  );
+  return hasName ? Number(texts[0] !== texts[1]) : compareKeys(first, second);
+}
+
 /** The problem of a join by what seems to be the day of issue: another of the forecasts' times is later, and is observed too. */
 function joinedByRound({ matched, facts, roles, option, by, spare }: Join): Problem[] {
   if (by.includes(roles.targetDate ?? "")) return [];
@@ -108,7 +122,7 @@ function joinedByRound({ matched, facts, roles, option, by, spare }: Join): Prob
       if (saysMade || namesHorizon(name) || namesAttempt(name)) return false;
       const pairs = takeKeys(matched.select([joined, name]), groupRows(matched.select([joined, name])).first);
       const [first, second] = [joined, name].map((own) => Array.from(pairs.column(own)));
-      const order = second.map((key, row) => (observed.has(keyText(key) ?? "") ? compareKeys(key, first[row]) : 0));
+      const order = second.map((key, row) => (observed.has(keyText(key) ?? "") ? laterOrUnknown(key, first[row]) : 0));
       return order.some((sign) => sign > 0) && order.every((sign) => sign >= 0);
     });
     if (later === undefined) continue;
@@ -148,7 +162,9 @@ function sharedObservations({ matched, facts, roles, option, by, spare }: Join):
   const isRound = (name: string): boolean => name !== roles.targetDate && (name === roles.round || namesRound(name));
   const isTime = (name: string): boolean => isRound(name) || namesHorizon(name) || isTimeColumn(matched, name);
   const mayShare = (name: string): boolean => {
-    if (name === roles.model || roles.targets.includes(name) || namesAttempt(name) || namesPosition(name)) return true;
+    if (name === roles.model || roles.targets.includes(name)) return true;
+    if (namesAttempt(name) && !(roles.model !== undefined && mayNameSubject(name))) return true;
+    if (isPositionColumn(matched, name, facts.observesLabels ?? true)) return true;
     if (facts.byTime)
       return isRound(name) || namesHorizon(name) || (name !== roles.targetDate && holdsDates(matched.column(name)));
     // Several rounds may forecast one event, such as an election, unless something shows that the event has a date.
@@ -177,5 +193,6 @@ export function reviewMatches(matched: Frame, facts: JoinFacts, roles: KeyRoles,
     ...(wrongTime.length > 0 ? wrongTime : sharedObservations(join)),
     ...observationsOfOthers(join),
     ...(facts.daily ? weeklyTargets(matched, roles, by, option) : []),
+    ...finerObservations(matched, facts.observedKeys, roles, by, option),
   ];
 }

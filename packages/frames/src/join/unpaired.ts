@@ -30,7 +30,7 @@ export function joinsByTime({ frame }: Pairing, by: readonly string[], roles: Ke
   );
 }
 
-function holdsText(column: Column): boolean {
+export function holdsText(column: Column): boolean {
   for (const cell of column) if (!isMissing(cell)) return cellNumber(cell) === undefined || /^0\d/.test(`${cell}`);
   return false;
 }

@@ -26,6 +26,8 @@ export interface ReadFrameOptions extends ReadTableOptions {
   /** The only columns to read, in any case or spacing. Those that the file lacks are ignored. */
   readonly columns?: readonly string[];
   readonly rows?: RowHint;
+  /** Whether a bare NA is a label in the `text_columns`. */
+  readonly keepsNA?: boolean;
 }
 
 export function readOptionNames(): string[] {
@@ -33,7 +35,7 @@ export function readOptionNames(): string[] {
 }
 
 function settingsOf(file: string, options: ReadFrameOptions): ReadSettings {
-  checkOptions("read_table", options, [...readOptionNames(), "columns", "rows", "offered"]);
+  checkOptions("read_table", options, [...readOptionNames(), "columns", "rows", "offered", "keepsNA"]);
   const { text_columns = [], object, sheet } = options;
   if (object !== undefined && typeof object !== "string")
     throw invalidOption("object", object, "the name of an R object");

@@ -137,6 +137,12 @@ export function remainingProblems(problems: readonly Problem[], before: Frame, a
   });
 }
 
+/** The problem of observations that a verb put on forecasts which had been transformed. */
+function newObservations({ rows, formulas = {} }: Schema): Problem[] {
+  const message = `The column "observed" was replaced after the forecasts were transformed, so it may be on another scale than they are. Give them their observations first, and then transform.`;
+  return rows === "forecasts" && Object.keys(formulas).length > 0 ? [{ code: "transformed_forecasts", message }] : [];
+}
+
 /** The notes of the table that a verb made. `sameRows` is false for a verb that may have removed, repeated or merged rows. */
 export function notesAfter(notes: Notes, before: ColumnTable, after: ColumnTable, sameRows: boolean): Notes {
   const renamed = renamedColumns(before, after, notes.schema);
@@ -149,8 +155,12 @@ export function notesAfter(notes: Notes, before: ColumnTable, after: ColumnTable
   const frames = lazily(() => [toFrame(before), toFrame(after)] as const);
   const overwritten = (name = ""): boolean =>
     Boolean(before.column(name) && after.column(name)) && before.column(name) !== after.column(name);
+  const isReplaced = before.column("observed")
+    ? sameRows && overwritten("observed") && !overwritten("predicted")
+    : after.column("observed");
+  const unscaled = isReplaced ? newObservations(schema) : [];
   const problems = (): readonly Problem[] => {
-    const all = notes.problems();
+    const all = [...notes.problems(), ...unscaled];
     const kept = sameRows || all.length === 0 ? all : remainingProblems(all, ...frames());
     return renamed.size === 0
       ? kept
@@ -158,6 +168,6 @@ export function notesAfter(notes: Notes, before: ColumnTable, after: ColumnTable
   };
   return {
     schema: markStale(schema, (origin) => (sameRows ? overwritten(origin.metric) : groupsChanged(origin, ...frames()))),
-    problems: sameRows && renamed.size === 0 ? notes.problems : lazily(problems),
+    problems: sameRows && renamed.size === 0 && unscaled.length === 0 ? notes.problems : lazily(problems),
   };
 }

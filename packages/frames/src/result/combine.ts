@@ -82,7 +82,7 @@ function combinedSchema(schemas: readonly Schema[]): Schema {
 function unlikeScales(schemas: readonly Schema[], { formulas = {} }: Schema): Problem[] {
   return Object.entries(formulas).flatMap(([scale, last]) => {
     const other = schemas.map((schema) => schema.formulas?.[scale] ?? last).find((formula) => formula !== last);
-    const message = `The scale ${show(scale)} is ${other} in one table and ${last} in another, so their scores do not compare. Transform both alike, or give each its own "label".`;
+    const message = `The scale ${show(scale)} is ${other} in one table and ${last} in another, so their scores do not compare. Transform both alike, or give each scale its own name.`;
     return other === undefined ? [] : [{ code: "different_scales", message }];
   });
 }

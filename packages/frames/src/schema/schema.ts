@@ -19,6 +19,7 @@ export interface SkillOrigin {
   readonly compare?: string;
   readonly by?: readonly string[];
   readonly baseline?: Label;
+  readonly weighted?: boolean;
   /** Whether the rows that it was found from have changed since. */
   readonly stale?: boolean;
 }

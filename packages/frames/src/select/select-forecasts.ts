@@ -3,9 +3,9 @@ import { ForescoreError } from "../error.js";
 import { checkOptions, choice } from "../options.js";
 import { PlainTable, plainTable } from "../result/plain-table.js";
 import { type ProblemOptions, reportProblems } from "../result/problems.js";
-import { schemaOf } from "../result/result-table.js";
+import { notesOf, schemaOf } from "../result/result-table.js";
 import { keyRoles } from "../schema/key-roles.js";
-import { isTable, type TableLike, toFrame } from "../table/frame.js";
+import { type Frame, isTable, type TableLike, toFrame } from "../table/frame.js";
 import { ROW_FILTER_OPTIONS, type RowFilterOptions, readRowFilter } from "./row-filter.js";
 import { selectFrameRows } from "./select-frame.js";
 
@@ -30,6 +30,14 @@ function withRows(given: ColumnTable, rows: Int32Array): ColumnTable {
   return table.create({ filter });
 }
 
+/** The keys of the forecasts that have no scores because they have no observation. */
+function unobservedKeys(scores: TableLike): Frame | undefined {
+  const units = notesOf(scores)
+    .problems()
+    .flatMap(({ code, unit }) => (code === "no_observation" && unit ? [unit] : []));
+  return units.length > 0 ? toFrame(units) : undefined;
+}
+
 /**
  * Keeps some rows of a table of forecasts, of scores or of anything else. The result is what `filter` would give, but a
  * column or a value that the table lacks is an error, and so is a selection that keeps nothing.
@@ -46,7 +54,10 @@ export function select_forecasts(table: TableLike, options: SelectOptions): Colu
   const frame = toFrame(table);
   if (frame.length === 0)
     throw new ForescoreError("empty_table", "The table has no rows. Check the input and any filter on it.");
-  const { rows, problems } = selectFrameRows(frame, filter, keyRoles(frame.names, schemaOf(table)?.roles));
+  const schema = schemaOf(table);
+  const unscored = filter.last !== undefined && schema?.rows === "scores" ? unobservedKeys(table) : undefined;
+  const roles = keyRoles(frame.names, schema?.roles);
+  const { rows, problems } = selectFrameRows(frame, filter, roles, frame, { calendar: schema?.rounds, unscored });
   // These problems are of the options and not of the rows, so the result does not list them, and they are printed in full.
   if (on_problem === "warn")
     for (const { message } of problems) console.warn(`forescore: select_forecasts: ${message}`);

@@ -7,6 +7,7 @@ import { CONNECTED_GROUP } from "../../compare/result-rows.js";
 import { modelShares } from "../../compare/shares.js";
 import { readScores } from "../../summarise/score-table.js";
 import { quoted } from "../shell.js";
+import { valuesText } from "../where.js";
 
 /** The column of the shares. No table has a key or a metric of this name. */
 export const SHARE = " share";
@@ -43,12 +44,19 @@ export function shareNote(boards: readonly PrintedBoard[], baseline: string | un
   return `share: the model's forecasts over ${baseline === undefined ? "all the cases" : "the baseline's"}.${small}`;
 }
 
+export function horizonNote(boards: readonly PrintedBoard[]): string {
+  const horizons = [...new Set(boards.flatMap((board) => board.horizons))].sort((a, b) => a - b);
+  return horizons.length > 0
+    ? `The intervals allow for a horizon of ${horizons.join(" or ")}, in rounds; --horizon sets it.`
+    : "";
+}
+
 /** A line for each place that dominates a ranking, with its largest share. */
 export function dominanceNotes(boards: readonly PrintedBoard[]): string[] {
   const all = boards.flatMap(({ dominant }) => dominant).sort((a, b) => b.share - a.share);
   const firsts = all.filter((own, k) => all.findIndex(({ place }) => place === own.place) === k);
   return firsts.slice(0, 3).map(({ column, place, share }) => {
     const several = all.filter((own) => own.place === place).length > 1 ? "as much as " : "";
-    return `The ${column} ${place} makes up ${several}${Math.round(100 * share)}% of the scores. To leave it out, give --where ${quoted(`${column}!=${place}`)}.`;
+    return `The ${column} ${place} makes up ${several}${Math.round(100 * share)}% of the scores. To leave it out, give --where ${quoted(`${column}!=${valuesText(place)}`)}.`;
   });
 }

@@ -16,7 +16,7 @@ import type { Leaderboard } from "../../compare/leaderboard.js";
 import type { RankingPlan } from "../../run/rank.js";
 import { describeMetric, isShare, skillName } from "../../score/metric-columns.js";
 import { wrap } from "../terminal.js";
-import { dominanceNotes, type PrintedBoard, SHARE, SMALL_SHARE, shareNote } from "./board-notes.js";
+import { dominanceNotes, horizonNote, type PrintedBoard, SHARE, SMALL_SHARE, shareNote } from "./board-notes.js";
 import { decimalColumn, formattedColumn, type GridColumn, layOut, textColumn } from "./grid.js";
 
 const SHORT_NAMES = new Map([
@@ -164,6 +164,7 @@ export function printLeaderboards(ranked: readonly (RankingPlan & { board: Print
         baseline,
       ),
       shareNote(boards, baseline),
+      horizonNote(boards),
       boards.some(({ weighted }) => weighted) ? "The means and the skill are weighted." : "",
       boards.some(({ negative }) => negative) ? NEGATIVE_NOTE : "",
       boards.some(({ frame, metrics }) => metrics.some((name) => frame.has(countColumn(name)))) ? FEWER_NOTE : "",

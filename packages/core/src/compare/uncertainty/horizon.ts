@@ -1,8 +1,18 @@
 // How many dates' forecasts overlap in time, and so err together.
 
-import { cellNumber, encodeSorted, type Frame, isMissing, plainName, wholeOption } from "@forescore/frames/tables";
+import { namesHorizon, namesRound } from "@forescore/frames/forecasts";
+import {
+  cellNumber,
+  encodeSorted,
+  type Frame,
+  holdsDates,
+  isMissing,
+  plainName,
+  show,
+  wholeOption,
+} from "@forescore/frames/tables";
 import type { AlignedGroup } from "../align.js";
-import type { Comparison } from "../comparison.js";
+import { type Comparison, listProblem } from "../comparison.js";
 import { encodeTimes, sortsByTime, type TimeOptions, timeName } from "./dates.js";
 
 export interface HorizonOptions extends TimeOptions {
@@ -33,9 +43,9 @@ function mostRoundsSpanned(frame: Frame, rows: readonly number[], round: string,
   );
 }
 
-function largestHorizon(frame: Frame, rows: readonly number[]): number {
+function largestHorizon(frame: Frame, rows: readonly number[]): number | undefined {
   const name = frame.names.find((column) => plainName(column) === "horizon");
-  if (name === undefined) return 1;
+  if (name === undefined) return undefined;
   const column = frame.column(name);
   // A label such as "4 wk ahead" counts by its number.
   const steps = encodeSorted(rows.map((row) => column.at(row))).values.map(
@@ -47,25 +57,34 @@ function largestHorizon(frame: Frame, rows: readonly number[]): number {
 /** Makes the function that gives a group's horizon: the one in the options, or else that of its own forecasts. */
 export function horizonFinder(comparison: Comparison, options: HorizonOptions): (group: AlignedGroup) => number {
   const given = wholeOption("horizon", options.horizon, 1);
-  if (given !== undefined) return () => given;
-  const { frame, schema } = comparison.scores;
+  const { scores, unit, horizons } = comparison;
+  const { frame, schema } = scores;
   const { round, targetDate } = schema.roles;
-  const known = new Map<AlignedGroup, number>();
-  const find = ({ models }: AlignedGroup): number => {
+  const time = timeName(comparison, options);
+  const holdsLaterDates = (name: string): boolean =>
+    name !== time && name !== round && !namesRound(name) && holdsDates(frame.column(name));
+  const end = targetDate ?? unit.find(holdsLaterDates);
+  const find = (group: AlignedGroup): number => {
     const targets = new Set<number>();
-    for (const model of models) for (const target of model.targets) targets.add(target);
+    for (const model of group.models) for (const target of model.targets) targets.add(target);
     const rows = Array.from(targets, (target) => comparison.targets.first[target]);
     // Scores that are dated by their target, or by a label, overlap as their rounds do.
-    for (const start of [timeName(comparison, options), round]) {
-      if (start === undefined || targetDate === undefined || start === targetDate) continue;
-      const spanned = mostRoundsSpanned(frame, rows, start, targetDate);
+    for (const start of [time, round]) {
+      if (start === undefined || end === undefined || start === end) continue;
+      const spanned = mostRoundsSpanned(frame, rows, start, end);
       if (spanned !== undefined) return spanned;
     }
-    return largestHorizon(frame, rows);
+    const largest = largestHorizon(frame, rows);
+    const hint = unit.find(namesHorizon) ?? (end === time ? undefined : end);
+    if (largest === undefined && hint !== undefined) {
+      const message = `${show(hint)} does not tell how many dates' forecasts overlap, so none are taken to. If they do, intervals are too narrow and p-values too small. Give the option "horizon": 1 if each forecast is of the next date, 2 if of the one after, and so on.`;
+      listProblem(comparison, group, "unknown_horizon", message);
+    }
+    return largest ?? 1;
   };
   return (group) => {
-    const horizon = known.get(group) ?? find(group);
-    known.set(group, horizon);
+    const horizon = given ?? horizons.get(group) ?? find(group);
+    horizons.set(group, horizon);
     return horizon;
   };
 }

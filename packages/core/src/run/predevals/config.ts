@@ -21,6 +21,8 @@ export interface DashboardTarget {
   readonly baseline?: string;
   readonly breakdowns: readonly string[];
   readonly transform?: DashboardTransform;
+  /** Whether the transform is its own, and not the default one. */
+  readonly statesTransform: boolean;
 }
 
 /** The forecasts of one table of the dashboard. */
@@ -71,7 +73,7 @@ class Entries {
     if (unknown !== undefined)
       this.refuse(
         [...path, unknown],
-        `There is no setting ${show(unknown)} here. Choose from ${showList(known ?? [])}.`,
+        `There is no setting ${show(unknown)} here. ${known?.length ? `Choose from ${showList(known)}` : "Leave it out, as there are none"}.`,
       );
     return value as Json;
   }
@@ -147,6 +149,7 @@ function readTarget(entries: Entries, path: Path, value: unknown, usual?: Dashbo
     relative,
     baseline: relative.length > 0 ? entries.text([...path, "baseline"], target.baseline) : undefined,
     breakdowns,
+    statesTransform: Boolean(target.transform),
     transform:
       target.transform === undefined ? usual : readTransform(entries, [...path, "transform"], target.transform),
   };

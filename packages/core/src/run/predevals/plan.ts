@@ -121,6 +121,8 @@ export function planTargets(hub: Hub, { targets, refuse }: DashboardConfig, all:
             offered.filter((name) => outputOf(name, tasks)),
           );
     });
+    if (target.statesTransform && !columns.some(({ isTransformed }) => isTransformed))
+      refuse(["targets", k, "transform"], "A transform changes none of this target's metrics. Remove it.");
     return {
       ...target,
       tasks,

@@ -43,7 +43,8 @@ async function scoreTargets(
     from: hasFiles ? from : undefined,
   });
   const { scale, offset } = targets[0].transform ?? {};
-  const scored = await scoreSource(hub, { ...options, metrics, transform: scale, offset });
+  const offsetSetting = `"offset" in the "args" of a log_shift transform of that target`;
+  const scored = await scoreSource(hub, { ...options, metrics, transform: scale, offset, offsetSetting });
   const results = await mergeScored(scored);
   const forecasts = outputs.map((output) => {
     const scores = results.outputs().find((own) => own.output === output)?.scores;

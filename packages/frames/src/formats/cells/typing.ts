@@ -44,6 +44,8 @@ export interface Conventions {
    * Whether a column of repeated numbers stays a dictionary, which saves making an array with a number for each row.
    */
   readonly keepCodes?: boolean;
+  /** Whether a bare NA is a label in the columns that are always text. */
+  readonly keepsNA?: boolean;
   readonly offered?: OfferedOptions;
 }
 
@@ -101,10 +103,10 @@ function ambiguousThousandInText(raw: RawColumn): { cell: number; nonNumber: str
 /**
  * The value of each distinct cell of a text column: null if it is missing, and otherwise its text without any guard.
  */
-function textValues({ name, count, cell, alwaysText }: RawColumn): (string | null)[] {
+function textValues({ name, count, cell, alwaysText }: RawColumn, { keepsNA }: Conventions): (string | null)[] {
   const texts: string[] = [];
   for (let code = 0; code < count; code++) texts.push(cell(code).text);
-  const namibia = texts.includes("NA") && holdsCountries(name, texts);
+  const namibia = texts.includes("NA") && ((keepsNA && alwaysText) || holdsCountries(name, texts));
   let known: Set<string> | undefined;
   return texts.map((text, code) => {
     if (!cell(code).quoted && spellsMissing(text) && !(namibia && text === "NA")) return null;
@@ -138,7 +140,7 @@ function modelColumn(raw: RawColumn, { keepCodes }: Conventions): Column {
     const booleans = texts.map((text) => (spellsMissing(text) ? null : text === "true"));
     return new DictionaryColumn(raw.codes, booleans);
   }
-  return new DictionaryColumn(raw.codes, textValues(raw));
+  return new DictionaryColumn(raw.codes, textValues(raw, {}));
 }
 
 /**
@@ -231,6 +233,6 @@ function typeByConventions(raws: readonly RawColumn[], conventions: Conventions,
       );
     }
     const booleans = raw.alwaysText ? undefined : readCells(raw, booleanReadings);
-    return new DictionaryColumn<unknown>(raw.codes, booleans?.values[0] ?? textValues(raw));
+    return new DictionaryColumn<unknown>(raw.codes, booleans?.values[0] ?? textValues(raw, conventions));
   });
 }

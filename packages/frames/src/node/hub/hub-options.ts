@@ -5,6 +5,7 @@ import type { SelectionOptions } from "../../hub/selection.js";
 import type { JoinColumns } from "../../join/pairing.js";
 import type { ObservedColumns } from "../../join/target-columns.js";
 import { type RowFilter, readRowFilter } from "../../select/row-filter.js";
+import type { TableLike } from "../../table/frame.js";
 import { type ReadFrameOptions, readFrame } from "../read-table.js";
 import type { Truth } from "./dataset.js";
 
@@ -61,9 +62,18 @@ export function readOptions(
   return { delimiter, decimal, date_order, encoding, text_columns, offered: {} };
 }
 
-/** The options `where`, `exclude` and `last`, with any file of exclusions read. */
+/** The options `where`, `exclude` and `last`, with any files of exclusions read. */
 export async function loadRowFilter(options: HubOptions): Promise<RowFilter> {
   const { where, exclude, last } = options;
-  const table = typeof exclude === "string" ? (await readFrame(exclude, readOptions(options))).toTable() : exclude;
-  return readRowFilter({ where, exclude: table, last });
+  const paths = [exclude ?? []].flat();
+  if (paths.length === 0 || !paths.every((path) => typeof path === "string"))
+    return readRowFilter({ where, exclude: exclude as TableLike | undefined, last });
+  // A missing cell matches anything, so a place that is written NA must be Namibia.
+  const reading = {
+    ...readOptions(options, ["location", "country", "country_code", "geo_value", "iso2"]),
+    keepsNA: true,
+  };
+  const tables = await Promise.all(paths.map((path) => readFrame(path, reading)));
+  const exclusions = tables.flatMap((table) => readRowFilter({ exclude: table.toTable() }).exclusions);
+  return { ...readRowFilter({ where, last }), exclusions };
 }

@@ -1,0 +1,209 @@
+// Ordinary steps that could give a wrong ranking with no sign of it.
+import {
+  add_relative_skill,
+  get_problems,
+  get_skill_intervals,
+  join_observations,
+  normalise_scores,
+  parse_csv,
+  score,
+  select_forecasts,
+  summarise_scores,
+  transform_forecasts,
+} from "@forescore/core";
+import { not } from "arquero";
+import { describe, expect, test } from "vitest";
+import { forescore, scratch } from "#support/cli";
+import { quiet } from "#support/forecasts";
+import { printedRows } from "#support/outputs";
+
+const codes = (table) => Array.from(get_problems(table).array("problem"));
+const day = (k) => new Date(Date.UTC(2025, 0, 4 + k)).toISOString().slice(0, 10);
+const POINTS = "model,location,predicted,observed\na,big,1100,1000\na,small,11,10\nb,big,1050,1000\nb,small,20,10\n";
+const scores = () => score(parse_csv(POINTS), { metrics: "ae_point" });
+
+describe("a join lists", () => {
+  const joined = (forecasts, truth) => codes(join_observations(forecasts, truth, quiet));
+
+  test.each(["type", "category", "label", "level", "team", "source"])("a key %s that the observations lack", (key) => {
+    const forecasts = ["cases", "deaths"].map((value) => ({
+      model: "a",
+      [key]: value,
+      month: "2025-01",
+      predicted: 5,
+    }));
+    expect(joined(forecasts, [{ month: "2025-01", value: 7 }])).toEqual(["shared_observation"]);
+  });
+
+  test("nothing where such a column tells the rows of one forecast apart", () => {
+    const rows = (key, values) =>
+      values.map((value) => ({ model: "a", [key]: value, month: "2025-01", predicted: 0.5 }));
+    expect(joined(rows("category", ["low", "high"]), [{ month: "2025-01", value: "low" }])).toEqual([]);
+    expect(joined(rows("level", [0.1, 0.9]), [{ month: "2025-01", value: 7 }])).toEqual([]);
+    expect(joined(rows("type", ["point", "quantile"]), [{ month: "2025-01", value: 7 }])).toEqual([]);
+  });
+
+  test.each([[["Jan 2024", "Feb 2024", "Mar 2024"]], [["March", "April", "May"]]])(
+    "the month of issue, in %j",
+    (months) => {
+      const forecasts = [0, 1].map((k) => ({
+        model: "a",
+        month: months[k],
+        target_month: months[k + 1],
+        predicted: 5,
+      }));
+      expect(
+        joined(
+          forecasts,
+          months.map((month, value) => ({ month, value })),
+        ),
+      ).toEqual(["joined_by_round"]);
+    },
+  );
+
+  test("hourly observations of daily forecasts, and daily ones of monthly forecasts", () => {
+    const forecasts = (dates) => dates.map((ds) => ({ model: "a", ds, predicted: 5 }));
+    const truth = (dates) => dates.map((ds) => ({ ds, value: 1 }));
+    const hours = [0, 1].flatMap((k) => [day(k), `${day(k)}T01:00:00.000Z`]);
+    const days = Array.from({ length: 70 }, (_, k) => day(k));
+    expect(joined(forecasts([day(0), day(1)]), truth(hours))).toEqual(["finer_observations"]);
+    expect(joined(forecasts(["2025-02-01", "2025-03-01"]), truth(days))).toEqual(["finer_observations"]);
+    expect(joined(forecasts(hours), truth(hours))).toEqual([]);
+    expect(joined(forecasts([day(0), day(7)]), truth(days))).toEqual([]);
+  });
+});
+
+test("a derived score is not called per head in silence", () => {
+  const population = [
+    { location: "big", population: 1000 },
+    { location: "small", population: 10 },
+  ];
+  expect(codes(normalise_scores(scores().derive({ cost: "2 * d.ae_point" }), population, quiet))).toEqual([
+    "unknown_unit",
+  ]);
+  expect(codes(normalise_scores(scores().derive({ size: "d.location === 'big' ? 2 : 1" }), population))).toEqual([]);
+});
+
+test("a summary and its skill must both be weighted, or neither", () => {
+  const weights = [
+    { location: "big", weight: 1 },
+    { location: "small", weight: 100 },
+  ];
+  const listed = (ofSkill, ofSummary) =>
+    codes(summarise_scores(add_relative_skill(scores(), ofSkill), { ...ofSummary, ...quiet }));
+  expect(listed({}, { weights })).toEqual(["misweighted_skill"]);
+  expect(listed({ weights }, {})).toEqual(["misweighted_skill"]);
+  expect(listed({ weights }, { weights })).toEqual([]);
+});
+
+test("observations that replace transformed ones are listed", () => {
+  const logs = transform_forecasts(parse_csv(POINTS));
+  const revised = parse_csv("location,observed\nbig,1001\nsmall,10\n");
+  for (const table of [logs.select(not("observed")).join(revised), logs.derive({ observed: "10" })])
+    expect(codes(score(table, { metrics: "ae_point", ...quiet }))).toContain("transformed_forecasts");
+});
+
+test("two target dates for one round and horizon are named", () => {
+  const rows = [
+    ["a", 7],
+    ["b", 0],
+  ].flatMap(([model, days]) =>
+    [0, 7].map((k) => ({
+      model,
+      reference_date: day(k),
+      horizon: 1,
+      target_end_date: day(k + (k ? 7 : days)),
+      wis: 1,
+    })),
+  );
+  const [problem] = get_problems(add_relative_skill(rows, quiet)).objects();
+  expect(problem.problem).toBe("wrong_target_date");
+  expect(problem.message).toContain('2025-01-04 for "b" and 2025-01-11 for "a"');
+});
+
+test("the horizon comes from any later date, or is said to be unknown", () => {
+  const intervals = (keysOf, options) => {
+    const rows = ["a", "b"].flatMap((model, m) =>
+      Array.from({ length: 30 }, (_, t) => ({
+        model,
+        forecast_date: day(7 * t),
+        ...keysOf(t),
+        wis: 2 + Math.sin(t / 3 + m),
+      })),
+    );
+    return get_skill_intervals(rows, { baseline: "b", ...quiet, ...options });
+  };
+  const stated = intervals(() => ({}), { horizon: 9 }).array("lower");
+  expect(intervals((t) => ({ valid_time: day(7 * t + 56) })).array("lower")).toEqual(stated);
+  expect(codes(intervals(() => ({ lead_time: 8 })))).toEqual(["unknown_horizon"]);
+  expect(codes(intervals(() => ({ lead_time: 8 }), { horizon: 9 }))).toEqual([]);
+});
+
+test("the last rounds of scores are those of their forecasts", () => {
+  const rows = [0, 7, 14].map((k) => ({
+    model: "a",
+    forecast_date: day(k),
+    predicted: 2.5,
+    observed: k < 14 ? 3.5 : null,
+  }));
+  expect(select_forecasts(score(rows, quiet), { last: 2 }).array("forecast_date")).toEqual([day(7)]);
+});
+
+describe("the command line", () => {
+  const table = (places) =>
+    `model,location,date,predicted,observed\n${places.flatMap((place) => [1, 2].map((k) => `a,${place},${day(k)},2.5,${place.length}\n`)).join("")}`;
+  const count = async (...args) => (await printedRows("score", ...args))[0].count;
+
+  test("does not merge scales with different offsets in silence", async () => {
+    const at = scratch({ "f.csv": POINTS });
+    for (const [model, offset] of [
+      ["a", "1"],
+      ["b", "50"],
+    ])
+      await forescore([
+        "score",
+        at("f.csv"),
+        "--model",
+        model,
+        "--transform",
+        "log",
+        "--offset",
+        offset,
+        "--out",
+        at(model),
+      ]);
+    const { status, stderr } = await forescore(["summarise", at("a"), at("b"), "--strict"]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("different_scales")]);
+  });
+
+  test("uses every file of exclusions, in which NA is a place", async () => {
+    const at = scratch({
+      "f.csv": table(["NA", "ZA", "DE"]),
+      "x.csv": `location,date\nNA,${day(1)}\n`,
+      "y.csv": "location\nDE\n",
+    });
+    expect(await count(at("f.csv"), "--exclude", at("x.csv"), "--exclude", at("y.csv"))).toBe(3);
+  });
+
+  test("selects a value with a comma", async () => {
+    const at = scratch({ "f.csv": table(['"Korea, Republic of"', "DE", "FR"]) });
+    expect(await count(at("f.csv"), "--where", 'location!="Korea, Republic of",DE')).toBe(2);
+  });
+
+  test("warns when one value replaces another", async () => {
+    const at = scratch({ "f.csv": POINTS });
+    const { stderr } = await forescore([
+      "score",
+      at("f.csv"),
+      "--transform",
+      "log",
+      "--transform",
+      "sqrt",
+      "--model",
+      "a",
+      "--model",
+      "b",
+    ]);
+    expect(stderr.match(/takes one value.*/g)).toEqual(['takes one value, so "sqrt" replaces "log".']);
+  });
+});
