@@ -1,10 +1,11 @@
 export { brier_score, logs_binary, type Outcome } from "./category/binary.js";
 export type { Label } from "./category/labels.js";
-export { brier_categorical, logs_categorical, rps_ordinal, spherical_score } from "./category/scores.js";
+export { brier_categorical, logs_categorical, rls_ordinal, rps_ordinal, spherical_score } from "./category/scores.js";
 export { type Fit, fit_distribution, type PredictOptions } from "./fitting/fit.js";
 export type { Predictors } from "./fitting/predictors.js";
 export type { FitOptions } from "./fitting/problem.js";
 export type { Matrix, RowMajor, Vector } from "./input/types.js";
+export { dss_multivariate_sample } from "./multivariate/dawid-sebastiani.js";
 export { type EnergyOptions, es_sample } from "./multivariate/energy.js";
 export { mmds_sample } from "./multivariate/gaussian-kernel.js";
 export { type VariogramOptions, vs_sample } from "./multivariate/variogram.js";
@@ -23,6 +24,7 @@ export { type CrpsComponents, crps_components } from "./parametric/components.js
 export { crps_2pexp, dss_2pexp, logs_2pexp } from "./parametric/continuous/2pexp.js";
 export { crps_2pnorm, dss_2pnorm, logs_2pnorm } from "./parametric/continuous/2pnorm.js";
 export { crps_beta, dss_beta, logs_beta } from "./parametric/continuous/beta.js";
+export { crps_csg0, dss_csg0, logs_csg0 } from "./parametric/continuous/csg0.js";
 export { crps_exp, dss_exp, logs_exp } from "./parametric/continuous/exp.js";
 export { crps_expM, dss_expM, logs_expM } from "./parametric/continuous/exp-mass.js";
 export { crps_exp2, dss_exp2, logs_exp2 } from "./parametric/continuous/exp2.js";
@@ -85,6 +87,7 @@ export {
   type WisOptions,
   wis,
 } from "./quantile/wis.js";
+export { type BrierSampleOptions, brier_sample } from "./sample/brier.js";
 export { bias_sample, pit_sample } from "./sample/calibration.js";
 export {
   type CrpsSampleOptions,
@@ -93,15 +96,16 @@ export {
   overprediction_sample,
   underprediction_sample,
 } from "./sample/crps.js";
+export type { FairOptions } from "./sample/fair.js";
 export type { DrawWeightOptions } from "./sample/forecasts.js";
 export { type LogsSampleOptions, logs_count_sample, logs_sample } from "./sample/log-score.js";
 export { ae_median_sample, mad_sample } from "./sample/median.js";
-export { dss_sample, se_mean_sample } from "./sample/moments.js";
+export { dss_sample, ess_sample, se_mean_sample } from "./sample/moments.js";
 export { permutation_test } from "./statistics/permutation.js";
 export { wilcoxon_test } from "./statistics/wilcoxon.js";
 export { expected_crps_cdf, expected_rps_cdf } from "./threshold/expected.js";
 export { crps_cdf, rps_cdf } from "./threshold/scores.js";
-export type { ChainOptions } from "./threshold/thresholds.js";
+export type { ChainOptions, CrpsCdfOptions } from "./threshold/thresholds.js";
 export {
   type OutcomeWeightOptions,
   owcrps_sample,
@@ -110,4 +114,11 @@ export {
 } from "./weighted/crps.js";
 export type { JointOutcomeWeightOptions, JointThresholdWeightOptions } from "./weighted/joint-kernels.js";
 export { type ClogsSampleOptions, clogs_sample } from "./weighted/likelihood.js";
-export { owes_sample, owvs_sample, twes_sample, twvs_sample } from "./weighted/multivariate.js";
+export {
+  owes_sample,
+  owmmds_sample,
+  owvs_sample,
+  twes_sample,
+  twmmds_sample,
+  twvs_sample,
+} from "./weighted/multivariate.js";

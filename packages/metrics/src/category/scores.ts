@@ -60,6 +60,21 @@ export function rps_ordinal(
   return scoreCategories("rps_ordinal", observed, predicted, labels, options, rankedProbability);
 }
 
+/**
+ * Ranked log score (Tödter and Ahrens 2012): the sum of the binary log scores of the events Y <= k. Infinite if the side
+ * of a cut on which y lies had probability 0. List the labels lowest first.
+ */
+export function rls_ordinal(observed: Label | Missing, predicted: Vector, labels: ArrayLike<Label>): number;
+export function rls_ordinal(observed: Labels, predicted: Matrix, labels: ArrayLike<Label>): Float64Array;
+export function rls_ordinal(
+  observed: unknown,
+  predicted: unknown,
+  labels: ArrayLike<Label>,
+  options?: unknown,
+): Scored {
+  return scoreCategories("rls_ordinal", observed, predicted, labels, options, rankedLog);
+}
+
 function brier(y: number, p: Float64Array): number {
   let total = 0;
   for (let k = 0; k < p.length; k++) total += (p[k] - (k === y ? 1 : 0)) ** 2;
@@ -80,6 +95,21 @@ function rankedProbability(y: number, p: Float64Array): number {
     total += (cumulative - (y <= k ? 1 : 0)) ** 2;
   }
   return total;
+}
+
+/** Each side of a cut is summed from its own end: one minus the other side would lose a small tail, or fall below 0. */
+function rankedLog(y: number, p: Float64Array): number {
+  const above = p.slice();
+  for (let k = p.length - 2; k >= 0; k--) above[k] += above[k + 1];
+  let total = 0;
+  for (let k = 1, below = p[0]; k < p.length; below += p[k++])
+    total += y < k ? logScoreOfSide(below, above[k]) : logScoreOfSide(above[k], below);
+  return total;
+}
+
+/** -ln(own / (own + other)). */
+function logScoreOfSide(own: number, other: number): number {
+  return own < other ? Math.log(own + other) - Math.log(own) : Math.log1p(other / own);
 }
 
 function scoreCategories(

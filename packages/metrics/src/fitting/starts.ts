@@ -88,9 +88,11 @@ function logMeanStarts(problem: Problem): Start[] {
     const base = { start: [Math.log(mean), ...slopes], unit: Math.min(1, variation), role: "location" as const };
     const rate = { ...base, name: "rate", link: (eta: number) => Math.exp(-eta) };
     const size = 1 / Math.max(variation ** 2 - 1 / mean, 0.1 / mean);
+    const gamma = [positive("shape", variation ** -2), { ...rate, times: "shape" }];
     const terms: Record<string, Term[]> = {
       exp: [{ ...rate, unit: 1 }],
-      gamma: [positive("shape", variation ** -2), { ...rate, times: "shape" }],
+      gamma,
+      csg0: [...gamma, positive("shift", 0.1 * mean)],
       nbinom: [positive("size", size), { ...base, name: "mu", link: Math.exp }],
       pois: [{ ...base, name: "lambda", link: Math.exp, unit: Math.min(1, mean ** -0.5) }],
     };
@@ -150,6 +152,7 @@ function mixtureStarts({ y, components }: Problem): Start[] {
 const SPECIAL: Record<string, (problem: Problem) => Start[]> = {
   beta: betaStarts,
   binom: binomialStarts,
+  csg0: logMeanStarts,
   exp: logMeanStarts,
   gamma: logMeanStarts,
   hyper: () => [{ terms: [], spread: 1 }],

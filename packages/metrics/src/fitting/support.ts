@@ -29,7 +29,8 @@ export function supportOf(problem: Problem): [Values[string], Values[string]] {
       problem.y.map((_, i) => end(at(fixed.m, i), at(fixed.n, i), at(fixed.k, i)));
     return [ends((_m, n, k) => Math.max(0, k - n)), ends((m, _n, k) => Math.min(m, k))];
   }
-  if ([...COUNTS, ...LOGARITHMIC, "exp", "gamma"].includes(name)) return [0, name === "binom" ? fixed.size : Infinity];
+  if ([...COUNTS, ...LOGARITHMIC, "exp", "gamma", "csg0"].includes(name))
+    return [0, name === "binom" ? fixed.size : Infinity];
   const [lower = -Infinity, upper = Infinity] = edgesOf(problem).map(
     ({ edge }) => fixedValue(problem, edge) ?? (isBound(edge) ? parameterOf(family, edge)?.default : undefined),
   );
@@ -42,7 +43,8 @@ export function checkSupport(problem: Problem): void {
   const [name] = family.names;
   const [lower, upper] = supportOf(problem);
   const whole = COUNTS.includes(name);
-  const open = LOGARITHMIC.includes(name) || (rule === "logs" && ["gamma", "beta"].includes(name));
+  const isUncensored = ["gamma", "beta"].includes(name) || (name === "csg0" && problem.fixed.shift === 0);
+  const open = LOGARITHMIC.includes(name) || (rule === "logs" && isUncensored);
   y.forEach((value, i) => {
     const [low, high] = [at(lower, i), at(upper, i)];
     if (!(low < high) && !whole)

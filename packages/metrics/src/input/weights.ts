@@ -40,9 +40,3 @@ export function normaliseWeights(weights: Float64Array): boolean {
   for (let i = 0; i < weights.length; i++) weights[i] /= total;
   return total > 0 && total < Infinity;
 }
-
-/** The fair estimators are defined for draws of equal weight. */
-export function refuseFairWeights(rule: string, fair: boolean, weights: unknown): void {
-  if (fair && weights !== undefined)
-    throw new RangeError(`${rule}: method "fair" needs draws of equal weight. Leave out weights, or use method "edf".`);
-}

@@ -1,15 +1,12 @@
-import { checkOptions, readChoice } from "../input/options.js";
+import { checkOptions } from "../input/options.js";
 import type { Matrix, Scored, Vector } from "../input/types.js";
-import { refuseFairWeights } from "../input/weights.js";
 import { largestFinite, scaled, unitScale } from "../numeric/overflow.js";
-import type { DrawWeightOptions } from "../sample/forecasts.js";
+import { type FairOptions, fairFactor, readFair } from "../sample/fair.js";
 import { tiledDraws } from "../simd/draws.js";
+import type { Distance } from "./distance.js";
 import { scoreJoint } from "./forecasts.js";
 
-export interface EnergyOptions extends DrawWeightOptions {
-  /** `"edf"` (default) scores the draws as they are; `"fair"` estimates the score of their source, without bias. */
-  method?: "edf" | "fair";
-}
+export interface EnergyOptions extends FairOptions {}
 
 /**
  * Energy score, E|X - y| - E|X - X'| / 2 with Euclidean distances. `observed` has d values and `predicted` d rows of
@@ -20,8 +17,7 @@ export function es_sample(observed: Matrix, predicted: readonly Matrix[], option
 export function es_sample(observed: unknown, predicted: unknown, options?: EnergyOptions): Scored {
   const rule = "es_sample";
   checkOptions(rule, options, ["method", "weights"]);
-  const fair = readChoice(rule, "method", options?.method, ["edf", "fair"]) === "fair";
-  refuseFairWeights(rule, fair, options?.weights);
+  const fair = readFair(rule, options);
   return scoreJoint(rule, observed, predicted, options?.weights, (y, x, w) => energy(y, x, w, fair));
 }
 
@@ -52,7 +48,13 @@ function halfSpread(d: number, x: Float64Array, w: Float64Array): number {
   return total;
 }
 
-/** The energy score of one forecast. The fair form pairs no draw with itself, and needs equal weights. */
+export const EUCLIDEAN: Distance = {
+  degree: 1,
+  between: (x, start, point) => Math.sqrt(squaredDistance(x, start, point, 0, point.length)),
+  halfSpread: (d, x, w) => tiledDraws(d, x, w)?.halfSpread() ?? halfSpread(d, x, w),
+};
+
+/** The energy score of one forecast. The fair form pairs no draw with itself. */
 export function energy(y: Float64Array, x: Float64Array, w: Float64Array, fair = false): number {
   const score = errorLessSpread(y, x, w, fair);
   if (Number.isFinite(score)) return score;
@@ -68,6 +70,6 @@ function errorLessSpread(y: Float64Array, x: Float64Array, w: Float64Array, fair
   for (let k = 0; k < w.length; k++) error += w[k] * Math.sqrt(squaredDistance(x, k * d, y, 0, d));
   // The score grows without bound with any one draw, as the CRPS does.
   if (error === Infinity) return Infinity;
-  const spread = tiledDraws(d, x, w)?.halfSpread() ?? halfSpread(d, x, w);
-  return error - (fair ? spread * (w.length / (w.length - 1)) : spread);
+  const spread = EUCLIDEAN.halfSpread(d, x, w);
+  return error - (fair ? spread * fairFactor(w) : spread);
 }

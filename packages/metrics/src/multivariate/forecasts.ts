@@ -12,6 +12,9 @@ import { createScratch } from "../numeric/scratch.js";
  */
 export type JointKernel = (y: Float64Array, x: Float64Array, w: Float64Array) => number;
 
+/** A `JointKernel` that has a fair form too. */
+export type FairKernel = (y: Float64Array, x: Float64Array, w: Float64Array, fair: boolean) => number;
+
 interface Case {
   readonly y: Float64Array;
   /** A row for each dimension. */

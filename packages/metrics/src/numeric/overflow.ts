@@ -45,3 +45,25 @@ export function differenceOver(a: number, b: number, divisor: number): number {
   const difference = a - b;
   return Number.isFinite(difference) ? difference / divisor : 2 * ((a / 2 - b / 2) / divisor);
 }
+
+/** value × 2^exponent, even if that power is itself out of range. */
+export function timesPowerOfTwo(value: number, exponent: number): number {
+  if (Math.abs(exponent) <= 1000) return exponent === 0 ? value : value * 2 ** exponent;
+  // No double but 0 stays in range beyond this exponent.
+  const rest = Math.sign(exponent) * (Math.min(Math.abs(exponent), 2200) - 1000);
+  return timesPowerOfTwo(value * 2 ** (Math.sign(exponent) * 1000), rest);
+}
+
+/**
+ * A second try at a score of several arrays of values, times 2^`exponent`. Doubling all the values must multiply the
+ * score by 2^`degree`.
+ */
+export function rescoreJoint(
+  degree: number,
+  points: readonly Float64Array[],
+  rule: (...points: Float64Array[]) => number,
+  exponent = 0,
+): number {
+  const scale = unitScale(Math.max(...points.map(largestFinite)));
+  return timesPowerOfTwo(rule(...points.map((values) => scaled(values, scale))), exponent - degree * Math.log2(scale));
+}

@@ -12,6 +12,7 @@ type Continuous =
   | "exp2"
   | "expM"
   | "gamma"
+  | "csg0"
   | "lnorm"
   | "llapl"
   | "llogis"
@@ -34,6 +35,7 @@ type LongName =
   | "student t"
   | "normal-mixture"
   | "exponential-with-mass"
+  | "censored-shifted-gamma"
   | "uniform"
   | "hypergeometric"
   | "poisson";

@@ -1,4 +1,5 @@
 import { dawidSebastiani } from "./dawid-sebastiani.js";
+import { errorSpread } from "./error-spread.js";
 import { type Kernel, NOT_NEGATIVE, type Parameter, REAL } from "./family.js";
 import { evaluate, type ParametricRule } from "./rule.js";
 
@@ -9,11 +10,6 @@ const SKEWNESS: Parameter = { name: "skewness", also: ["skew"], range: REAL, def
 function momentRule<R>(rule: string, parameters: readonly Parameter[], kernel: Kernel): R {
   return ((y: unknown, moments: unknown, extra: unknown) =>
     evaluate({ parameters }, { rule, kernel }, y, moments, extra)) as R;
-}
-
-function errorSpread(y: number, mean: number, variance: number, skewness: number): number {
-  const error = mean - y;
-  return (variance - error * (error + Math.sqrt(variance) * skewness)) ** 2;
 }
 
 /** The Dawid-Sebastiani score, (y - mean)² / variance + ln variance. NaN unless the variance is above 0. */

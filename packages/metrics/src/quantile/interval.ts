@@ -12,6 +12,11 @@ import { readLevels, requireLevel } from "./levels.js";
 export interface IntervalScoreOptions {
   /** Multiply by alpha / 2, as WIS does. Default false. */
   weigh?: boolean;
+  /**
+   * For an interval that is not central: the quantile level of its lower end, for all forecasts or for each. The upper
+   * end is `interval_range` percent above it.
+   */
+  lower_level?: number | Vector;
 }
 
 export interface IntervalCoverageOptions {
@@ -41,9 +46,25 @@ function lowerLevel(rule: string, range: unknown): number {
   );
 }
 
+/** The probabilities below and above each interval. A central one has `central` on both sides. */
+function readTails(rule: string, central: Float64Array, level: unknown, weigh: boolean): [Float64Array, Float64Array] {
+  if (level === undefined) return [central, central];
+  if (weigh) throw new RangeError(`${rule}: weigh is for central intervals. Leave out weigh or lower_level.`);
+  const below = readPerForecast(rule, "lower_level", level, central.length).map(restoreDecimal);
+  const above = below.map((own, i) => {
+    const rest = 2 * central[i] - own;
+    // Levels are equal when they agree to 9 decimals, so an upper end this close to level 1 is at it.
+    if (own >= 0 && rest > -5e-10) return rest < 5e-10 ? 0 : rest;
+    const fix = `Give a level from 0 to ${2 * central[i]}, so that the interval ends at or below level 1.`;
+    throw new RangeError(mistake(rule, "lower_level", own, fix));
+  });
+  return [below, above];
+}
+
 /**
  * Interval score of a central interval, (u - l) + (2 / alpha) max(l - y, 0) + (2 / alpha) max(y - u, 0), where
- * alpha = 1 - interval_range / 100 (Gneiting and Raftery 2007).
+ * alpha = 1 - interval_range / 100 (Gneiting and Raftery 2007). With `lower_level`, each miss is divided by the
+ * probability of its own tail in place of alpha / 2.
  */
 export function interval_score(
   observed: Value,
@@ -67,24 +88,33 @@ export function interval_score(
   options?: IntervalScoreOptions,
 ): Scored {
   const rule = "interval_score";
-  checkOptions(rule, options, ["weigh"]);
+  checkOptions(rule, options, ["weigh", "lower_level"]);
   const weigh = readFlag(rule, "weigh", options?.weigh, false);
   const observations = readObservations(rule, observed);
   const l = readValuePerObservation(observations, "lower", lower);
   const u = readValuePerObservation(observations, "upper", upper);
   const t = readPerForecast(rule, "interval_range", interval_range, l.length).map((range) => lowerLevel(rule, range));
+  const [below, above] = readTails(rule, t, options?.lower_level, weigh);
   return scoreEach(observations, (y, i) => {
-    const score = intervalScore(y, l[i], u[i], t[i], weigh);
-    return Number.isFinite(score) ? score : rescoreInterval(score, y, Float64Array.of(l[i], u[i]), t[i], weigh);
+    const score = intervalScore(y, l[i], u[i], below[i], above[i], weigh);
+    if (Number.isFinite(score)) return score;
+    return rescoreInterval(score, y, Float64Array.of(l[i], u[i]), below[i], above[i], weigh);
   });
 }
 
-function intervalScore(y: number, lower: number, upper: number, t: number, weigh: boolean): number {
-  return widthTerm(lower, upper, t, weigh) + missTerm(y, lower, t, weigh) + missTerm(upper, y, t, weigh);
+function intervalScore(y: number, lower: number, upper: number, below: number, above: number, weigh: boolean): number {
+  return widthTerm(lower, upper, below, weigh) + missTerm(y, lower, below, weigh) + missTerm(upper, y, above, weigh);
 }
 
-function rescoreInterval(failed: number, y: number, ends: Float64Array, t: number, weigh: boolean): number {
-  return rescore(failed, y, ends, (smallY, [lower, upper]) => intervalScore(smallY, lower, upper, t, weigh));
+function rescoreInterval(
+  failed: number,
+  y: number,
+  ends: Float64Array,
+  below: number,
+  above: number,
+  weigh: boolean,
+): number {
+  return rescore(failed, y, ends, (smallY, [lower, upper]) => intervalScore(smallY, lower, upper, below, above, weigh));
 }
 
 /** 1 if the central interval holds the observation, both ends included, else 0. */

@@ -1,9 +1,10 @@
 import { readObservations } from "../input/forecasts.js";
 import { checkOptions, readChoice } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
-import { refuseFairWeights } from "../input/weights.js";
 import { rescore, scaled } from "../numeric/overflow.js";
+import { sortPositions } from "../numeric/sort.js";
 import { mixtureCrps } from "../parametric/continuous/mixture-crps.js";
+import { areEqual, fairFactor } from "./fair.js";
 import { type DrawWeightOptions, type SampleKernel, scorePlainSamples, scoreSamples } from "./forecasts.js";
 import { defaultBandwidth, readBandwidths } from "./kernel-density.js";
 
@@ -29,7 +30,6 @@ export function crps_sample(observed: unknown, predicted: unknown, options?: Crp
     throw new RangeError(`${rule}: method "${method}" has no bandwidth. Leave it out, or use method "kde".`);
   }
   const fair = method === "fair";
-  refuseFairWeights(rule, fair, options?.weights);
   return scoreSamples(readObservations(rule, observed), predicted, (y, x, w) => crps(y, x, w, fair), options?.weights);
 }
 
@@ -85,10 +85,58 @@ export function underprediction_sample(observed: unknown, predicted: unknown, op
 
 /** The CRPS of ascending draws, with the arguments of a `SampleKernel`. */
 export function crps(y: number, x: Float64Array, w: Float64Array | undefined, fair: boolean): number {
+  if (fair && w) return areEqual(w) ? crps(y, x, undefined, true) : weightedFairCrps(y, x, w);
   const score = crpsByOrder(y, x, w, fair);
   return Number.isFinite(score)
     ? score
     : rescore(score, y, x, (smallY, smallX) => crpsByOrder(smallY, smallX, w, fair));
+}
+
+function weightedFairCrps(y: number, x: Float64Array, w: Float64Array): number {
+  const excessPairs = fairFactor(w) - 1;
+  const rule = (at: number, draws: Float64Array): number =>
+    crpsByOrder(at, draws, w, false) - excessPairs * halfSpreadByOrder(draws, w);
+  const score = rule(y, x);
+  return Number.isFinite(score) ? score : rescore(score, y, x, rule);
+}
+
+/** E|X - X'| / 2 for ascending draws: each gap between neighbours, times the weight below it and the weight above it. */
+export function halfSpreadByOrder(x: Float64Array, w: Float64Array): number {
+  let total = 0;
+  // This is the sum of the distances from a draw to those below it, each times their weight.
+  let toLower = 0;
+  for (let i = 1, below = w[0]; i < w.length; below += w[i++]) {
+    toLower += below * (x[i] - x[i - 1]);
+    total += w[i] * toLower;
+  }
+  return total;
+}
+
+/** The CRPS once y and the draws of a `SampleKernel` have passed through a chain. It overwrites `x`. */
+export function chainedCrps(
+  chain: (x: number, row: number) => number,
+  row: number,
+  y: number,
+  x: Float64Array,
+  w: Float64Array | undefined,
+  fair: boolean,
+): number {
+  const chained = chain(y, row);
+  let ascending = true;
+  for (let i = 0; i < x.length; i++) {
+    x[i] = chain(x[i], row);
+    if (i > 0 && x[i] < x[i - 1]) ascending = false;
+  }
+  if (Number.isNaN(chained) || x.includes(NaN)) return NaN;
+  return ascending ? crps(chained, x, w, fair) : unsortedCrps(chained, x, w, fair);
+}
+
+/** Rounding can make even an increasing chain swap two draws. */
+function unsortedCrps(y: number, x: Float64Array, w: Float64Array | undefined, fair: boolean): number {
+  const positions = x.map((_, i) => i);
+  sortPositions(positions, x, (i) => w?.[i] ?? 1);
+  const ordered = (values: Float64Array): Float64Array => positions.map((i) => values[i]);
+  return crps(y, ordered(x), w && ordered(w), fair);
 }
 
 /**

@@ -32,6 +32,17 @@ export function varianceFrom(origin: number, mean: number, x: Float64Array, w?: 
   return w ? total : total / x.length;
 }
 
+/** The third moment around `origin + mean`, in units of `sd`. Draws that are all equal have none. Weights total 1. */
+export function skewnessFrom(origin: number, mean: number, sd: number, x: Float64Array, w?: Float64Array): number {
+  if (sd === 0) return 0;
+  let total = 0;
+  for (let i = 0; i < x.length; i++) {
+    const z = (x[i] - origin - mean) / sd;
+    total += (w ? w[i] : 1) * z * z * z;
+  }
+  return w ? total : total / x.length;
+}
+
 /** The number of draws below y, or at most y if `inclusive`. */
 export function countBelow(y: number, x: Float64Array, inclusive: boolean): number {
   let low = 0;

@@ -47,6 +47,13 @@ export function upperFraction(a: number, x: number): number {
   return 1 / value;
 }
 
+/** The tail that lies away from the centre, over the kernel. */
+function tailOverKernel(a: number, x: number, left: boolean): number {
+  if (a < LARGE_SHAPE) return left ? lowerSeries(a, x) : upperFraction(a, x);
+  // The variable of integration is the distance from ln x.
+  return tailIntegral(Math.abs(x - a), x, (s) => x * expRemainder(left ? -s : s));
+}
+
 /** Works out the tail that lies away from the centre; the other is then large enough to be its complement. */
 function gammaTail(a: number, x: number, lower: boolean): number {
   if (!(a > 0) || Number.isNaN(x)) return Number.NaN;
@@ -54,11 +61,7 @@ function gammaTail(a: number, x: number, lower: boolean): number {
   const left = x < (a < LARGE_SHAPE ? a + 1 : a);
   if (left && a < 1) return lower ? Math.exp(logLowerAtSmallShape(a, x)) : -Math.expm1(logLowerAtSmallShape(a, x));
   let tail = Math.exp(logGammaKernel(a, x));
-  if (tail > 0) {
-    if (a < LARGE_SHAPE) tail *= left ? lowerSeries(a, x) : upperFraction(a, x);
-    // The variable of integration is the distance from ln x.
-    else tail *= tailIntegral(Math.abs(x - a), x, (s) => x * expRemainder(left ? -s : s));
-  }
+  if (tail > 0) tail *= tailOverKernel(a, x, left);
   return left === lower ? tail : 1 - tail;
 }
 
@@ -70,4 +73,11 @@ export function gammaLower(a: number, x: number): number {
 /** Q(a, x) = 1 - P(a, x), with a small relative error however small it is. */
 export function gammaUpper(a: number, x: number): number {
   return gammaTail(a, x, false);
+}
+
+/** ln P(a, x), for x > 0, even where P is too small for a double or too close to 1. */
+export function logGammaLower(a: number, x: number): number {
+  const upper = gammaUpper(a, x);
+  if (upper < 0.5) return Math.log1p(-upper);
+  return logGammaKernel(a, x) + Math.log(tailOverKernel(a, x, true));
 }

@@ -1,4 +1,5 @@
 import { mistake } from "../input/describe.js";
+import { readChoice } from "../input/options.js";
 import { readVector } from "../input/vector.js";
 import { differenceOver } from "../numeric/overflow.js";
 
@@ -15,6 +16,16 @@ export interface ChainOptions {
   chain?: (threshold: number) => number;
 }
 
+export interface CrpsCdfOptions extends ChainOptions {
+  /** `"trapezoid"` (default) sums over the thresholds; `"linear"` gives the exact CRPS of a cdf that is linear between them. */
+  method?: "trapezoid" | "linear";
+}
+
+/** Whether a call asks for the exact score of a piecewise linear cdf. */
+export function isLinear(rule: string, options?: CrpsCdfOptions): boolean {
+  return readChoice(rule, "method", options?.method, ["trapezoid", "linear"]) === "linear";
+}
+
 /** Checks thresholds given in any order, and sorts them. */
 export function readThresholds(rule: string, thresholds: unknown): Thresholds {
   const given = readVector(rule, "thresholds", thresholds, "Give an array with the threshold of each probability.");
@@ -28,9 +39,9 @@ export function readThresholds(rule: string, thresholds: unknown): Thresholds {
   return { values, columns };
 }
 
-/** The trapezoid rule's weight for each threshold: half the width of the intervals on either side of it. */
-export function trapezoidWeights(rule: string, { values }: Thresholds, { chain }: ChainOptions = {}): Float64Array {
-  if (values.length < 2) throw new RangeError(`${rule}: thresholds has length 1. The trapezoid rule needs two.`);
+/** The thresholds after the chain, between which widths are measured. */
+export function chainedThresholds(rule: string, { values }: Thresholds, { chain }: ChainOptions = {}): Float64Array {
+  if (values.length < 2) throw new RangeError(`${rule}: thresholds has length 1. An integral needs two.`);
   if (chain !== undefined && typeof chain !== "function")
     throw new TypeError(mistake(rule, "chain", chain, "Give a function."));
   const points = chain ? values.map((threshold) => chain(threshold)) : values;
@@ -39,6 +50,12 @@ export function trapezoidWeights(rule: string, { values }: Thresholds, { chain }
     const fix = "Give a function that is finite at every threshold and never decreases.";
     throw new RangeError(mistake(rule, `chain(${values[bad]})`, points[bad], fix));
   }
+  return points;
+}
+
+/** The trapezoid rule's weight for each threshold: half the width of the intervals on either side of it. */
+export function trapezoidWeights(rule: string, thresholds: Thresholds, options?: ChainOptions): Float64Array {
+  const points = chainedThresholds(rule, thresholds, options);
   return points.map((_, i) =>
     differenceOver(points[Math.min(i + 1, points.length - 1)], points[Math.max(i - 1, 0)], 2),
   );
@@ -49,4 +66,18 @@ const SLACK = 1e-9;
 
 export function isProbability(value: number): boolean {
   return value >= -SLACK && value <= 1 + SLACK;
+}
+
+/** Copies a row's probabilities to `p`, in the order of the thresholds. Returns false if one is no probability. */
+export function gatherProbabilities(
+  data: Float64Array,
+  row: number,
+  { columns }: Thresholds,
+  p: Float64Array,
+): boolean {
+  for (let i = 0; i < p.length; i++) {
+    p[i] = data[row * p.length + columns[i]];
+    if (!isProbability(p[i])) return false;
+  }
+  return true;
 }

@@ -2,6 +2,7 @@ import type { AnyFamily } from "../family.js";
 import { twoPieceExp } from "./2pexp.js";
 import { twoPieceNorm } from "./2pnorm.js";
 import { beta } from "./beta.js";
+import { csg0 } from "./csg0.js";
 import { exp } from "./exp.js";
 import { expM } from "./exp-mass.js";
 import { exp2 } from "./exp2.js";
@@ -24,6 +25,7 @@ export function continuousFamilies(): AnyFamily[] {
     lnorm,
     beta,
     gamma,
+    csg0,
     llogis,
     llapl,
     gev,
