@@ -13,6 +13,7 @@ export { distributionFromQuantiles, type QuantileDistribution } from "./quantile
 export { type Combination, meanOfMembers, medianOfMembers } from "./reference/averages.js";
 export { drawsByWeight, evenlySpaced } from "./reference/draws.js";
 export { FlatWalk } from "./reference/flat-baseline.js";
+export { expectedErrorOfMean } from "./sample/spread.js";
 export { countBelow, quantileFrom } from "./sample/summaries.js";
 export { type BlockBootstrap, circularBlocks, sumAt } from "./statistics/block-bootstrap.js";
 export { confidenceSetPValues } from "./statistics/confidence-set.js";

@@ -28,7 +28,7 @@ import {
   takeNumbers,
   variesWithin,
 } from "@forescore/frames/tables";
-import { hasIdeal } from "../score/metric-columns.js";
+import { hasIdeal, isRatio } from "../score/metric-columns.js";
 import { comparedColumn, readScores, refuseSkill } from "../summarise/score-table.js";
 import { mean } from "../summarise/summarise.js";
 import { findTargets } from "./align.js";
@@ -44,10 +44,10 @@ export interface ImputeOptions extends ProblemOptions {
 
 type Combine = (values: Float64Array, metric: MetricColumn) => number;
 
-/** The highest score. A missing forecast covers no observation, and has no bias in either direction. */
+/** The highest score. A missing forecast covers no observation, and is neither biased nor too wide or narrow. */
 const worst: Combine = (values, metric) => {
   if (!hasIdeal(metric)) return values.reduce((a, b) => Math.max(a, b));
-  return metric.best === 0 ? Number.NaN : 0;
+  return metric.best === 0 || isRatio(metric) ? Number.NaN : 0;
 };
 
 /** For a strategy: which of a target's rows it draws on, and how it makes one score of theirs. */

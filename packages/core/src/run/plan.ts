@@ -22,6 +22,7 @@ import { defaultsOfTable, quantileDefaults } from "../score/default-coverages.js
 import { checkHistory, History } from "../score/history.js";
 import { isMetricName, metricSet } from "../score/metric-sets/index.js";
 import type { ScoringExtras } from "../score/score-packed.js";
+import { thresholdNameHint } from "../score/threshold-name.js";
 import { NAMED_TRANSFORMS, readTransform, type Transform, type TransformOptions } from "../score/transform.js";
 
 export interface ScoringOptions {
@@ -88,7 +89,7 @@ function metricChooser({ metrics }: ScoringOptions, isHub: boolean): Chooser {
   const entries = metricEntries(metrics as MetricsOption);
   const unknown = entries.find(([, metric]) => typeof metric === "string" && !isMetricName(metric));
   if (unknown && isHub) {
-    const message = `There is no metric ${show(unknown[1])} for any output type. Check the spelling.`;
+    const message = `There is no metric ${show(unknown[1])} for any output type. ${thresholdNameHint(`${unknown[1]}`) ?? "Check the spelling."}`;
     throw new ForescoreError("unknown_metric", message, { option: "metrics" });
   }
   if (!isHub) return (_, type) => chooseMetrics(type, metrics as MetricsOption);

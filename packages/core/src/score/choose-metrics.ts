@@ -11,9 +11,10 @@ import {
   showList,
 } from "@forescore/frames/tables";
 import { describeMetric, describeOwnMetric } from "./metric-columns.js";
-import { NUMERATORS } from "./metric-sets/errors.js";
+import { companionsOf } from "./metric-sets/errors.js";
 import { metricSet } from "./metric-sets/index.js";
 import type { Metric, MetricFunction, MetricSet, MetricWithKeys } from "./metric-sets/metric-set.js";
+import { thresholdNameHint } from "./threshold-name.js";
 
 type NamedMetrics = Readonly<Record<string, MetricFunction | MetricWithKeys | MetricName>>;
 
@@ -65,20 +66,16 @@ export function chooseMetrics(type: ForecastTypeName, option?: MetricsOption): C
   const builtIn = (name: string): Metric => {
     const metric = findMetric(set, name);
     if (metric) return metric;
-    const names = [...Object.keys(set.metrics), ...(set.parametrised ? ["interval_coverage_<range>"] : [])];
-    const message = `There is no metric ${show(name)} for ${type} forecasts. Choose from ${showList(names, 40)}.`;
+    const names = [...Object.keys(set.metrics), ...(set.patterns ?? [])];
+    const fix = [thresholdNameHint(name) ?? [], `Choose from ${showList(names, 40)}.`].flat().join(" ");
+    const message = `There is no metric ${show(name)} for ${type} forecasts. ${fix}`;
     throw new ForescoreError("unknown_metric", message);
   };
   const entries = new Map(metricEntries(option ?? set.defaults));
   for (const [, metric] of entries) {
-    const numerator = typeof metric === "string" ? NUMERATORS.get(metric) : undefined;
-    if (
-      numerator &&
-      findMetric(set, numerator) &&
-      ![...entries.values()].includes(numerator) &&
-      !entries.has(numerator)
-    )
-      entries.set(numerator, numerator);
+    for (const needed of typeof metric === "string" ? companionsOf(metric) : [])
+      if (findMetric(set, needed) && ![...entries.values()].includes(needed) && !entries.has(needed))
+        entries.set(needed, needed);
   }
   return Array.from(entries, ([name, metric]) =>
     typeof metric === "string"

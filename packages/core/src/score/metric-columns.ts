@@ -1,9 +1,10 @@
-// What the name of a column of scores says of it. This is the only place that reads such names.
+// What the name of a column of scores says of it. Only this file and `threshold-name.ts` read such names.
 
 import type { MetricColumn } from "@forescore/frames/tables";
+import { parseThresholdName } from "./threshold-name.js";
 
 const DATA_UNIT =
-  "wis quantile_score crps crps_fair overprediction underprediction dispersion mad ae_median ae_point energy_score mean_error rmse";
+  "wis quantile_score crps crps_fair overprediction underprediction dispersion mad ae_median ae_point energy_score mean_error rmse rms_spread";
 const SQUARED_UNIT = "se_mean se_point";
 
 /** The metrics that rank models unless another is named, in order of preference. */
@@ -39,6 +40,7 @@ export function rankColumns(names: readonly string[]): string[] {
 /** The value at which a metric is best, if it can be off to either side of it. */
 function idealOf(measure: string): number | undefined {
   if (measure === "bias" || measure === "mean_error") return 0;
+  if (measure === "spread_skill_ratio") return 1;
   const range = /^interval_coverage_(.*)$/.exec(measure)?.[1];
   return range === undefined ? undefined : Number(range) / 100 || 0;
 }
@@ -48,13 +50,16 @@ export function describeMetric(name: string, measure = name): MetricColumn {
   const [, metric, scaled] = /^(.*?)(_scaled)?_relative_skill$/s.exec(measure) ?? [];
   if (metric !== undefined) return { name, measure, best: "lowest", skill: { metric, scaled: Boolean(scaled) } };
   if (measure === STANDARDISED_RANK) return { name, measure, best: "highest", rank: {} };
+  const weighted = parseThresholdName(measure);
+  if (weighted)
+    return { name, measure, best: "lowest", unit: "data", thresholds: `${weighted.lower} to ${weighted.upper}` };
   const isAmong = (names: string): boolean => names.split(" ").includes(measure);
   const unit = isAmong(DATA_UNIT) ? "data" : isAmong(SQUARED_UNIT) ? "squared" : undefined;
   return { name, measure, best: idealOf(measure) ?? "lowest", unit };
 }
 
 /** The measures whose value for a group is not the mean of their values for its forecasts. */
-export const GROUP_MEASURES = ["rmse", "rmsse", "wape", "wql"];
+export const GROUP_MEASURES = ["rmse", "rmsse", "wape", "wql", "rms_spread", "spread_skill_ratio"];
 
 /** A column that a function of the user's fills. Whatever its name, it is summarised by its mean. */
 export function describeOwnMetric(name: string): MetricColumn {
@@ -66,9 +71,14 @@ export function hasIdeal({ best }: MetricColumn): boolean {
   return typeof best === "number";
 }
 
+/** Whether a metric is best at 1, and as far off at 2 as at a half. */
+export function isRatio({ measure }: MetricColumn): boolean {
+  return measure === "spread_skill_ratio";
+}
+
 /** Whether a metric lies between -1 and 1, as bias and coverage do, so that two decimals show it. */
 export function isShare(metric: MetricColumn): boolean {
-  return hasIdeal(metric) && metric.unit === undefined;
+  return hasIdeal(metric) && metric.unit === undefined && !isRatio(metric);
 }
 
 /** Which relative skill is best, given the scores that were compared. Of two negative means, the larger ratio is the lower. */

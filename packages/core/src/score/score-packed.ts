@@ -15,10 +15,12 @@ import {
   take,
 } from "@forescore/frames/tables";
 import { type ChosenMetric, findMetric, isBuiltIn } from "./choose-metrics.js";
+import { clampBlock } from "./clamp-block.js";
 import type { Divisors, History } from "./history.js";
 import { isEverydayMeasure, NUMERATORS } from "./metric-sets/errors.js";
 import { metricSet } from "./metric-sets/index.js";
 import type { Metric, MetricFunction, MetricSet, MetricWithKeys } from "./metric-sets/metric-set.js";
+import type { Thresholds } from "./threshold-name.js";
 
 /** A row of scores for each forecast that has an observation, and every problem met on the way. */
 export interface Scored {
@@ -44,6 +46,7 @@ class Scorer {
   builtIn(name: string, metric: Metric, block: Block): Float64Array | undefined {
     const obstacle = metric.obstacle?.(block);
     if (!obstacle) {
+      if (metric.thresholds) return this.thresholdWeighted(name, metric, metric.thresholds, block);
       const values = this.explainMissing(name, block, metric.compute(block), metric.whyMissing);
       return metric.scaledBy ? this.scaled(name, block, values, metric.scaledBy) : values;
     }
@@ -75,6 +78,18 @@ class Scorer {
       );
       return Number.NaN;
     });
+  }
+
+  private thresholdWeighted(name: string, metric: Metric, thresholds: Thresholds, block: Block): Float64Array {
+    const { clamped, reasons } = clampBlock(block, thresholds, this.packed);
+    const values = metric.compute(clamped);
+    block.forecasts.forEach((forecast, i) => {
+      const reason = reasons[i];
+      if (reason)
+        this.problems.push(this.packed.rows.problemOf(forecast, "undefined_score", `${name} is missing: ${reason}.`));
+      else if (Number.isNaN(values[i])) this.listMissing(name, forecast, metric.whyMissing);
+    });
+    return values;
   }
 
   private scaled(name: string, { forecasts }: Block, values: Float64Array, by: "absolute" | "squared"): Float64Array {

@@ -29,6 +29,7 @@ import {
   type TableLike,
 } from "@forescore/frames/tables";
 import { finiteOption, log_shift } from "./log-shift.js";
+import { formulaOf } from "./scale-formula.js";
 import { largestObserved, offsetWarnings } from "./small-values.js";
 
 export interface TransformOptions extends ProblemOptions {
@@ -115,12 +116,6 @@ function keptApart(result: number, predicted: number, observed: number, { fun, o
   return result + side * Math.max(Math.abs(result) * Number.EPSILON, Number.MIN_VALUE);
 }
 
-/** A transform as text. Functions of the user's own cannot be told apart. */
-function formulaOf({ fun, offset }: Transform): string {
-  if (fun === Math.log1p) return `log(x + ${offset + 1})`;
-  return `${Math[fun.name as "log"] === fun ? fun.name : "f"}(x + ${offset})`;
-}
-
 /** The new scale's rows alone, not yet checked. Those of forecasts that `keeps` refuses are left out. */
 export function transformedTable(
   { table, rows, settings }: Packed,
@@ -169,9 +164,16 @@ export function transformedTable(
   // A function of the user's that replaces the scale and has no label need not be a logarithm.
   const ownName = label === "log" && fun !== Math.log ? UNNAMED : label;
   const implied = frame.has(SCALE) ? schema.implied : { [SCALE]: `${ownName} ${schema.implied?.[SCALE] ?? ""}`.trim() };
+  const formula = formulaOf(transform);
+  // With no label, the rows of a table that names its scales keep those names, and even the natural ones have a formula.
+  const formulas = {
+    ...schema.formulas,
+    [named ? label : ownName]: formula,
+    ...(!named && frame.has(SCALE) && { [NATURAL]: formula }),
+  };
   return {
     frame: named ? frame.assign([[SCALE, mapKeys(encode(frame.column(SCALE)), renamed)]]) : frame,
-    schema: { ...schema, implied, formulas: { ...schema.formulas, [named ? label : ownName]: formulaOf(transform) } },
+    schema: { ...schema, implied, formulas },
     carried,
     inherited: [...kept.map((problem) => (problem.unit ? onNewScale(problem) : problem)), ...broken.values()],
   };

@@ -12,7 +12,7 @@ import {
 } from "@forescore/frames/tables";
 import { sum } from "@forescore/metrics/kernels";
 import { GROUP_MEASURES } from "../score/metric-columns.js";
-import { NUMERATORS } from "../score/metric-sets/errors.js";
+import { NUMERATORS, ROOT_RATIOS } from "../score/metric-sets/errors.js";
 import type { ScoreTable } from "./score-table.js";
 
 /** A group's value is the sum of its rows' `terms` over that of their `divisors`, or the square root of that. */
@@ -25,21 +25,37 @@ export interface Pooling {
   readonly series?: Int32Array;
 }
 
-/** The terms and the divisors of a measure that is a share of the observations. */
-function sharesOfObserved(
-  { frame, schema }: ScoreTable,
-  { name, measure }: MetricColumn,
+/** A column that came with a ratio, and from which its sums are found. */
+function companion({ frame }: ScoreTable, ratio: string, column: string | undefined, wanted = column): Float64Array {
+  if (column !== undefined && frame.has(column)) return numberColumn(frame, column);
+  const message = `${show(ratio)} is a ratio of two sums, and needs the column ${show(wanted)}, which came with it. Keep that column.`;
+  throw new ForescoreError("missing_column", message);
+}
+
+/** The terms and the divisors of a measure that is a ratio of the root mean squares of two `parts`. */
+function squaresOfParts(
+  scores: ScoreTable,
+  { name }: MetricColumn,
+  parts: readonly string[],
 ): [Float64Array, Float64Array] {
-  const needed = (column: string | undefined, wanted = column): Float64Array => {
-    if (column !== undefined && frame.has(column)) return numberColumn(frame, column);
-    const message = `${show(name)} is a ratio of two sums, and needs the column ${show(wanted)}, which came with it. Keep that column.`;
-    throw new ForescoreError("missing_column", message);
-  };
-  const sizes = needed("observed").map(Math.abs);
+  const [above, below] = parts.map((part) =>
+    companion(scores, name, scores.schema.metrics.find(({ measure }) => measure === part)?.name, part),
+  );
+  const ratios = numberColumn(scores.frame, name);
+  return [
+    above.map((value, row) => (Number.isNaN(ratios[row]) ? Number.NaN : value ** 2)),
+    below.map((value) => value ** 2),
+  ];
+}
+
+/** The terms and the divisors of a measure that is a share of the observations. */
+function sharesOfObserved(scores: ScoreTable, { name, measure }: MetricColumn): [Float64Array, Float64Array] {
+  const { frame, schema } = scores;
+  const sizes = companion(scores, name, "observed").map(Math.abs);
   const numerator = NUMERATORS.get(measure);
   // A share of 0 does not show the error.
   const errors = sizes.includes(0)
-    ? needed(schema.metrics.find((metric) => metric.measure === numerator)?.name, numerator)
+    ? companion(scores, name, schema.metrics.find((metric) => metric.measure === numerator)?.name, numerator)
     : sizes;
   return [
     numberColumn(frame, name).map((share, row) => (sizes[row] === 0 ? Math.abs(errors[row]) : share * sizes[row])),
@@ -56,13 +72,15 @@ export function poolingOf(scores: ScoreTable, metric: MetricColumn, weights?: Fl
   const { frame, schema } = scores;
   const measure = isGroupMeasure(scores, metric) ? metric.measure : "";
   if (measure === "" && (!weights || metric.skill)) return undefined;
-  const root = measure === "rmse" || measure === "rmsse";
-  const [terms, divisors] = NUMERATORS.has(measure)
-    ? sharesOfObserved(scores, metric)
-    : [
-        numberColumn(frame, metric.name).map((value) => (root ? value ** 2 : value)),
-        new Float64Array(frame.length).fill(1),
-      ];
+  const parts = ROOT_RATIOS.get(measure);
+  const root = parts !== undefined || ["rmse", "rmsse", "rms_spread"].includes(measure);
+  const sums = (): [Float64Array, Float64Array] => {
+    if (parts) return squaresOfParts(scores, metric, parts);
+    if (NUMERATORS.has(measure)) return sharesOfObserved(scores, metric);
+    const values = numberColumn(frame, metric.name).map((value) => (root ? value ** 2 : value));
+    return [values, new Float64Array(frame.length).fill(1)];
+  };
+  const [terms, divisors] = sums();
   // A weight of 0 leaves out an infinite score too.
   const weighted = (values: Float64Array): Float64Array =>
     weights

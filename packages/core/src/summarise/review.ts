@@ -96,7 +96,7 @@ export function repeatedScores({ frame, schema }: ScoreTable): Problem[] {
 
 /** A problem for each group that `held` scores and yet has no value, as its weights or its observations sum to 0. */
 export function nothingToDivideBy(metric: string, keys: Frame, values: Float64Array, held: Float64Array): Problem[] {
-  const message = `${metric} is missing, as the weights or the observations that it is divided by sum to 0.`;
+  const message = `${metric} is missing, as the weights, observations or errors that it is divided by sum to 0.`;
   return Array.from(values).flatMap((value, group) =>
     held[group] > 0 && Number.isNaN(value) ? { code: "undefined_score", message, unit: keysAt(keys, group) } : [],
   );

@@ -26,6 +26,18 @@ function refuseUnlike(schemas: readonly Schema[]): void {
   }
 }
 
+/** Refuses a column that has one name in several tables, and yet other thresholds. */
+function refuseUnlikeThresholds(schemas: readonly Schema[]): void {
+  const metrics = schemas.flatMap((schema) => schema.metrics);
+  for (const { name, measure, thresholds } of metrics) {
+    if (thresholds === undefined) continue;
+    const other = metrics.find((metric) => metric.name === name && metric.thresholds !== thresholds);
+    if (!other) continue;
+    const message = `The column ${show(name)} holds ${measure} in one table and ${other.measure} in another, and scores with different thresholds do not compare. Score both alike, or give each column its own name.`;
+    throw new ForescoreError("different_settings", message);
+  }
+}
+
 /** Gives every part the columns that only some have, or that they imply with different values. */
 function spellOutImplied(parts: readonly TablePart[]): { frames: Frame[]; implied: Record<string, string> } {
   let frames = parts.map(({ frame }) => frame);
@@ -94,6 +106,7 @@ function unlikeScales(schemas: readonly Schema[], { formulas = {} }: Schema): Pr
 export function combineTables(parts: readonly TablePart[]): Required<TablePart> & { problems: Problem[] } {
   const schemas = parts.flatMap(({ schema }) => schema ?? []);
   refuseUnlike(schemas);
+  refuseUnlikeThresholds(schemas);
   const { frames, implied } = spellOutImplied(parts);
   const frame = stackFrames(frames);
   let schema = markStale({ ...combinedSchema(schemas), implied }, (skill) =>

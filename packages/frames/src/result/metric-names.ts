@@ -26,13 +26,15 @@ type RankingMetric =
   | "energy_score"
   | "variogram_score"
   | "rmse"
+  | "rms_spread"
   | "wape"
   | "wql"
   | "mase"
   | "rmsse"
   | "scaled_wis";
 
-export type BuiltInMetric = RankingMetric | "bias" | "mean_error" | `interval_coverage_${CoverageRange}`;
+export type BuiltInMetric =
+  RankingMetric | "bias" | "mean_error" | "spread_skill_ratio" | `interval_coverage_${CoverageRange}`;
 
 export type SkillColumn = `${RankingMetric}${"" | "_scaled"}_relative_skill`;
 

@@ -46,6 +46,8 @@ export interface MetricColumn {
   readonly best: "lowest" | "highest" | "mixed" | number;
   /** Whether it is in the unit of the data or in its square. Absent if it is in neither, or that is not known. */
   readonly unit?: "data" | "squared";
+  /** For a threshold-weighted score, the outcomes that it covers, such as "100 to Infinity". */
+  readonly thresholds?: string;
   readonly skill?: SkillOrigin;
   readonly rank?: RankOrigin;
   /** Whether it ranks models unless another is named, as the squared error does for forecasts of a mean. */

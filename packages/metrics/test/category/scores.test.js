@@ -3,6 +3,7 @@ import {
   brier_score,
   logs_binary,
   logs_categorical,
+  rls_ordinal,
   rps_ordinal,
   spherical_score,
 } from "@forescore/metrics";
@@ -50,4 +51,22 @@ test("labels match by their text, and must be known and distinct", () => {
   expect(() => rps_ordinal(["top"], [[1, 0, 0]], LABELS)).toThrow('observed[0] is "top". Give one of the labels "low"');
   expect(() => rps_ordinal(1, [1, 0], [1, "1"])).toThrow('"1" twice');
   expect(() => rps_ordinal("low", [1, 0], LABELS)).toThrow("predicted has length 2, not 3");
+});
+
+test("the ranked log score sums the log scores of the cuts between labels", () => {
+  // The values are from rls_score in Python's scoringrules 0.11.0.
+  const expected = [4.017383521085971, 1.8201589437497527, 0.9728610833625493, 1.3783261914707141];
+  for (const [y, value] of expected.entries())
+    expect(rls_ordinal(y, [0.1, 0.2, 0.3, 0.4], [0, 1, 2, 3])).toBeCloseTo(value, 12);
+  expect(rls_ordinal("b", [1, 1e-30], ["a", "b"])).toBeCloseTo(30 * Math.LN10, 12);
+  expect([
+    ...rls_ordinal(
+      ["a", "b"],
+      [
+        [1, 0],
+        [1, 0],
+      ],
+      ["a", "b"],
+    ),
+  ]).toEqual([0, Infinity]);
 });

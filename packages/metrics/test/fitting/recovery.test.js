@@ -21,6 +21,7 @@ const TRUTH = {
   "2pnorm": [pieces],
   exp: [{ rate: 1e-5 }],
   gamma: [{ shape: 2.5, rate: 400 }],
+  csg0: [{ shape: 1.5, rate: 0.4, shift: 1.2 }],
   llapl: [logarithmic],
   llogis: [logarithmic],
   lnorm: [{ locationlog: 3, scalelog: 1.2 }],

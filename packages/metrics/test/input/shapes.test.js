@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 const RULES = { ...metrics };
 const EXTRA = [
   [/^(wis|quantile_score|interval_coverage)$|_quantile$/, [[0.5, 0.25, 0.75]]],
-  [/_categorical$|^(spherical_score|rps_ordinal)$/, [[0, 1, 2]]],
-  [/(?<!^(?:(?:tw|ow)?[ev]s|mmds))_sample$/, []],
+  [/_categorical$|^(spherical_score|r[pl]s_ordinal)$/, [[0, 1, 2]]],
+  [/(?<!^(?:(?:tw|ow)?(?:[ev]s|mmds)|dss_multivariate|brier))_sample$/, []],
 ];
 const ROW_RULES = Object.keys(RULES).flatMap((name) =>
   EXTRA.filter(([pattern]) => pattern.test(name)).map(([, extra]) => [name, extra]),

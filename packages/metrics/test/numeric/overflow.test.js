@@ -21,6 +21,38 @@ test.each([
   ["underprediction_sample", [BIG, [0, 0]], BIG],
   ["twcrps_sample", [0, ENDS, { lower: -1.5e308 }], 5e307],
   ["owcrps_sample", [BIG, ENDS], 5e307],
+  ["owcrps_sample", [BIG, [-BIG], { weight: () => 0.25 }], 5e307],
+  ["owes_sample", [[BIG], [[-BIG]], { weight: () => 0.25 }], 5e307],
+  ["owvs_sample", [[0, 1e200], [[0], [0]], { p: 1, weight: () => 1e-150 }], 2e250],
+  ["owcrps_sample", [BIG, ENDS, { rescale: true }], 5e307],
+  ["owcrps_sample", [0, [1e-100], { rescale: true, weight: () => 1e200 }], 1e300],
+  ["owes_sample", [[BIG], [[-BIG]], { rescale: true, weight: () => 1e-200 }], 2e-92],
+  [
+    "owvs_sample",
+    [
+      ENDS,
+      [
+        [-BIG, 0],
+        [BIG, 0],
+      ],
+      { rescale: true },
+    ],
+    BIG,
+  ],
+  ["crps_sample", [BIG, ENDS, { method: "fair", weights: [3, 1] }], 5e307],
+  [
+    "vs_sample",
+    [
+      [0, 0],
+      [
+        [-BIG, -BIG / 100],
+        [BIG, BIG / 100],
+      ],
+      { method: "fair" },
+    ],
+    4e307,
+  ],
+  ["crps_cdf", [0, [0, 1], ENDS, { method: "linear" }], BIG / 6],
   ["ae_median_sample", [3, ENDS], 3],
   ["se_mean_sample", [3, repeat(ENDS, 2)], 9],
   ["mad_sample", [0, ENDS], 1.4826e308],

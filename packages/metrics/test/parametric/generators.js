@@ -44,6 +44,11 @@ export function generators(u, hard) {
     exp: () => ({ rate: scale() }),
     expM: () => ({ ...place(), mass: mass() }),
     gamma: () => ({ shape: gammaShape(), rate: scale() }),
+    csg0: () => {
+      const [shape, rate] = [gammaShape(), scale()];
+      const shift = either(shape * between(0, 1), 0, shape * size(1e-9, 1), shape + Math.sqrt(shape) * between(0, 30));
+      return { shape, rate, shift: shift / rate };
+    },
     llapl: () => logged(1 - size(1e-9, 0.5)),
     llogis: () => logged(1 - size(1e-9, 0.5)),
     lnorm: () => logged(size(0.5, 12)),

@@ -121,3 +121,15 @@ test("WIS is the sum of its parts and the mean quantile score, and a shift chang
     ),
   );
 });
+
+test("an interval that is not central divides each miss by its own tail", () => {
+  // The values are from quantile_interval_score in Python's scores 2.5.0, at the levels 0.1 and 0.7.
+  const scores = m.interval_score([1, 3, 7.5], [2, 2, 2], [5, 5, 5], 60, { lower_level: 0.1 });
+  for (const [i, value] of [13, 3, 11.333333333333332].entries()) expect(scores[i]).toBeCloseTo(value, 12);
+  expect(m.interval_score(6, 2, 5, 70, { lower_level: 0.3 })).toBe(Infinity);
+  for (const lower_level of [0.5, -0.1, null])
+    expect(() => m.interval_score(1, 2, 5, 60, { lower_level })).toThrow("Give a level from 0 to 0.4");
+  expect(() => m.interval_score(1, 2, 5, 60, { lower_level: 0.1, weigh: true })).toThrow(
+    "weigh is for central intervals",
+  );
+});

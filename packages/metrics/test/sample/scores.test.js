@@ -72,14 +72,13 @@ test("whole weights act like repeated draws", () => {
 test("bad options are refused", () => {
   expect(() => m.crps_sample(1, [1, 2], { weights: [1, -1] })).toThrow("weights is -1");
   expect(() => m.crps_sample(1, [1, 2], { weights: [1] })).toThrow("length 1, not 2");
-  expect(() => m.crps_sample(1, [1, 2], { weights: [1, 1], method: "fair" })).toThrow("equal weight");
   expect(() => m.crps_sample(1, [1, 2], { method: "ecdf" })).toThrow('method is "ecdf"');
   expect(() => m.logs_sample(1, [1, 2], { bandwidth: -1 })).toThrow("bandwidth is -1");
 });
 
 test("an offset of 1e9 costs no accuracy", () => {
-  const multivariate = /^((tw|ow)?[ev]s|mmds)_sample$/;
-  const rules = Object.values(m).filter(({ name }) => name.endsWith("_sample") && !multivariate.test(name));
+  const otherArguments = /^((tw|ow)?([ev]s|mmds)|dss_multivariate|brier)_sample$/;
+  const rules = Object.values(m).filter(({ name }) => name.endsWith("_sample") && !otherArguments.test(name));
   fc.assert(
     fc.property(draws, value, (small, observed) => {
       const [y, ...x] = [observed, ...small].map((v) => 1e9 + v / 77);

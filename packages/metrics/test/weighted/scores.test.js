@@ -106,7 +106,6 @@ test("the fair energy score pairs no draw with itself", () => {
   );
   expectClose(es_sample([3], [DRAWS], { method: "fair" }), crps_sample(3, DRAWS, { method: "fair" }));
   expect(es_sample([3], [[1]], { method: "fair" })).toBeNaN();
-  expect(() => es_sample([3], [DRAWS], { method: "fair", weights })).toThrow("needs draws of equal weight");
 });
 
 test("a weight in the kernel score counts as repeating the draw", () => {

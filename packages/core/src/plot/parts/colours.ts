@@ -1,5 +1,6 @@
 import type { MetricColumn } from "@forescore/frames/tables";
 import { scale } from "@observablehq/plot";
+import { isRatio } from "../../score/metric-columns.js";
 import { INK } from "./svg.js";
 import { numberLabel } from "./text.js";
 
@@ -95,8 +96,10 @@ export function sequentialRamp(values: readonly number[], name: "blues" | "orang
 }
 
 /** The ramp of a metric that has an ideal value on either side of which it can lie; undefined where lower is better. */
-export function idealRamp({ measure, best, skill }: MetricColumn): Ramp | undefined {
+export function idealRamp(metric: MetricColumn): Ramp | undefined {
+  const { measure, best, skill } = metric;
   if (skill) return ratioRamp(best === "highest");
+  if (isRatio(metric)) return ratioRamp();
   if (typeof best !== "number") return undefined;
   if (measure === "bias") return divergingRamp(best, 1);
   const nominal = best;

@@ -100,6 +100,11 @@ function unrecorded(laidOut: Frame, schema: Schema, metrics: readonly string[]):
     ({ name, measure }) => measure !== name && GROUP_MEASURES.some((known) => known === name || known === measure),
   );
   if (own && metrics.includes(own.name)) return `${show(own.name)} is not the metric that its name suggests. ${fix}`;
+  const renamed = schema.metrics.find(
+    ({ name, measure, thresholds }) => thresholds && measure !== name && metrics.includes(name),
+  );
+  if (renamed)
+    return `${show(renamed.name)} is ${renamed.measure}. Give the column that name. ${fix.replace("Save", "Or save")}`;
   const ranking = schema.metrics.find(({ name, ranks }) => ranks && metrics.includes(name))?.name;
   if (ranking !== undefined && ranking !== defaultMetric(guessed.metrics))
     return `${show(ranking)} is the score that ranks these forecasts. Name it in the option "metric" when you rank them. ${fix.replace("Save", "Or save")}`;

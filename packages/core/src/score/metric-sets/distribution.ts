@@ -4,6 +4,7 @@ import { isLaw, type LawFault, lawOfForecast } from "../distribution/law-of-fore
 import { coverageRange, endsOf } from "./coverage-name.js";
 import { errorMeasures } from "./errors.js";
 import type { Metric, MetricSet } from "./metric-set.js";
+import { spreadMeasures } from "./spread.js";
 
 const laws = new WeakMap<DistributionBlock, (Law | LawFault)[]>();
 
@@ -37,6 +38,10 @@ function namedParameters(block: DistributionBlock, index: number): Record<string
 }
 
 export function distributionMetrics(): MetricSet<DistributionBlock> {
+  const errorOfMean = metric(
+    (y, law) => (Number.isFinite(law.mean()) ? law.mean() - y : Number.NaN),
+    "the distribution has no finite mean",
+  );
   return {
     defaults: [
       "crps",
@@ -58,13 +63,13 @@ export function distributionMetrics(): MetricSet<DistributionBlock> {
         (y, law) => (Number.isFinite(law.mean()) ? (y - law.mean()) ** 2 : Number.NaN),
         "the distribution has no finite mean",
       ),
-      ...errorMeasures(
-        metric(
-          (y, law) => (Number.isFinite(law.mean()) ? law.mean() - y : Number.NaN),
-          "the distribution has no finite mean",
-        ),
+      ...errorMeasures(errorOfMean),
+      ...spreadMeasures(
+        metric((_, law) => Math.sqrt(law.variance()), "the distribution has no variance"),
+        errorOfMean,
       ),
     },
+    patterns: ["interval_coverage_<range>"],
     parametrised(name) {
       const range = coverageRange(name);
       if (range === undefined) return undefined;

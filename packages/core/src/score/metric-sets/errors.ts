@@ -12,13 +12,25 @@ export const NUMERATORS: ReadonlyMap<string, string> = new Map([
   ["wql", "wis"],
 ]);
 
+/** For each measure that is a ratio of two root mean squares, the metrics above and below the line. */
+export const ROOT_RATIOS: ReadonlyMap<string, readonly [string, string]> = new Map([
+  ["spread_skill_ratio", ["rms_spread", "rmse"]],
+]);
+
+/** The other metrics that the summaries of a measure need. */
+export function companionsOf(measure: string): readonly string[] {
+  return [NUMERATORS.get(measure) ?? ROOT_RATIOS.get(measure) ?? []].flat();
+}
+
 /** The metrics with those that their summaries need. */
 export function withNumerators(names: readonly string[]): string[] {
-  return [...names, ...names.flatMap((name) => NUMERATORS.get(name) ?? [])];
+  return [...names, ...names.flatMap(companionsOf)];
 }
 
 export function isEverydayMeasure(name: string): boolean {
-  return ["mean_error", "rmse", ...SCALED_MEASURES, ...NUMERATORS.keys()].includes(name);
+  return ["mean_error", "rmse", "rms_spread", ...SCALED_MEASURES, ...NUMERATORS.keys(), ...ROOT_RATIOS.keys()].includes(
+    name,
+  );
 }
 
 function absolute<B extends Block>(metric: Metric<B>): Metric<B> {

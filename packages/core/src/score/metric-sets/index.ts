@@ -1,6 +1,7 @@
 import type { BlockOf } from "@forescore/frames/forecasts";
 import type { ForecastTypeName } from "@forescore/frames/tables";
 import { describeMetric, STANDARDISED_RANK } from "../metric-columns.js";
+import { parseThresholdName } from "../threshold-name.js";
 import { nominalMetrics, ordinalMetrics } from "./categories.js";
 import { cdfMetrics } from "./cdf.js";
 import { compositionMetrics } from "./composition.js";
@@ -32,5 +33,6 @@ export function metricSet(type: ForecastTypeName): MetricSet {
 /** Whether a column's name is that of a built-in metric of any type, of a relative skill, or of the standardised rank. */
 export function isMetricName(name: string): boolean {
   if (/^interval_coverage_\d/.test(name) || describeMetric(name).skill || name === STANDARDISED_RANK) return true;
+  if (parseThresholdName(name)) return true;
   return Object.values(METRIC_SETS).some((set) => Object.hasOwn(set().metrics, name));
 }

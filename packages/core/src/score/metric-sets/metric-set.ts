@@ -1,5 +1,6 @@
 import type { Block } from "@forescore/frames/forecasts";
 import type { Label } from "@forescore/frames/tables";
+import type { Thresholds } from "../threshold-name.js";
 
 /** Sample rules take options third. They are called with none, but TypeScript wants a key in common to accept them. */
 type NoOptions = { readonly [key in "weights" | "bandwidth" | "seed"]?: undefined };
@@ -37,6 +38,8 @@ export interface Metric<B extends Block = Block> {
   readonly whyMissing?: string;
   /** The mean change in the series' history by which the value is then divided. */
   readonly scaledBy?: "absolute" | "squared";
+  /** The range to which the observations and the predictions are clamped first. */
+  readonly thresholds?: Thresholds;
   /** A problem that matters only when a metric with this entry is asked for. */
   readonly sensitiveTo?: string;
 }
@@ -47,6 +50,8 @@ export interface MetricSet<B extends Block = Block> {
   readonly metrics: Readonly<Record<string, Metric<B>>>;
   /** A metric whose name holds a parameter, such as `interval_coverage_95`. */
   parametrised?(name: string): Metric<B> | undefined;
+  /** The forms of those names, as a message lists them. */
+  readonly patterns?: readonly string[];
   /** For each forecast of a block, what is wrong with it that only the rules can know. It then has no scores. */
   faults?(block: B): ({ readonly code: string; readonly message: string } | undefined)[];
   /** Work that the built-in metrics would otherwise each repeat. */

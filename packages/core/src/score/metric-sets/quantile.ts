@@ -10,6 +10,7 @@ import {
   underprediction_quantile,
   wis,
 } from "@forescore/metrics";
+import { thresholdsOf } from "../threshold-name.js";
 import { coverageRange, endsOf } from "./coverage-name.js";
 import { errorMeasures, wisMeasures } from "./errors.js";
 import type { Metric, MetricSet, Obstacle } from "./metric-set.js";
@@ -65,7 +66,10 @@ export function quantileMetrics(): MetricSet<QuantileBlock> {
       ...errorMeasures(onLevels(errorOfMedian, [0.5])),
       ...wisMeasures(onPairs(wis)),
     },
+    patterns: ["interval_coverage_<range>", "twwis_above_<threshold>"],
     parametrised(name) {
+      const thresholds = thresholdsOf(name, "wis");
+      if (thresholds) return { ...onPairs(wis), thresholds };
       const interval_range = coverageRange(name);
       if (interval_range === undefined) return undefined;
       const rule: Rule = (observed, predicted, levels) =>

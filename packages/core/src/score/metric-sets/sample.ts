@@ -12,9 +12,11 @@ import {
   se_mean_sample,
   underprediction_sample,
 } from "@forescore/metrics";
-import { sortInPlace, sum } from "@forescore/metrics/kernels";
+import { expectedErrorOfMean, sortInPlace, sum } from "@forescore/metrics/kernels";
+import { thresholdsOf } from "../threshold-name.js";
 import { errorMeasures } from "./errors.js";
 import type { Metric, MetricSet } from "./metric-set.js";
+import { spreadMeasures } from "./spread.js";
 
 function metric(
   rule: (observed: Float64Array, predicted: Block["predicted"]) => Float64Array,
@@ -29,6 +31,15 @@ export function withSortedDraws(block: Block): Block {
   for (let index = 0; index < block.forecasts.length; index++) sortInPlace(predictionsAt(sorted, index));
   return sorted;
 }
+
+const errorOfMean: Metric = {
+  compute: (block) => block.observed.map((y, i) => sum(predictionsAt(block, i)) / block.predicted.cols - y),
+};
+
+const spread: Metric = {
+  compute: (block) => block.observed.map((_, i) => expectedErrorOfMean(predictionsAt(block, i))),
+  whyMissing: "it needs two draws, all finite",
+};
 
 export function sampleMetrics(): MetricSet {
   return {
@@ -63,10 +74,14 @@ export function sampleMetrics(): MetricSet {
         (observed, predicted) => crps_sample(observed, predicted, { method: "fair" }),
         "it needs two draws",
       ),
-      ...errorMeasures({
-        compute: (block) => block.observed.map((y, i) => sum(predictionsAt(block, i)) / block.predicted.cols - y),
-      }),
+      ...errorMeasures(errorOfMean),
+      ...spreadMeasures(spread, errorOfMean),
     },
+    parametrised(name) {
+      const thresholds = thresholdsOf(name, "crps");
+      return thresholds && { ...metric(crps_sample), thresholds };
+    },
+    patterns: ["twcrps_above_<threshold>"],
     prepare: withSortedDraws,
     argumentsFor: (block, index) => [block.observed[index], predictionsAt(block, index).slice()],
   };
