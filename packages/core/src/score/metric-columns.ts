@@ -7,6 +7,9 @@ const DATA_UNIT =
   "wis quantile_score crps crps_fair overprediction underprediction dispersion mad ae_median ae_point energy_score mean_error rmse rms_spread";
 const SQUARED_UNIT = "se_mean se_point";
 
+/** Stands for the threshold-weighted metrics, whatever their thresholds. */
+const THRESHOLD_WEIGHTED = "threshold-weighted";
+
 /** The metrics that rank models unless another is named, in order of preference. */
 const RANKING_METRICS = [
   "wis",
@@ -17,6 +20,7 @@ const RANKING_METRICS = [
   "ae_point",
   "se_point",
   "log_score",
+  THRESHOLD_WEIGHTED,
   "scaled_wis",
   "wql",
   "rmse",
@@ -90,6 +94,8 @@ export function bestSkill(scores: Float64Array): MetricColumn["best"] {
 /** The metric that ranks models unless another is named: a usual one, else the only one. */
 export function defaultMetric(metrics: readonly MetricColumn[]): string | undefined {
   const own = metrics.filter((metric) => !metric.skill && !metric.rank && !hasIdeal(metric));
-  const [usual] = RANKING_METRICS.flatMap((usual) => own.filter(({ measure }) => measure === usual));
+  const [usual] = RANKING_METRICS.flatMap((usual) =>
+    own.filter(({ measure, thresholds }) => (thresholds ? THRESHOLD_WEIGHTED : measure) === usual),
+  );
   return (own.find(({ ranks }) => ranks) ?? usual ?? (own.length === 1 ? own[0] : undefined))?.name;
 }

@@ -125,3 +125,15 @@ test.each(["folder", "scores.csv"])("the metric ranks scores that were saved as 
   const { rows: board } = await printed("summarise", await savedAs(name, hubOf(rows), "--metrics", "twcrps_above_10"));
   expect(byModel(board, "twcrps_above_10_relative_skill")).toEqual(near({ A: Math.SQRT1_2, B: Math.SQRT2 }));
 });
+
+test("the first threshold-weighted metric ranks, and not the RMSE that another metric brings", async () => {
+  const { rows: board } = await printed(
+    "score",
+    hubOf(rows),
+    "--metrics",
+    "spread_skill_ratio,twcrps_above_10,twcrps_above_5",
+  );
+  expect(Object.keys(board[0]).filter((name) => name.endsWith("relative_skill"))).toEqual([
+    "twcrps_above_10_relative_skill",
+  ]);
+});
