@@ -23,7 +23,14 @@ export { get_reliability, type ReliabilityOptions } from "./diagnose/reliability
 export { type BaselineOptions, baseline_forecasts } from "./reference/baseline.js";
 export { type EnsembleOptions, ensemble_forecasts } from "./reference/ensemble.js";
 export type { MetricsOption } from "./score/choose-metrics.js";
-export { as_forecast_point, as_forecast_quantile } from "./score/distribution/convert.js";
+export {
+  as_forecast_binary,
+  as_forecast_cdf,
+  as_forecast_ordinal,
+  as_forecast_point,
+  as_forecast_quantile,
+  as_forecast_sample,
+} from "./score/distribution/convert.js";
 export { type LogShiftOptions, log_shift } from "./score/log-shift.js";
 export type { MetricFunction, MetricWithKeys } from "./score/metric-sets/metric-set.js";
 export { get_metrics, type ScoreOptions, score } from "./score/score.js";

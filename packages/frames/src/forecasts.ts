@@ -4,12 +4,12 @@ export { ProblemList } from "./check/problem-list.js";
 export { parseYaml } from "./check/yaml.js";
 export { type AsForecast, asType } from "./forecast/as-forecast.js";
 export { predictionsAt } from "./forecast/blocks.js";
-export { type Conversions, quantileLevels, rebuild } from "./forecast/convert.js";
+export { type Conversion, type Conversions, quantileLevels, rebuild } from "./forecast/convert.js";
 export { createForecast, Forecast, forecastOf } from "./forecast/forecast.js";
 export type { Block } from "./forecast/forecast-type.js";
 export { get_forecast_type } from "./forecast/inspect.js";
 export { OUTPUT_TYPES, type OutputType, rowsByOutputType } from "./forecast/long-table.js";
-export { NO_OBSERVATION } from "./forecast/observations.js";
+export { commonObservation, NO_OBSERVATION } from "./forecast/observations.js";
 export { FORECAST_OPTIONS, type ForecastOptions } from "./forecast/options.js";
 export {
   forecastSchema,
@@ -22,9 +22,10 @@ export {
 } from "./forecast/pack.js";
 export { isEnsemble } from "./forecast/parameter-columns.js";
 export { nameRoles, RESULT_COLUMNS, ROLES } from "./forecast/roles.js";
-export { ForecastRows, OMITTED } from "./forecast/rows.js";
+export { ForecastRows, OMITTED, SCORED } from "./forecast/rows.js";
 export { differentObservations, observationsDiffer } from "./forecast/same-observations.js";
 export { settleTable } from "./forecast/settle.js";
+export { checkLevels } from "./forecast/settle-type.js";
 export type { CategoryBlock } from "./forecast/types/categories.js";
 export type { CdfBlock } from "./forecast/types/cdf.js";
 export type { CompositionBlock } from "./forecast/types/composition.js";

@@ -2,6 +2,7 @@
 
 export { brierOfShares, energyOfShares } from "./multivariate/composition.js";
 export { createRandom } from "./numeric/random.js";
+export { restoreDecimal } from "./numeric/single-precision.js";
 export { sortInPlace } from "./numeric/sort.js";
 export { sum } from "./numeric/sum.js";
 export { binom } from "./parametric/discrete/binom.js";
@@ -10,6 +11,7 @@ export { type Law, lawOf } from "./parametric/law.js";
 export { namesOf } from "./parametric/parameters.js";
 export { findFamily } from "./parametric/registry.js";
 export { distributionFromQuantiles, type QuantileDistribution } from "./quantile/distribution.js";
+export { EXACT_TIE } from "./quantile/steps.js";
 export { type Combination, meanOfMembers, medianOfMembers } from "./reference/averages.js";
 export { drawsByWeight, evenlySpaced } from "./reference/draws.js";
 export { FlatWalk } from "./reference/flat-baseline.js";

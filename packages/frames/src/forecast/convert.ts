@@ -10,7 +10,7 @@ import { type InheritedProblem, pack, type SettledTable } from "./pack.js";
 import type { ForecastRows } from "./rows.js";
 import { levelMeant } from "./types/quantile.js";
 
-type Conversion = (table: SettledTable, options: ForecastOptions) => SettledTable;
+export type Conversion = (table: SettledTable, options: ForecastOptions) => SettledTable;
 
 /**
  * Makes `levels.length` rows of each forecast, observed or not, with the values that `valuesOf` gives. Rows that hold

@@ -1,6 +1,7 @@
 import type { Names } from "../options.js";
 import type { ProblemOptions } from "../result/problems.js";
 import type { ForecastTypeName, Label } from "../schema/settings.js";
+import type { TableLike } from "../table/frame.js";
 import type { OutputType } from "./long-table.js";
 import type { ParameterOptions } from "./parameter-columns.js";
 import { ROLES, type RoleOptions } from "./roles.js";
@@ -21,6 +22,12 @@ export interface ForecastOptions extends RoleOptions, ParameterOptions, WideOpti
   readonly output_type?: OutputType;
   /** In a conversion to quantiles: the levels. By default 0.05, 0.25, 0.5, 0.75 and 0.95. */
   readonly quantile_levels?: ArrayLike<number>;
+  /** In a conversion to samples: how many draws each forecast gets. They are its evenly spaced quantiles. */
+  readonly draws?: number;
+  /** In a conversion to events, categories or a cdf: one threshold, several, or a table of some keys and `threshold`. */
+  readonly thresholds?: number | ArrayLike<number> | TableLike;
+  /** How a value is compared with a threshold, for the event or for the higher category; by default `">"`. */
+  readonly comparison?: ">" | ">=" | "<" | "<=";
 }
 
 export const FORECAST_OPTIONS: readonly string[] = [
@@ -34,6 +41,9 @@ export const FORECAST_OPTIONS: readonly string[] = [
   "family",
   "parameters",
   "quantile_levels",
+  "draws",
+  "thresholds",
+  "comparison",
   ...WIDE_OPTIONS,
   "on_problem",
 ];

@@ -125,8 +125,10 @@ function listInherited(rows: ForecastRows, inherited: readonly InheritedProblem[
   }
   for (const [names, byKey] of byColumns) {
     const columns = (JSON.parse(names) as string[]).map((name) => rows.units.column(name));
-    const [predicted, observed] = ["predicted", "observed"].map((name) => rows.reader.numbers(name));
-    const finite = (row: number): boolean => Number.isFinite(predicted[row]) && Number.isFinite(observed[row]);
+    // Only a transform breaks an observation, and those of other types may be labels.
+    const { transformable } = forecastType(rows.reader.settings.type);
+    const values = (transformable ? ["predicted", "observed"] : ["predicted"]).map((name) => rows.reader.numbers(name));
+    const finite = (row: number): boolean => values.every((column) => Number.isFinite(column[row]));
     for (let forecast = 0; forecast < rows.count; forecast++) {
       const problem = byKey.get(rowKey(columns, forecast));
       if (!problem || (problem.blocksScores && rows.rowsOf(forecast).every(finite))) continue;

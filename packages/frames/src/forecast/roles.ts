@@ -49,7 +49,10 @@ export function nameRoles(given: Frame, options: RoleOptions): Frame {
   for (const role of ROLES) {
     const source = options[role];
     if (source === undefined) continue;
-    if (typeof source !== "string") throw invalidOption(role, source, "the name of a column");
+    if (typeof source !== "string") {
+      const other = role === "threshold" ? ', or give values in the option "thresholds"' : "";
+      throw invalidOption(role, source, `the name of a column${other}`);
+    }
     frame.column(source, `Correct the option "${role}".`);
     const other = renamed.get(source);
     if (other) throw invalidOption(role, source, `another column: this one is already "${other}"`);

@@ -1,10 +1,11 @@
 import { ForescoreError } from "../error.js";
 import { choice, invalidOption, nameList } from "../options.js";
-import { FORECAST_TYPE_NAMES, type ForecastTypeName, type Settings } from "../schema/settings.js";
+import { FORECAST_TYPE_NAMES, type ForecastTypeName, type Label, type Settings } from "../schema/settings.js";
 import { isMissing } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import { keyText } from "../table/keys.js";
 import { showList } from "../wording.js";
+import { conversionAdvice } from "./choose-conversion.js";
 import { conversionTo } from "./convert.js";
 import type { ForecastOptions } from "./options.js";
 import { FORECAST_TYPES, forecastType } from "./types/index.js";
@@ -14,13 +15,16 @@ const SETTINGS = ["event", "levels", "orders", "joint_across"] as const;
 /** The settings that a call's options give. */
 type GivenSettings = Omit<Settings, "type">;
 
-function givenSettings({ event, levels, joint_across }: ForecastOptions): GivenSettings {
-  if (levels !== undefined) {
-    const distinct = Array.isArray(levels) && new Set(levels.map(keyText)).size === levels.length;
-    if (!distinct || levels.length < 2 || levels.some(isMissing)) {
-      throw invalidOption("levels", levels, "an array of two or more different labels, lowest first");
-    }
+/** Refuses an option `levels` that is no order of labels. */
+export function checkLevels(levels: readonly Label[]): void {
+  const distinct = Array.isArray(levels) && new Set(levels.map(keyText)).size === levels.length;
+  if (!distinct || levels.length < 2 || levels.some(isMissing)) {
+    throw invalidOption("levels", levels, "an array of two or more different labels, lowest first");
   }
+}
+
+function givenSettings({ event, levels, joint_across }: ForecastOptions): GivenSettings {
+  if (levels !== undefined) checkLevels(levels);
   const across = joint_across === undefined ? undefined : nameList("joint_across", joint_across);
   const given = { event, levels: levels && [...levels], joint_across: across };
   return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
@@ -66,7 +70,8 @@ function typeOfTable(
     throw new ForescoreError(
       "no_conversion",
       `These are ${found} forecasts (they have the column "${mark}"), which do not convert to ${wanted} forecasts. ` +
-        'Leave out the option "type", or rename that column.',
+        'Leave out the option "type", or rename that column.' +
+        conversionAdvice(found, wanted),
     );
   }
   return wanted;

@@ -10,7 +10,8 @@ import { variesWithin } from "../table/groups.js";
 import { encode } from "../table/keys.js";
 import { columnMeant } from "../table/names.js";
 import { showList } from "../wording.js";
-import { type Conversions, conversionTo } from "./convert.js";
+import { chooseConversion, optionsOfSource } from "./choose-conversion.js";
+import type { Conversions } from "./convert.js";
 import { DOUBTS_OF_TYPE, doubtsOfPoints } from "./doubtful-points.js";
 import type { OutputType } from "./long-table.js";
 import { asLongTable, isOutputType, OUTPUT_TYPES, pickOutputType, rowsByOutputType } from "./long-table.js";
@@ -88,8 +89,9 @@ function withLaterColumns(table: SettledTable, settled: Schema): SettledTable {
  * the table already knows of itself stands, unless an option says otherwise. `more` adds conversions.
  */
 export function settleTable(given: TableLike, asked: ForecastOptions, more: Conversions = {}): SettledTable {
-  const long = longTableOf(given, asked);
-  const [data, options] = long ? [long, { ...asked, observed: undefined }] : [given, asked];
+  const reading = optionsOfSource(asked);
+  const long = longTableOf(given, reading);
+  const [data, options] = long ? [long, { ...reading, observed: undefined }] : [given, reading];
   const known = schemaOf(data)?.rows === "forecasts" ? schemaOf(data) : undefined;
   const [picked, output] = oneOutputType(toFrame(data), options);
   const [named, totals] = withoutTotals(nameRoles(picked, output ? { ...options, predicted: undefined } : options));
@@ -131,14 +133,6 @@ export function settleTable(given: TableLike, asked: ForecastOptions, more: Conv
   if (known?.settings && options.forecast_unit === undefined && settings.type === known.settings.type)
     table = withLaterColumns(table, known);
 
-  const convert = options.type && conversionTo(options.type, settings.type, more);
-  if (options.quantile_levels !== undefined && !(convert && options.type === "quantile")) {
-    const fix = 'Use as_forecast_quantile on samples or distributions, or filter the rows by "quantile_level".';
-    throw new ForescoreError(
-      "invalid_option",
-      `The option "quantile_levels" is for a conversion to quantiles. ${fix}`,
-      { option: "quantile_levels" },
-    );
-  }
-  return convert ? convert(table, options) : table;
+  const convert = chooseConversion(settings.type, asked, more);
+  return convert ? convert(table, asked) : table;
 }

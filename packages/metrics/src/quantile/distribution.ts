@@ -1,7 +1,7 @@
 import { countBelow } from "../sample/summaries.js";
 import { normalCdf, normalDensity, normalQuantile } from "../special/normal.js";
 import { hermite, inverseHermite, monotoneSlopes } from "./spline.js";
-import { type Steps, stepsOf } from "./steps.js";
+import { HUB_TIE, type Steps, stepsOf } from "./steps.js";
 
 /** A distribution that passes through a forecast's quantiles. Each method gives NaN for NaN. */
 export interface QuantileDistribution {
@@ -14,6 +14,9 @@ export interface QuantileDistribution {
   /** The least x with P(X <= x) >= p. At 0 and 1 it is the end of the support, which is infinite under a normal tail. */
   quantile(p: number): number;
 }
+
+/** Slopes are held below this, so that they stay finite between knots as close as 0 and 1e-320. */
+const STEEPEST = 1e300;
 
 /** A normal tail that holds `weight` Φ(z - d / sd) further than d beyond the outer knot. */
 class Tail {
@@ -38,7 +41,7 @@ class Tail {
   }
 
   densityAtKnot(): number {
-    return (this.weight * normalDensity(this.z)) / this.sd;
+    return Math.min(STEEPEST, (this.weight * normalDensity(this.z)) / this.sd);
   }
 }
 
@@ -66,7 +69,9 @@ class SplineDistribution implements QuantileDistribution {
     if (below[0] > 0) this.lower = new Tail(continuous, below[0], below[1], knots[1] - knots[0]);
     if (atOrBelow[last] < 1)
       this.upper = new Tail(continuous, 1 - atOrBelow[last], 1 - atOrBelow[last - 1], knots[last] - knots[last - 1]);
-    const secants = this.alphas.map((_, k) => (below[k + 1] - atOrBelow[k]) / (knots[k + 1] - knots[k]));
+    const secants = this.alphas.map((_, k) =>
+      Math.min(STEEPEST, (below[k + 1] - atOrBelow[k]) / (knots[k + 1] - knots[k])),
+    );
     const slopes = monotoneSlopes(secants, this.lower?.densityAtKnot(), this.upper?.densityAtKnot());
     for (let k = 0; k < last; k++) {
       this.alphas[k] = slopes[k] / secants[k];
@@ -108,8 +113,13 @@ class SplineDistribution implements QuantileDistribution {
  * The distribution that forecast hubs make of quantiles: atoms at tied values, a monotone cubic spline between the values,
  * and normal tails beyond them. One or two distinct values are only atoms. The levels must rise from 0 to 1 at most, and
  * the values must be finite and not fall; anything else throws a `RangeError`, so callers deal with such forecasts first.
+ * Values that are less than `tie` apart are tied.
  */
-export function distributionFromQuantiles(levels: Float64Array, values: Float64Array): QuantileDistribution {
+export function distributionFromQuantiles(
+  levels: Float64Array,
+  values: Float64Array,
+  tie = HUB_TIE,
+): QuantileDistribution {
   if (values.length === 0 || values.length !== levels.length)
     throw new RangeError(
       `There are ${values.length} quantiles for ${levels.length} levels. Give one or more, and one for each.`,
@@ -121,5 +131,5 @@ export function distributionFromQuantiles(levels: Float64Array, values: Float64A
       `The quantile at level ${levels[i]} is ${values[i]}. Give finite quantiles that do not fall, at rising levels from 0 to 1.`,
     );
   }
-  return new SplineDistribution(stepsOf(levels, values));
+  return new SplineDistribution(stepsOf(levels, values, tie));
 }

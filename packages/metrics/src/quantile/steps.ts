@@ -8,16 +8,21 @@ export interface Steps {
   readonly atOrBelow: Float64Array;
 }
 
-/** Neighbouring quantiles that are less than this apart count as one value. */
-const TIE = 1e-6;
+/** Neighbouring quantiles that are less than this apart count as one value in forecast hubs. */
+export const HUB_TIE = 1e-6;
+/** Only equal quantiles are less than this apart. */
+export const EXACT_TIE = Number.MIN_VALUE;
 
-/** Merges tied quantiles into atoms, each with the span of its levels as its mass. An atom at an end reaches to 0 or 1. */
-export function stepsOf(levels: Float64Array, values: Float64Array): Steps {
+/**
+ * Merges quantiles that are less than `tie` apart into atoms, each with the span of its levels as its mass. An atom at an
+ * end reaches to 0 or 1.
+ */
+export function stepsOf(levels: Float64Array, values: Float64Array, tie: number): Steps {
   const [knots, below, atOrBelow]: number[][] = [[], [], []];
   for (let first = 0, end = 1; first < values.length; first = end++) {
     // The mean is measured from the first value, so that equal values keep their value exactly.
     let excess = 0;
-    for (; end < values.length && values[end] - values[end - 1] < TIE; end++) excess += values[end] - values[first];
+    for (; end < values.length && values[end] - values[end - 1] < tie; end++) excess += values[end] - values[first];
     const tied = end - first > 1;
     knots.push(values[first] + excess / (end - first));
     below.push(tied && first === 0 ? 0 : levels[first]);
