@@ -30,5 +30,11 @@ const figures = {
   discrimination: plot.plot_discrimination(binary),
   reliability: plot.plot_reliability(forescore.get_reliability(binary)),
   murphy: plot.plot_murphy(forescore.get_murphy_curves(binary)),
+  roc: plot.plot_roc(forescore.get_roc(binary)),
+  decomposition: plot.plot_decomposition(forescore.decompose_scores(forecast, { by })),
+  distances: plot.plot_forecast_distances(forescore.get_forecast_distances(forecast, { by: "target_type" })),
+  revisions: plot.plot_forecast_distances(
+    forescore.get_forecast_distances(forecast, { between: "rounds", by: ["target_type", "forecast_date"] }),
+  ),
 };
 for (const [name, figure] of Object.entries(figures)) await save_plot(figure, join(folder, `${name}.svg`));

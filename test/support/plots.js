@@ -31,6 +31,9 @@ export function everyPlot(rename = (model) => [model], options = {}) {
     plot_leaderboard: () => core.get_skill_intervals(scores, { replicates: 50, ...quiet }),
     plot_reliability: () => core.get_reliability(binary, { replicates: 20 }),
     plot_murphy: () => core.get_murphy_curves(binary),
+    plot_roc: () => core.get_roc(binary),
+    plot_decomposition: () => core.decompose_scores(binary),
+    plot_forecast_distances: () => core.get_forecast_distances(binary),
   };
   return Object.entries(tables).map(([name, table]) => [name, () => plots[name](table(), options)]);
 }

@@ -17,9 +17,11 @@ export { get_skill_intervals, type SkillIntervalOptions } from "./compare/uncert
 export { type CoverageOptions, get_coverage } from "./diagnose/calibration/coverage.js";
 export type { GroupingOptions } from "./diagnose/calibration/grouped-forecasts.js";
 export { get_pit_histogram, type PitOptions } from "./diagnose/calibration/pit.js";
+export { type DistanceOptions, get_forecast_distances } from "./diagnose/distance/distances.js";
 export { decompose_scores } from "./diagnose/reliability/decompose.js";
 export { get_murphy_curves } from "./diagnose/reliability/murphy.js";
 export { get_reliability, type ReliabilityOptions } from "./diagnose/reliability/reliability.js";
+export { get_roc, type RocOptions } from "./diagnose/reliability/roc.js";
 export { type BaselineOptions, baseline_forecasts } from "./reference/baseline.js";
 export { type EnsembleOptions, ensemble_forecasts } from "./reference/ensemble.js";
 export type { MetricsOption } from "./score/choose-metrics.js";

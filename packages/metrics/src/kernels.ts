@@ -1,5 +1,6 @@
 // What `core` uses of this package besides its public rules. None of it is public.
 
+export { cramerAtThresholds, cramerOfDraws, cramerOfSplines, type Panelled, panelled } from "./distance/cramer.js";
 export { brierOfShares, energyOfShares } from "./multivariate/composition.js";
 export { createRandom } from "./numeric/random.js";
 export { restoreDecimal } from "./numeric/single-precision.js";
@@ -23,4 +24,5 @@ export { holmAdjust } from "./statistics/holm.js";
 export { isotonicMeans, isotonicQuantiles, type Runs } from "./statistics/isotonic.js";
 export { jackknifeMargin, jackknifePValue, sumsOfOthers } from "./statistics/jackknife.js";
 export { permutationPValue } from "./statistics/permutation.js";
+export { type RocCurve, rocCurve } from "./statistics/roc.js";
 export { signedRankTest } from "./statistics/wilcoxon.js";

@@ -1,6 +1,8 @@
 export { type GridOptions, plot_forecast_counts } from "./figures/counts.js";
 export { plot_interval_coverage, plot_quantile_coverage } from "./figures/coverage.js";
+export { plot_decomposition } from "./figures/decomposition.js";
 export { plot_discrimination } from "./figures/discrimination.js";
+export { plot_forecast_distances } from "./figures/distances.js";
 export { plot_leaderboard } from "./figures/leaderboard.js";
 export { type PairwisePlotOptions, plot_correlations, plot_pairwise_comparison } from "./figures/matrices.js";
 export { plot_murphy } from "./figures/murphy.js";
@@ -8,6 +10,7 @@ export { plot_pit } from "./figures/pit.js";
 export { type PredictionOptions, plot_predictions } from "./figures/predictions.js";
 export { plot_ranks } from "./figures/ranks.js";
 export { plot_reliability, type ReliabilityPlotOptions } from "./figures/reliability.js";
+export { plot_roc } from "./figures/roc.js";
 export { type HeatmapOptions, plot_heatmap, plot_score_table, type ScoreTableOptions } from "./figures/score-tiles.js";
 export { plot_wis, type WisOptions } from "./figures/wis.js";
 export type { BandOptions } from "./parts/consistency.js";

@@ -50,7 +50,11 @@ type DiagnosticColumn =
   | "uncertainty"
   | "recalibrated"
   | "threshold"
-  | "elementary_score";
+  | "elementary_score"
+  | "false_alarm_rate"
+  | "hit_rate"
+  | "auc"
+  | "cramer_distance";
 
 /** The columns of all other results: problems, comparisons, diagnostics and counts. */
 export interface ResultColumns

@@ -17,3 +17,22 @@ export function gaussLegendre<T>(f: (x: number, context: T) => number, from: num
     sum += WEIGHTS[i] * (f(middle - half * NODES[i], context) + f(middle + half * NODES[i], context));
   return half * sum;
 }
+
+const INNER_NODE = 0.33998104358485626;
+const OUTER_NODE = 0.8611363115940526;
+const INNER_WEIGHT = 0.6521451548625461;
+const OUTER_WEIGHT = 0.34785484513745385;
+
+/** As `gaussLegendre` with four points, which are exact for polynomials of degree 7, such as the square of a cubic. */
+export function gaussLegendreOfFour<T>(
+  f: (x: number, context: T) => number,
+  from: number,
+  to: number,
+  context: T,
+): number {
+  const half = (to - from) / 2;
+  const middle = from + half;
+  const inner = f(middle - half * INNER_NODE, context) + f(middle + half * INNER_NODE, context);
+  const outer = f(middle - half * OUTER_NODE, context) + f(middle + half * OUTER_NODE, context);
+  return half * (INNER_WEIGHT * inner + OUTER_WEIGHT * outer);
+}

@@ -1,4 +1,4 @@
-import { type Packed, pack, settleTable } from "@forescore/frames/forecasts";
+import { nameClash, type Packed, pack, settleTable } from "@forescore/frames/forecasts";
 import {
   type ForecastTypeName,
   ForescoreError,
@@ -71,6 +71,8 @@ export function rowsByGroup(
   names: readonly string[],
   rowsOf: (group: number) => readonly ArrayLike<number>[],
 ): Frame {
+  const clash = names.find((name) => keys.has(name));
+  if (clash !== undefined) throw nameClash(clash, "the result uses for a column of its own");
   const rows = Array.from({ length: keys.length }, (_, group) => rowsOf(group));
   const flat = rows.flat();
   const columns = names.map((name, k) => [name, Float64Array.from(flat, (row) => row[k])] as const);

@@ -1,5 +1,13 @@
 import type { Block, QuantileBlock } from "@forescore/frames/forecasts";
-import { type Frame, nameList, type Problem, type Schema, sequence, type TableLike } from "@forescore/frames/tables";
+import {
+  type ForecastTypeName,
+  type Frame,
+  nameList,
+  type Problem,
+  type Schema,
+  sequence,
+  type TableLike,
+} from "@forescore/frames/tables";
 import { quantile_score, se_point } from "@forescore/metrics";
 import { isotonicMeans, isotonicQuantiles, type Runs } from "@forescore/metrics/kernels";
 import { diagnosticSchema, type GroupingOptions, groupForecasts } from "../calibration/grouped-forecasts.js";
@@ -38,10 +46,11 @@ export function readCases(
   data: TableLike,
   options: GroupingOptions,
   alwaysByLevel = false,
+  types: readonly ForecastTypeName[] = ["binary", "point", "quantile"],
 ): CaseGroups {
   const named = options.by === undefined ? undefined : nameList("by", options.by);
   const by = named?.filter((name) => name !== "quantile_level");
-  const [{ packed, keys, ids }, problems] = groupForecasts(caller, data, ["binary", "point", "quantile"], { by });
+  const [{ packed, keys, ids }, problems] = groupForecasts(caller, data, types, { by });
   const { type } = packed.settings;
   const byLevel = type === "quantile" && (alwaysByLevel || by?.length !== named?.length);
   const groups = Array.from({ length: keys.length }, () => new Map<number | undefined, Triples>());

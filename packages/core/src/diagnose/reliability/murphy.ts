@@ -55,7 +55,9 @@ function corners(set: readonly Cases[]): number[][] {
 export function get_murphy_curves(data: TableLike, options: GroupingOptions = {}): ResultTable {
   checkOptions("get_murphy_curves", options, ["by", "on_problem"]);
   const cases = readCases("get_murphy_curves", data, options);
-  const { keys, byLevel, problems, schema } = cases;
+  const { byLevel, problems, schema } = cases;
+  // The curve has thresholds of its own, which are probabilities where the key names an event.
+  const keys = cases.keys.rename(new Map([["threshold", "event_threshold"]]));
   const names = [...(byLevel ? ["quantile_level"] : []), "threshold", "elementary_score"];
   const frame = rowsByGroup(keys, names, (group) =>
     caseSets(cases, group).flatMap((set) =>

@@ -1,6 +1,7 @@
 import { line, type Markish } from "@observablehq/plot";
 import type { LineStyle, Ramp } from "./colours.js";
-import { element, INK, type Piece } from "./svg.js";
+import type { Drawn } from "./figure.js";
+import { element, INK, type Piece, placed, stacked } from "./svg.js";
 import { textWidth } from "./text.js";
 
 export interface LegendEntry extends LineStyle {
@@ -73,4 +74,16 @@ export function rampLegend({ colourAt, labels }: Ramp, title: string): Piece {
     ...ticks,
   );
   return { node, width: Math.max(bar, textWidth(title)), height: 43 };
+}
+
+/** A panel with a legend of its own below it, and any note on it. */
+export function withKey(panel: Drawn, key: Piece, note?: string): Drawn {
+  const notes =
+    note === undefined
+      ? []
+      : [{ node: element("text", { y: 11, "font-style": "italic" }, note), width: textWidth(note), height: 15 }];
+  const below = stacked([...notes, key], 2);
+  const indent = Math.max(0, Math.min(panel.indent, panel.width - below.width));
+  const indented = { node: placed(below, indent, 0), width: indent + below.width, height: below.height };
+  return { ...stacked([panel, indented], 4), indent: panel.indent };
 }
