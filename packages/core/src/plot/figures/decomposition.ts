@@ -1,4 +1,4 @@
-import type { Frame, TableLike } from "@forescore/frames/tables";
+import { compareKeys, type Frame, type TableLike } from "@forescore/frames/tables";
 import { dot, link, type Markish, scale, text } from "@observablehq/plot";
 import { drawAxes, valueAxis } from "../parts/axes.js";
 import { GREY, type LineStyle } from "../parts/colours.js";
@@ -21,7 +21,11 @@ interface ModelPoint {
   readonly uncertainty: number;
 }
 
-/** A panel's models, from the one that gains most over its best constant forecast. */
+function scoreOf({ x, y, uncertainty }: ModelPoint): number {
+  return Math.max(0, x - y + uncertainty);
+}
+
+/** A panel's models, in the order of their names. */
 function modelPoints(frame: Frame): ModelPoint[] {
   const column = modelColumn(frame);
   const names = column ? labelsIn(frame, column) : [];
@@ -29,7 +33,15 @@ function modelPoints(frame: Frame): ModelPoint[] {
   return xs
     .map((x, row) => ({ name: names[row] ?? "", x, y: ys[row], uncertainty: uncertainties[row] }))
     .filter(({ x, y }) => Number.isFinite(x + y))
-    .sort((a, b) => b.y - b.x - (a.y - a.x) || Number(a.name > b.name) - Number(a.name < b.name));
+    .sort((a, b) => compareKeys(a.name, b.name));
+}
+
+/** Models that have the same cases have the same count and the same uncertainty. */
+function haveDifferentCases(frame: Frame): boolean {
+  return ["count", "uncertainty"].some((name) => {
+    const values = frame.has(name) ? numbersIn(frame, name) : [];
+    return values.some((value) => Math.abs(value - values[0]) > 1e-9 * value);
+  });
 }
 
 /** The range of some parts, with room around it for labels. It starts at 0 unless that would crowd the points. */
@@ -120,12 +132,14 @@ export function plot_decomposition(decomposition: TableLike, options: ColourOpti
       legend: (room) => swatches(entries, room),
       draw(panel, room) {
         const points = modelPoints(panel.frame);
-        const key = points.map(({ name, x, y, uncertainty }, k): LegendEntry => {
-          const label = `${k + 1}  ${name}${name && ": "}${metric} ${scoreLabel(Math.max(0, x - y + uncertainty))}`;
+        const differ = haveDifferentCases(panel.frame);
+        // Numbers in the order of the scores read as ranks, which only models with the same cases have.
+        if (!differ) points.sort((a, b) => scoreOf(a) - scoreOf(b));
+        const key = points.map((point, k): LegendEntry => {
+          const { name } = point;
+          const label = `${k + 1}  ${name}${name && ": "}${metric} ${scoreLabel(scoreOf(point))}`;
           return { label, shape: "dot", colour: style(name).colour };
         });
-        const [least, most] = [Math.min, Math.max].map((end) => end(...points.map(({ uncertainty }) => uncertainty)));
-        const differ = most - least > 1e-9 * most || new Set(panel.frame.columns.get("count") ?? []).size > 1;
         const note = differ ? "The models have different cases, so their scores do not compare." : undefined;
         return withKey(scatter(points, style, room), swatches(key, 0), note);
       },

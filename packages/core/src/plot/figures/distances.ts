@@ -1,5 +1,5 @@
 import { type Frame, keyRoles, schemaOf, type TableLike } from "@forescore/frames/tables";
-import { fillOf, sequentialRamp } from "../parts/colours.js";
+import { fillOf, type Ramp, sequentialRamp } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { rampLegend, withKey } from "../parts/legends.js";
 import { labelsIn, numbersIn, peerNumbers, readInput, sortedLabels, splitPanels } from "../parts/panels.js";
@@ -7,6 +7,17 @@ import { numberLabel } from "../parts/text.js";
 import { drawTiles } from "../parts/tiles.js";
 
 const [DISTANCE, AGAINST] = ["cramer_distance", "compare_against"];
+
+/** This share of the tiles at each end has the end's colour. One model that copies another would else flatten all others. */
+const CLIPPED = 0.02;
+
+function distanceRamp(distances: readonly number[]): Ramp {
+  const sorted = Float64Array.from(distances).filter(Number.isFinite).sort();
+  const clipped = Math.floor(CLIPPED * sorted.length);
+  const ramp = sequentialRamp([...sorted.subarray(clipped, sorted.length - clipped)]);
+  const [low, middle, high] = ramp.labels;
+  return clipped === 0 ? ramp : { ...ramp, labels: [ramp.log ? `≤ ${low}` : low, middle, `≥ ${high}`] };
+}
 
 /** The models, from the one with the least mean distance to the one with the most. */
 function nearestFirst(frame: Frame, model: string): string[] {
@@ -37,7 +48,7 @@ export function plot_forecast_distances(distances: TableLike, options: PlotOptio
       widths: [900, across === AGAINST ? 500 : 900],
       draw(panel, room) {
         const own = panel.frame;
-        const ramp = sequentialRamp(peerNumbers(panels, panel, DISTANCE));
+        const ramp = distanceRamp(peerNumbers(panels, panel, DISTANCE));
         const [ys, xs] = [model, across].map((name) =>
           name ? labelsIn(own, name) : new Array(own.length).fill("all"),
         );
