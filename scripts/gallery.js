@@ -10,6 +10,7 @@ const by = ["model", "target_type"];
 const scores = forescore.score(forecast);
 const summary = forescore.summarise_scores(scores, { by });
 const coverage = forescore.get_coverage(forecast);
+const deaths = forecast.filter((d) => d.target_type === "Deaths");
 const some = forecast.filter(
   (d) => d.location === "AV" && d.target_type === "Deaths" && (d.model === null || d.horizon === 2),
 );
@@ -30,7 +31,7 @@ const figures = {
   discrimination: plot.plot_discrimination(binary),
   reliability: plot.plot_reliability(forescore.get_reliability(binary)),
   murphy: plot.plot_murphy(forescore.get_murphy_curves(binary)),
-  roc: plot.plot_roc(forescore.get_roc(binary)),
+  roc: plot.plot_roc(forescore.get_roc(forescore.as_forecast_binary(deaths, { thresholds: 200 }))),
   decomposition: plot.plot_decomposition(forescore.decompose_scores(forecast, { by })),
   distances: plot.plot_forecast_distances(forescore.get_forecast_distances(forecast, { by: "target_type" })),
   revisions: plot.plot_forecast_distances(

@@ -1,6 +1,7 @@
 // What `core` uses of this package besides its public rules. None of it is public.
 
-export { cramerAtThresholds, cramerOfDraws, cramerOfSplines, type Panelled, panelled } from "./distance/cramer.js";
+export { cramerAtThresholds, cramerOfDraws, cramerOfSplines, panelled } from "./distance/cramer.js";
+export { cramerOfLaws, panelledLaw } from "./distance/cramer-of-laws.js";
 export { brierOfShares, energyOfShares } from "./multivariate/composition.js";
 export { createRandom } from "./numeric/random.js";
 export { restoreDecimal } from "./numeric/single-precision.js";
@@ -24,5 +25,5 @@ export { holmAdjust } from "./statistics/holm.js";
 export { isotonicMeans, isotonicQuantiles, type Runs } from "./statistics/isotonic.js";
 export { jackknifeMargin, jackknifePValue, sumsOfOthers } from "./statistics/jackknife.js";
 export { permutationPValue } from "./statistics/permutation.js";
-export { type RocCurve, rocCurve } from "./statistics/roc.js";
+export { rocCurve } from "./statistics/roc.js";
 export { signedRankTest } from "./statistics/wilcoxon.js";

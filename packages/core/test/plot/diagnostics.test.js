@@ -22,7 +22,7 @@ test("plot_decomposition ranks models only if they have the same cases", () => {
   });
   const [same, different] = [10, 9].map((count) => plot_decomposition([row("A", 0.05, 10), row("B", 0.01, count)]));
   expect(keyOf(same).slice(2)).toEqual(["1  B: score 0.1600", "2  A: score 0.2000"]);
-  expect(keyOf(different).slice(2)).toEqual(["1  A: score 0.2000", "2  B: score 0.1600"]);
+  expect(keyOf(different).slice(2)).toEqual(["a  A: score 0.2000", "b  B: score 0.1600"]);
   expect([same, different].map((svg) => /different cases/.test(svg.textContent))).toEqual([false, true]);
   const [left, right] = [...same.querySelectorAll("[aria-label=dot] circle")].map((dot) =>
     Number(dot.getAttribute("cx")),

@@ -1,3 +1,4 @@
+import { discreteFamilies } from "./discrete/index.js";
 import type { Family, Kernel } from "./family.js";
 import { findFamily } from "./registry.js";
 import { evaluate, scoreTask, type Task } from "./rule.js";
@@ -6,6 +7,8 @@ import { evaluate, scoreTask, type Task } from "./rule.js";
 export interface Law {
   /** Why it has no CRPS, if it has none. */
   readonly crpsFault: string | undefined;
+  /** Whether all its mass is on whole numbers. */
+  readonly isCount: boolean;
   crps(y: number): number;
   logs(y: number): number;
   dss(y: number): number;
@@ -38,6 +41,7 @@ export function lawOf(rule: string, name: unknown, parameters: unknown): Law {
   const crpsFault = family.crpsFault?.(...p);
   return {
     crpsFault,
+    isCount: discreteFamilies().includes(family),
     crps: crpsFault === undefined ? at(family.crps) : () => Number.NaN,
     logs: at(family.logs),
     dss: at(scoreTask(family, "dss", rule).kernel),

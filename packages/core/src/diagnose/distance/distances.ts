@@ -1,10 +1,4 @@
-import {
-  FORECAST_OPTIONS,
-  type ForecastOptions,
-  type ForecastRows,
-  nameClash,
-  settleTable,
-} from "@forescore/frames/forecasts";
+import { FORECAST_OPTIONS, type ForecastOptions, nameClash, settleTable } from "@forescore/frames/forecasts";
 import {
   type Column,
   checkOptions,
@@ -28,11 +22,10 @@ import {
 } from "@forescore/frames/tables";
 import { FROM_DISTRIBUTIONS } from "../../score/distribution/convert.js";
 import {
-  type Fault,
-  isFault,
   missingDraws,
   readSoundForecasts,
   type SoundForecast,
+  type SoundForecasts,
 } from "../../score/distribution/sound-forecasts.js";
 import { groupColumns } from "../../summarise/score-table.js";
 import { type Measure, measureOf } from "./measures.js";
@@ -53,28 +46,21 @@ interface Tally {
   total: number;
 }
 
-/** Calls `visit` with each pair of sound forecasts, the later first, and their distance. */
+/** Calls `visit` with each pair of sound forecasts, the later first, and their distance. It gives the forecasts' problems. */
 function measurePairs(
   { sets, partners }: Pairing,
-  forecasts: readonly (SoundForecast | Fault)[],
+  { rows, forecasts }: SoundForecasts,
   measure: Measure,
   visit: (forecast: number, other: number, distance: number) => void,
-): void {
-  for (const set of sets) {
-    const sound = set.filter((forecast) => !isFault(forecasts[forecast]));
-    const distance = measure(Array.from(sound, (forecast) => forecasts[forecast] as SoundForecast));
-    const places = Array.from(set, (forecast) => sound.indexOf(forecast));
-    places.forEach((own, place) => {
-      for (const partner of own < 0 ? [] : partners(place))
-        if (places[partner] >= 0) visit(set[place], set[partner], distance(own, places[partner]));
+): Problem[] {
+  return sets.flatMap((set) => {
+    const { faults, distance } = measure(Array.from(set, (forecast) => forecasts[forecast]));
+    return Array.from(set).flatMap((forecast, place) => {
+      for (const partner of faults[place] ? [] : partners(place))
+        if (!faults[partner]) visit(forecast, set[partner], distance(place, partner));
+      const fault = faults[place] ?? missingDraws(forecasts[forecast] as SoundForecast);
+      return fault ? rows.problemOf(forecast, fault.code, fault.message) : [];
     });
-  }
-}
-
-function faultsOf(rows: ForecastRows, forecasts: readonly (SoundForecast | Fault)[]): Problem[] {
-  return forecasts.flatMap((own, forecast) => {
-    const fault = isFault(own) ? own : missingDraws(own);
-    return fault ? rows.problemOf(forecast, fault.code, fault.message) : [];
   });
 }
 
@@ -90,7 +76,8 @@ export function get_forecast_distances(data: TableLike, options: DistanceOptions
   const table = settleTable(data, options, FROM_DISTRIBUTIONS);
   const { schema, inherited = [] } = table;
   const measure = measureOf(schema.settings.type);
-  const { rows, forecasts } = readSoundForecasts(table, "the forecast has no distances");
+  const read = readSoundForecasts(table, "the forecast has no distances");
+  const { rows } = read;
   const { units } = rows;
   const { model, round } = schema.roles;
   const asked = options.by ?? usualGroups(data, ofModels ? undefined : round);
@@ -110,7 +97,7 @@ export function get_forecast_distances(data: TableLike, options: DistanceOptions
     tally.total += distance;
   };
   let unlike = 0;
-  measurePairs(pairing, forecasts, measure, (forecast, other, distance) => {
+  const faults = measurePairs(pairing, read, measure, (forecast, other, distance) => {
     if (Number.isNaN(distance) && schema.settings.type === "cdf") unlike++;
     else {
       add(forecast, other, distance);
@@ -118,7 +105,10 @@ export function get_forecast_distances(data: TableLike, options: DistanceOptions
     }
   });
 
-  const problems = [...inherited.filter(({ unit, ofSource }) => !unit || ofSource), ...faultsOf(rows, forecasts)];
+  // An inherited problem that blocks a forecast is among the faults already.
+  const carriedOn = new Set(inherited.flatMap(({ code, blocksScores }) => (blocksScores ? [] : code)));
+  const earlier = rows.problems.filter(({ code }) => carriedOn.has(code));
+  const problems = [...earlier, ...faults];
   if (unlike > 0) {
     const message = `In ${counted(unlike, "pair")} the cdfs have different thresholds, so they have no distance. Keep the thresholds that all have, with as_forecast_cdf.`;
     problems.push({ code: "different_thresholds", message });

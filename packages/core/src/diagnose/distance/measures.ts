@@ -1,25 +1,41 @@
 // What the Cramér distance is for each type of forecast.
 
-import type { CategoryBlock, CdfBlock } from "@forescore/frames/forecasts";
+import type { CategoryBlock, CdfBlock, DistributionBlock } from "@forescore/frames/forecasts";
 import { type ForecastTypeName, ForescoreError } from "@forescore/frames/tables";
 import {
   cramerAtThresholds,
   cramerOfDraws,
+  cramerOfLaws,
   cramerOfSplines,
   panelled,
+  panelledLaw,
   restoreDecimal,
   sum,
 } from "@forescore/metrics/kernels";
 import { splineOf } from "../../score/distribution/curves.js";
-import type { SoundForecast } from "../../score/distribution/sound-forecasts.js";
+import { lawOfForecast } from "../../score/distribution/law-of-forecast.js";
+import { type Fault, isFault, type SoundForecast } from "../../score/distribution/sound-forecasts.js";
 
-/** Prepares some forecasts once, and gives the distance between any two by their places. It is NaN if they do not compare. */
-export type Measure = (forecasts: readonly SoundForecast[]) => (first: number, second: number) => number;
+/** Some forecasts, each prepared once. */
+export interface Measured {
+  /** For each, why it has no distances, if it has none. */
+  readonly faults: readonly (Fault | undefined)[];
+  /** The distance between two that have no fault, by their places. It is NaN for cdfs at different thresholds. */
+  distance(first: number, second: number): number;
+}
 
-function measure<Form>(formOf: (forecast: SoundForecast) => Form, distance: (f: Form, g: Form) => number): Measure {
+export type Measure = (forecasts: readonly (SoundForecast | Fault)[]) => Measured;
+
+function measure<Form extends object>(
+  formOf: (forecast: SoundForecast) => Form | Fault,
+  distance: (f: Form, g: Form) => number,
+): Measure {
   return (forecasts) => {
-    const forms = forecasts.map(formOf);
-    return (first, second) => distance(forms[first], forms[second]);
+    const forms = forecasts.map((forecast) => (isFault(forecast) ? forecast : formOf(forecast)));
+    return {
+      faults: forms.map((form) => (isFault(form) ? form : undefined)),
+      distance: (first, second) => distance(forms[first] as Form, forms[second] as Form),
+    };
   };
 }
 
@@ -44,11 +60,21 @@ const ofCategories = /* @__PURE__ */ measure(({ block, values }) => {
   throw new ForescoreError("wrong_type", "Some targets' categories have no order, and so no distance. Leave them out.");
 }, unweighted);
 
+const ofLaws = /* @__PURE__ */ measure(({ block, values }) => {
+  const law = lawOfForecast(block as DistributionBlock, values);
+  if (isFault(law)) return law;
+  const form = law.crpsFault ?? panelledLaw(law);
+  return typeof form === "string"
+    ? { code: "undefined_distance", message: `The forecast has no distances: ${form}` }
+    : form;
+}, cramerOfLaws);
+
 const MEASURES: Partial<Record<ForecastTypeName, Measure>> = {
   quantile: /* @__PURE__ */ measure((forecast) => panelled(splineOf(forecast)), cramerOfSplines),
   sample: ofDraws,
   point: ofDraws,
   cdf: ofCdfs,
+  distribution: ofLaws,
   binary: /* @__PURE__ */ measure(({ values }) => values, unweighted),
   ordinal: ofCategories,
 };
@@ -57,9 +83,6 @@ const MEASURES: Partial<Record<ForecastTypeName, Measure>> = {
 export function measureOf(type: ForecastTypeName): Measure {
   const found = MEASURES[type];
   if (found) return found;
-  const fix =
-    type === "distribution"
-      ? 'Convert them first, by as_forecast_sample with the option "draws".'
-      : "Give it quantile, sample, cdf, point, binary or ordinal forecasts.";
+  const fix = "Give it quantile, sample, cdf, distribution, point, binary or ordinal forecasts.";
   throw new ForescoreError("wrong_type", `get_forecast_distances: these are ${type} forecasts. ${fix}`);
 }

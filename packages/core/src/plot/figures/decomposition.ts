@@ -73,27 +73,36 @@ function linesOfEqualScore([left, right]: Spot, [bottom, top]: Spot): Markish[] 
   ];
 }
 
-function scatter(points: readonly ModelPoint[], style: (model: string) => LineStyle, room: number): Drawn {
+/** The letters of a place in a list: a to z, and then aa. */
+function lettersOf(place: number): string {
+  return (place < 26 ? "" : lettersOf(Math.floor(place / 26) - 1)) + String.fromCharCode(97 + (place % 26));
+}
+
+function scatter(
+  points: readonly ModelPoint[],
+  tags: readonly string[],
+  style: (model: string) => LineStyle,
+  room: number,
+): Drawn {
   const ranges = [points.map(({ x }) => x), points.map(({ y }) => y)].map(rangeOf);
   const width = Math.max(room, 190) - MARGINS;
   const area: Spot = [width, Math.min(width, TALLEST)];
   const [across, up] = ranges.map((domain, k) => scale({ x: { type: "linear", domain, range: [0, area[k]] } }));
-  const numbers = points.map((_, k) => `${k + 1}`);
   const spots = points.map(({ x, y }): Spot => [across.apply(x), up.apply(y)]);
-  const labelled = placeLabels(spots, numbers, area).map(([x, y], k) => {
+  const labelled = placeLabels(spots, tags, area).map(([x, y], k) => {
     // A leader stops short of its label.
     const share = 1 - 7 / Math.hypot(x - spots[k][0], y - spots[k][1]);
     const [x2, y2] = [x, y].map((at, axis) =>
       [across, up][axis].invert?.(spots[k][axis] + share * (at - spots[k][axis])),
     );
-    return { ...points[k], x2, y2, labelX: across.invert?.(x), labelY: up.invert?.(y), number: numbers[k] };
+    return { ...points[k], x2, y2, labelX: across.invert?.(x), labelY: up.invert?.(y), tag: tags[k] };
   });
   const fill = ({ name }: ModelPoint): string => style(name).colour;
   const marks = [
     ...linesOfEqualScore(ranges[0], ranges[1]),
     link(labelled, { x1: "x", y1: "y", x2: "x2", y2: "y2", stroke: fill, strokeWidth: 0.75 }),
     dot(points, { x: "x", y: "y", fill, r: 3.5 }),
-    text(labelled, { x: "labelX", y: "labelY", text: "number", fontSize: 10 }),
+    text(labelled, { x: "labelX", y: "labelY", text: "tag", fontSize: 10 }),
   ];
   const [x, y] = ["miscalibration (less is better)", "discrimination (more is better)"].map((label, k) => ({
     ...valueAxis(label, ranges[k]),
@@ -133,15 +142,16 @@ export function plot_decomposition(decomposition: TableLike, options: ColourOpti
       draw(panel, room) {
         const points = modelPoints(panel.frame);
         const differ = haveDifferentCases(panel.frame);
-        // Numbers in the order of the scores read as ranks, which only models with the same cases have.
+        // Numbers read as ranks, which only models with the same cases have.
         if (!differ) points.sort((a, b) => scoreOf(a) - scoreOf(b));
+        const tags = points.map((_, k) => (differ ? lettersOf(k) : `${k + 1}`));
         const key = points.map((point, k): LegendEntry => {
           const { name } = point;
-          const label = `${k + 1}  ${name}${name && ": "}${metric} ${scoreLabel(scoreOf(point))}`;
+          const label = `${tags[k]}  ${name}${name && ": "}${metric} ${scoreLabel(scoreOf(point))}`;
           return { label, shape: "dot", colour: style(name).colour };
         });
         const note = differ ? "The models have different cases, so their scores do not compare." : undefined;
-        return withKey(scatter(points, style, room), swatches(key, 0), note);
+        return withKey(scatter(points, tags, style, room), swatches(key, 0), note);
       },
     },
     options,

@@ -23,6 +23,12 @@ export interface SoundForecast {
   readonly values: Float64Array;
 }
 
+/** A table's rows, and for each of its forecasts the values or the fault. */
+export interface SoundForecasts {
+  readonly rows: ForecastRows;
+  readonly forecasts: readonly (SoundForecast | Fault)[];
+}
+
 export function isFault(result: object): result is Fault {
   return "code" in result;
 }
@@ -65,10 +71,7 @@ export function missingDraws({ block, values }: SoundForecast): Fault | undefine
 }
 
 /** Each forecast of a table, or its fault. `effect` says in messages what a fault costs, as in "it is not converted". */
-export function readSoundForecasts(
-  table: SettledTable,
-  effect: string,
-): { rows: ForecastRows; forecasts: (SoundForecast | Fault)[] } {
+export function readSoundForecasts(table: SettledTable, effect: string): SoundForecasts {
   const { frame } = table;
   const whole = frame.has("observed")
     ? table

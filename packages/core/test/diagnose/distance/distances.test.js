@@ -33,6 +33,54 @@ describe("each type", () => {
     expect(codes(result)).toEqual(["different_thresholds"]);
   });
 
+  const law = (model, [family, parameters]) =>
+    Object.entries(parameters).map(([parameter, predicted]) => ({ model, family, parameter, predicted }));
+  const [wide, narrow, counts] = [
+    ["norm", { mean: 1, sd: 2 }],
+    ["norm", { mean: 0, sd: 0.5 }],
+    ["pois", { lambda: 2.5 }],
+  ];
+
+  // Integrals by mpmath, and sums of scipy's cdfs.
+  test.each([
+    [wide, narrow, 0.42421565082037954],
+    [["gamma", { shape: 0.3, rate: 1 }], ["lnorm", { meanlog: 0, sdlog: 2 }], 0.8375313374881488],
+    [["t", { df: 2, location: 0, scale: 1 }], wide, 0.18657359460668166],
+    [["cnorm", { location: 1, scale: 2, lower: 0 }], narrow, 0.45819027126202855],
+    [counts, ["nbinom", { size: 2, prob: 0.1 }], 7.710364782092869],
+    [counts, wide, 0.3517847066723193],
+  ])("the distributions %j and %j", (first, second, expected) => {
+    expectClose(distance([...law("A", first), ...law("B", second)]), expected);
+  });
+
+  test("a mixture whose components lie far apart", () => {
+    const parts = [
+      { m: 0, s: 0.01, w: 0.6 },
+      { m: 100, s: 0.01, w: 0.4 },
+    ];
+    const mixture = parts.flatMap((part, component) =>
+      law("A", ["mixnorm", part]).map((row) => ({ ...row, component })),
+    );
+    expectClose(distance([...mixture, ...law("B", wide)]), 15.54340934674347);
+  });
+
+  test("distributions with no mean, too many values or bad parameters are listed", () => {
+    const laws = [
+      ["t", { df: 1, location: 0, scale: 1 }],
+      ["nbinom", { size: 1, prob: 1e-9 }],
+      ["norm", { mean: 0, sd: -1 }],
+      wide,
+    ];
+    const result = get_forecast_distances(
+      laws.flatMap((own, k) => law(`M${k}`, own)),
+      quiet,
+    );
+    expect([result.numRows(), codes(result)]).toEqual([
+      0,
+      ["undefined_distance", "undefined_distance", "invalid_parameters"],
+    ]);
+  });
+
   test("points, events and ordered categories", () => {
     const pair = [point("A", 0.2), point("B", 0.7)];
     expectClose(distance(pair), 0.5);
