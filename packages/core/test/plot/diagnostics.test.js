@@ -8,8 +8,8 @@ const keyOf = (svg) => texts(svg, "[aria-label=legend] text");
 test("plot_roc gives the areas of the coloured models, best first", () => {
   const curve = (model, auc) => [0, 1].map((rate) => ({ model, false_alarm_rate: rate, hit_rate: rate, auc }));
   const curves = [...curve("A", 0.6), ...curve("B", 0.9), ...curve("C", NaN)];
-  expect(keyOf(plot_roc(curves))).toEqual(["no discrimination", "AUC 0.900  B", "AUC 0.600  A", "AUC NA  C"]);
-  expect(keyOf(plot_roc(curves, { highlight: "A" }))).toEqual(["no discrimination", "other models", "AUC 0.600  A"]);
+  expect(keyOf(plot_roc(curves))).toEqual(["no discrimination", "AUC 0.900", "B", "AUC 0.600", "A", "AUC NA", "C"]);
+  expect(keyOf(plot_roc(curves, { highlight: "A" }))).toEqual(["no discrimination", "other models", "AUC 0.600", "A"]);
 });
 
 test("plot_decomposition ranks models only if they have the same cases", () => {
@@ -21,8 +21,8 @@ test("plot_decomposition ranks models only if they have the same cases", () => {
     uncertainty: 0.25,
   });
   const [same, different] = [10, 9].map((count) => plot_decomposition([row("A", 0.05, 10), row("B", 0.01, count)]));
-  expect(keyOf(same).slice(2)).toEqual(["1  B: score 0.1600", "2  A: score 0.2000"]);
-  expect(keyOf(different).slice(2)).toEqual(["a  A: score 0.2000", "b  B: score 0.1600"]);
+  expect(keyOf(same).slice(2)).toEqual(["1", "score 0.1600", "B", "2", "score 0.2000", "A"]);
+  expect(keyOf(different).slice(2)).toEqual(["a", "score 0.2000", "A", "b", "score 0.1600", "B"]);
   expect([same, different].map((svg) => /different cases/.test(svg.textContent))).toEqual([false, true]);
   const [left, right] = [...same.querySelectorAll("[aria-label=dot] circle")].map((dot) =>
     Number(dot.getAttribute("cx")),

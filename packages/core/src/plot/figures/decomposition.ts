@@ -147,8 +147,12 @@ export function plot_decomposition(decomposition: TableLike, options: ColourOpti
         const tags = points.map((_, k) => (differ ? lettersOf(k) : `${k + 1}`));
         const key = points.map((point, k): LegendEntry => {
           const { name } = point;
-          const label = `${tags[k]}  ${name}${name && ": "}${metric} ${scoreLabel(scoreOf(point))}`;
-          return { label, shape: "dot", colour: style(name).colour };
+          return {
+            label: name,
+            cells: [tags[k], `${metric} ${scoreLabel(scoreOf(point))}`],
+            shape: "dot",
+            colour: style(name).colour,
+          };
         });
         const note = differ ? "The models have different cases, so their scores do not compare." : undefined;
         return withKey(scatter(points, tags, style, room), swatches(key, 0), note);

@@ -23,25 +23,25 @@ export function plot_roc(curves: TableLike, options: LineOptions = {}): SVGSVGEl
   checkPlotOptions("plot_roc", options, LINE_OPTIONS);
   const frame = readInput("plot_roc", curves, VALUES.slice(0, 3), "get_roc");
   const lines = new ModelLines("plot_roc", frame, VALUES, options);
-  const named = lines.entries.map(({ label }) => label);
+  const named = lines.entries.length > 0;
   const others = options.highlight === undefined ? [] : lines.entries.slice(new Set([options.highlight].flat()).size);
   return figure(
     {
       description: "ROC curves",
       panels: lines.panels,
-      widths: [440, named.length > 0 ? 330 : 230],
+      widths: [440, named ? 330 : 230],
       legend: (room) => swatches([{ ...DIAGONAL, label: "no discrimination" }, ...others], room),
       draw(panel, room) {
         const marks = [diagonal([0, 1]), ...lines.marks(panel, cornersOf)];
         const axis = (label: string) => ({ ...shareAxis(label), ticks: [0, 0.5, 1] });
         const areas = lines
           .split(panel)
-          .filter(({ frame: own, muted }) => own.length > 0 && (!muted || named.length === 0))
+          .filter(({ frame: own, muted }) => own.length > 0 && (!muted || !named))
           .map((own) => ({ ...own, area: numbersIn(own.frame, "auc")[0] }))
           .sort((a, b) => (b.area || 0) - (a.area || 0));
         const entries = areas.map(({ frame: own, colour, dash, area }): LegendEntry => {
-          const name = named.length > 0 ? `  ${modelOf({ ...panel, frame: own })}` : "";
-          return { label: `AUC ${Number.isNaN(area) ? "NA" : area.toFixed(3)}${name}`, shape: "line", colour, dash };
+          const label = named ? modelOf({ ...panel, frame: own }) : "";
+          return { label, cells: [`AUC ${Number.isNaN(area) ? "NA" : area.toFixed(3)}`], shape: "line", colour, dash };
         });
         const axes = drawAxes(axis("false alarm rate"), axis("hit rate"), marks, Math.min(room, 460), 1);
         return withKey(axes, swatches(entries, 0));

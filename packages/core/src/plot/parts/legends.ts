@@ -2,10 +2,12 @@ import { line, type Markish } from "@observablehq/plot";
 import type { LineStyle, Ramp } from "./colours.js";
 import type { Drawn } from "./figure.js";
 import { element, INK, type Piece, placed, stacked } from "./svg.js";
-import { textWidth } from "./text.js";
+import { textWidth, widest } from "./text.js";
 
 export interface LegendEntry extends LineStyle {
   readonly label: string;
+  /** Short texts in aligned columns before the label, such as a score. */
+  readonly cells?: readonly string[];
   readonly shape: "box" | "line" | "dot" | "ring";
   readonly opacity?: number;
 }
@@ -43,10 +45,16 @@ function symbol({ shape, colour, dash, opacity }: LegendEntry, x: number, y: num
 /** Symbols with their names, in lines of at most `room`. Plot's own legends are HTML, which an SVG file cannot hold. */
 export function swatches(entries: readonly LegendEntry[], room: number): Piece {
   let [x, y, width] = [0, ROW / 2, 0];
+  const starts = [SYMBOL + 5];
+  for (let k = 0; k < (entries[0]?.cells?.length ?? 0); k++)
+    starts.push(starts[k] + 6 + widest(entries.map(({ cells = [] }) => cells[k])));
   const nodes = entries.flatMap((entry) => {
-    const size = SYMBOL + 5 + textWidth(entry.label);
+    const size = starts[starts.length - 1] + textWidth(entry.label);
     if (x > 0 && x + size > room) [x, y] = [0, y + ROW];
-    const own = [symbol(entry, x, y), element("text", { x: x + SYMBOL + 5, y: y + 4 }, entry.label)];
+    const texts = [...(entry.cells ?? []), entry.label].map((text, k) =>
+      element("text", { x: x + starts[k], y: y + 4 }, text),
+    );
+    const own = [symbol(entry, x, y), ...texts];
     width = Math.max(width, x + size);
     x += size + 8;
     return own;
