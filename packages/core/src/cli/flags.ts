@@ -33,6 +33,7 @@ export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, Ran
   readonly time?: string;
   readonly seed?: number;
   readonly submitted?: string;
+  readonly covid?: boolean;
   readonly format: "table" | "csv" | "json" | "github";
   readonly strict?: boolean;
   readonly each?: boolean;
@@ -230,6 +231,10 @@ const FLAGS: Record<keyof Flags, Flag> = {
   submitted: {
     ...reading("--submitted <date or time>", "when a hub's files were submitted, to check that their round was open"),
     commands: ["check"],
+  },
+  covid: {
+    ...output("--covid", "real forecasts of the European COVID-19 Forecast Hub, which are downloaded once"),
+    commands: ["example"],
   },
   format: {
     ...output("--format <format>", "csv and json have full precision", ["table", "csv", "json"]),

@@ -67,12 +67,15 @@ function commands(): CommandSpec[] {
     },
     {
       name: "example",
-      summary: "write a simulated example data set as CSV",
+      summary: "write an example data set as CSV: simulated, or real with --covid",
       argument: [
         "[name]",
         "quantile (the default), point, binary, nominal, ordinal, sample_continuous, sample_discrete, multivariate_sample or multivariate_point",
       ],
-      examples: ["forescore example quantile | forescore score - --baseline baseline"],
+      examples: [
+        "forescore example quantile | forescore score - --baseline baseline",
+        "forescore example quantile --covid --out covid.csv",
+      ],
       load: async () => (await import("./commands/example.js")).action,
     },
   ];
