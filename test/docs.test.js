@@ -16,7 +16,9 @@ const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const list = (folder, pattern) =>
   readdirSync(join(ROOT, folder), { recursive: true })
     .filter((path) => pattern.test(path))
-    .map((path) => join(folder, path));
+    .map((path) => join(folder, path))
+    // The lessons and their pages are tested in course.test.js.
+    .filter((path) => !/^\w+[\\/]course[\\/]/.test(path));
 
 const FENCE = /^( *)(`{3,})(.*)\n([\s\S]*?)^ *\2 *$/gm;
 
@@ -115,7 +117,7 @@ describe.each(["README.md", ...list("docs", /\.md$/)])("%s", (page) => {
 });
 
 describe("examples", () => {
-  for (const script of list("examples", /(?<!setup)\.m?js$/)) {
+  for (const script of list("examples", /\.m?js$/)) {
     testOf(read(script))(`${script} runs`, () => {
       expect(project().node(join(ROOT, script))).not.toBe("");
     });
@@ -148,20 +150,6 @@ describe("examples", () => {
     // These are in the paper's Figure 7.
     expect(printed).toMatch(/EuroCOVIDhub-ensemble +Cases +17000 +9700 +3900 +3700 +23000/);
     expect(readdirSync(path("output/paper"))).toHaveLength(10);
-  });
-
-  const lesson = join(ROOT, "examples/course/2-score.js");
-
-  test("a lesson falls back on simulated data, says so, and writes its figures", () => {
-    const { path, node } = project({ FORESCORE_EXAMPLE_SOURCE: "absent" });
-    expect(node(lesson)).toMatch(/^Using simulated forecasts/);
-    expect(readFileSync(path("output/course/2-wis-parts.svg"), "utf8")).toContain("overconfident");
-  });
-
-  sharedTest("a lesson uses the real data where it can get them, or from a path", () => {
-    const { node } = project();
-    expect(node(lesson)).toMatch(/^Using the real forecasts.*EuroCOVIDhub-ensemble/s);
-    expect(node(lesson, shared("data/covid-example/quantile.csv"))).toMatch(/^Using the forecasts in .*UMass/s);
   });
 
   test("the workflow says which data it uses, and ranks the models of a file", () => {

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { shared, sharedTest } from "#support/needs";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
@@ -59,6 +60,21 @@ test("a strict TypeScript program compiles against it, and runs", () => {
   const errors = stdout.split(/\n(?! )/).filter((error) => error && !/^[^(]*\/(arquero|flechette)\/dist\//.test(error));
   expect(errors).toEqual([]);
   expect(JSON.parse(run(process.execPath, ["consumer.js"]))).toEqual([5, 0.625, "function", "calibrated", ["wis"]]);
+});
+
+sharedTest("the course's own command renders it on the real data, where every claim holds too", () => {
+  const [, command] = readFileSync(installed("docs/course/README.md"), "utf8").match(/^node (.*--covid)$/m);
+  const env = { ...process.env, FORESCORE_EXAMPLE_SOURCE: shared("data/covid-example/rda") };
+  expect(run(process.execPath, command.split(" "), { env })).toContain(join("covid-course", "index.html"));
+  const files = readdirSync(join(folder, "covid-course"), { recursive: true });
+  expect(files).toHaveLength(readdirSync(installed("docs/course"), { recursive: true }).length);
+  const page = (name) => readFileSync(join(folder, "covid-course", name), "utf8");
+  for (const name of files.filter((file) => file.endsWith(".html"))) {
+    for (const [, link] of page(name).matchAll(/(?:href|src)="([^"]+)"/g)) expect(files).toContain(join(link));
+  }
+  expect(page("index.html")).toMatch(/European COVID-19\s+Forecast\s+Hub.*MIT\s+licence/s);
+  expect(page("3-check.html")).toMatch(/one\s+observation\s+is\s+impossible/);
+  expect(page("4-score.html")).toMatch(/load_covid_example.*EuroCOVIDhub-ensemble/s);
 });
 
 test("no name of a workspace package is left in dist", () => {
