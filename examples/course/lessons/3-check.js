@@ -82,7 +82,7 @@ ${sound}, but ${claim(negative.length === 1, "one observation is impossible")}: 
 ${target_type.toLowerCase()} in the week to ${target_end_date}. A weekly count is often the difference between two running
 totals, so it can be negative when a total is corrected. It then tells us nothing about that week of the epidemic.
 
-${met.length} forecasts, from ${new Set(met.map(({ model }) => model)).size} models, would be scored against that number.
+In all, ${met.length} forecasts, from ${new Set(met.map(({ model }) => model)).size} models, would be scored against that number.
 The later lessons leave them out, for all models alike, by keeping only observations of zero or more.
 [Lesson 5](5-log-scale.md) shows what happens if they stay in. Always report such a choice with your results.
 `;
@@ -91,19 +91,20 @@ The later lessons leave them out, for all models alike, by keeping only observat
 explain(`
 ## What do the forecasts look like?
 
-We draw the forecasts of cases two weeks ahead, for the place with the lowest count of cases.
+We draw the forecasts of cases one week ahead, for the place with the lowest count of cases.
 `);
 
 const cases = select_forecasts(forecast, { where: { target_type: "Cases" } });
 const place = cases.orderby("observed").get("location_name", 0);
 const some = select_forecasts(cases, {
-  where: { location_name: place, horizon: [2, null], target_end_date: { from: "2021-04-01" } },
+  where: { location_name: place, horizon: [1, null], target_end_date: { from: "2021-04-01" } },
 });
-const title = `Cases in ${place}, and forecasts made two weeks before`;
+const title = `Cases in ${place}, and forecasts one week ahead`;
 await save_plot(plot_predictions(some, { title, width: 800 }), "figures/3-forecasts.svg");
 
 explain(`
-The black points are the observations. The coloured line is a model's median, and the bands are its 50% and 90% intervals.
+The open circles are the observations. Each coloured dot is the median of a forecast, and the bands are the 50% and 90%
+intervals. A week with no dot has no forecast.
 Look for bands that miss the points, and for bands that are wider than they need be. But this is only one place and one
 horizon. To judge all ${whole(total(rowsOf(counts), "count"))} forecasts, we need scores.
 `);

@@ -111,6 +111,30 @@ score weighs both, so rank by the score, and use calibration to see what to mend
 `;
 });
 
+exercise(`
+Wider intervals miss less often. Is wider always better? Stretch the quantiles of the simulated forecaster that is too
+narrow by 1, 2, 4 and 8.
+`);
+
+const stretched = [1, 2, 4, 8].flatMap((stretch) =>
+  simulated
+    .filter(({ model }) => model === "too narrow")
+    .map((row) => ({ ...row, stretch, predicted: stretch * row.predicted })),
+);
+const byStretch = summarise_scores(score(stretched, { metrics }), { by: "stretch", digits: 3 });
+console.log(byStretch);
+
+answer(() => {
+  const rows = ranked(rowsOf(byStretch), "stretch");
+  const best = lowest(rows, "wis");
+  const rises = rows.slice(1).every((row, i) => row.interval_coverage_50 > rows[i].interval_coverage_50);
+  return `
+No. ${claim(rises, "The coverage of the 50% interval keeps rising")}, but the WIS is lowest at a stretch of ${best.stretch},
+${claim(agree(best.interval_coverage_50, 0.5) && agree(best.interval_coverage_90, 0.9), "where both coverages are right")}.
+Beyond that, the width costs more than the misses that it saves.
+`;
+});
+
 exercise("Do the 90% intervals for cases hold what they claim? Which model is furthest off?");
 
 const cases = select_forecasts(sound, { where: { target_type: "Cases" } });
