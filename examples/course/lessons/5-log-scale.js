@@ -33,7 +33,7 @@ logarithm of the scores is not, as lesson 2 showed.
 ## Who has a say in the mean?
 
 \`transform_forecasts\` adds a second scale to a table. We add 1 before taking logarithms, as 0 has none. Then we ask what
-share of the total WIS for cases comes from each place.
+share of the total WIS for cases comes from each place, in percent.
 `;
 });
 

@@ -13,7 +13,7 @@ import { plot_leaderboard, plot_murphy } from "forescore/plot";
 import { data } from "../support/data.js";
 import { answer, claim, exercise, explain } from "../support/narration.js";
 import { agree, highest, lowest, rowsOf } from "../support/rows.js";
-import { listed, nameOf, percent, rounded } from "../support/wording.js";
+import { listed, nameOf, percent, rounded, whole } from "../support/wording.js";
 
 explain(`
 # 8. Is it really better?
@@ -142,33 +142,37 @@ ${moral} Hindsight flatters the correction, so with few observations even a cali
 explain(`
 ## Better for whom?
 
-Think of a planner who must act if deaths will pass some threshold. A **Murphy diagram** (Ehm, Gneiting, Jordan and Krüger
-2016) shows what each model would cost such a planner, for every threshold. The area under a curve is the model's mean score.
+Think of a planner who sounds an alarm whenever a model's median is above some threshold of deaths. A **Murphy diagram**
+(Ehm, Gneiting, Jordan and Krüger 2016) shows, for every threshold, the share of targets on which that decision would
+have been wrong. That share is also called the mean elementary score, and lower is better.
 `);
 
-const curves = get_murphy_curves(shared);
-await save_plot(
-  plot_murphy(curves, { title: "The cost of each model by threshold of deaths" }),
-  "figures/8-murphy.svg",
-);
+const medians = shared.filter((d) => d.quantile_level === 0.5);
+const curves = get_murphy_curves(medians);
+const heading = "Wrong decisions by threshold of deaths";
+await save_plot(plot_murphy(curves, { title: heading, width: 560 }), "figures/8-murphy.svg");
 
 explain(() => {
-  const best = lowest(rowsOf(parts), "quantile_score");
-  const points = rowsOf(curves);
-  const defeats = rowsOf(curves, { model: best.model }).flatMap(({ threshold, elementary_score }) => {
-    const winner = lowest(
-      points.filter((point) => point.threshold === threshold),
-      "elementary_score",
-    );
-    return winner.elementary_score < elementary_score
-      ? [{ ...winner, margin: elementary_score - winner.elementary_score }]
-      : [];
+  const models = rowsOf(parts).map(({ model }) => ({ model, forecasts: rowsOf(medians, { model }) }));
+  const leader = lowest(rowsOf(parts), "quantile_score");
+  // The wrong decisions are counted here at round thresholds, and then compared with the curves that were drawn.
+  const decisions = Array.from({ length: 30 }, (_, i) => 50 * (i + 1)).map((threshold) => {
+    const isWrong = ({ predicted, observed }) => predicted > threshold !== observed > threshold;
+    const shares = models.map(({ model, forecasts }) => ({
+      model,
+      wrong: forecasts.filter(isWrong).length / forecasts.length,
+    }));
+    return { threshold, own: shares.find(({ model }) => model === leader.model), best: lowest(shares, "wrong") };
   });
-  const clearest = highest(defeats, "margin");
+  const { threshold, own, best } = highest(decisions, (row) => row.own.wrong - row.best.wrong);
+  const isDrawn = [own, best].every(({ model, wrong }) =>
+    agree(rowsOf(curves, { model }).findLast((point) => point.threshold <= threshold).elementary_score, wrong),
+  );
   return `
-${nameOf(best)} has the smallest area, but ${claim(defeats.length > 0, "its curve is not the lowest everywhere")}. A planner
-whose threshold is near ${rounded(clearest.threshold)} deaths would have done better with ${nameOf(clearest)}. Few
-observations decide any one threshold, so a small gap between curves may be chance.
+${nameOf(leader)} has the lowest WIS, but ${claim(isDrawn && best.wrong < own.wrong, "its curve is not the lowest everywhere")}.
+At a threshold of ${whole(threshold)} deaths it is wrong on ${percent(own.wrong)} of the targets, and ${nameOf(best)} on
+${percent(best.wrong)}. Where curves cross, planners can disagree about the best model. But few observations decide any one
+threshold, and we picked this one with hindsight, so the gap may be chance.
 `;
 });
 

@@ -3,7 +3,7 @@ import { marked } from "marked";
 import { CONTENTS } from "./markdown.js";
 
 const STYLE = `
-body { max-width: 52rem; margin: 2rem auto; padding: 0 1rem; font: 1.05rem/1.55 system-ui, sans-serif; color: #222; }
+body { max-width: 57rem; margin: 2rem auto; padding: 0 1rem; font: 1.05rem/1.55 system-ui, sans-serif; color: #222; }
 h1, h2 { line-height: 1.2; }
 h2 { margin-top: 2.2rem; }
 code { font-size: 0.88em; }
