@@ -29,8 +29,8 @@ async function held(stream: Bytes, file: string): Promise<Uint8Array> {
 
 const csv: Format = {
   extension: /\.(csv|tsv)$/i,
-  async read(stream, { file, text_columns, delimiter, decimal, date_order, encoding, offered }) {
-    const reader = new CsvReader({ file, text_columns, delimiter, decimal, date_order, encoding, offered });
+  async read(stream, { file, text_columns, delimiter, decimal, date_order, encoding, offered, keepsNA }) {
+    const reader = new CsvReader({ file, text_columns, delimiter, decimal, date_order, encoding, offered, keepsNA });
     for await (const chunk of stream) reader.push(chunk);
     return reader.finish();
   },

@@ -26,8 +26,6 @@ export interface ReadFrameOptions extends ReadTableOptions {
   /** The only columns to read, in any case or spacing. Those that the file lacks are ignored. */
   readonly columns?: readonly string[];
   readonly rows?: RowHint;
-  /** Whether a bare NA is a label in the `text_columns`. */
-  readonly keepsNA?: boolean;
 }
 
 export function readOptionNames(): string[] {

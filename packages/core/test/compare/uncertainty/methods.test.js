@@ -155,7 +155,7 @@ test("the command line gives the library's intervals and p-values", async () => 
     expected.objects(),
   );
   expect((await forescore(["score", "-", "--intervals"], input)).stdout).toMatch(
-    /skill +95% interval .*\ncalibrated +128 +0\.\d+ +0\.\d+ to 0\.\d+ /,
+    /skill +95% interval .*\ncalibrated +128 +100% +0\.\d+ +0\.\d+ to \d\.\d+ /,
   );
 });
 

@@ -16,6 +16,8 @@ export interface CsvOptions {
   readonly encoding?: string;
   /** @internal */
   readonly offered?: OfferedOptions;
+  /** @internal Whether a bare NA is a label in the `text_columns`. */
+  readonly keepsNA?: boolean;
 }
 
 export const CSV_OPTIONS = ["text_columns", "file", "delimiter", "decimal", "date_order", "encoding"] as const;
