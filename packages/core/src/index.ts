@@ -22,6 +22,7 @@ export { get_murphy_curves } from "./diagnose/reliability/murphy.js";
 export { get_reliability, type ReliabilityOptions } from "./diagnose/reliability/reliability.js";
 export { type BaselineOptions, baseline_forecasts } from "./reference/baseline.js";
 export { type EnsembleOptions, ensemble_forecasts } from "./reference/ensemble.js";
+export { get_model_importance, type ImportanceOptions } from "./reference/importance.js";
 export type { MetricsOption } from "./score/choose-metrics.js";
 export { as_forecast_point, as_forecast_quantile } from "./score/distribution/convert.js";
 export { type LogShiftOptions, log_shift } from "./score/log-shift.js";

@@ -25,7 +25,7 @@ import {
 } from "@forescore/frames/tables";
 import { FROM_DISTRIBUTIONS } from "../score/distribution/convert.js";
 import { rowsOfObservations } from "./case-observations.js";
-import { type Cases, casesOf } from "./cases.js";
+import { type Case, type Cases, casesOf } from "./cases.js";
 import { type MembershipOptions, refuseUnknownModels } from "./membership.js";
 import { type Combiner, combinerOf, ENSEMBLE_METHODS, type EnsembleMethod, POOLED_DRAWS } from "./methods.js";
 import { type EnsembleRows, pooledDraws } from "./pooled-draws.js";
@@ -41,7 +41,7 @@ export interface EnsembleRecipe extends MembershipOptions {
 export interface EnsembleOptions extends EnsembleRecipe, ForecastOptions {}
 
 function combinedRows({ rows, keys, cases, problems }: Cases, combiner: Combiner): EnsembleRows {
-  const made: EnsembleRows = { sources: [], predicted: [], labels: [] };
+  const made: EnsembleRows = { sources: [], predicted: [], labels: [], cases: [] };
   for (const own of cases) {
     const { forecast, block, values } = own.template;
     const ensemble = new Float64Array(values.length);
@@ -51,6 +51,7 @@ function combinedRows({ rows, keys, cases, problems }: Cases, combiner: Combiner
       problems.push({ code: "no_ensemble", message, unit: keysAt(rows.units.select(keys), forecast) });
       continue;
     }
+    made.cases.push(own);
     // An ordinal forecast need not have a row for each level, so categories are named anew.
     const { labels } = block as Partial<CategoryBlock>;
     const sources = rows.rowsOf(forecast);
@@ -63,21 +64,23 @@ function combinedRows({ rows, keys, cases, problems }: Cases, combiner: Combiner
   return made;
 }
 
-/**
- * The ensemble of a table's models, as a table of that one model, and the problems met. It reports nothing. The table may
- * have no observations, and the result may have no rows.
- */
-export function ensembleOf(table: SettledTable, options: EnsembleRecipe): { table: SettledTable; problems: Problem[] } {
+/** How the cases of a table are combined. */
+export interface Combining {
+  readonly combiner: Combiner | typeof POOLED_DRAWS;
+  readonly name: string;
+  /** The number of draws in each pool of samples; by default as many as the members have together. */
+  readonly draws?: number;
+}
+
+/** The ensemble as a table of one model, and the case of each of its forecasts. Problems are added to those of `found`. */
+export function combineCases(
+  table: SettledTable,
+  found: Cases,
+  { combiner, name, draws }: Combining,
+): { table: SettledTable; cases: readonly Case[] } {
   const { frame, schema, carried = [], inherited = [] } = table;
-  const { name = "ensemble" } = options;
-  if (typeof name !== "string" || name === "") throw invalidOption("name", name, "a name for the ensemble");
-  const combiner = combinerOf(schema.settings.type, choice("method", options.method, ENSEMBLE_METHODS), "method");
-  const found = casesOf(table, options);
-  if (found.models.includes(name)) {
-    const message = `The ensemble and one of its members are both called ${show(name)}. Give the option "name", or leave that model out with the option "models".`;
-    throw new ForescoreError("name_clash", message, { option: "name" });
-  }
-  const { sources, predicted, labels } = combiner === POOLED_DRAWS ? pooledDraws(found) : combinedRows(found, combiner);
+  const { sources, predicted, labels, cases } =
+    combiner === POOLED_DRAWS ? pooledDraws(found, draws) : combinedRows(found, combiner);
   const own: [string, Column][] = [
     [found.modelColumn, constant(name, sources.length)],
     ["predicted", Float64Array.from(predicted)],
@@ -99,8 +102,24 @@ export function ensembleOf(table: SettledTable, options: EnsembleRecipe): { tabl
       carried: carried.filter((column) => !ofMembers.includes(column)),
       inherited: inherited.filter(({ unit }) => !unit),
     },
-    problems: found.problems,
+    cases,
   };
+}
+
+/**
+ * The ensemble of a table's models, as a table of that one model, and the problems met. It reports nothing. The table may
+ * have no observations, and the result may have no rows.
+ */
+export function ensembleOf(table: SettledTable, options: EnsembleRecipe): { table: SettledTable; problems: Problem[] } {
+  const { name = "ensemble" } = options;
+  if (typeof name !== "string" || name === "") throw invalidOption("name", name, "a name for the ensemble");
+  const combiner = combinerOf(table.schema.settings.type, choice("method", options.method, ENSEMBLE_METHODS), "method");
+  const found = casesOf(table, options);
+  if (found.models.includes(name)) {
+    const message = `The ensemble and one of its members are both called ${show(name)}. Give the option "name", or leave that model out with the option "models".`;
+    throw new ForescoreError("name_clash", message, { option: "name" });
+  }
+  return { table: combineCases(table, found, { combiner, name }).table, problems: found.problems };
 }
 
 /**

@@ -4,6 +4,7 @@ import {
   columnMeant,
   ForescoreError,
   type Frame,
+  invalidOption,
   keyText,
   MODEL_COLUMNS,
   type Names,
@@ -41,6 +42,8 @@ export function readWeights(table: Frame, modelColumn = "model"): Map<string, nu
       throw refusal(`is ${show(weight)} for ${show(model)}. Give a number of 0 or more.`);
     weights.set(model, weight);
   });
+  if (weights.size > 0 && [...weights.values()].every((weight) => weight === 0))
+    throw invalidOption("weights", 0, "a weight above 0 to at least one model");
   return weights;
 }
 
@@ -54,6 +57,7 @@ export function weighMembers(
   options: MembershipOptions,
 ): { weights: Map<string, number>; problems: Problem[] } {
   const named = options.models === undefined ? present : nameList("models", options.models);
+  if (options.models !== undefined && named.length === 0) throw invalidOption("models", named, "at least one model");
   const given = options.weights === undefined ? undefined : readWeights(toFrame(options.weights), modelColumn);
   const members = named.filter((model) => present.includes(model));
   const unweighted = members.filter((model) => given && !given.has(model));

@@ -1,7 +1,8 @@
 // What each method of combining means for each type of forecast.
 
+import type { QuantileBlock } from "@forescore/frames/forecasts";
 import { type ForecastTypeName, ForescoreError, show, showList } from "@forescore/frames/tables";
-import { type Combination, meanOfMembers, medianOfMembers, sum } from "@forescore/metrics/kernels";
+import { type Combination, meanOfMembers, medianOfMembers, poolOfQuantiles, sum } from "@forescore/metrics/kernels";
 import type { Case } from "./cases.js";
 
 export const ENSEMBLE_METHODS = ["median", "mean", "linear_pool"] as const;
@@ -13,6 +14,7 @@ export type Combiner = (own: Case) => Combination;
 const valuesOf = ({ members }: Case): Float64Array[] => members.map(({ values }) => values);
 const mean: Combiner = (own) => meanOfMembers(valuesOf(own));
 const median: Combiner = (own) => medianOfMembers(valuesOf(own));
+const quantilePool: Combiner = (own) => poolOfQuantiles((own.template.block as QuantileBlock).levels, valuesOf(own));
 
 /** The categories' medians need not sum to 1, so they are scaled. Where all are 0, they become missing. */
 const scaledMedian: Combiner = (own) => {
@@ -33,7 +35,7 @@ type Methods = Partial<Record<EnsembleMethod, Combiner | typeof POOLED_DRAWS>>;
 const METHODS: Record<ForecastTypeName, Methods> = {
   point: { median, mean },
   multivariate_point: { median, mean },
-  quantile: { median, mean },
+  quantile: { median, mean, linear_pool: quantilePool },
   binary: { median, mean, linear_pool: mean },
   cdf: { median, mean, linear_pool: mean },
   nominal: { median: scaledMedian, mean, linear_pool: mean },

@@ -2,7 +2,7 @@
 
 import type { CompositionBlock } from "@forescore/frames/forecasts";
 import { isMissing, keyText } from "@forescore/frames/tables";
-import { drawsByWeight, evenlySpaced, meanOfMembers } from "@forescore/metrics/kernels";
+import { meanOfMembers, pickDraws } from "@forescore/metrics/kernels";
 import type { Case, Cases } from "./cases.js";
 import type { Member } from "./members.js";
 
@@ -12,6 +12,8 @@ export interface EnsembleRows {
   readonly predicted: number[];
   /** The new `sample_id` or `predicted_label`, for the types that have one. */
   readonly labels: unknown[];
+  /** The cases that have rows, in their order. */
+  readonly cases: Case[];
 }
 
 /** A member's rows hold each dimension in turn: its draws, and then any mean of shares. */
@@ -40,22 +42,44 @@ function addMeanShares({ members, weights }: Case, found: Cases, pool: EnsembleR
   });
 }
 
+/** The number of draws that a case's members have together. */
+export function drawsOfCase({ members }: Case, found: Cases): number {
+  return members.reduce((total, member) => total + layoutOf(member, found).draws, 0);
+}
+
+/** The values of the pool with these weights, each dimension's draws in turn. A member of weight 0 adds no draws. */
+export function pooledValues({ members }: Case, weights: Float64Array, found: Cases): Float64Array {
+  const layouts = members.map((member) => layoutOf(member, found));
+  const available = layouts.map(({ draws }) => draws);
+  const total = available.reduce((all, draws, k) => all + (weights[k] > 0 ? draws : 0), 0);
+  const dimensions = members[0].values.length / layouts[0].step;
+  const pool = new Float64Array(dimensions * total);
+  let place = 0;
+  pickDraws(weights, available, total).forEach((picks, k) => {
+    for (const pick of picks) {
+      for (let d = 0; d < dimensions; d++) pool[d * total + place] = members[k].values[d * layouts[k].step + pick];
+      place++;
+    }
+  });
+  return pool;
+}
+
 /**
- * Pools each case's draws, as many as the members have together. A member's share of them is its weight. Draws are picked by
- * the order of their ids and not by their values, so a trajectory stays whole across cases that have the same members.
+ * Pools each case's draws, into `size` draws or else as many as the members have together. A member's share of them is its
+ * weight. Draws are picked by the order of their ids, so a trajectory stays whole across cases that have the same members.
  */
-export function pooledDraws(found: Cases): EnsembleRows {
+export function pooledDraws(found: Cases, size?: number): EnsembleRows {
   const { rows, cases, modelColumn, problems } = found;
   const [ids, models] = [rows.reader.frame.column("sample_id"), rows.units.column(modelColumn)];
-  const pool: EnsembleRows = { sources: [], predicted: [], labels: [] };
+  const pool: EnsembleRows = { sources: [], predicted: [], labels: [], cases: [...cases] };
   let resampled = false;
   for (const own of cases) {
     const layouts = own.members.map((member) => layoutOf(member, found));
-    const total = layouts.reduce((all, { draws }) => all + draws, 0);
-    const counts = drawsByWeight(own.weights, total);
+    const available = layouts.map(({ draws }) => draws);
+    const picked = pickDraws(own.weights, available, size ?? drawsOfCase(own, found));
     own.members.forEach(({ forecast, values }, k) => {
       const [sources, { step, draws }] = [rows.rowsOf(forecast), layouts[k]];
-      const picks = evenlySpaced(counts[k], draws);
+      const picks = picked[k];
       resampled ||= Math.abs(own.weights[k] * layouts[0].draws - own.weights[0] * draws) > 1e-9 * own.weights[0];
       picks.forEach((pick, place) => {
         const copy = place - picks.indexOf(pick);

@@ -1,4 +1,5 @@
 import { countBelow } from "../sample/summaries.js";
+import { logNormalTail } from "../special/mills.js";
 import { normalCdf, normalDensity, normalQuantile } from "../special/normal.js";
 import { hermite, inverseHermite, monotoneSlopes } from "./spline.js";
 import { type Steps, stepsOf } from "./steps.js";
@@ -11,6 +12,8 @@ export interface QuantileDistribution {
   cdf(x: number): number;
   /** P(X = x). */
   mass(x: number): number;
+  /** For x at or outside the outer knots, the log of the probability that lies further out. It does not underflow. */
+  logBeyond(x: number): number;
   /** The least x with P(X <= x) >= p. At 0 and 1 it is the end of the support, which is infinite under a normal tail. */
   quantile(p: number): number;
 }
@@ -30,6 +33,10 @@ class Tail {
 
   beyond(distance: number): number {
     return this.weight * normalCdf(this.z - distance / this.sd);
+  }
+
+  logBeyond(distance: number): number {
+    return Math.log(this.weight) + logNormalTail(distance / this.sd - this.z);
   }
 
   distanceAt(probability: number): number {
@@ -89,6 +96,13 @@ class SplineDistribution implements QuantileDistribution {
     if (Number.isNaN(x)) return x;
     const k = countBelow(x, this.knots, false);
     return this.knots[k] === x ? this.atOrBelow[k] - this.below[k] : 0;
+  }
+
+  logBeyond(x: number): number {
+    if (Number.isNaN(x)) return x;
+    const { knots } = this;
+    const log = x <= knots[0] ? this.lower?.logBeyond(knots[0] - x) : this.upper?.logBeyond(x - knots[knots.length - 1]);
+    return log ?? Number.NEGATIVE_INFINITY;
   }
 
   quantile(p: number): number {

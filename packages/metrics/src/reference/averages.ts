@@ -6,23 +6,31 @@ import { sum } from "../numeric/sum.js";
 /** Writes the ensemble that has these weights, one a member, into `ensemble`. */
 export type Combination = (weights: Float64Array, ensemble: Float64Array) => void;
 
-/** The weighted mean of the members' values at each position. */
+/** The weighted mean of the members' values at each position. Where every member's values rise, so do the mean's. */
 export function meanOfMembers(members: readonly Float64Array[]): Combination {
+  const [lowest, highest] = [members[0].slice(), members[0].slice()];
+  for (const values of members) {
+    for (let j = 0; j < values.length; j++) {
+      if (values[j] < lowest[j]) lowest[j] = values[j];
+      if (values[j] > highest[j]) highest[j] = values[j];
+    }
+  }
   return (weights, ensemble) => {
-    // Averaging distances from one member keeps a value on which all agree exact, so that rounding outward leaves it alone.
-    const origin = members[weights.findIndex((weight) => weight > 0)];
     const total = sum(weights);
     ensemble.fill(0);
     for (let k = 0; k < members.length; k++) {
-      const [values, weight] = [members[k], weights[k]];
-      if (weight > 0) for (let j = 0; j < ensemble.length; j++) ensemble[j] += weight * (values[j] - origin[j]);
+      const values = members[k];
+      const weight = weights[k];
+      if (weight > 0) for (let j = 0; j < ensemble.length; j++) ensemble[j] += weight * values[j];
     }
-    for (let j = 0; j < ensemble.length; j++) ensemble[j] = origin[j] + ensemble[j] / total;
+    // Rounding must not take the mean outside its members, so that a value on which all agree stays exact.
+    for (let j = 0; j < ensemble.length; j++)
+      ensemble[j] = Math.min(Math.max(ensemble[j] / total, lowest[j]), highest[j]);
   };
 }
 
-/** A running weight this near to half of the total, relatively, is half: 0.1 + 0.2 must balance 0.3. */
-const BALANCE = 1e-12;
+/** A running weight this near to a share of the total, relatively, is that share: 0.1 + 0.2 must balance 0.3. */
+export const BALANCE = 1e-12;
 
 /** For each position in turn, the members from the lowest value to the highest. */
 function ordersOf(members: readonly Float64Array[]): Int32Array {
