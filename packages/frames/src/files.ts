@@ -4,6 +4,7 @@ export { csvChunks } from "./formats/csv/write.js";
 export { jsonChunks } from "./formats/json/write.js";
 export { savedWith } from "./formats/stored/metadata.js";
 export { atomicWrite } from "./node/atomic-write.js";
+export { DraftSubmission } from "./node/check/draft-submission.js";
 export { HubChecker, type HubCheckOptions } from "./node/check/hub-checker.js";
 export { folderWith, isData, pathFrom, placeInHub } from "./node/check/hub-paths.js";
 export { type CovidExampleOptions, load_covid_example } from "./node/covid-example.js";
@@ -13,8 +14,9 @@ export { type FoundHub, hubOfFile } from "./node/hub/find-hub.js";
 export { filesBelow, inspect, isFolder, readJson } from "./node/hub/folders.js";
 export { Hub } from "./node/hub/hub.js";
 export { HUB_OPTIONS, type HubOptions, type HubSettings, loadRowFilter, readOptions } from "./node/hub/hub-options.js";
+export { type ModelMetadata, readModelMetadata } from "./node/hub/model-metadata.js";
 export { truthCandidates } from "./node/hub/target-data.js";
-export { noteInput, refuseInput } from "./node/inputs.js";
+export { noteInput, noteOutput, refuseInput } from "./node/inputs.js";
 export {
   localPath,
   pathLast,

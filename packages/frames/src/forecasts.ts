@@ -1,6 +1,7 @@
 // What `core` uses of forecast types, joins and hub layouts. None of it is public.
 
 export { ProblemList } from "./check/problem-list.js";
+export { isModelId, MODEL_ID_RULE } from "./check/submission/file-name.js";
 export { parseYaml } from "./check/yaml.js";
 export { type AsForecast, asType } from "./forecast/as-forecast.js";
 export { predictionsAt } from "./forecast/blocks.js";
@@ -46,6 +47,7 @@ export { hubProblemFrame, hubProblemTable, problemsFromFrame, problemsOfPart, un
 export { findRepeats, type LevelSet, levelProblems, levelSetsOf } from "./hub/review.js";
 export {
   inRounds,
+  keepKeys,
   readSelection,
   requireKnown,
   requireSeen,

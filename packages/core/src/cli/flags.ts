@@ -4,6 +4,7 @@ import { OUTPUT_NAMES } from "@forescore/frames/forecasts";
 import { FORECAST_TYPE_NAMES } from "@forescore/frames/tables";
 import { Option } from "commander";
 import type { PairwiseOptions } from "../compare/pairwise.js";
+import type { EnsembleMethod } from "../reference/methods.js";
 import type { InputOptions } from "../run/options.js";
 import type { RankingOptions } from "../run/rank.js";
 import {
@@ -39,9 +40,14 @@ export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, Ran
   readonly out?: string;
   readonly title?: string;
   readonly config?: string;
+  readonly name?: string;
+  readonly method?: EnsembleMethod;
+  readonly round?: string;
+  readonly round_outward?: true | string[];
+  readonly overwrite?: boolean;
 }
 
-export type CommandName = "score" | "check" | "summarise" | "compare" | "report" | "predevals" | "example";
+export type CommandName = "score" | "check" | "summarise" | "compare" | "report" | "predevals" | "ensemble" | "example";
 
 interface Flag {
   readonly usage: string;
@@ -79,6 +85,7 @@ const scoring = group("Scoring:", SCORERS, "shards");
 const large = group("Large hubs:", SCORERS, "shards");
 const splitting = group("Large hubs:", ["score"], "own");
 const ranking = group("Ranking:", RANKERS, "merge");
+const combining = group("The ensemble:", ["ensemble"], "refused");
 const output = group("Output:", RANKERS, "merge");
 
 const TESTS = ["wilcoxon", "permutation", "jackknife", "diebold_mariano", "none"];
@@ -87,6 +94,7 @@ const OUT_HELP = {
   summarise: "also save the merged scores, as score --out does",
   report: "the file to write (default: report.html)",
   predevals: "the folder to write to",
+  ensemble: "a folder or a .csv file (default: the ensemble's folder in the hub)",
   example: "write to this file, not to standard output",
 };
 
@@ -230,6 +238,15 @@ const FLAGS: Record<keyof Flags, Flag> = {
     commands: ["predevals"],
   },
   title: { ...output("--title <text>", "the report's heading"), commands: ["report"] },
+  name: combining("--name <team-model>", "the ensemble's name in the hub"),
+  method: combining("--method <method>", "how to combine (default: median)", ["median", "mean", "linear_pool"]),
+  round: combining("--round <round>", "the round (default: the latest in which a member has a file)"),
+  round_outward: combining(
+    "--round-outward [targets]",
+    "make quantiles whole, down below level 0.5 and up from it; in all targets, or in these",
+    parseList,
+  ),
+  overwrite: { ...output("--overwrite", "replace a file that is there already"), commands: ["ensemble"] },
 };
 
 const NAMES = Object.keys(FLAGS) as (keyof Flags)[];
@@ -260,12 +277,32 @@ const FOR_PREDEVALS: readonly (keyof Flags)[] = [
   ...(["models", "exclude", "threads", "cache", "strict", "out"] as const),
 ];
 
+/** The other commands' flags that `ensemble` takes, with what it says differently of them. */
+const FOR_ENSEMBLE: { readonly [name in keyof Flags]?: Partial<Flag> } = {
+  models: {
+    heading: "The ensemble:",
+    help: "the members (default: those in --weights, or else the designated models)",
+  },
+  weights: { heading: "The ensemble:", usage: "--weights <file>", help: "a table of the members' model and weight" },
+  targets: {},
+  output_types: { help: "only these of quantile, mean, median, pmf, cdf and sample" },
+  where: {},
+  exclude: {},
+  strict: { help: "write nothing, and exit with 1, if there is any problem" },
+  out: {},
+};
+
 /** A command's flags, each with the name of its option. */
 export function commandFlags(command: CommandName): [keyof Flags, Option][] {
   const isTaken = (name: keyof Flags): boolean =>
-    FLAGS[name].commands.includes(command) || (command === "predevals" && FOR_PREDEVALS.includes(name));
+    FLAGS[name].commands.includes(command) ||
+    (command === "predevals" && FOR_PREDEVALS.includes(name)) ||
+    (command === "ensemble" && name in FOR_ENSEMBLE);
   return NAMES.filter(isTaken).map((name) => {
-    const { usage, help, heading, value, usual } = FLAGS[name];
+    const { usage, help, heading, value, usual } = {
+      ...FLAGS[name],
+      ...(command === "ensemble" && FOR_ENSEMBLE[name]),
+    };
     const option = new Option(usage, typeof help === "string" ? help : help[command]).helpGroup(heading);
     if (typeof value === "function") option.argParser(value as (text: string) => unknown);
     else if (value) option.choices(value);

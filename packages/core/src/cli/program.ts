@@ -66,6 +66,16 @@ function commands(): CommandSpec[] {
       load: async () => (await import("./commands/index.js")).predevals,
     },
     {
+      name: "ensemble",
+      summary: "combine a round's forecasts, and write them as a submission",
+      argument: ["<hub>", "the folder of a hubverse hub"],
+      examples: [
+        "forescore ensemble path/to/hub --name hub-ensemble",
+        "forescore ensemble path/to/hub --name hub-pool --method linear_pool --model a-one,b-two --out submissions",
+      ],
+      load: async () => (await import("./commands/index.js")).ensemble,
+    },
+    {
       name: "example",
       summary: "write a simulated example data set as CSV",
       argument: [

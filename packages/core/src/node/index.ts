@@ -1,8 +1,10 @@
 export { type CovidExampleOptions, type HubOptions, load_covid_example } from "@forescore/frames/files";
 export type { Shard } from "../run/saved/shard-plan.js";
 export type { Progress } from "../run/threads/score-files.js";
+export { get_hub_importance, type HubImportanceOptions } from "./hub-importance.js";
 export { type HubTables, read_hub } from "./read-hub.js";
 export { type SavePlotOptions, save_plot } from "./save-plot.js";
 export { type ScoreHubOptions, score_hub } from "./score-hub.js";
 export { type ReadTableOptions, read_table, type WriteTableOptions, write_table } from "./tables.js";
+export { type WriteEnsembleOptions, type WrittenEnsemble, write_ensemble } from "./write-ensemble.js";
 export { type ReportInput, type ReportOptions, write_report } from "./write-report.js";

@@ -1,6 +1,7 @@
 export { type GridOptions, plot_forecast_counts } from "./figures/counts.js";
 export { plot_interval_coverage, plot_quantile_coverage } from "./figures/coverage.js";
 export { plot_discrimination } from "./figures/discrimination.js";
+export { plot_model_importance } from "./figures/importance.js";
 export { plot_leaderboard } from "./figures/leaderboard.js";
 export { type PairwisePlotOptions, plot_correlations, plot_pairwise_comparison } from "./figures/matrices.js";
 export { plot_murphy } from "./figures/murphy.js";

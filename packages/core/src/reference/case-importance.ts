@@ -82,10 +82,14 @@ export function importanceOfCases(
 ): CaseImportance {
   const { settings } = table.schema;
   if (settings.type === "composition") {
-    const message = "Importance is not defined for composition forecasts, whose score is itself random. Score ensembles of chosen members instead.";
+    const message =
+      "Importance is not defined for composition forecasts, whose score is itself random. Score ensembles of chosen members instead.";
     throw new ForescoreError("wrong_type", message);
   }
-  table.frame.column("observed", 'Importance needs observations. Name their column with the option "observed", or add one with join_observations.');
+  table.frame.column(
+    "observed",
+    'Importance needs observations. Name their column with the option "observed", or add one with join_observations.',
+  );
   const combiner = combinerOf(settings.type, plan.ensemble, "ensemble");
   const metric = importanceMetric(table.schema, plan.metric);
   const found = casesOf(table, membership);
@@ -101,7 +105,8 @@ export function importanceOfCases(
       const own = combined.cases[forecast];
       const { members, template } = own;
       if (members.length === 1) {
-        const message = "The forecast is the only member in its case, so there is no ensemble without it, and it has no importance.";
+        const message =
+          "The forecast is the only member in its case, so there is no ensemble without it, and it has no importance.";
         problems.push(rows.problemOf(template.forecast, "lone_member", message));
         return;
       }

@@ -42,7 +42,9 @@ export interface ImportanceOptions extends ImportanceRecipe, MembershipOptions, 
 
 /** The columns to group importance by, which start with the model. */
 export function importanceGroups(units: Frame, schema: Schema, by: Names): string[] {
-  const names = [...new Set([schema.roles.model ?? "model", ...groupColumns({ frame: units, metrics: [], schema }, by)])];
+  const names = [
+    ...new Set([schema.roles.model ?? "model", ...groupColumns({ frame: units, metrics: [], schema }, by)]),
+  ];
   const clash = names.find((name) => ["metric", "importance", "standard_error"].includes(name));
   if (clash) throw new ForescoreError("name_clash", `The result has a column "${clash}" of its own. Rename that key.`);
   return names;
@@ -67,7 +69,8 @@ export function importanceTable(
   const { ids, count, first } = groupRowsSorted(keys);
   const rows = partition(ids as Int32Array, count);
   const counts = new Float64Array(count).map((_, group) => members(rows, group).length);
-  const total = (name: string, group: number): number => sum(takeNumbers(all.column(name) as Float64Array, members(rows, group)));
+  const total = (name: string, group: number): number =>
+    sum(takeNumbers(all.column(name) as Float64Array, members(rows, group)));
   // The cases are sampled independently, so their variances add.
   const frame = takeKeys(keys, first).assign([
     ["count", counts],
@@ -98,7 +101,13 @@ export function problemsOfWhole({ whole }: Pick<CaseImportance, "whole">): Probl
  * without it less the score with it. Positive helps. The other methods average that over subsets of the other members.
  */
 export function get_model_importance(data: TableLike, options: ImportanceOptions = {}): ResultTable {
-  checkOptions("get_model_importance", options, [...IMPORTANCE_OPTIONS, "models", "weights", "by", ...FORECAST_OPTIONS]);
+  checkOptions("get_model_importance", options, [
+    ...IMPORTANCE_OPTIONS,
+    "models",
+    "weights",
+    "by",
+    ...FORECAST_OPTIONS,
+  ]);
   if (data instanceof Scores)
     throw new ForescoreError("not_forecasts", "get_model_importance: these are scores. Give it the forecasts.");
   const plan = planImportance(options);

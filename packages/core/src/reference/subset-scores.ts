@@ -57,7 +57,9 @@ export function subsetScorer(
   // Pools of draws differ in size, so each is a block of its own.
   if (combiner === POOLED_DRAWS) {
     return (count, has) =>
-      new Float64Array(count).map((_, i) => metric.compute(blockLike(whole, pooledValues(own, weigh(i, has), found), 1))[0]);
+      new Float64Array(count).map(
+        (_, i) => metric.compute(blockLike(whole, pooledValues(own, weigh(i, has), found), 1))[0],
+      );
   }
   const [combine, cols] = [combiner(own), own.template.values.length];
   return (count, has) => {

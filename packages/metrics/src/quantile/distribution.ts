@@ -101,7 +101,8 @@ class SplineDistribution implements QuantileDistribution {
   logBeyond(x: number): number {
     if (Number.isNaN(x)) return x;
     const { knots } = this;
-    const log = x <= knots[0] ? this.lower?.logBeyond(knots[0] - x) : this.upper?.logBeyond(x - knots[knots.length - 1]);
+    const log =
+      x <= knots[0] ? this.lower?.logBeyond(knots[0] - x) : this.upper?.logBeyond(x - knots[knots.length - 1]);
     return log ?? Number.NEGATIVE_INFINITY;
   }
 

@@ -27,6 +27,21 @@ export async function printTable(
   await writeChunks(terminal.stdout, chunks);
 }
 
+/** Sums problems up by cause on standard error, with one case of each. `hint` follows their number. */
+export function printProblems(problems: readonly CountedProblem[], terminal: Terminal, hint = ""): void {
+  if (problems.length === 0) return;
+  const total = (group: readonly CountedProblem[]): number => group.reduce((sum, { count = 1 }) => sum + count, 0);
+  const groups = problemsByCode(problems).sort(([, a], [, b]) => total(b) - total(a));
+  const causes = groups.map(([code, group]) => {
+    const [first] = group;
+    // A line leads to the forecast, so its keys are needed only where there is none.
+    const example = showProblem(first.line === undefined ? first : { ...first, unit: undefined, output: undefined });
+    const text = `${counted(total(group), code, code)}${total(group) > 1 ? ", such as" : ""}: ${example}`;
+    return `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`;
+  });
+  terminal.stderr.write(`\n${counted(total(problems), "problem")}${hint}:\n${causes.join("\n")}\n`);
+}
+
 /**
  * Says on standard error how the observations were joined, sums the problems up by cause with one case of each, and gives
  * the exit status. `outputs` are the output types that had scores, with the problems of ranking them.
@@ -43,20 +58,7 @@ export function finish(
   const scored = outputs.length > 0;
   for (const lines of new Set((results.join ? [results.join] : outputs.map(({ join }) => join)).map(showJoin)))
     if (lines) terminal.stderr.write(`\n${lines.split("\n").map(printable).join("\n")}`);
-  if (problems.length > 0) {
-    const total = (group: readonly CountedProblem[]): number => group.reduce((sum, { count = 1 }) => sum + count, 0);
-    const groups = problemsByCode(problems).sort(([, a], [, b]) => total(b) - total(a));
-    const causes = groups.map(([code, group]) => {
-      const [first] = group;
-      // A line leads to the forecast, so its keys are needed only where there is none.
-      const example = showProblem(first.line === undefined ? first : { ...first, unit: undefined, output: undefined });
-      const text = `${counted(total(group), code, code)}${total(group) > 1 ? ", such as" : ""}: ${example}`;
-      return `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`;
-    });
-    terminal.stderr.write(
-      `\n${counted(total(problems), "problem")} (score --out FOLDER lists them in problems.csv):\n${causes.join("\n")}\n`,
-    );
-  }
+  printProblems(problems, terminal, " (score --out FOLDER lists them in problems.csv)");
   if (!scored) terminal.stderr.write("forescore: No forecast was scored.\n");
   return !scored || (strict && problems.length > 0) ? 1 : 0;
 }

@@ -59,8 +59,12 @@ export class OutputChecker {
   }
 
   private async checkContents(file: string, submission: Submission, found: ProblemList): Promise<boolean> {
+    return this.checkTable(await this.hub.readTable(file, this.hub.rules.types), submission, found);
+  }
+
+  /** Checks a submission's columns and rows, and says whether it has the hub's columns. */
+  async checkTable(written: WrittenTable, submission: Submission, found: ProblemList): Promise<boolean> {
     const { types } = this.hub.rules;
-    const written = await this.hub.readTable(file, types);
     const keys = { fixed: { model_id: submission.model }, ids: idsOf(submission.groups) };
     const selected = this.selectRows(written, submission);
     const table = new CheckedTable(selected, types, found, keys);
