@@ -24,6 +24,7 @@ const figures = {
   pairwise: plot.plot_pairwise_comparison(forescore.pairwise_comparison(scores, { by })),
   leaderboard: plot.plot_leaderboard(forescore.get_skill_intervals(scores, { by, baseline: "baseline" })),
   ranks: plot.plot_ranks(forescore.add_ranks(scores), { facet: "target_type" }),
+  importance: plot.plot_model_importance(forescore.get_model_importance(forecast, { by: "target_type" })),
   pit: plot.plot_pit(forescore.get_pit_histogram(forecast, { bins: 10 })),
   "interval-coverage": plot.plot_interval_coverage(coverage),
   "quantile-coverage": plot.plot_quantile_coverage(coverage),

@@ -24,6 +24,7 @@ export function everyPlot(rename = (model) => [model], options = {}) {
     plot_correlations: () => core.get_correlations(scores),
     plot_pairwise_comparison: () => core.pairwise_comparison(scores, { test: "none" }),
     plot_ranks: () => core.add_ranks(scores, quiet),
+    plot_model_importance: () => core.get_model_importance(forecast, quiet),
     plot_pit: () => core.get_pit_histogram(forecast),
     plot_interval_coverage: () => core.get_coverage(forecast),
     plot_quantile_coverage: () => core.get_coverage(forecast),

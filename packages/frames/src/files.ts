@@ -4,7 +4,7 @@ export { csvChunks } from "./formats/csv/write.js";
 export { jsonChunks } from "./formats/json/write.js";
 export { savedWith } from "./formats/stored/metadata.js";
 export { atomicWrite } from "./node/atomic-write.js";
-export { DraftSubmission } from "./node/check/draft-submission.js";
+export { DraftSubmission, SUBMISSION_FORMATS } from "./node/check/draft-submission.js";
 export { HubChecker, type HubCheckOptions } from "./node/check/hub-checker.js";
 export { folderWith, isData, pathFrom, placeInHub } from "./node/check/hub-paths.js";
 export { type CovidExampleOptions, load_covid_example } from "./node/covid-example.js";

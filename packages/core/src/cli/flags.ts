@@ -94,7 +94,7 @@ const OUT_HELP = {
   summarise: "also save the merged scores, as score --out does",
   report: "the file to write (default: report.html)",
   predevals: "the folder to write to",
-  ensemble: "a folder or a .csv file (default: the ensemble's folder in the hub)",
+  ensemble: "a folder, or a .csv or .parquet file (default: the ensemble's folder in the hub)",
   example: "write to this file, not to standard output",
 };
 

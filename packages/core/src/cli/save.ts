@@ -1,8 +1,9 @@
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { canWrite, filesBelow, inspect, isFolder } from "@forescore/frames/files";
 import { OUTPUT_KEYS } from "@forescore/frames/forecasts";
 import { ForescoreError, notesOf, toFrame } from "@forescore/frames/tables";
 import type { Input } from "../run/open.js";
+import { namesFolder } from "../run/out-path.js";
 import { loadAll, type Results } from "../run/results.js";
 import { oneTable, writeScores } from "../run/saved/score-file.js";
 import { PROBLEMS_FILE, saveFolder, scoresFile } from "../run/saved/score-folder.js";
@@ -32,10 +33,6 @@ function refuseOverwrite(targets: readonly string[], inputs: readonly Input[], f
       "overwrites_input",
       `--out would replace "${clash}", which is an input. Give another name.`,
     );
-}
-
-export function namesFolder(path: string): boolean {
-  return isFolder(path) || /[/\\]$/.test(path) || !/^\.[a-z]+$/i.test(extname(path));
 }
 
 /** Checks `--out` before any work is done, and gives the function that saves there. */

@@ -39,3 +39,8 @@ sharedTest("the weighted mean is FluSight's trained mean", () => {
 sharedTest("the median is the RSV hub's ensemble", () => {
   for (const { key, ours, theirs } of pairs("rsv", "RSVHub-ensemble")) expectClose(ours, theirs, key);
 });
+
+sharedTest("the linear pool, cut at 0 and rounded outward, is FluSight's", () => {
+  for (const { key, level, ours, theirs, range } of pairs("flusight", "FluSight-lop_norm", { method: "linear_pool" }))
+    expect(Math.abs(outward(Math.max(0, ours), level) - theirs), key).toBeLessThanOrEqual(1 + 0.002 * range);
+});

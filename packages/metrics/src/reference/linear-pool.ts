@@ -74,9 +74,25 @@ class Mixture {
   }
 }
 
+/** Quantiles within 1e-6 of each other count as tied. In a case narrower than this, that would lose the members' shapes. */
+const NARROW = 1e-4;
+
+/** A power of two that stretches a narrow case to a width of about 1, and so changes no digit. It is 1 for any other case. */
+function magnification(members: readonly Float64Array[]): number {
+  const lowest = members.reduce((least, values) => Math.min(least, values[0]), Number.POSITIVE_INFINITY);
+  const width = members.reduce((most, values) => Math.max(most, values[values.length - 1] - lowest), 0);
+  return width > 0 && width < NARROW ? 2 ** Math.min(1000, Math.round(-Math.log2(width))) : 1;
+}
+
 /** The quantiles of the weighted mixture at the members' own levels. Each lies between the members' lowest and highest. */
 export function poolOfQuantiles(levels: Float64Array, members: readonly Float64Array[]): Combination {
-  const parts = members.map((values) => distributionFromQuantiles(levels, values));
+  const scale = magnification(members);
+  const parts = members.map((values) =>
+    distributionFromQuantiles(
+      levels,
+      values.map((value) => value * scale),
+    ),
+  );
   const quantiles = parts.map((part) => levels.map((level) => part.quantile(level)));
   const knots = Float64Array.from(parts.flatMap((part) => Array.from(part.knots)));
   sortInPlace(knots);
@@ -97,5 +113,6 @@ export function poolOfQuantiles(levels: Float64Array, members: readonly Float64A
       }
       ensemble[j] = mixture.quantile(levels[j], j > 0 ? Math.max(lowest, ensemble[j - 1]) : lowest, highest);
     }
+    for (let j = 0; j < levels.length; j++) ensemble[j] /= scale;
   };
 }

@@ -2,6 +2,7 @@ import { withFurtherSkills } from "../../compare/further-skills.js";
 import { leaderboard } from "../../compare/leaderboard.js";
 import { openSavedInputs } from "../../run/open.js";
 import { refuseOptions, warnOfOptions } from "../../run/options.js";
+import { namesFolder } from "../../run/out-path.js";
 import { rankEach, stackRanked } from "../../run/rank.js";
 import { ofOutput, type Results } from "../../run/results.js";
 import { savedResults } from "../../run/saved-results.js";
@@ -10,7 +11,7 @@ import type { Flags } from "../flags.js";
 import { forPrinting } from "../print/board-notes.js";
 import { finish, printTable } from "../print/results.js";
 import { printLeaderboards } from "../print/tables.js";
-import { namesFolder, saver } from "../save.js";
+import { saver } from "../save.js";
 import type { Terminal } from "../terminal.js";
 
 /** Called before any work, which on a cluster may take hours. */

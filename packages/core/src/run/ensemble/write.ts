@@ -1,15 +1,14 @@
 // Writes a round's ensemble as a submission, if it meets the hub's rules.
 
-import { basename, extname, join } from "node:path";
+import { basename, join } from "node:path";
 import {
   atomicWrite,
-  csvChunks,
   DraftSubmission,
   type HubOptions,
   inspect,
-  isFolder,
   localPath,
   noteOutput,
+  SUBMISSION_FORMATS,
 } from "@forescore/frames/files";
 import { isModelId, MODEL_ID_RULE, trueOrFalse } from "@forescore/frames/forecasts";
 import {
@@ -28,6 +27,7 @@ import {
 } from "@forescore/frames/tables";
 import { ENSEMBLE_METHODS, type EnsembleMethod } from "../../reference/methods.js";
 import { type RouteOptions, warnerOf } from "../options.js";
+import { namesFolder } from "../out-path.js";
 import { ensemblesAmong, type HubMembers, type HubMembershipOptions, openMembers } from "./hub-members.js";
 import { outputsToRead } from "./outputs.js";
 import { ensembleOfRound, type RoundEnsemble } from "./round-ensemble.js";
@@ -44,7 +44,7 @@ export interface SubmissionOptions
   readonly round?: string | Date;
   /** The targets whose quantiles are rounded to whole numbers, down below the level 0.5 and up from it; or `true` for all. */
   readonly round_outward?: boolean | Names;
-  /** A folder, or a .csv file. By default the ensemble's own folder in the hub. */
+  /** A folder, or a .csv or .parquet file. By default the ensemble's own folder in the hub. */
   readonly out?: string | URL;
   /** Whether a file that is there already may be replaced. */
   readonly overwrite?: boolean;
@@ -88,11 +88,16 @@ function chooseRound(members: HubMembers, asked: string | undefined): string {
   );
 }
 
-function destination({ out, overwrite }: SubmissionOptions, { root, hub }: HubMembers, file: string): string {
-  const given = out === undefined ? join(root, file) : localPath(out);
-  const isFile = !isFolder(given) && /^\.[a-z]+$/i.test(extname(given)) && !/[/\\]$/.test(given);
-  if (isFile && extname(given) !== ".csv") throw invalidOption("out", given, "a folder, or a name that ends in .csv");
-  const path = isFile ? given : join(given, basename(file));
+/** The format that the option `out` names, or undefined if it names a folder. */
+function formatOfOut(out: string | undefined): (typeof SUBMISSION_FORMATS)[number] | undefined {
+  if (out === undefined || namesFolder(out)) return undefined;
+  const format = SUBMISSION_FORMATS.find((own) => out.endsWith(`.${own}`));
+  if (!format) throw invalidOption("out", out, "a folder, or a name that ends in .csv or .parquet");
+  return format;
+}
+
+/** The path, if nothing is there that must be kept. */
+function freePath(path: string, { hub }: HubMembers, overwrite: boolean | undefined): string {
   const [mayReplace, existing] = [trueOrFalse("overwrite", overwrite), inspect(path)];
   if (!existing) return path;
   const members = hub.files.map((own) => inspect(hub.locate(own)));
@@ -134,10 +139,14 @@ export async function writeSubmission(
     throw invalidOption("name", name, `the ensemble's name as <team>-<model>, ${MODEL_ID_RULE}`);
   const method = choice("method", options.method, ENSEMBLE_METHODS);
   const output_types = outputsToRead(options, method, "method");
+  const out = options.out === undefined ? undefined : localPath(options.out);
+  const format = formatOfOut(out);
+  const formats = format ? [format] : SUBMISSION_FORMATS;
   const members = await openMembers(hub, { models, weights, targets, where, exclude, output_types }, name);
   const round = chooseRound(members, timeOption("round", options.round));
-  const draft = await DraftSubmission.open(members.root, round, name, warnerOf(options));
-  const path = destination(options, members, draft.file);
+  const draft = await DraftSubmission.open(members.root, { round, model: name, formats }, warnerOf(options));
+  const inFolder = out === undefined ? join(members.root, draft.file) : join(out, basename(draft.file));
+  const path = freePath(format && out ? out : inFolder, members, options.overwrite);
 
   const ensemble = await ensembleOfRound(members, draft, { round, name, method, round_outward });
   if (ensemble.forecasts === 0)
@@ -147,11 +156,15 @@ export async function writeSubmission(
       ensemble.problems,
       "Choose other members, or widen the selection.",
     );
-  const csv = [...csvChunks(ensemble.rows)].join("");
-  const faults = await draft.faultsOf(csv);
-  if (faults.length > 0) {
+  const rendered = await draft.render(ensemble.rows);
+  if ("faults" in rendered) {
     const fix = `For whole quantiles, give the option "round_outward". Otherwise check the members' files, or change the members or the selection.`;
-    throw refusal("invalid_submission", "The ensemble would break the hub's rules, so it is not written.", faults, fix);
+    throw refusal(
+      "invalid_submission",
+      "The ensemble would break the hub's rules, so it is not written.",
+      rendered.faults,
+      fix,
+    );
   }
   const used = [...ensemble.counts.keys()].sort();
   const problems = [
@@ -162,7 +175,7 @@ export async function writeSubmission(
     ...draft.lacks(),
   ];
   review(problems);
-  await atomicWrite(path, csv);
+  await atomicWrite(path, rendered.contents);
   noteOutput(path);
   return {
     path,

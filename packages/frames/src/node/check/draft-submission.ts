@@ -6,6 +6,7 @@ import { checkSubmissionName, type Submission } from "../../check/submission/fil
 import { placeFaults } from "../../check/submission/place.js";
 import { allows, idsOf } from "../../check/task-groups.js";
 import { ForescoreError } from "../../error.js";
+import { csvChunks } from "../../formats/csv/write.js";
 import { readSelection } from "../../hub/selection.js";
 import type { Problem } from "../../result/problems.js";
 import type { Frame } from "../../table/frame.js";
@@ -13,7 +14,11 @@ import { keyText } from "../../table/keys.js";
 import { CheckedHub } from "./checked-hub.js";
 import { OutputChecker } from "./output-files.js";
 
-/** One model's CSV file for one round of a hubverse hub. */
+/** The formats in which a submission can be written, the usual one first. */
+export const SUBMISSION_FORMATS = ["csv", "parquet"] as const;
+type SubmissionFormat = (typeof SUBMISSION_FORMATS)[number];
+
+/** One model's file for one round of a hubverse hub. */
 export class DraftSubmission {
   /** Its place in the hub, from the top folder. */
   readonly file: string;
@@ -24,25 +29,26 @@ export class DraftSubmission {
     private readonly hub: CheckedHub,
     private readonly submission: Submission,
   ) {
-    const { round, model, groups } = submission;
-    this.file = `${hub.outputFolder}/${model}/${round}-${model}.csv`;
+    const { round, model, ending, groups } = submission;
+    this.file = `${hub.outputFolder}/${model}/${round}-${model}.${ending}`;
     this.ids = idsOf(groups);
   }
 
-  /** This throws if the hub takes no such file. */
+  /** The file is in the first of the `formats` that the hub takes. This throws if it takes no such file. */
   static async open(
     root: string,
-    round: string,
-    model: string,
+    { round, model, formats }: { round: string; model: string; formats: readonly SubmissionFormat[] },
     warn: (message: string) => void,
   ): Promise<DraftSubmission> {
     const hub = await CheckedHub.open(root, warn);
-    const submission = checkSubmissionName(`${round}-${model}.csv`, hub.rules, true, (code, message) => {
-      const reason =
-        code === "file_format" ? "The hub takes no CSV files, and an ensemble is written only as CSV." : message;
-      throw new ForescoreError(code, reason, { file: root });
-    });
-    return new DraftSubmission(hub, submission as Submission);
+    const faults: ForescoreError[] = [];
+    for (const format of formats) {
+      const submission = checkSubmissionName(`${round}-${model}.${format}`, hub.rules, true, (code, message) => {
+        faults.push(new ForescoreError(code, message, { file: root }));
+      });
+      if (submission) return new DraftSubmission(hub, submission);
+    }
+    throw faults[0];
   }
 
   /** Whether the round asks for the forecast in a row of task ids, with this output type. */
@@ -58,11 +64,14 @@ export class DraftSubmission {
     return placeFaults(this.file, this.submission, this.hub);
   }
 
-  /** The rules of the hub that a file with this text would break. */
-  async faultsOf(csv: string): Promise<readonly Problem[]> {
-    const found = new ProblemList();
-    const written = { frame: readPlainCsv(csv, this.file, this.hub.rules.types) };
+  /** The contents of the file with these rows, or else the rules of the hub that they break. */
+  async render(rows: Frame): Promise<{ contents: string | Uint8Array } | { faults: readonly Problem[] }> {
+    const { types } = this.hub.rules;
+    const [csv, found] = [[...csvChunks(rows)].join(""), new ProblemList()];
+    const written = { frame: readPlainCsv(csv, this.file, types) };
     await new OutputChecker(this.hub, readSelection({}), undefined).checkTable(written, this.submission, found);
-    return found.problems;
+    if (found.problems.length > 0) return { faults: found.problems };
+    if (this.submission.ending === "csv") return { contents: csv };
+    return { contents: (await import("./typed-parquet.js")).typedParquet(rows, types) };
   }
 }
