@@ -122,7 +122,7 @@ test("cdfs are averaged by threshold, and distributions are refused with a way o
   }));
   expect(values(rows, { method: "linear_pool" })).toEqual([3 / 32, 6 / 32, 10 / 32]);
   const normals = ["a", "b"].map((model) => ({ model, mean: 0, sd: 1 }));
-  expect(() => combine(normals, { family: "norm", parameters: ["mean", "sd"] })).toThrow(
+  expect(() => combine(normals, { family: "norm", parameters: { mean: "mean", sd: "sd" } })).toThrow(
     /Convert them with as_forecast_quantile/,
   );
 });

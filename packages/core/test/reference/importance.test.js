@@ -43,7 +43,7 @@ test.each([
   ["ordinal", "rps", "median"],
   ["sample_continuous", "crps", "linear_pool"],
   ["multivariate_sample", "energy_score", "linear_pool"],
-  ["multivariate_point", "variogram_score_point", "mean"],
+  ["multivariate_point", "variogram_score", "mean"],
 ])("for %s forecasts it is the change in the %s of the %s when the model is left out", (name, usual, ensemble) => {
   const forecast = exampleMembers(name);
   const models = ["baseline", "biased", "calibrated", "overconfident"];
@@ -83,6 +83,7 @@ test("a model's mean is over its own cases, and lone or unobserved cases are lis
     [2, -1],
     [1, -3],
   ]);
+  expect(plot_model_importance(result).textContent).toContain("m10 (2 cases)m11 (2 cases)m12 (1 case)");
   expect(get_problems(result).objects()).toMatchObject([
     { model: "m10", week: 3, problem: "lone_member" },
     { model: null, week: 4, problem: "no_observation" },

@@ -1,4 +1,4 @@
-import { schemaOf, type TableLike } from "@forescore/frames/tables";
+import { counted, type Frame, schemaOf, type TableLike } from "@forescore/frames/tables";
 import { barX, ruleX, ruleY, text } from "@observablehq/plot";
 import { valueAxis } from "../parts/axes.js";
 import { drawBands } from "../parts/bands.js";
@@ -12,6 +12,13 @@ import { numberLabel } from "../parts/text.js";
 
 const VALUES = ["count", "importance", "standard_error"];
 const [BLUE, ORANGE] = PALETTE;
+
+/** The models' names. Means over different cases are not alike, so where the numbers of cases differ, each name has its own. */
+function withCounts(frame: Frame, model: string): string[] {
+  const counts = frame.has("count") ? numbersIn(frame, "count") : [];
+  const names = labelsIn(frame, model);
+  return new Set(counts).size > 1 ? names.map((name, row) => `${name} (${counted(counts[row], "case")})`) : names;
+}
 
 /** Each model's importance, from `get_model_importance`, highest first. A line shows two standard errors of sampling. */
 export function plot_model_importance(importance: TableLike, options: PlotOptions = {}): SVGSVGElement {
@@ -33,7 +40,7 @@ export function plot_model_importance(importance: TableLike, options: PlotOption
       widths: [640, 500],
       legend: (room) => swatches(entries, room),
       draw({ frame: own }, room) {
-        const [names, values] = [labelsIn(own, model), numbersIn(own, "importance")];
+        const [names, values] = [withCounts(own, model), numbersIn(own, "importance")];
         const errors = isSampled ? numbersIn(own, "standard_error") : values.map(() => 0);
         const rows = names.map((name, row) => {
           const [value, margin] = [values[row], 2 * errors[row]];
@@ -49,7 +56,9 @@ export function plot_model_importance(importance: TableLike, options: PlotOption
           ruleX([0]),
           text(others, { y: "name", text: ({ value }) => numberLabel(value), frameAnchor: "left", dx: 4 }),
         ];
-        const order = rankedBy(own, model, [{ name: "importance", measure: "importance", best: "highest" }]);
+        const order = rankedBy(own.assign([[model, names]]), model, [
+          { name: "importance", measure: "importance", best: "highest" },
+        ]);
         return drawBands(valueAxis(`importance in ${metric} (higher helps)`, span), order, marks, room);
       },
     },
