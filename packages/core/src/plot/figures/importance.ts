@@ -13,11 +13,13 @@ import { numberLabel } from "../parts/text.js";
 const VALUES = ["count", "importance", "standard_error"];
 const [BLUE, ORANGE] = PALETTE;
 
-/** The models' names. Means over different cases are not alike, so where the numbers of cases differ, each name has its own. */
-function withCounts(frame: Frame, model: string): string[] {
+/** The share of the values' range that is added on the right, for the numbers of cases. */
+const ROOM_FOR_COUNTS = 0.4;
+
+/** Means over different cases are not alike, so each model's number of cases is shown where they differ. */
+function countLabels(frame: Frame): string[] {
   const counts = frame.has("count") ? numbersIn(frame, "count") : [];
-  const names = labelsIn(frame, model);
-  return new Set(counts).size > 1 ? names.map((name, row) => `${name} (${counted(counts[row], "case")})`) : names;
+  return new Set(counts).size > 1 ? counts.map((count) => counted(count, "case")) : [];
 }
 
 /** Each model's importance, from `get_model_importance`, highest first. A line shows two standard errors of sampling. */
@@ -40,7 +42,7 @@ export function plot_model_importance(importance: TableLike, options: PlotOption
       widths: [640, 500],
       legend: (room) => swatches(entries, room),
       draw({ frame: own }, room) {
-        const [names, values] = [withCounts(own, model), numbersIn(own, "importance")];
+        const [names, values] = [labelsIn(own, model), numbersIn(own, "importance")];
         const errors = isSampled ? numbersIn(own, "standard_error") : values.map(() => 0);
         const rows = names.map((name, row) => {
           const [value, margin] = [values[row], 2 * errors[row]];
@@ -48,17 +50,18 @@ export function plot_model_importance(importance: TableLike, options: PlotOption
         });
         const drawn = rows.filter(({ value }) => Number.isFinite(value));
         const others = rows.filter((row) => !drawn.includes(row));
-        const span = extent([0, ...drawn.flatMap(({ value, lower, upper }) => [value, lower, upper])]);
+        const [least, most] = extent([0, ...drawn.flatMap(({ value, lower, upper }) => [value, lower, upper])]);
+        const counts = countLabels(own);
+        const span = [least, counts.length > 0 ? most + ROOM_FOR_COUNTS * (most - least) : most];
         const metric = own.has("metric") ? labelsIn(own, "metric")[0] : "score";
         const marks = [
           barX(drawn, { x: "value", y: "name", fill: ({ value }) => (value < 0 ? ORANGE : BLUE) }),
           ruleY(isSampled ? drawn : [], { y: "name", x1: "lower", x2: "upper", stroke: INK, strokeWidth: 1.5 }),
           ruleX([0]),
+          text(counts, { y: (_, row) => names[row], frameAnchor: "right", fillOpacity: 0.7 }),
           text(others, { y: "name", text: ({ value }) => numberLabel(value), frameAnchor: "left", dx: 4 }),
         ];
-        const order = rankedBy(own.assign([[model, names]]), model, [
-          { name: "importance", measure: "importance", best: "highest" },
-        ]);
+        const order = rankedBy(own, model, [{ name: "importance", measure: "importance", best: "highest" }]);
         return drawBands(valueAxis(`importance in ${metric} (higher helps)`, span), order, marks, room);
       },
     },
