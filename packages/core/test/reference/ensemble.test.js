@@ -127,6 +127,14 @@ test("cdfs are averaged by threshold, and distributions are refused with a way o
   );
 });
 
+test("compositions pool whole draws of shares, and average their means", () => {
+  const shares = (model, sample_id, first) =>
+    [first, 1 - first].map((predicted, j) => ({ model, clade: "xy"[j], sample_id, predicted }));
+  const rows = [shares("a", 1, 0.25), shares("a", null, 0.5), shares("b", 1, 0.875), shares("b", null, 0.75)].flat();
+  const options = { type: "composition", joint_across: "clade", method: "linear_pool" };
+  expect(values(rows, options)).toEqual([0.25, 0.75, 0.875, 0.125, 0.625, 0.375]);
+});
+
 describe("members that cannot be used", () => {
   test.each([
     ["lacks a level", [1, 2], "lacks the levels 0.75"],

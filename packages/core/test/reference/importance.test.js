@@ -83,7 +83,7 @@ test("a model's mean is over its own cases, and lone or unobserved cases are lis
     [2, -1],
     [1, -3],
   ]);
-  expect(plot_model_importance(result).textContent).toContain("2 cases2 cases1 case");
+  expect(plot_model_importance(result).textContent).toContain("2 forecasts2 forecasts1 forecast");
   expect(get_problems(result).objects()).toMatchObject([
     { model: "m10", week: 3, problem: "lone_member" },
     { model: null, week: 4, problem: "no_observation" },

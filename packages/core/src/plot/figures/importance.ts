@@ -13,13 +13,13 @@ import { numberLabel } from "../parts/text.js";
 const VALUES = ["count", "importance", "standard_error"];
 const [BLUE, ORANGE] = PALETTE;
 
-/** The share of the values' range that is added on the right, for the numbers of cases. */
+/** The share of the values' range that is added on the right, for the numbers of forecasts. */
 const ROOM_FOR_COUNTS = 0.4;
 
-/** Means over different cases are not alike, so each model's number of cases is shown where they differ. */
+/** Means over different cases are not alike, so each model's number of forecasts is shown where they differ. */
 function countLabels(frame: Frame): string[] {
   const counts = frame.has("count") ? numbersIn(frame, "count") : [];
-  return new Set(counts).size > 1 ? counts.map((count) => counted(count, "case")) : [];
+  return new Set(counts).size > 1 ? counts.map((count) => counted(count, "forecast")) : [];
 }
 
 /** Each model's importance, from `get_model_importance`, highest first. A line shows two standard errors of sampling. */
