@@ -2,6 +2,7 @@ import { HUB_OPTIONS, type HubSettings } from "@forescore/frames/files";
 import type { ForecastOptions, SelectionOptions } from "@forescore/frames/forecasts";
 import { MATCHING_OPTIONS, WIDE_OPTIONS, type WideOptions } from "@forescore/frames/forecasts";
 import { type Names, UselessOption } from "@forescore/frames/tables";
+import { ADDED_MODEL_OPTIONS, type AddedModelOptions } from "./added-models/options.js";
 import type { ScoringOptions } from "./plan.js";
 import type { Shard } from "./saved/shard-plan.js";
 import type { ThreadOptions } from "./threads/score-files.js";
@@ -10,6 +11,7 @@ import type { ThreadOptions } from "./threads/score-files.js";
 export interface InputOptions
   extends HubSettings,
     ScoringOptions,
+    AddedModelOptions,
     ThreadOptions,
     WideOptions,
     Pick<ForecastOptions, "type" | "forecast_unit" | "event" | "family" | "parameters" | "predicted"> {
@@ -28,6 +30,8 @@ export interface RouteOptions extends InputOptions {
   readonly coverage?: boolean;
   /** Whether saved metrics other than the one that ranks can go unread. */
   readonly rankingMetricOnly?: boolean;
+  /** Where the user gives a logarithm's offset, if not in the option `offset`. */
+  readonly offsetSetting?: string;
   /** Where warnings go; by default to the console. */
   readonly warn?: (message: string) => void;
 }
@@ -48,7 +52,7 @@ const USES = [
     inputs: FORECASTS,
     options: ["observed", "truth", "as_of", "join", "truth_target", "truth_keys", "truth_sheet"],
   },
-  { inputs: FORECASTS, options: ["transform", "offset", "history", "season", "keep_observed"] },
+  { inputs: FORECASTS, options: ["transform", "offset", "history", "season", "keep_observed", ...ADDED_MODEL_OPTIONS] },
   { inputs: [...FORECASTS, "score file"], options: ["delimiter", "decimal", "date_order", "encoding"], harmless: true },
   { inputs: HUBS, options: ["cache", "shard", ...MATCHING_OPTIONS] },
   { inputs: HUBS, options: ["threads"], harmless: true },

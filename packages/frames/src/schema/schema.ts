@@ -19,6 +19,7 @@ export interface SkillOrigin {
   readonly compare?: string;
   readonly by?: readonly string[];
   readonly baseline?: Label;
+  readonly weighted?: boolean;
   /** Whether the rows that it was found from have changed since. */
   readonly stale?: boolean;
 }
@@ -46,6 +47,8 @@ export interface MetricColumn {
   readonly best: "lowest" | "highest" | "mixed" | number;
   /** Whether it is in the unit of the data or in its square. Absent if it is in neither, or that is not known. */
   readonly unit?: "data" | "squared";
+  /** For a threshold-weighted score, the outcomes that it covers, such as "100 to Infinity". */
+  readonly thresholds?: string;
   readonly skill?: SkillOrigin;
   readonly rank?: RankOrigin;
   /** Whether it ranks models unless another is named, as the squared error does for forecasts of a mean. */
@@ -84,6 +87,8 @@ export interface Schema {
   readonly readAs?: string;
   /** Which values and series of a history the errors were scaled by, likewise. */
   readonly scaledBy?: string;
+  /** The baselines and ensembles that were added to the models, likewise. */
+  readonly addedModels?: string;
   /** The columns by which the observations were joined, as they are shown to the user. */
   readonly joinedBy?: string;
   /** The files and the versions of the observations, likewise. */
@@ -159,16 +164,20 @@ export function renameSchema(schema: Schema, rename: (name: string) => string): 
 }
 
 /** What a schema says of how the forecasts were read, and of the observations that were joined. */
-export type JoinNotes = Pick<Schema, "readAs" | "scaledBy" | "joinedBy" | "observedFrom" | "observedSums">;
+export type JoinNotes = Pick<
+  Schema,
+  "readAs" | "scaledBy" | "addedModels" | "joinedBy" | "observedFrom" | "observedSums"
+>;
 
 /** The lines that tell the user how a wide table was read, where the observations came from, and how they were joined. */
-export function showJoin({ readAs, scaledBy, observedFrom, joinedBy }: JoinNotes): string {
+export function showJoin({ readAs, scaledBy, addedModels, observedFrom, joinedBy }: JoinNotes): string {
   const from = observedFrom === undefined ? "" : `Observations from: ${observedFrom}\n`;
   const join = joinedBy === undefined ? "" : `${from}Observations joined by: ${joinedBy}\n`;
   return (
     (readAs === undefined ? "" : `Columns read:\n${readAs.replace(/^/gm, "  ")}\n`) +
     join +
-    (scaledBy === undefined ? "" : `History: ${scaledBy}\n`)
+    (scaledBy === undefined ? "" : `History: ${scaledBy}\n`) +
+    (addedModels === undefined ? "" : `Models added: ${addedModels}\n`)
   );
 }
 
