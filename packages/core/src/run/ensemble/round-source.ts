@@ -91,6 +91,10 @@ export class RoundSource implements ForecastSource {
     return result;
   }
 
+  past(series: readonly string[]): ReturnType<ForecastSource["past"]> {
+    return this.members.hub.past(series);
+  }
+
   async facts(series: Iterable<string>): Promise<SourceFacts> {
     const facts = await this.members.hub.facts(series);
     const isRead = ({ file }: Problem): boolean =>
