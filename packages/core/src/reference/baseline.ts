@@ -160,10 +160,7 @@ export function baselineOf(
   const { settings: kind, roles } = table.schema;
   const [name, model] = [baselineName(settings), roles.model ?? "model"];
   if (distinctKeys(table.frame.columns.get(model) ?? []).includes(name))
-    throw new ForescoreError(
-      "name_clash",
-      `There is a model ${show(name)} already. Rename it, or give the baseline another name.`,
-    );
+    throw new ForescoreError("name_clash", `There is a model ${show(name)} already. Rename it, or leave it out.`);
   const cases = casesOf(table);
   const keys = cases.drop(["observed"]);
   const problems: Problem[] = [];

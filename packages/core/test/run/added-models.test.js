@@ -146,3 +146,17 @@ test.each([
   const { status, stderr } = await forescore(["score", written()("hub"), ...flags]);
   expect([status > 0, stderr]).toEqual([true, expect.stringContaining(text)]);
 });
+
+test("advice on an ensemble names the flags of a run", async () => {
+  const at = written();
+  writeFileSync(at("weights.csv"), "model,weight\nt-a,1\n");
+  const { stderr } = await forescore([
+    "score",
+    at("hub"),
+    "--add-ensemble",
+    "mean",
+    "--ensemble-weights",
+    at("weights.csv"),
+  ]);
+  expect(stderr).toMatch(/--ensemble-weights has no row.*--ensemble-of/s);
+});

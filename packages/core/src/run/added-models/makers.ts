@@ -2,12 +2,20 @@
 
 import { type ReadFrameOptions, readFrame } from "@forescore/frames/files";
 import { type ForecastSource, type Part, type SettledTable, targetNames } from "@forescore/frames/forecasts";
-import { type Frame, nameList, type Problem, plainTable, type TableLike, toFrame } from "@forescore/frames/tables";
+import {
+  ForescoreError,
+  type Frame,
+  nameList,
+  type Problem,
+  plainTable,
+  type TableLike,
+  toFrame,
+} from "@forescore/frames/tables";
 import { baselineOf, hasBaseline } from "../../reference/baseline.js";
 import { KnownObservations } from "../../reference/baseline-cases.js";
 import { ensembleOf } from "../../reference/ensemble.js";
 import { refuseUnknownModels, UNKNOWN_MODEL } from "../../reference/membership.js";
-import { methodsFor } from "../../reference/methods.js";
+import { combinerOf, methodsFor } from "../../reference/methods.js";
 import { pairingOfHistory } from "../../score/history.js";
 import type { ScoringJob } from "../plan.js";
 import { type AddedModelOptions, addedBaselines, addedEnsembles, ensembleName } from "./options.js";
@@ -68,6 +76,25 @@ async function baselineMakers(source: ForecastSource, options: AddedModelOptions
 /** Every round of a hub lacks some of the members, which is no fault of the options. */
 const OF_ABSENT_MEMBERS = [UNKNOWN_MODEL, "unused_weight", "no_shared_cases"];
 
+/** In a run, the options `models` and `weights` mean something else than in `ensemble_forecasts`, and there is no `name`. */
+const reworded = (message: string): string =>
+  message
+    .replaceAll('option "models"', 'option "ensemble_of"')
+    .replaceAll('option "weights"', 'option "ensemble_weights"');
+
+export function inRouteWords<T>(step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof ForescoreError)) throw error;
+    const reason =
+      error.code === "name_clash"
+        ? "The added ensemble has the name of one of the models. Rename that model."
+        : reworded(error.reason);
+    throw new ForescoreError(error.code, reason, { file: error.file, line: error.line, row: error.row });
+  }
+}
+
 function ensembleMakers(options: AddedModelOptions, weights: Frame | undefined): Maker[] {
   const models = options.ensemble_of === undefined ? undefined : nameList("ensemble_of", options.ensemble_of);
   return addedEnsembles(options).map((method) => ({
@@ -78,11 +105,16 @@ function ensembleMakers(options: AddedModelOptions, weights: Frame | undefined):
         return { problems: [{ code: "no_ensemble", message }] };
       }
       const recipe = { method, models, weights: weights && plainTable(weights), name: ensembleName(method) };
-      const { table, problems } = ensembleOf(part, recipe);
-      if (part.output === "") refuseUnknownModels(problems);
+      combinerOf(part.schema.settings.type, method, "add_ensemble");
+      const { table, problems } = inRouteWords(() => {
+        const made = ensembleOf(part, recipe);
+        if (part.output === "") refuseUnknownModels(made.problems);
+        return made;
+      });
+      const own = problems.filter(({ code }) => part.output === "" || !OF_ABSENT_MEMBERS.includes(code));
       return {
         table,
-        problems: problems.filter(({ code }) => part.output === "" || !OF_ABSENT_MEMBERS.includes(code)),
+        problems: own.map((problem) => (problem.unit ? problem : { ...problem, message: reworded(problem.message) })),
       };
     },
   }));

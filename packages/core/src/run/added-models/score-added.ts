@@ -16,7 +16,7 @@ import { type FileResult, scorePart } from "../parts.js";
 import { planScoring, type ScoringJob } from "../plan.js";
 import type { Shard } from "../saved/shard-plan.js";
 import type { ThreadOptions } from "../threads/score-files.js";
-import { makersOf, type RoundPart } from "./makers.js";
+import { inRouteWords, makersOf, type RoundPart } from "./makers.js";
 import { type AddedModelOptions, addedNames } from "./options.js";
 
 export interface AddedModels {
@@ -73,7 +73,7 @@ function checkNames(hub: Hub, options: AddedModelOptions, weights: Frame | undef
   else if (weights)
     requireKnown(
       "member",
-      [...readWeights(weights).keys()],
+      [...inRouteWords(() => readWeights(weights)).keys()],
       hub.found.files.map(({ model }) => model),
     );
   const taken = addedNames(options).find((name) => models.includes(name));
