@@ -27,6 +27,7 @@ export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, Ran
   readonly truth?: string[];
   readonly slurm?: number;
   readonly sbatch?: string[];
+  readonly sbatch_merge?: string[];
   readonly dry_run?: boolean;
   readonly test?: PairwiseOptions["test"];
   readonly horizon?: number;
@@ -209,6 +210,11 @@ const FLAGS: Record<keyof Flags, Flag> = {
     parseCountingNumber,
   ),
   sbatch: splitting("--sbatch <option>", "an option for sbatch; repeat it, or put them all after --", parseRepeated),
+  sbatch_merge: splitting(
+    "--sbatch-merge <option>",
+    "an option for the merge alone, such as --mem=16G; repeat it",
+    parseRepeated,
+  ),
   dry_run: splitting("--dry-run", "with --slurm, print the scripts and submit nothing"),
   by: ranking(
     "--by <a,b>",

@@ -1,5 +1,14 @@
 import { type Hub, type HubOptions, type ReadFrameOptions, readFrame } from "@forescore/frames/files";
-import { OUTPUT_NAMES, type OutputKey, type OutputName, type Packed, trueOrFalse } from "@forescore/frames/forecasts";
+import {
+  isJoint,
+  OUTPUT_NAMES,
+  OUTPUT_TYPES,
+  type OutputKey,
+  type OutputName,
+  type OutputType,
+  type Packed,
+  trueOrFalse,
+} from "@forescore/frames/forecasts";
 import {
   checkOptions,
   choice,
@@ -122,6 +131,28 @@ export function hubQuantileDefaults({ layout }: Hub): readonly string[] | undefi
   return levels.length > 0 ? quantileDefaults(levels, false) : undefined;
 }
 
+/** The metrics that any of a hub's selected output types could get. */
+export function metricsOfHub(options: ScoringOptions, hub: Hub): string[] {
+  const [choose, defaults] = [metricChooser(options, true), defaultsOfHub(hub)];
+  const { tasks } = hub.layout.rules();
+  const isOffered = (output: OutputName): boolean =>
+    tasks.length === 0 || isJoint(output) || tasks.some(({ outputs }) => outputs.has(output));
+  const typesOf = (output: OutputName): ForecastTypeName[] => {
+    if (isJoint(output)) return [output === "joint" ? "multivariate_sample" : "composition"];
+    return output === "pmf" ? ["nominal", "ordinal"] : [OUTPUT_TYPES[output as OutputType].type];
+  };
+  return hub.selection.outputs
+    .filter(isOffered)
+    .flatMap((output) =>
+      typesOf(output).flatMap((type) => choose(output, type, defaults[output]).map(({ name }) => name)),
+    );
+}
+
+const defaultsOfHub = (hub?: Hub): typeof OWN_DEFAULTS => ({
+  ...OWN_DEFAULTS,
+  quantile: hub && hubQuantileDefaults(hub),
+});
+
 async function readHistory({
   history,
   season,
@@ -145,7 +176,7 @@ export async function planScoring(options: ScoringJob, hub?: Hub): Promise<Scori
   const isForBaseline = options.hasBaseline && !measures.some((measure) => SCALED_MEASURES.includes(measure));
   const scaling = isForBaseline ? { ...options, history: undefined } : options;
   checkHistory(measures, scaling);
-  const defaults: typeof OWN_DEFAULTS = { ...OWN_DEFAULTS, quantile: hub && hubQuantileDefaults(hub) };
+  const defaults = defaultsOfHub(hub);
   const chosen = new Map<string, readonly ChosenMetric[]>();
   const metrics: ScoringPlan["metrics"] = (output, packed) => {
     const { type } = packed.settings;

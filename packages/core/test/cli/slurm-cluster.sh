@@ -15,6 +15,7 @@ mkdir "$state"/{controller,spool}
 export SLURM_CONF=$state/slurm.conf
 cat > "$SLURM_CONF" <<END
 ClusterName=test
+MaxArraySize=10
 SlurmctldHost=localhost(127.0.0.1)
 AuthType=auth/none
 CredType=cred/none
@@ -48,14 +49,23 @@ wait_for() {
 drained='[ -z "$(squeue --noheader)" ]'
 
 wait_for '[ "$(sinfo --noheader --format=%t 2>/dev/null)" = idle ]'
+"$@" -- --test-only > "$state/tested.txt"
+if "$@" --slurm 12 2> "$state/too-many.txt"; then exit 1; fi
+if "$@" --sbatch-merge=--partition=none 2> "$state/no-partition.txt"; then exit 1; fi
+squeue --noheader > "$state/nothing.txt"
 # The jobs are held until one task has been cancelled.
-"$@" -- --hold --comment="it's mine" | tee "$state/first.txt"
+"$@" --sbatch-merge=--time=7 -- --hold --comment="it's mine" --array=%2 --time=5 | tee "$state/first.txt"
 read -r array merge < <(grep -oP 'Job \K\d+' "$state/first.txt" | xargs)
 squeue --noheader --jobs="$merge" --format=%k > "$state/comment.txt"
+squeue --noheader --sort=i --format='%j %K %l' > "$state/queue.txt"
 if "$@" 2> "$state/early.txt"; then exit 1; fi
+# With this config the controller cannot be reached.
+(cat "$SLURM_CONF"; echo SlurmctldPort=6999; echo MessageTimeout=1) > "$state/broken.conf"
+if SLURM_CONF=$state/broken.conf "$@" 2> "$state/unreachable.txt"; then exit 1; fi
 scancel "${array}_2"
 scontrol release "$array" "$merge" || true
 wait_for "$drained"
 find . -name 'leaderboard*' > "$state/between.txt"
-"$@" | tee "$state/second.txt"
+"$@" -- --quiet > "$state/second.txt"
+squeue --noheader --states=all --jobs="$(head -n 1 "out put/logs/jobs.txt")" --format=%K > "$state/resumed.txt"
 wait_for "$drained"

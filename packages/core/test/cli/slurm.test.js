@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { BIN, forescore, scratch, spawnForescore } from "#support/cli";
@@ -33,7 +33,15 @@ testNeeding("Slurm, iproute2, ../shared and the right to make namespaces", ready
     expect(read(state("comment.txt"))).toBe("it's mine\n");
     expect(read(state("early.txt"))).toContain("still queued or running");
     expect(read(state("between.txt"))).toBe("");
-    expect(read(state("second.txt"))).toContain("scores 1 shard of 3 (2)");
+    expect([read(state("second.txt")), read(state("resumed.txt"))]).toEqual(["", "2\n"]);
+    expect(read(state("tested.txt"))).toMatch(
+      /^The shards: .*to start at.*\nThe merge.*to start at.*\nNothing was submitted/,
+    );
+    expect(read(state("too-many.txt"))).toContain("MaxArraySize");
+    expect(read(state("no-partition.txt"))).toMatch(/invalid partition/i);
+    expect(read(state("nothing.txt"))).toBe("");
+    expect(read(state("queue.txt"))).toBe("forescore 1-3%2 5:00\nforescore-merge N/A 7:00\n");
+    expect(read(state("unreachable.txt"))).toContain("squeue failed");
     expect(read(work(AWKWARD, "out put", "leaderboard.csv"))).toBe(
       (await forescore(["score", SLICE, ...flags])).stdout,
     );
@@ -64,4 +72,70 @@ test("without Slurm, the error says so", () => {
     env: { PATH: "" },
   });
   expect([status, stderr]).toEqual([1, expect.stringContaining("Slurm is not installed here")]);
+});
+
+// One cluster cannot show this, so sbatch and squeue are stood in for by scripts that answer as their manuals say.
+toolTest("bash")("the merge, squeue and the advice follow the array to its cluster", () => {
+  const [hub, work] = [smallHub(), scratch()];
+  const program = (name, body) =>
+    writeFileSync(work(name), `#!${findTool("bash")}\necho "${name} $*" >> '${work("calls")}'\n${body}\n`, {
+      mode: 0o755,
+    });
+  program("sbatch", 'while read -r _; do :; done; echo "41;far2"');
+  const run = () =>
+    spawnForescore(["score", hub(), "--slurm", "2", "--out", work("out"), "--", "-M", "near,far2"], {
+      env: { PATH: work() },
+    });
+  expect(run().stdout).toContain("on the cluster far2");
+  program("squeue", 'echo "CLUSTER: far2"; echo 41_1');
+  expect(run().stderr).toContain("scancel --clusters=far2 41");
+  program("squeue", 'echo "CLUSTER: far2"');
+  expect(run().status).toBe(0);
+  const [, merge, ...others] = readFileSync(work("calls"), "utf8").split("\n");
+  expect(merge).toContain("-M near,far2 --clusters=far2 --dependency=afterok:41 ");
+  expect(others.filter((call) => call.startsWith("squeue"))).toEqual(
+    Array(4).fill("squeue --noheader --format=%i --clusters=far2 --jobs=41"),
+  );
+});
+
+test.each([
+  [["--metric", "crps", "--output-type", "quantile"], "would not be scored"],
+  [["--metric", "bias"], "bias"],
+  [["--baseline", "nobody"], "nobody"],
+  [["--by", "place"], "place"],
+  [["--min-share", "2"], "--min-share"],
+  [["--intervals", "--time", "day"], '"day"'],
+  [["--weights", "population"], '"population"'],
+  [["--per-head", "people.csv"], '"06"'],
+  [["--add-ensemble", "mean", "--ensemble-of", "t-x"], "t-x"],
+  [["--", "--array=0-1"], "--array=%4"],
+])("%j is refused before anything is submitted", async (flags, text) => {
+  const work = scratch({ "people.csv": "location,population\n01,5\n" });
+  const own = flags.map((flag) => (flag.endsWith(".csv") ? work(flag) : flag));
+  const { status, stdout, stderr } = await forescore([
+    "score",
+    smallHub()(),
+    "--slurm",
+    "2",
+    "--out",
+    work("out"),
+    "--dry-run",
+    ...own,
+  ]);
+  expect([status > 0, stdout, stderr]).toEqual([true, "", expect.stringContaining(text)]);
+});
+
+test.each([[["-a", "1-2%3"]], [["-Qa%3"]], [["--arr", "%3"]]])("%j throttles the shards alone", async (words) => {
+  const { stdout } = await forescore([
+    "score",
+    smallHub()(),
+    "--slurm",
+    "2",
+    "--out",
+    scratch()("out"),
+    "--dry-run",
+    "--",
+    ...words,
+  ]);
+  expect(stdout.match(/\S*%3/g)).toEqual(["--array=1-2%3"]);
 });

@@ -16,7 +16,7 @@ import { finish, printTable } from "../print/results.js";
 import { printScores } from "../print/tables.js";
 import { saver } from "../save.js";
 import { whileScoring } from "../scoring.js";
-import { submit } from "../slurm.js";
+import { submit } from "../slurm/submit.js";
 import type { Terminal } from "../terminal.js";
 import { checkIntervalFlags, showLeaderboard } from "./summarise.js";
 
@@ -56,7 +56,7 @@ async function showEach(results: LoadedResults, flags: Flags, terminal: Terminal
 
 export const action: Action = async (paths, flags, terminal) => {
   const { out, shard, slurm } = flags;
-  if (slurm === undefined) refuseOptions(flags, ["sbatch", "dry_run"], "a run without --slurm");
+  if (slurm === undefined) refuseOptions(flags, ["sbatch", "sbatch_merge", "dry_run"], "a run without --slurm");
   else refuseOptions(flags, slurmOptions("refused"), "a run with --slurm");
   if (flags.each) refuseOptions(flags, RANKING_OPTIONS, "--each, which ranks nothing");
   checkIntervalFlags(flags);

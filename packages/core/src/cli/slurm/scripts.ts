@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
 import type { Hub } from "@forescore/frames/files";
-import { addedBaselines } from "../run/added-models/options.js";
-import { type Flags, flagOf, slurmOptions } from "./flags.js";
-import { flagValues, quoted } from "./shell.js";
+import { addedBaselines } from "../../run/added-models/options.js";
+import { type Flags, flagOf, slurmOptions } from "../flags.js";
+import { flagValues, quoted } from "../shell.js";
 
 function words(flags: Flags, names: readonly (keyof Flags)[]): string[] {
   return names.flatMap((name) =>
