@@ -13,3 +13,4 @@ export { plot_wis, type WisOptions } from "./figures/wis.js";
 export type { BandOptions } from "./parts/consistency.js";
 export type { PlotOptions } from "./parts/figure.js";
 export type { ColourOptions, LineOptions } from "./parts/model-lines.js";
+export type { OutlierOptions } from "./parts/outliers.js";

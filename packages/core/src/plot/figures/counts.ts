@@ -35,7 +35,7 @@ export function plot_forecast_counts(counts: TableLike, options: GridOptions = {
         options.facet,
       ),
       widths: [900, 900],
-      legend: () => rampLegend(ramp, "forecasts"),
+      legend: () => rampLegend(ramp, "number of forecasts"),
       draw({ frame: own }, room) {
         const [xs, ys] = [x ? labelsIn(own, x) : [], labelsIn(own, y)];
         const tiles = numbersIn(own, "count").map((count, row) => ({

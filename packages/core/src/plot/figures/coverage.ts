@@ -5,10 +5,12 @@ import { COVERAGE_COLUMNS } from "../../diagnose/calibration/tally-tables.js";
 import { drawAxes, shareAxis } from "../parts/axes.js";
 import { BAND, type BandOptions, consistencyBand } from "../parts/consistency.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";
+import { tooltip } from "../parts/finish.js";
 import { DIAGONAL, diagonal, swatches } from "../parts/legends.js";
-import { LINE_OPTIONS, type LineOptions, ModelLines } from "../parts/model-lines.js";
+import { LINE_OPTIONS, type LineOptions, ModelLines, type Point } from "../parts/model-lines.js";
 import { extent, numbersIn, type Panel, readInput } from "../parts/panels.js";
 import { INK } from "../parts/svg.js";
+import { percentLabel } from "../parts/text.js";
 
 const TOO_WIDE = { label: "too wide", shape: "box", colour: "#009e73", opacity: 0.1 } as const;
 const LIMIT = { label: "limit of a small ensemble", shape: "line", colour: INK, dash: "1 2" } as const;
@@ -58,6 +60,7 @@ function coverageFigure(kind: CoverageKind, coverage: TableLike, options: LineOp
       return { x: k / 50, y1, y2 };
     });
   };
+  const label = ({ x, y }: Point): string => `${percentLabel(y)} at ${Number((100 * Number(x)).toFixed(1))}%`;
   const limitEntries = lines.panels.some((panel) => limitsIn(kind, lines, panel).length > 0) ? [LIMIT] : [];
   return figure(
     {
@@ -76,8 +79,9 @@ function coverageFigure(kind: CoverageKind, coverage: TableLike, options: LineOp
             stroke: "colour",
             strokeDasharray: LIMIT.dash,
             strokeWidth: 1.5,
+            title: ({ y }) => tooltip([LIMIT.label], percentLabel(y)),
           }),
-          ...lines.marks(panel, pointsOf, { dots: room > 260 }),
+          ...lines.marks(panel, pointsOf, { dots: room > 260, label }),
         ];
         const thinned = room > 260 ? {} : { ticks: [0, 0.5, 1] };
         return drawAxes(

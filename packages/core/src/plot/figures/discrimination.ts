@@ -3,8 +3,10 @@ import { rect } from "@observablehq/plot";
 import { groupForecasts } from "../../diagnose/calibration/grouped-forecasts.js";
 import { drawAxes, shareAxis } from "../parts/axes.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
+import { tooltip } from "../parts/finish.js";
 import { swatches } from "../parts/legends.js";
 import { modelColumn, numbersIn, readInput, splitPanels } from "../parts/panels.js";
+import { percentLabel } from "../parts/text.js";
 
 const BINS = 10;
 const OUTCOMES = [
@@ -32,15 +34,20 @@ export function plot_discrimination(forecast: TableLike, options: PlotOptions = 
       legend: (room) => swatches(OUTCOMES, room),
       draw({ frame }, room) {
         const outcomes = numbersIn(frame, "observed");
-        const bars = OUTCOMES.flatMap(({ colour }, outcome) => {
+        const bars = OUTCOMES.flatMap(({ colour, label }, outcome) => {
           const own = numbersIn(frame, "predicted").filter((_, row) => outcomes[row] === outcome);
           const bins = own.map((p) => Math.min(Math.floor(p * BINS + 1e-9), BINS - 1));
-          return Array.from({ length: own.length > 0 ? BINS : 0 }, (_, bin) => ({
-            x1: (bin + 0.08 + 0.42 * outcome) / BINS,
-            x2: (bin + 0.5 + 0.42 * outcome) / BINS,
-            y2: bins.filter((other) => other === bin).length / own.length,
-            colour,
-          }));
+          return Array.from({ length: own.length > 0 ? BINS : 0 }, (_, bin) => {
+            const count = bins.filter((other) => other === bin).length;
+            const range = `${percentLabel(bin / BINS)} to ${percentLabel((bin + 1) / BINS)}`;
+            return {
+              x1: (bin + 0.08 + 0.42 * outcome) / BINS,
+              x2: (bin + 0.5 + 0.42 * outcome) / BINS,
+              y2: count / own.length,
+              colour,
+              title: tooltip([label, range], `${count} of ${own.length} forecasts`),
+            };
+          });
         });
         const y = {
           ...shareAxis("share of the outcome's forecasts"),
@@ -48,7 +55,7 @@ export function plot_discrimination(forecast: TableLike, options: PlotOptions = 
           ticks: 4,
           nice: true,
         };
-        const marks = [rect(bars, { x1: "x1", x2: "x2", y1: 0, y2: "y2", fill: "colour" })];
+        const marks = [rect(bars, { x1: "x1", x2: "x2", y1: 0, y2: "y2", fill: "colour", title: "title" })];
         return drawAxes({ ...shareAxis("forecast probability"), grid: false }, y, marks, room, 0.62);
       },
     },

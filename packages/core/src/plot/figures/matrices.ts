@@ -4,8 +4,9 @@ import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
 import { rampLegend } from "../parts/legends.js";
 import { labelsIn, numbersIn, readInput, sortedLabels, splitPanels } from "../parts/panels.js";
 import { rankedBy, rankingColumns, readComparison } from "../parts/summary.js";
-import { labelOf, numberLabel } from "../parts/text.js";
+import { labelOf, numberLabel, shortLabel } from "../parts/text.js";
 import { drawTiles } from "../parts/tiles.js";
+import { metricHeading } from "../parts/titles.js";
 
 export interface PairwisePlotOptions extends PlotOptions {
   /** What the tiles show; by default `"mean_scores_ratio"`. */
@@ -42,7 +43,10 @@ export function plot_correlations(correlations: TableLike, options: PlotOptions 
                 },
           ),
         );
-        return drawTiles({ tiles, columns: names, rows: names, table: true }, room);
+        return drawTiles(
+          { tiles, columns: names, rows: names, table: true, columnLabel: metricHeading, rowLabel: metricHeading },
+          room,
+        );
       },
     },
     options,
@@ -52,6 +56,12 @@ export function plot_correlations(correlations: TableLike, options: PlotOptions 
 /** Stronger as a p-value falls from 1 to 0.001: blue where the row's model is the better one, red where it is the worse. */
 function evidence(p: number, ratio: number): number {
   return (ratio < 1 ? 1 : -1) * Math.max(Math.log10(p), -3);
+}
+
+/** A ratio in about four characters, so that a model with huge scores does not widen every tile. */
+function ratioLabel(ratio: number): string {
+  if (ratio > 0 && ratio < 0.005) return "<.01";
+  return ratio < 10 ? ratio.toFixed(2) : shortLabel(ratio);
 }
 
 /** Each model (a row, best first) against each other, from `pairwise_comparison`. Pairs with no shared target are grey. */
@@ -83,7 +93,8 @@ export function plot_pairwise_comparison(pairs: TableLike, options: PairwisePlot
             x: xs[row],
             y: ys[row],
             fill,
-            label: ratios ? (value < 100 ? value.toFixed(2) : numberLabel(value)) : pLabel(value),
+            label: ratios ? ratioLabel(value) : pLabel(value),
+            detail: numberLabel(value),
           };
         });
         const rows = rankedBy(own, model, rankingColumns(skills));

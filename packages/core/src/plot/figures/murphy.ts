@@ -1,6 +1,7 @@
 import type { Frame, TableLike } from "@forescore/frames/tables";
-import { drawAxes, valueAxis } from "../parts/axes.js";
+import { drawAxes, scalableAxis } from "../parts/axes.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";
+import { currentFinish } from "../parts/finish.js";
 import { swatches } from "../parts/legends.js";
 import { LINE_OPTIONS, type LineOptions, ModelLines } from "../parts/model-lines.js";
 import { extent, numbersIn, readInput } from "../parts/panels.js";
@@ -9,6 +10,11 @@ const VALUES = ["threshold", "elementary_score"];
 /** A few wild forecasts give a curve a long, low tail, so the axis ends where all curves are below this share of the peak. */
 const TAIL = 0.02;
 const COLUMNS = 800;
+
+function corners(rows: Frame): { x: number; y: number }[] {
+  const [xs, ys] = VALUES.map((name) => numbersIn(rows, name));
+  return xs.map((x, row) => ({ x, y: ys[row] }));
+}
 
 /** Of the corners in each narrow column of the axis: the first, the lowest, the highest and the last, which look the same. */
 function thinned(rows: Frame, [from, to]: readonly number[]): { x: number; y: number }[] {
@@ -44,9 +50,12 @@ export function plot_murphy(curves: TableLike, options: LineOptions = {}): SVGSV
         const peak = extent(ys)[1];
         const matters = (_: number, row: number): boolean => [row - 1, row, row + 1].some((k) => ys[k] >= TAIL * peak);
         const ends = extent(xs.filter(matters));
-        const marks = lines.marks(panel, (rows) => thinned(rows, ends), { clip: true });
-        const x = { ...valueAxis("threshold", ends), nice: false };
-        return drawAxes(x, valueAxis("mean elementary score", [0, peak]), marks, room, 0.62);
+        // The columns are evenly spaced only on the plot's own axis.
+        const even = (options.x_scale ?? "linear") === "linear" && currentFinish().overrides.x === undefined;
+        const marks = lines.marks(panel, (rows) => (even ? thinned(rows, ends) : corners(rows)), { clip: true });
+        const x = { ...scalableAxis("threshold", ends), nice: false };
+        const y = { ...scalableAxis("mean elementary score", [0, peak]), span: extent(ys) };
+        return drawAxes(x, y, marks, room, 0.62);
       },
     },
     options,

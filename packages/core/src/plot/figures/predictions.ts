@@ -1,6 +1,6 @@
 import {
   countDistinct,
-  type Frame,
+  Frame,
   groupRowsSorted,
   members,
   partition,
@@ -9,28 +9,28 @@ import {
 } from "@forescore/frames/tables";
 import { areaY, dot, line, type Markish, ruleX } from "@observablehq/plot";
 import { endsOf } from "../../score/metric-sets/coverage-name.js";
-import { drawAxes, keyAxis, type Position, valueAxis } from "../parts/axes.js";
+import { drawAxes, keyAxis, type Position, scalableAxis } from "../parts/axes.js";
 import { levelColumn, readFans } from "../parts/fans.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";
+import { tooltip } from "../parts/finish.js";
 import { type LegendEntry, swatches } from "../parts/legends.js";
-import { type ColourOptions, modelOf, modelStyles, type Point } from "../parts/model-lines.js";
-import {
-  columnOption,
-  extent,
-  labelsIn,
-  modelColumn,
-  numbersIn,
-  type Panel,
-  readInput,
-  splitPanels,
-} from "../parts/panels.js";
+import { type ColourOptions, lineLabel, modelOf, modelStyles, type Point, pointLabel } from "../parts/model-lines.js";
+import { observedSeries, withGaps } from "../parts/observed-series.js";
+import { columnOption, extent, numbersIn, type Panel, readInput, splitPanels } from "../parts/panels.js";
+import { chosenRounds, type Rounds } from "../parts/rounds.js";
 import { INK } from "../parts/svg.js";
+import { labelOf, numberLabel } from "../parts/text.js";
+import { columnTitle } from "../parts/titles.js";
 
 export interface PredictionOptions extends ColourOptions {
   /** The column of the date that is forecast; by default a usual one, such as `target_end_date`. */
   readonly x?: string;
   /** The central intervals to draw, in percent; by default 50 and 90. */
   readonly interval_range?: number | readonly number[];
+  /** The rounds whose forecasts are drawn; by default all. The observations of every round are drawn. */
+  readonly rounds?: Rounds;
+  /** The history to draw, if not the forecasts' own: a table with the column `x`, `observed`, and keys such as `location`. */
+  readonly observations?: TableLike;
 }
 
 const TARGET_DATES = ["target_end_date", "target_date", "datetime", "date", "time"];
@@ -39,36 +39,58 @@ const OPACITY = 0.24;
 /** Forecasts that span this many times the usual range get a scale of their own. */
 const WILD = 2;
 
-/** A panel's observations, one for each place on the axis, from any model's rows and from those with no forecast. */
-function observationsIn(rows: Frame, { keys }: Panel, x: string): Frame {
-  const named = Object.keys(keys).filter((name) => name !== modelColumn(rows) && !TIME_COLUMNS.includes(name));
-  const labels = named.map((name) => labelsIn(rows, name));
-  const own = rows.filter((row) => named.every((name, k) => labels[k][row] === keys[name])).select([x, "observed"]);
-  return own.take(groupRowsSorted(own).first);
-}
-
-/** The marks of the forecasts that were made together. A single one is a bar, as a ribbon would have no width. */
-function fan(frame: Frame, places: (Position | null)[], ranges: readonly number[], colour: string): Markish[] {
+/**
+ * The marks of the forecasts that were made together, whose tooltips start with `keys`. A single forecast is a bar, as a
+ * ribbon would have no width.
+ */
+function fan(frame: Frame, places: Position[], ranges: readonly number[], colour: string, keys: string[]): Markish[] {
   const at = (level: number): number[] =>
     numbersIn(frame, levelColumn(level)).map((value) => (Number.isFinite(value) ? value : Number.NaN));
-  const bands = ranges.map((range) => {
-    const [y1, y2] = endsOf(range).map(at);
+  const medians = at(0.5).map((y, row) => ({ x: places[row], y }));
+  const bounds = ranges.map((range) => endsOf(range).map(at));
+  const bands = bounds.map(([y1, y2], k) => {
+    const text = tooltip(
+      [...keys, `${ranges[k]}% interval`],
+      extent([...y1, ...y2])
+        .map(numberLabel)
+        .join(" to "),
+    );
+    const ends = { x: places, y1, y2, title: () => text };
     return frame.length > 1
-      ? areaY(places, { x: places, y1, y2, fill: colour, fillOpacity: OPACITY })
-      : ruleX(places, { x: places, y1, y2, stroke: colour, strokeOpacity: OPACITY, strokeWidth: 8 });
+      ? areaY(places, { ...ends, fill: colour, fillOpacity: OPACITY })
+      : ruleX(places, { ...ends, stroke: colour, strokeOpacity: OPACITY, strokeWidth: 8 });
   });
-  const median = { x: places, y: at(0.5) };
-  return [...bands, line(places, { ...median, stroke: colour }), dot(places, { ...median, fill: colour, r: 1.75 })];
+  const titles = medians.map((point, row) => {
+    const intervals = bounds.map(([y1, y2], k) => `${ranges[k]}%: ${numberLabel(y1[row])} to ${numberLabel(y2[row])}`);
+    return tooltip(keys, [pointLabel(point), ...intervals].join("; "));
+  });
+  const whole = tooltip(keys, lineLabel(medians));
+  return [
+    ...bands,
+    line(medians, { x: "x", y: "y", stroke: colour, title: () => whole }),
+    dot(medians, { x: "x", y: "y", fill: colour, r: 1.75, title: titles }),
+  ];
+}
+
+function observedMarks(points: readonly Point[]): Markish[] {
+  const whole = tooltip(["observed"], lineLabel(points));
+  const title = (point: Point): string => tooltip(["observed"], pointLabel(point));
+  const r = points.length > 60 ? 1 : 2.25;
+  return [
+    line(withGaps(points), { x: "x", y: "y", strokeWidth: 0.75, title: () => whole }),
+    dot(points, { x: "x", y: "y", r, fill: "#ffffff", stroke: INK, strokeWidth: 1, title }),
+  ];
 }
 
 /**
  * Forecasts as medians and central intervals over the observations, with a panel for each model and target. Takes quantile,
- * sample, distribution and point forecasts. Filter to a few rounds, or to one horizon, so that they do not overlap.
+ * sample, distribution and point forecasts. Choose a few `rounds`, or filter to one horizon, so that they do not overlap.
  */
 export function plot_predictions(forecast: TableLike, options: PredictionOptions = {}): SVGSVGElement {
-  checkPlotOptions("plot_predictions", options, ["x", "interval_range", "colours"]);
-  const { unit, forecasts, rows, ranges } = readFans("plot_predictions", forecast, options.interval_range);
-  readInput("plot_predictions", forecasts.toTable(), [], "as_forecast");
+  checkPlotOptions("plot_predictions", options, ["x", "interval_range", "colours", "rounds", "observations"]);
+  const { unit, forecasts: all, rows, ranges } = readFans("plot_predictions", forecast, options.interval_range);
+  readInput("plot_predictions", all.toTable(), [], "as_forecast");
+  const forecasts = chosenRounds(all, options.rounds);
   const x = columnOption(
     forecasts.select(unit),
     "x",
@@ -90,14 +112,11 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
     unit.filter((name) => name !== x && name !== round && !implied(name)),
     options.facet,
   );
-  const [style, { axis, place }] = [modelStyles(forecasts, options), keyAxis(rows, x)];
-  const observed = numbersIn(rows, "observed");
-  const known = rows.filter((row) => Number.isFinite(observed[row]));
+  const series = observedSeries(rows, options.observations, { x, unit, times: TIME_COLUMNS });
+  const times = new Frame([[x, [...rows.column(x), ...series.times]]]);
+  const [style, { axis, place }] = [modelStyles(forecasts, options), keyAxis(times, x)];
   const seen = new Map<string, Point[]>();
-  const pointsIn = (panel: Panel): Point[] => {
-    const own = observationsIn(known, panel, x);
-    return numbersIn(own, "observed").map((y, row) => ({ x: place(own.column(x).at(row)) as Position, y }));
-  };
+  const pointsIn = (panel: Panel): Point[] => series.of(panel).map(({ key, y }) => ({ x: place(key) as Position, y }));
   const entries: LegendEntry[] = [
     { label: "observed", shape: "ring", colour: INK },
     { label: ranges.length > 0 ? "median" : "forecast", shape: "line", colour: "#555555" },
@@ -120,7 +139,7 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
     const usual = Float64Array.from(peers, ([, span]) => width(span)).sort()[Math.floor(peers.length / 2)];
     return peers.flatMap(([peer, span]) => (peer === panel || width(span) <= WILD * usual ? span : []));
   };
-  const domain = axis.type === "point" ? axis.domain : spanOf(Array.from(rows.column(x), place));
+  const domain = axis.type === "point" ? axis.domain : spanOf(Array.from(times.column(x), place));
   return figure(
     {
       description: `Forecasts and observations by ${x}`,
@@ -137,29 +156,12 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
         const apart = round !== undefined && countDistinct(sorted, [round]) < sorted.length;
         const { ids, count } = groupRowsSorted(sorted.select(apart ? [round] : []));
         const rounds = partition(ids, count);
-        const fans = Array.from({ length: count }, (_, k) => sorted.take(members(rounds, k))).flatMap((own) =>
-          fan(own, Array.from(own.column(x), place), ranges, style(modelOf(panel)).colour),
-        );
-        const values = scaleValues(panel);
-        const marks = [
-          ...fans,
-          line(withGaps(points), { x: "x", y: "y", strokeWidth: 0.75 }),
-          dot(points, {
-            x: "x",
-            y: "y",
-            r: points.length > 60 ? 1 : 2.25,
-            fill: "#ffffff",
-            stroke: INK,
-            strokeWidth: 1,
-          }),
-        ];
-        return drawAxes(
-          { ...axis, domain },
-          valueAxis("value", [...values, ...points.map(({ y }) => y)]),
-          marks,
-          room,
-          0.5,
-        );
+        const fans = Array.from({ length: count }, (_, k) => sorted.take(members(rounds, k))).flatMap((own) => {
+          const keys = apart ? [`${columnTitle(round)} ${labelOf(own.column(round).at(0))}`] : [];
+          return fan(own, Array.from(own.column(x), place) as Position[], ranges, style(modelOf(panel)).colour, keys);
+        });
+        const y = scalableAxis("observed and forecast values", [...scaleValues(panel), ...points.map(({ y }) => y)]);
+        return drawAxes({ ...axis, domain }, y, [...fans, ...observedMarks(points)], room, 0.5);
       },
     },
     options,
@@ -170,11 +172,4 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
 function spanOf(places: readonly (Position | null)[]): Position[] {
   const sorted = places.filter((place) => place !== null).sort((a, b) => Number(a) - Number(b));
   return [sorted[0], sorted[sorted.length - 1]];
-}
-
-/** Breaks a series where observations are missing, as a line across the gap would invent them. */
-function withGaps(points: readonly Point[]): Point[] {
-  const steps = points.map(({ x }, k) => Number(x) - Number(points[k - 1]?.x));
-  const usual = Float64Array.from(steps).sort()[Math.floor(steps.length / 2) - 1];
-  return points.flatMap((point, k) => (steps[k] > 1.6 * usual ? [{ ...point, y: Number.NaN }, point] : point));
 }

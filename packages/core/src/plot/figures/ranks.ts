@@ -6,10 +6,12 @@ import { mean } from "../../summarise/summarise.js";
 import { shareAxis } from "../parts/axes.js";
 import { drawBands } from "../parts/bands.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
+import { tooltip } from "../parts/finish.js";
 import { swatches } from "../parts/legends.js";
 import { labelsIn, numbersIn, readInput, sortedLabels, splitPanels } from "../parts/panels.js";
-import { FONT_SIZE, heading, stacked } from "../parts/svg.js";
-import { labelOf } from "../parts/text.js";
+import { FONT_SIZE, headingLines, stacked } from "../parts/svg.js";
+import { percentLabel } from "../parts/text.js";
+import { metricWords } from "../parts/titles.js";
 
 /** Better is blue and worse is red, as in the tiles. */
 const FIFTHS = [
@@ -64,7 +66,7 @@ export function plot_ranks(ranked: TableLike, options: PlotOptions = {}): SVGSVG
   const model = comparedColumn(scores, rank.compare);
   const scales = [schema.roles.scale ?? SCALE].filter((key) => frame.has(key));
   const notes = [
-    `Standardised rank${rank.metric === undefined ? "" : ` by ${labelOf(rank.metric)}`}, with its mean on the right`,
+    `Standardised rank${rank.metric === undefined ? "" : ` by ${metricWords(rank.metric, "short")}`}, with its mean on the right`,
     ...(rank.stale ? ["The ranks were found before the rows were changed."] : []),
   ];
   return figure(
@@ -72,13 +74,17 @@ export function plot_ranks(ranked: TableLike, options: PlotOptions = {}): SVGSVG
       description: `The distribution of the standardised rank by ${model}`,
       panels: splitPanels("plot_ranks", frame, scales, options.facet),
       widths: [640, 480],
-      legend: (room) => stacked([...notes.map((note) => heading(note, FONT_SIZE)), swatches(FIFTHS, room)]),
+      legend: (room) => stacked([...notes.map((note) => headingLines(note, FONT_SIZE, room)), swatches(FIFTHS, room)]),
       draw(panel, room) {
         const rows = ranksByModel(panel.frame, model, name);
         const bars = rows.flatMap(({ label, ranks }) =>
-          FIFTHS.flatMap(({ colour }, fifth) => {
+          FIFTHS.flatMap(({ colour, label: range }, fifth) => {
             const count = ranks.filter((value) => fifthOf(value) === fifth).length;
-            return count > 0 ? { y: label, x: count / ranks.length, colour } : [];
+            const title = tooltip(
+              [label, range],
+              `${percentLabel(count / ranks.length)}, ${count} of ${ranks.length} cases`,
+            );
+            return count > 0 ? { y: label, x: count / ranks.length, colour, title } : [];
           }),
         );
         const unranked = rows.filter(({ ranks }) => ranks.length === 0);
@@ -86,9 +92,9 @@ export function plot_ranks(ranked: TableLike, options: PlotOptions = {}): SVGSVG
           ranks.length > 0 ? { label, text: average.toFixed(2) } : [],
         );
         const marks = [
-          barX(bars, { x: "x", y: "y", fill: "colour" }),
+          barX(bars, { x: "x", y: "y", fill: "colour", title: "title" }),
           text(means, { x: 1, y: "label", text: "text", dx: 6, textAnchor: "start" }),
-          text(unranked, { x: 0, y: "label", text: () => "no case with another model", dx: 4, textAnchor: "start" }),
+          text(unranked, { x: 0, y: "label", text: () => "no shared case", dx: 4, textAnchor: "start" }),
         ];
         const labels = rows.map(({ label }) => label);
         return drawBands({ ...shareAxis("share of the model's cases"), insetRight: MEAN_WIDTH }, labels, marks, room);

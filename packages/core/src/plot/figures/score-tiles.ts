@@ -10,14 +10,25 @@ import {
 } from "@forescore/frames/tables";
 import { defaultMetric } from "../../score/metric-columns.js";
 import { metricColumn } from "../../summarise/score-table.js";
-import { divergingRamp, fillOf, idealRamp, type Ramp, sequentialRamp } from "../parts/colours.js";
+import { CUT, divergingRamp, fillOf, idealRamp, type Ramp, sequentialRamp } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
-import { rampLegend } from "../parts/legends.js";
-import { columnOption, extent, labelsIn, numbersIn, peerNumbers, sortedLabels, splitPanels } from "../parts/panels.js";
+import { rampLegend, swatches } from "../parts/legends.js";
+import { cutAbove, cutsOutliers, type OutlierOptions } from "../parts/outliers.js";
+import {
+  columnOption,
+  extent,
+  labelsIn,
+  numbersIn,
+  type Panel,
+  peerNumbers,
+  sortedLabels,
+  splitPanels,
+} from "../parts/panels.js";
 import { directedIn, rankedLabels, rankingColumns, readSummary } from "../parts/summary.js";
-import { element, placed, stacked } from "../parts/svg.js";
-import { labelOf, numberLabel } from "../parts/text.js";
+import { element, type Piece, placed, stacked } from "../parts/svg.js";
+import { labelOf, numberLabel, shortLabel } from "../parts/text.js";
 import { drawTiles } from "../parts/tiles.js";
+import { metricHeading, metricWords } from "../parts/titles.js";
 import type { GridOptions } from "./counts.js";
 
 export interface ScoreTableOptions extends PlotOptions {
@@ -27,7 +38,7 @@ export interface ScoreTableOptions extends PlotOptions {
   readonly metrics?: MetricNames;
 }
 
-export interface HeatmapOptions extends GridOptions {
+export interface HeatmapOptions extends GridOptions, OutlierOptions {
   /** By default the one that ranks, such as `wis`. */
   readonly metric?: MetricName;
 }
@@ -63,7 +74,7 @@ export function plot_score_table(summary: TableLike, options: ScoreTableOptions 
         const columns = shown.map((metric) => directedIn(own, metric));
         const tiles = columns.flatMap((metric) => {
           const values = numbersIn(own, metric.name);
-          const ramp = idealRamp(metric) ?? excessRamp(values, metric);
+          const ramp = idealRamp(metric, values) ?? excessRamp(values, metric);
           return values.map((value, row) => ({
             x: labelOf(metric.name),
             y: labels[row],
@@ -73,7 +84,14 @@ export function plot_score_table(summary: TableLike, options: ScoreTableOptions 
         });
         const rows = rankedLabels(own, y, schema.roles, rankingColumns(columns));
         return drawTiles(
-          { tiles, columns: shown.map(({ name }) => labelOf(name)), rows, table: true, headed: true },
+          {
+            tiles,
+            columns: shown.map(({ name }) => labelOf(name)),
+            rows,
+            table: true,
+            headed: true,
+            columnLabel: metricHeading,
+          },
           room,
         );
       },
@@ -82,9 +100,19 @@ export function plot_score_table(summary: TableLike, options: ScoreTableOptions 
   );
 }
 
+/** The legend of a panel's own ramp, with the colour and the range of any values that are `cut` from it. */
+function panelLegend(ramp: Ramp, title: string, cut: readonly number[], room: number): Piece {
+  const bar = rampLegend(ramp, ramp.log ? `${title} (log scale)` : title);
+  if (cut.length === 0) return bar;
+  const ends = [Math.min, Math.max].map((end) => numberLabel(cut.reduce((a, b) => end(a, b))));
+  const label = `off the scale: ${[...new Set(ends)].join(" to ")}`;
+  return stacked([bar, swatches([{ label, shape: "box", colour: CUT }], room)]);
+}
+
 /** One metric of a summary by two keys, such as model and location. Panels have colour scales of their own. */
 export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): SVGSVGElement {
-  checkPlotOptions("plot_heatmap", options, ["x", "y", "metric"]);
+  checkPlotOptions("plot_heatmap", options, ["x", "y", "metric", "cut_outliers"]);
+  const cuts = cutsOutliers(options);
   const named = options.metric === undefined ? [] : nameList("metric", options.metric);
   const { frame, schema, keys, metrics, y } = readSummary("plot_heatmap", summary, options.y, named);
   const metric = named[0] ?? defaultMetric(schema.metrics);
@@ -103,32 +131,46 @@ export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): 
     options.facet,
   );
   const column = directedIn(frame, metricColumn(schema, metric));
-  const common = idealRamp(column);
+  const title = metricWords(metric);
+  // A metric with no unit, such as bias or a skill, has one ramp with fixed ends, which no model can stretch.
+  const common = column.unit === undefined ? idealRamp(column) : undefined;
+  const sizeOf = column.best === 0 ? Math.abs : Number;
+  /** The size past which a tile is off the scale. Models are judged against each other in each of the other keys. */
+  const limitOf = (panel: Panel, sizes: readonly number[]): number => {
+    if (!cuts || column.best === "highest") return Number.POSITIVE_INFINITY;
+    const cases = panels
+      .filter(({ peers }) => peers === panel.peers)
+      .flatMap((peer) => {
+        const keys = [x, y].filter((name) => name !== schema.roles.model).map((name) => labelsIn(peer.frame, name));
+        return keys.reduce((joined, own) => joined.map((key, row) => `${key}\0${own[row]}`));
+      });
+    return cutAbove(sizes, cases);
+  };
   return figure(
     {
       description: `${metric} by ${y} and ${x}`,
       panels,
       widths: [1000, 1000],
-      legend: common && (() => rampLegend(common, labelOf(metric))),
+      legend: common && (() => rampLegend(common, title)),
       draw(panel, room) {
+        const values = peerNumbers(panels, panel, metric);
+        const limit = common ? Number.POSITIVE_INFINITY : limitOf(panel, values.map(sizeOf));
+        const isCut = (value: number): boolean => sizeOf(value) > limit;
+        const kept = values.filter((value) => !isCut(value));
         const ramp =
-          common ?? sequentialRamp(peerNumbers(panels, panel, metric), column.best === "highest" ? "blues" : "oranges");
+          common ?? idealRamp(column, kept) ?? sequentialRamp(kept, column.best === "highest" ? "blues" : "oranges");
         const [xs, ys] = [x, y].map((name) => labelsIn(panel.frame, name));
-        const tiles = numbersIn(panel.frame, metric).map((value, row) => ({
-          x: xs[row],
-          y: ys[row],
-          fill: fillOf(ramp, value),
-          label: numberLabel(value),
-        }));
+        const tiles = numbersIn(panel.frame, metric).map((value, row) => {
+          const [detail, cut] = [numberLabel(value), isCut(value)];
+          const label = cut || (column.skill && value >= 1e3) ? shortLabel(value) : detail;
+          return { x: xs[row], y: ys[row], fill: cut ? CUT : fillOf(ramp, value), label, detail };
+        });
         const [columns, rows] = [x, y].map((name) => sortedLabels(panel.frame, name));
         const drawn = drawTiles({ tiles, columns, rows, across: x }, room);
         if (common) return drawn;
-        const legend = rampLegend(ramp, `${labelOf(metric)}${ramp.log ? " (log scale)" : ""}`);
-        const indented = {
-          ...legend,
-          node: element("g", {}, placed(legend, drawn.indent, 0)),
-          width: drawn.indent + legend.width,
-        };
+        const legend = panelLegend(ramp, title, values.filter(isCut), room);
+        const indent = Math.max(0, Math.min(drawn.indent, room - legend.width));
+        const indented = { ...legend, node: element("g", {}, placed(legend, indent, 0)), width: indent + legend.width };
         return { ...stacked([indented, drawn], 4), indent: drawn.indent };
       },
     },

@@ -1,9 +1,12 @@
 import { type Frame, keyValue } from "@forescore/frames/tables";
 import { frame as border, type Markish, type ScaleOptions } from "@observablehq/plot";
+import { type Axis, finishedAxis } from "./axis-scales.js";
 import type { Drawn } from "./figure.js";
+import { currentFinish } from "./finish.js";
+import { fittedChart } from "./fitted-chart.js";
 import { extent, sortedLabels } from "./panels.js";
-import { chart } from "./svg.js";
-import { labelOf, percentLabel, textWidth, tickLabel, widest } from "./text.js";
+import { LINE_HEIGHT, labelOf, percentLabel, tickLabel, widest, wrapped } from "./text.js";
+import { columnTitle } from "./titles.js";
 
 /** An axis from 0 to 1, in percent. */
 export function shareAxis(label: string): ScaleOptions {
@@ -17,43 +20,55 @@ export function valueAxis(label: string, values: readonly number[]): ScaleOption
   return { label: labelOf(label), type: "linear", domain, nice: true, tickFormat };
 }
 
+/** A `valueAxis` that the options may make logarithmic, as its marks do not start from zero or rely on straight lines. */
+export function scalableAxis(label: string, values: readonly number[]): Axis {
+  return { ...valueAxis(label, values), span: extent(values) };
+}
+
 export type Position = Date | number | string;
 
 /** The axis of a key column, which is one of dates, of numbers or else of names, and the place of each key on it. */
 export function keyAxis(frame: Frame, name: string): { axis: ScaleOptions; place(key: unknown): Position | null } {
-  const keys = Array.from(frame.column(name), keyValue).filter((key) => key !== null);
-  const label = labelOf(name);
+  const keys: unknown[] = [...new Set(frame.column(name))].map(keyValue).filter((key) => key !== null);
+  const label = columnTitle(name);
   const time = (key: unknown): number => (/^\d{4}-\d\d-\d\d/.test(`${key}`) ? Date.parse(`${key}`) : Number.NaN);
-  const kind = (axis: ScaleOptions, place: (key: unknown) => Position) => ({
-    axis: { label, inset: 8, ...axis },
-    place: (key: unknown) => (keyValue(key) === null ? null : place(keyValue(key))),
-  });
+  const kind = (axis: ScaleOptions, place: (key: unknown) => Position) => {
+    const places = new Map(keys.map((key) => [key, place(key)]));
+    return { axis: { label, inset: 8, ...axis }, place: (key: unknown) => places.get(keyValue(key)) ?? null };
+  };
   if (keys.every((key) => typeof key === "number")) return kind({ type: "linear", tickFormat: (x) => `${x}` }, Number);
   if (keys.every((key) => !Number.isNaN(time(key)))) return kind({ type: "utc" }, (key) => new Date(time(key)));
   return kind({ type: "point", domain: sortedLabels(frame, name) }, labelOf);
 }
 
+const [MARGIN_RIGHT, NARROWEST, TALLEST, LOWEST] = [16, 190, 380, 60];
+
 /** A chart with two axes and a light grid, whose height is `shape` times its width, within reason. */
-export function drawAxes(x: ScaleOptions, y: ScaleOptions, marks: Markish[], room: number, shape: number): Drawn {
-  const ends = Array.from(y.domain ?? [], (value: number) => Number(value.toPrecision(3)));
-  const marginLeft =
-    26 + Math.max(30, widest(ends.map((end) => (y.tickFormat === percentLabel ? percentLabel(end) : tickLabel(end)))));
-  const names = x.type === "point" ? widest([...(x.domain as string[])]) : 0;
-  const marginBottom = x.type === "utc" ? 48 : 38 + names;
-  const width = Math.max(room, 190, marginLeft + 16 + textWidth(x.label ?? ""));
-  const inner = Math.max(Math.min((width - marginLeft - 16) * shape, 380), 110, textWidth(y.label ?? "") - 30);
+export function drawAxes(across: Axis, up: Axis, marks: Markish[], room: number, shape: number): Drawn {
   const common = { labelAnchor: "center", labelArrow: "none", tickSize: 4, grid: true } as const;
-  const piece = chart({
+  const named = across.type === "point";
+  const x = finishedAxis("x", { ...common, tickSpacing: 70, tickRotate: named ? -90 : 0, ...across });
+  const y = finishedAxis("y", { ...common, tickSpacing: 40, ...up });
+  const ends = extent(Array.from(up.domain ?? [])).map((value) => Number(value.toPrecision(3)));
+  const ticks = Math.max(30, widest(ends.map((end) => (up.tickFormat === percentLabel ? "100%" : tickLabel(end)))));
+  const width = Math.max(room, NARROWEST);
+  const usual = Math.max(Math.min((width - ticks - 26 - MARGIN_RIGHT) * shape, TALLEST), 110);
+  const inner = Math.max(Math.round(usual) + currentFinish().stretch, LOWEST);
+  // A title is centred on its axis, and may reach a little past both ends.
+  const yTitle = y.label ? wrapped(y.label, inner + 24) : [];
+  const marginLeft = ticks + 14 + yTitle.length * LINE_HEIGHT;
+  const xTitle = x.label ? wrapped(x.label, width - marginLeft + MARGIN_RIGHT) : [];
+  const names = named ? widest([...(x.domain as string[])]) : 0;
+  const marginBottom = (x.type === "utc" ? 36 : 26) + names + xTitle.length * LINE_HEIGHT;
+  return fittedChart({
     width,
-    height: Math.round(inner) + marginBottom + 8,
+    height: inner + marginBottom + 8,
     marginLeft,
     marginBottom,
     marginTop: 8,
-    marginRight: 16,
-    x: { ...common, tickSpacing: 70, tickRotate: names > 0 ? -90 : 0, ...x },
-    y: { ...common, tickSpacing: 40, ...y },
-    color: { type: "identity" },
+    marginRight: MARGIN_RIGHT,
+    x: { ...x, label: xTitle.join("\n") || null },
+    y: { ...y, label: yTitle.join("\n") || null },
     marks: [border({ strokeOpacity: 0.3 }), ...marks],
   });
-  return { ...piece, indent: marginLeft };
 }

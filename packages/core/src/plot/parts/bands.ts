@@ -1,31 +1,37 @@
-import type { Markish, ScaleOptions } from "@observablehq/plot";
+import type { Markish } from "@observablehq/plot";
+import { type Axis, finishedAxis } from "./axis-scales.js";
 import type { Drawn } from "./figure.js";
-import { chart } from "./svg.js";
-import { textWidth, widest } from "./text.js";
+import { currentFinish } from "./finish.js";
+import { fittedChart } from "./fitted-chart.js";
+import { rowNames } from "./row-names.js";
+import { LINE_HEIGHT, wrapped } from "./text.js";
 
-/** A chart with a named row for each of `rows`, and values across. */
-export function drawBands(x: ScaleOptions, rows: readonly string[], marks: Markish[], room: number): Drawn {
-  const marginLeft = widest(rows) + 10;
-  const piece = chart({
-    width: Math.max(room, marginLeft + 18 + Math.max(130, textWidth(x.label ?? ""))),
-    height: rows.length * (rows.length > 15 ? 16 : 26) + 42,
+const [MARGIN_RIGHT, NARROWEST] = [18, 80];
+
+/** A chart with a named row for each of `rows`, and values across. The names get at most half of the width. */
+export function drawBands(across: Axis, rows: readonly string[], marks: Markish[], room: number): Drawn {
+  const common = { labelAnchor: "center", labelArrow: "none", tickSize: 4, tickSpacing: 60, grid: true } as const;
+  const x = finishedAxis("x", { ...common, ...across });
+  const inset = x.insetRight ?? 0;
+  const names = rowNames({ domain: rows, padding: 0.2 }, (room - MARGIN_RIGHT - inset) / 2);
+  const usual = names.count * Math.max(names.count > 15 ? 16 : 26, names.rowHeight + 2);
+  // The padding at both ends takes a fifth of a row.
+  const inner = Math.max(usual + currentFinish().stretch, (names.count + 0.2) * names.rowHeight);
+  const { y, marginLeft } = names.beside(inner);
+  const width = Math.max(room, marginLeft + NARROWEST + inset + MARGIN_RIGHT);
+  const title = x.label
+    ? wrapped(x.label, width - marginLeft + Math.min(MARGIN_RIGHT, 2 * marginLeft - MARGIN_RIGHT))
+    : [];
+  const marginBottom = 28 + title.length * LINE_HEIGHT;
+  return fittedChart({
+    width,
+    height: inner + marginBottom + 2,
     marginLeft,
     marginTop: 2,
-    marginRight: 18,
-    marginBottom: 40,
-    x: { labelAnchor: "center", labelArrow: "none", tickSize: 4, tickSpacing: 60, grid: true, ...x },
-    y: {
-      type: "band",
-      domain: rows,
-      label: null,
-      tickSize: 0,
-      tickPadding: 6,
-      tickFormat: String,
-      padding: 0.2,
-      round: false,
-    },
-    color: { type: "identity" },
+    marginRight: MARGIN_RIGHT,
+    marginBottom,
+    x: { ...x, label: title.join("\n") || null },
+    y,
     marks,
   });
-  return { ...piece, indent: marginLeft };
 }

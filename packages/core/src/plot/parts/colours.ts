@@ -16,6 +16,8 @@ export const PALETTE = [
 ] as const;
 export const [BLUE] = PALETTE;
 export const GREY = "#b8b8b8";
+/** The fill of a tile whose value is past the end of its ramp. */
+export const CUT = "rgb(84, 39, 136)";
 const NO_VALUE = "#bdbdbd";
 const DASHES = [undefined, "6 3", "2 2", "8 2 2 2", "10 5", "4 2 1 2 1 2", "1 4"];
 
@@ -50,10 +52,17 @@ export interface Ramp {
   readonly log?: boolean;
 }
 
-/** The darkest ends of the schemes are left out, as they look black in print. */
+const SHADES = 256;
+
+/** The darkest ends of the schemes are left out, as they look black in print. Each shade is mixed only once. */
 function scheme(name: "burd" | "blues" | "oranges", from: number, to: number): Ramp["colourAt"] {
   const { apply } = scale({ color: { type: "linear", scheme: name, domain: [0, 1] } });
-  return (position) => apply(from + (to - from) * Math.max(0, Math.min(position, 1)));
+  const shades = new Array<string | undefined>(SHADES + 1);
+  return (position) => {
+    const shade = Math.round(SHADES * Math.max(0, Math.min(position, 1)));
+    shades[shade] ??= apply(from + ((to - from) * shade) / SHADES) as string;
+    return shades[shade];
+  };
 }
 
 /** Blue below the ideal, red above it. */
@@ -95,10 +104,17 @@ export function sequentialRamp(values: readonly number[], name: "blues" | "orang
 }
 
 /** The ramp of a metric that has an ideal value on either side of which it can lie; undefined where lower is better. */
-export function idealRamp({ measure, best, skill }: MetricColumn): Ramp | undefined {
+export function idealRamp(
+  { measure, best, skill, unit }: MetricColumn,
+  values: readonly number[] = [],
+): Ramp | undefined {
   if (skill) return ratioRamp(best === "highest");
   if (typeof best !== "number") return undefined;
   if (measure === "bias") return divergingRamp(best, 1);
+  if (unit !== undefined) {
+    const offsets = values.filter(Number.isFinite).map((value) => Math.abs(value - best));
+    return divergingRamp(best, offsets.reduce((a, b) => Math.max(a, b), 0) || 1);
+  }
   const nominal = best;
   const { colourAt, position } = divergingRamp(nominal, 0.5);
   // The legend runs from 0 to 1, whichever share is nominal.

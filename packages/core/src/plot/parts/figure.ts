@@ -1,22 +1,13 @@
-import { checkOptions, invalidOption, type Names } from "@forescore/frames/tables";
+import { invalidOption } from "@forescore/frames/tables";
+import { type Finish, finishing } from "./finish.js";
+import type { PlotOptions } from "./options.js";
+import { arrange, GAP, grid, inOrder } from "./panel-grid.js";
 import { type Panel, panelTitle } from "./panels.js";
-import { element, FONT_SIZE, heading, INK, type Piece, placed, SVG, stacked } from "./svg.js";
+import { checkedOverrides } from "./plot-overrides.js";
+import { element, FONT_SIZE, heading, headingLines, INK, type Piece, placed, SVG, stacked } from "./svg.js";
 import { labelOf } from "./text.js";
 
-export interface PlotOptions {
-  /** Columns that get a panel for each of their values. Keys that the plot has no other place for get panels anyway. */
-  readonly facet?: Names;
-  readonly title?: string;
-  /** The width to aim for, in pixels. A figure grows past it where its labels need the room. */
-  readonly width?: number;
-}
-
-export function checkPlotOptions(caller: string, options: PlotOptions, own: readonly string[] = []): void {
-  checkOptions(caller, options, [...own, "facet", "title", "width"]);
-  const { title = "", width = 100 } = options;
-  if (typeof title !== "string") throw invalidOption("title", title, "a text");
-  if (!(Number.isFinite(width) && width >= 100)) throw invalidOption("width", width, "100 pixels or more");
-}
+export { checkPlotOptions, type PlotOptions } from "./options.js";
 
 /** A panel's axes and marks. Its title starts at `indent`, above the data and not above their labels. */
 export interface Drawn extends Piece {
@@ -33,83 +24,94 @@ export interface Drawing {
   legend?(room: number): Piece;
 }
 
-const [MARGIN, GAP, PAGE, MOST_ACROSS] = [10, 14, 1100, 5];
+const [MARGIN, PAGE, NARROWEST_PANEL] = [10, 1100, 190];
 
-/** Each panel's column and row. With several facets, the last runs across if it fits, and a missing panel leaves a gap. */
-function arrange(panels: readonly Panel[], across: number, fixed: boolean): [number, number][] {
-  const keys = panels.map((panel) => Object.values(panel.keys));
-  const lasts = [...new Set(keys.map((own) => own.at(-1)))].sort((a = "", b = "") =>
-    a.localeCompare(b, "en", { numeric: true }),
-  );
-  const heads = keys.map((own) => JSON.stringify(own.slice(0, -1)));
-  const rows = [...new Set(heads)];
-  const dense = 2 * panels.length > rows.length * lasts.length;
-  if (
-    rows.length > 1 &&
-    lasts.length > 1 &&
-    dense &&
-    lasts.length <= (fixed ? across : Math.max(across, MOST_ACROSS))
-  ) {
-    // A long, thin grid is folded into several side by side.
-    const folds = rows.length > 2 * MOST_ACROSS ? Math.max(1, Math.floor(across / lasts.length)) : 1;
-    return keys.map((own, k) => {
-      const row = rows.indexOf(heads[k]);
-      return [(row % folds) * lasts.length + lasts.indexOf(own.at(-1)), Math.floor(row / folds)];
-    });
-  }
-  const columns = Math.ceil(panels.length / Math.ceil(panels.length / across));
-  return panels.map((_, k) => [k % columns, Math.floor(k / columns)]);
+/** A figure, or its panels alone, with the number of rows that the panels are in. */
+interface Layout extends Piece {
+  readonly panelRows: number;
 }
 
-function grid(pieces: readonly Piece[], places: readonly [number, number][]): Piece {
-  const starts = (["width", "height"] as const).map((size, axis) => {
-    const sizes: number[] = [];
-    for (const [k, place] of places.entries()) sizes[place[axis]] = Math.max(sizes[place[axis]] ?? 0, pieces[k][size]);
-    const ends = [0];
-    for (const own of sizes) ends.push(ends[ends.length - 1] + (own ?? 0) + GAP);
-    return ends;
-  });
-  const nodes = pieces.map((piece, k) => placed(piece, starts[0][places[k][0]], starts[1][places[k][1]]));
-  const [width, height] = starts.map((ends) => ends[ends.length - 1] - GAP);
-  return { node: element("g", {}, ...nodes), width, height };
+function withTitle(drawn: Drawn, title: string, room: number): Piece {
+  if (title === "") return drawn;
+  const width = Math.max(drawn.width, room);
+  const lines = heading(title, FONT_SIZE + 1).width <= width ? [title] : title.split(" · ");
+  return stacked([...lines.map((line) => headingLines(line, FONT_SIZE + 1, width, drawn.indent)), drawn]);
 }
 
-function drawPanels({ panels, widths, draw }: Drawing, page: number | undefined): Piece {
+function drawPanels({ panels, widths, draw }: Drawing, finish: Finish, page: number | undefined): Layout {
+  const { plot_options, panel_order } = finish.options;
   const usual = widths[panels.length > 1 ? 1 : 0];
-  const room =
-    page === undefined ? usual : (page + GAP) / Math.min(panels.length, Math.max(1, Math.round(page / usual))) - GAP;
-  const pieces = panels.map((panel) => {
-    const [drawn, title] = [draw(panel, Math.floor(room)), panelTitle(panel)];
-    if (title === "") return drawn;
-    const spare = drawn.width - heading(title, FONT_SIZE + 1).width;
-    const lines = spare >= 0 ? [title] : title.split(" · ");
-    const titles = lines.map((line) => {
-      const indent = Math.min(drawn.indent, drawn.width - heading(line, FONT_SIZE + 1).width);
-      return heading(line, FONT_SIZE + 1, Math.max(0, indent));
-    });
-    return stacked([...titles, drawn]);
+  const fitting = (width: number): number => Math.floor(((page ?? PAGE) + GAP) / (width + GAP));
+  const sharing = Math.max(1, Math.min(panels.length, Math.round((page ?? 0) / usual), fitting(NARROWEST_PANEL)));
+  const room = Math.floor(page === undefined ? usual : (page + GAP) / sharing - GAP);
+  const ordered = inOrder(panels, panel_order);
+  const pieces = ordered.map((panel) => {
+    const [title, overrides] = [panelTitle(panel), checkedOverrides(plot_options, panel.keys)];
+    const drawn = finishing({ ...finish, room, panelTitle: title, overrides }, () => draw(panel, room));
+    return withTitle(drawn, title, room);
   });
-  const widest = Math.max(...pieces.map(({ width }) => width));
-  const across = Math.max(1, Math.floor(((page ?? PAGE) + GAP) / (widest + GAP)));
-  return grid(pieces, arrange(panels, across, page !== undefined));
+  const across = Math.max(1, fitting(Math.max(...pieces.map(({ width }) => width))));
+  const places = arrange(ordered, across, page !== undefined, panel_order);
+  return { ...grid(pieces, places), panelRows: new Set(places.map(([, row]) => row)).size };
 }
 
-/** Lays a drawing out as one SVG element: its title, its legend, and its panels in a grid. */
-export function figure(drawing: Drawing, { title, width: asked }: PlotOptions): SVGSVGElement {
-  const page = asked === undefined ? undefined : asked - 2 * MARGIN;
-  const body = drawPanels(drawing, page);
-  const top = [
-    title ? heading(labelOf(title), FONT_SIZE + 4) : [],
-    drawing.legend?.(Math.max(body.width, page ?? 420)) ?? [],
-  ];
-  const whole = stacked([...top.flat(), body], 8);
-  const [width, height] = [whole.width, whole.height].map((size) => Math.ceil(size + 2 * MARGIN));
+/** The legend above the panels, under the option "legend_title" unless a bar of colours has taken that. */
+function drawLegend({ legend }: Drawing, finish: Finish, room: number): Piece[] {
+  const drawn = finishing({ ...finish, room }, () => legend?.(room));
+  const pieces = drawn && drawn.width > 0 ? [drawn] : [];
+  const title = finish.options.legend_title;
+  if (title === undefined || finish.legend.titled) return pieces;
+  if (pieces.length === 0) throw invalidOption("legend_title", title, "no value, as this figure has no legend");
+  return title === "" ? pieces : [stacked([headingLines(labelOf(title), FONT_SIZE, room), ...pieces])];
+}
+
+function layOut(drawing: Drawing, options: PlotOptions, page: number | undefined, stretch: number): Layout {
+  const finish = { options, stretch, room: page ?? PAGE, panelTitle: "", overrides: {}, legend: { titled: false } };
+  const body = drawPanels(drawing, finish, page);
+  const room = page ?? Math.max(body.width, 420);
+  const title = options.title ? [headingLines(labelOf(options.title), FONT_SIZE + 4, room)] : [];
+  return { ...stacked([...title, ...drawLegend(drawing, finish, room), body], 8), panelRows: body.panelRows };
+}
+
+/** Shares out the height that is missing or spare among the rows of panels, until it fits or no panel can shrink. */
+function fitHeight(layOutWith: (stretch: number) => Layout, height: number): Layout {
+  let [layout, stretch] = [layOutWith(0), 0];
+  while (Math.abs(height - layout.height) > 0.5) {
+    const before = layout.height;
+    stretch += (height - before) / layout.panelRows;
+    layout = layOutWith(stretch);
+    if (Math.abs(layout.height - before) < 0.01) break;
+  }
+  return layout;
+}
+
+/**
+ * Lays a drawing out as one SVG element: its title, its legend, and its panels in a grid. For another size of font, the
+ * figure is laid out on a smaller or larger page and then scaled, so that every margin keeps its proportion to the text.
+ */
+export function figure(drawing: Drawing, options: PlotOptions): SVGSVGElement {
+  const { title, font_size = FONT_SIZE } = options;
+  const zoom = font_size / FONT_SIZE;
+  const [page, tall] = [options.width, options.height].map((size) =>
+    size === undefined ? undefined : size / zoom - 2 * MARGIN,
+  );
+  const layOutWith = (stretch: number): Layout => layOut(drawing, options, page, stretch);
+  const whole = tall === undefined ? layOutWith(0) : fitHeight(layOutWith, tall);
+  const pixels = (size: number): number => Math.ceil((size + 2 * MARGIN) * zoom - 1e-9);
+  if (tall !== undefined && whole.height > tall + 1) {
+    const wanted = `${pixels(whole.height)} pixels or more, which the labels need, or a smaller "font_size"`;
+    throw invalidOption("height", options.height, wanted);
+  }
+  // A panel is a whole number of pixels wide, which can leave a figure just short of its width.
+  const filled = page !== undefined && whole.width <= page && whole.width > page - MARGIN;
+  const [width, height] = [pixels(filled ? page : whole.width), options.height ?? pixels(whole.height)];
+  const [across, down] = [width, height].map((size) => Number((size / zoom).toFixed(3)));
   const svg = element(
     "svg",
     {
       width,
       height,
-      viewBox: `0 0 ${width} ${height}`,
+      viewBox: `0 0 ${across} ${down}`,
       role: "img",
       "aria-label": labelOf(title ?? drawing.description),
       "font-family": "Helvetica, Arial, 'Liberation Sans', sans-serif",
@@ -117,7 +119,7 @@ export function figure(drawing: Drawing, { title, width: asked }: PlotOptions): 
       fill: INK,
       color: INK,
     },
-    element("rect", { width, height, fill: "#ffffff" }),
+    element("rect", { width: across, height: down, fill: "#ffffff" }),
     placed(whole, MARGIN, MARGIN),
   ) as SVGSVGElement;
   svg.setAttributeNS("http://www.w3.org/2000/xmlns/", "xmlns", SVG);

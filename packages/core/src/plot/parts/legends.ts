@@ -1,11 +1,13 @@
 import { line, type Markish } from "@observablehq/plot";
 import type { LineStyle, Ramp } from "./colours.js";
+import { currentFinish } from "./finish.js";
 import { element, INK, type Piece } from "./svg.js";
-import { textWidth } from "./text.js";
+import { LINE_HEIGHT, labelOf, textWidth, widest, wrapped } from "./text.js";
+import { capitalised } from "./titles.js";
 
 export interface LegendEntry extends LineStyle {
   readonly label: string;
-  readonly shape: "box" | "line" | "dot" | "ring";
+  readonly shape: "box" | "line" | "dot" | "ring" | "arrow";
   readonly opacity?: number;
 }
 
@@ -36,41 +38,60 @@ function symbol({ shape, colour, dash, opacity }: LegendEntry, x: number, y: num
     const ends = { x1: x, x2: x + SYMBOL, y1: y, y2: y };
     return element("line", { ...ends, stroke: colour, "stroke-width": 2, "stroke-dasharray": dash, opacity });
   }
+  if (shape === "arrow") return element("path", { d: `M${x + 12},${y + 3}h8l-4,-7z`, fill: colour });
   return element("circle", { cx: x + 16, cy: y, r: 3, stroke: colour, fill: shape === "dot" ? colour : "#ffffff" });
 }
 
-/** Symbols with their names, in lines of at most `room`. Plot's own legends are HTML, which an SVG file cannot hold. */
+/**
+ * Symbols with their names, in lines of at most `room`; with no room, each has a line of its own. Plot's own legends are
+ * HTML, which an SVG file cannot hold.
+ */
 export function swatches(entries: readonly LegendEntry[], room: number): Piece {
-  let [x, y, width] = [0, ROW / 2, 0];
+  const longest = Math.max(room, currentFinish().room) - SYMBOL - 5;
+  let [x, y, below, width] = [0, ROW / 2, 0, 0];
   const nodes = entries.flatMap((entry) => {
-    const size = SYMBOL + 5 + textWidth(entry.label);
-    if (x > 0 && x + size > room) [x, y] = [0, y + ROW];
-    const own = [symbol(entry, x, y), element("text", { x: x + SYMBOL + 5, y: y + 4 }, entry.label)];
+    const lines = wrapped(entry.label, longest);
+    const size = SYMBOL + 5 + widest(lines);
+    if (x > 0 && x + size > room) [x, y, below] = [0, y + below + ROW, 0];
+    const own = [symbol(entry, x, y), ...textLines(lines, x + SYMBOL + 5, y + 4)];
+    below = Math.max(below, (lines.length - 1) * LINE_HEIGHT);
     width = Math.max(width, x + size);
     x += size + 8;
     return own;
   });
-  return { node: element("g", { "aria-label": "legend" }, ...nodes), width, height: y + ROW / 2 };
+  return { node: element("g", { "aria-label": "legend" }, ...nodes), width, height: y + below + ROW / 2 };
+}
+
+function textLines(lines: readonly string[], x: number, y: number): Element[] {
+  return lines.map((line, k) => element("text", { x, y: y + k * LINE_HEIGHT }, line));
 }
 
 const [STEPS, STEP] = [45, 4];
 
-/** A bar of a ramp's colours under a title. It is made of steps, as a gradient would need an id that pages could repeat. */
+/**
+ * A bar of a ramp's colours under a title, which the option "legend_title" replaces. It is made of steps, as a gradient
+ * would need an id that pages could repeat.
+ */
 export function rampLegend({ colourAt, labels }: Ramp, title: string): Piece {
-  const bar = STEPS * STEP;
+  const { options, room, legend } = currentFinish();
+  legend.titled = true;
+  const text = options.legend_title === undefined ? capitalised(title) : labelOf(options.legend_title);
+  const lines = text === "" ? [] : wrapped(text, room);
+  const bar = Math.max(STEPS * STEP, textWidth(labels[1]) + 2 * widest([labels[0], labels[2]]) + 8);
+  const [top, step] = [5 + lines.length * LINE_HEIGHT, bar / STEPS];
   const steps = Array.from({ length: STEPS }, (_, k) =>
-    element("rect", { x: k * STEP, y: 17, width: STEP, height: 9, fill: colourAt(k / (STEPS - 1)) }),
+    element("rect", { x: k * step, y: top, width: step, height: 9, fill: colourAt(k / (STEPS - 1)) }),
   );
   const ticks = ["start", "middle", "end"].map((anchor, k) =>
-    element("text", { x: (k * bar) / 2, y: 39, "text-anchor": anchor }, labels[k]),
+    element("text", { x: (k * bar) / 2, y: top + 22, "text-anchor": anchor }, labels[k]),
   );
   const node = element(
     "g",
     { "aria-label": "legend" },
-    element("text", { y: 11 }, title),
+    ...textLines(lines, 0, 11),
     element("g", { "shape-rendering": "crispEdges" }, ...steps),
-    element("rect", { y: 17, width: bar, height: 9, fill: "none", stroke: INK, "stroke-opacity": 0.3 }),
+    element("rect", { y: top, width: bar, height: 9, fill: "none", stroke: INK, "stroke-opacity": 0.3 }),
     ...ticks,
   );
-  return { node, width: Math.max(bar, textWidth(title)), height: 43 };
+  return { node, width: Math.max(bar, widest(lines)), height: top + 26 };
 }

@@ -18,6 +18,7 @@ import {
   variesWithin,
 } from "@forescore/frames/tables";
 import { labelOf } from "./text.js";
+import { columnTitle } from "./titles.js";
 
 /** The rows that share one set of axes. */
 export interface Panel {
@@ -80,12 +81,16 @@ export function splitPanels(caller: string, frame: Frame, unused: readonly strin
 export function panelTitle({ keys }: Panel): string {
   const named = (name: string, text: string): boolean => name === "scale" || /^(-?[\d.]+|NA|true|false)$/.test(text);
   return Object.entries(keys)
-    .map(([name, text]) => (named(name, text) ? `${labelOf(name)}: ${text}` : text))
+    .map(([name, text]) => (named(name, text) ? `${columnTitle(name)}: ${text}` : text))
     .join(" · ");
 }
 
 export function labelsIn(frame: Frame, name: string): string[] {
-  return Array.from(frame.column(name), labelOf);
+  const labels = new Map<unknown, string>();
+  return Array.from(frame.column(name), (key) => {
+    if (!labels.has(key)) labels.set(key, labelOf(key));
+    return labels.get(key) as string;
+  });
 }
 
 /** A column's distinct keys in order. */
@@ -104,7 +109,8 @@ export function peerNumbers(panels: readonly Panel[], { peers }: Panel, name: st
 
 /** The least and the greatest finite value; never an empty range. */
 export function extent(values: readonly number[]): [number, number] {
-  const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
-  const [least, most] = [sorted[0] ?? 0, sorted.at(-1) ?? 0];
+  const finite = values.filter(Number.isFinite);
+  const least = finite.reduce((a, b) => Math.min(a, b), finite[0] ?? 0);
+  const most = finite.reduce((a, b) => Math.max(a, b), least);
   return least < most ? [least, most] : [Math.min(least, 0), Math.max(most, 0) || Number(least === 0)];
 }

@@ -12,10 +12,20 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
 /** Room for a wider font, where neither Helvetica nor Arial is installed. */
 const SLACK = 1.1;
 
+function emsOf(character: string): number {
+  return WIDTHS.find(([pattern]) => pattern.test(character))?.[1] ?? 1.1;
+}
+
+/** A grid of tiles measures thousands of labels, so the widths of ASCII characters are looked up. */
+const ASCII_EMS = Float64Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
+
+/** The distance between two lines of a label, in pixels. */
+export const LINE_HEIGHT = 12;
+
 /** An estimate from above. Node cannot measure text, and a figure must be the same there as in a browser. */
 export function textWidth(text: string, size = 11): number {
   let ems = 0;
-  for (const character of text) ems += WIDTHS.find(([pattern]) => pattern.test(character))?.[1] ?? 1.1;
+  for (const character of text) ems += ASCII_EMS[character.charCodeAt(0)] ?? emsOf(character);
   return Math.ceil(ems * size * SLACK);
 }
 
@@ -23,17 +33,35 @@ export function widest(texts: readonly string[], size?: number): number {
   return texts.reduce((most, text) => Math.max(most, textWidth(text, size)), 0);
 }
 
+/** A text as lines no wider than `room`. It breaks after spaces, hyphens and the like, and inside a word only if it must. */
+export function wrapped(text: string, room: number, size?: number): string[] {
+  const fits = (line: string): boolean => textWidth(line.trimEnd(), size) <= room;
+  if (fits(text)) return [text];
+  const lines = [""];
+  for (const piece of text.split(/(?<=[ _/-])/).flatMap((word) => (fits(word) ? word : [...word]))) {
+    const last = lines[lines.length - 1];
+    if (last === "" || fits(last + piece)) lines[lines.length - 1] += piece;
+    else lines.push(piece);
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
 /** A key or a column's name as a figure shows it, without the characters that XML forbids. */
 export function labelOf(key: unknown): string {
   return printable(keyText(key) ?? "NA").replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 }
+
+// Making a format takes far longer than using it, and `toLocaleString` makes one at each call.
+let wholeFormat: Intl.NumberFormat | undefined;
+let tickFormat: Intl.NumberFormat | undefined;
 
 /** A value to about three digits, with no digit of a whole number lost below ten million. */
 export function numberLabel(value: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "NA" : value > 0 ? "Inf" : "-Inf";
   const size = Math.abs(value);
   if (size >= 1e7 || (size > 0 && size < 1e-3)) return value.toExponential(1);
-  if (size >= 100 || Number.isInteger(value)) return value.toLocaleString("en-US", { maximumFractionDigits: 0 });
+  wholeFormat ??= new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+  if (size >= 100 || Number.isInteger(value)) return wholeFormat.format(value);
   return size >= 0.1 && size < 1 ? value.toFixed(2) : value.toPrecision(size < 0.1 ? 2 : 3);
 }
 
@@ -43,7 +71,15 @@ export function tickLabel(value: number, large = false): string {
   if (size >= 1e12 || (size > 0 && size < 1e-4)) return value.toExponential().replace(/(\.\d{3})\d+/, "$1");
   const [unit, suffix] =
     size >= 1e9 ? [1e9, "B"] : size >= 1e6 ? [1e6, "M"] : size >= (large ? 1e3 : 1e4) ? [1e3, "k"] : [1, ""];
-  return `${(value / unit).toLocaleString("en-US", { maximumSignificantDigits: 10 })}${suffix}`;
+  tickFormat ??= new Intl.NumberFormat("en-US", { maximumSignificantDigits: 10 });
+  return `${tickFormat.format(value / unit)}${suffix}`;
+}
+
+/** A value in few characters, for one that is far larger than its neighbours: 250, 12k, 1.2M. */
+export function shortLabel(value: number): string {
+  return Math.abs(value) >= 1e3 && Number.isFinite(value)
+    ? tickLabel(Number(value.toPrecision(2)), true)
+    : numberLabel(value);
 }
 
 export function percentLabel(share: number): string {

@@ -1,15 +1,13 @@
-import { axisX, axisY, cell, text } from "@observablehq/plot";
-import { inkOn } from "./colours.js";
+import { finishedAxis, namesAlong } from "./axis-scales.js";
 import type { Drawn } from "./figure.js";
-import { chart } from "./svg.js";
-import { labelOf, textWidth, widest } from "./text.js";
+import { currentFinish } from "./finish.js";
+import { fittedChart } from "./fitted-chart.js";
+import { rowNames } from "./row-names.js";
+import { LINE_HEIGHT, textWidth, widest, wrapped } from "./text.js";
+import { type Tile, tileMark } from "./tile-mark.js";
+import { columnTitle } from "./titles.js";
 
-export interface Tile {
-  readonly x: string;
-  readonly y: string;
-  readonly fill: string;
-  readonly label: string;
-}
+export type { Tile } from "./tile-mark.js";
 
 export interface TileGrid {
   readonly tiles: readonly Tile[];
@@ -21,73 +19,79 @@ export interface TileGrid {
   readonly table?: boolean;
   /** Whether the column names stand above the tiles. */
   readonly headed?: boolean;
+  /** What to write for a column or a row, if not its key. */
+  readonly columnLabel?: (key: string) => string;
+  readonly rowLabel?: (key: string) => string;
 }
 
-const [LINE, NARROWEST, SLANT] = [14, 5, Math.SQRT1_2];
+const [ROW, NARROWEST_DATE, MARGIN_RIGHT, SLANT] = [14, 1.5, 2, Math.SQRT1_2];
+
+/** The angle of the columns' names, and how far they then reach from the tiles and past their left and right ends. */
+function turnedNames(labels: readonly string[], step: number, headed: boolean, asked: number | undefined) {
+  const longest = widest(labels);
+  const rotate = asked ?? (longest <= step ? 0 : step >= 20 ? -45 : -90);
+  const [sine, cosine] = [Math.sin, Math.cos].map((ratio) => Math.abs(ratio((rotate * Math.PI) / 180)));
+  // A name at a negative angle runs to the left below its column, and to the right above it.
+  const leftward = rotate < 0 !== headed;
+  const overhangs = labels.map((label, k) =>
+    rotate === 0 ? 0 : textWidth(label) * cosine + 10 * SLANT - ((leftward ? k : labels.length - 1 - k) + 0.5) * step,
+  );
+  const overhang = Math.ceil(Math.max(0, ...overhangs));
+  const reach = rotate === 0 ? 20 : Math.ceil(longest * sine) + 12;
+  return { rotate, reach, left: leftward ? overhang : 0, right: leftward ? 0 : overhang };
+}
 
 /**
- * A grid of coloured tiles. Each shows its label if all fit in `room`; else the labels are tooltips. Column names lie flat,
- * slant or stand, as their width allows, and a long run of dates is thinned.
+ * A grid of coloured tiles with tooltips. Each also shows its label if all fit in `room`. Column names lie flat, slant or
+ * stand, as their width allows, and a long run of dates is thinned.
  */
-export function drawTiles({ tiles, columns, rows, across, table, headed }: TileGrid, room: number): Drawn {
-  const [rowNames, columnNames] = [widest(rows) + 10, widest(columns)];
-  const share = Math.floor((room - rowNames) / columns.length);
-  const needed =
-    widest(
-      tiles.map(({ label }) => label),
-      10,
-    ) + 5;
-  const labelled = table || needed <= share || columns.length <= 6;
+export function drawTiles(grid: TileGrid, room: number): Drawn {
+  const { tiles, across, table = false, headed = false } = grid;
+  const x = finishedAxis("x", {
+    ...({ type: "band", padding: 0, round: false, tickSize: 0, tickPadding: 6, labelAnchor: "center" } as const),
+    domain: grid.columns,
+    axis: headed ? "top" : "bottom",
+    tickFormat: grid.columnLabel,
+    label: across && columnTitle(across),
+  });
+  const { keys: columns, labels } = namesAlong(x);
+  const above = x.axis === "top";
+  const needed = widest([...new Set(tiles.map(({ label }) => label))], 10) + 5;
   const dated = columns.every((name) => /^\d{4}-\d\d-\d\d/.test(name));
+  const narrowest = table ? needed : dated ? NARROWEST_DATE : LINE_HEIGHT;
+  // The rows' names are broken only to make room for the tiles, and keep nearly half of the width.
+  const spare = room - columns.length * (columns.length <= 6 ? needed : Math.max(narrowest, 5)) - 20;
+  const names = rowNames({ domain: grid.rows, padding: 0, tickFormat: grid.rowLabel }, Math.max(spare, 0.45 * room));
+  const share = (room - names.beside(names.count * ROW).marginLeft - 6) / columns.length;
+  const labelled = table || needed <= share || (columns.length <= 6 && needed * columns.length <= 0.55 * room);
   const step = labelled
-    ? Math.max(needed, Math.min(share, Math.max(48, Math.min(columnNames + 4, 72))))
-    : Math.max(share, dated ? NARROWEST : LINE - 2);
-  const rotate = columnNames <= step ? 0 : step >= 20 ? -45 : -90;
-  const reach = rotate === 0 ? 0 : rotate === -45 ? columnNames * SLANT : columnNames;
-  // A slanted name runs to the left below its column, and to the right above it.
-  const overhang = (rotate === -45 ? columns : []).map(
-    (name, k) => textWidth(name) * SLANT - ((headed ? columns.length - 1 - k : k) + 0.5) * step + 8,
-  );
-  const marginLeft = Math.ceil(Math.max(rowNames, ...(headed ? [] : overhang)));
-  const marginRight = Math.ceil(Math.max(2, ...(headed ? overhang : [])));
-  const labels = Math.ceil(reach) + (rotate === 0 ? 20 : 12) + (across ? 18 : 0);
-  const height = rows.length * (labelled ? (rows.length > 20 ? 17 : 24) : LINE) + labels;
-  const width = marginLeft + columns.length * step + marginRight;
-  const every = Math.ceil((LINE - 2) / step);
-  const piece = chart({
-    width,
-    height,
+    ? Math.max(needed, Math.min(Math.floor(share), Math.max(48, Math.min(widest(labels) + 4, 72))))
+    : Math.max(share >= 8 ? Math.floor(share) : share, narrowest);
+  const turned = turnedNames(labels, step, above, x.tickRotate);
+  const usualRow = Math.max(labelled ? (names.count > 20 ? 17 : 24) : ROW, names.rowHeight);
+  const inner = Math.max(names.count * usualRow + currentFinish().stretch, names.count * names.rowHeight);
+  const { y, marginLeft: namesWidth } = names.beside(inner);
+  const [marginLeft, body] = [Math.max(namesWidth, turned.left), columns.length * step];
+  const title = x.label ? wrapped(x.label, Math.max(body, 100)) : [];
+  const marginRight = Math.max(MARGIN_RIGHT, turned.right, (widest(title) - body) / 2);
+  const margin = turned.reach + (title.length > 0 ? 6 + title.length * LINE_HEIGHT : 0);
+  const every = Math.ceil(LINE_HEIGHT / step);
+  const labelOfColumn = new Map(columns.map((key, k) => [key, labels[k]]));
+  return fittedChart({
+    width: marginLeft + body + marginRight,
+    height: inner + margin,
     marginLeft,
     marginRight,
-    marginBottom: headed ? 0 : labels,
-    marginTop: headed ? labels : 0,
-    x: { type: "band", domain: columns, padding: 0, round: false },
-    y: { type: "band", domain: rows, padding: 0, round: false },
-    color: { type: "identity" },
-    marks: [
-      axisX(
-        columns.filter((_, k) => k % every === 0),
-        {
-          anchor: headed ? "top" : "bottom",
-          tickSize: 0,
-          tickPadding: 6,
-          tickRotate: rotate,
-          text: String,
-          label: across ? labelOf(across) : null,
-        },
-      ),
-      axisY({ tickSize: 0, tickPadding: 6, tickFormat: String, label: null }),
-      cell(tiles, {
-        x: "x",
-        y: "y",
-        fill: "fill",
-        inset: step > 8 ? 0.5 : 0,
-        title: labelled ? undefined : ({ x, y, label }: Tile) => `${y}, ${x}: ${label}`,
-      }),
-      labelled
-        ? text(tiles, { x: "x", y: "y", text: "label", fill: ({ fill }: Tile) => inkOn(fill), fontSize: 10 })
-        : null,
-    ],
+    marginBottom: above ? 0 : margin,
+    marginTop: above ? margin : 0,
+    x: {
+      ticks: columns.filter((_, k) => k % every === 0),
+      ...x,
+      tickRotate: turned.rotate,
+      tickFormat: (key: string) => labelOfColumn.get(key),
+      label: title.join("\n") || null,
+    },
+    y,
+    marks: [tileMark(tiles, labelled)],
   });
-  return { ...piece, indent: marginLeft };
 }
