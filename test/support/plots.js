@@ -3,6 +3,22 @@ import * as plot from "@forescore/core/plot/index";
 
 const plots = { ...plot };
 
+export const all = (svg, selector) => [...svg.querySelectorAll(selector)];
+
+/** The texts of a figure. The lines of one that is broken are joined by spaces. */
+export const texts = (svg, within = "") =>
+  all(svg, `${within} text`).map((node) =>
+    [...node.childNodes].flatMap((child) => (child.localName === "title" ? [] : child.textContent)).join(" "),
+  );
+
+export const tickLabels = (svg, axis) => texts(svg, `[aria-label='${axis}-axis tick label']`);
+
+export const tooltips = (svg, within = "") => all(svg, `${within} title`).map((node) => node.textContent);
+
+/** The `cx` or the `cy` of each circle of the first mark that has any. */
+export const placesOf = (svg, name) =>
+  all(svg.querySelector("[aria-label=dot] circle").parentNode, "circle").map((node) => Number(node.getAttribute(name)));
+
 /** A function for each plot that draws it from the simulated example, with its models renamed by `rename`. */
 export function everyPlot(rename = (model) => [model], options = {}) {
   const renamed = (name) =>
@@ -32,5 +48,5 @@ export function everyPlot(rename = (model) => [model], options = {}) {
     plot_reliability: () => core.get_reliability(binary, { replicates: 20 }),
     plot_murphy: () => core.get_murphy_curves(binary),
   };
-  return Object.entries(tables).map(([name, table]) => [name, () => plots[name](table(), options)]);
+  return Object.entries(tables).map(([name, table]) => [name, (more) => plots[name](table(), { ...options, ...more })]);
 }

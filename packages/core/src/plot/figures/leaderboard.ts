@@ -17,7 +17,7 @@ import { metricWords } from "../parts/titles.js";
 const WIDE_SPAN = 8;
 
 /** An interval may stretch the axis this many times past the skills before it is cut. */
-const LONGEST_REACH = 4;
+const LONGEST_REACH = 10;
 
 interface Skill {
   readonly y: string;

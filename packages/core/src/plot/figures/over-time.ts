@@ -4,7 +4,7 @@ import type { Axis } from "../parts/axis-scales.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";
 import { type LegendEntry, swatches } from "../parts/legends.js";
 import { LINE_OPTIONS, type LineOptions, ModelLines } from "../parts/model-lines.js";
-import { cutAbove, cutsOutliers, hasGivenEnds, type OutlierOptions } from "../parts/outliers.js";
+import { cutAbove, cutsOutliers, type OutlierOptions } from "../parts/outliers.js";
 import { extent, labelsIn, modelColumn, numbersIn } from "../parts/panels.js";
 import { INK } from "../parts/svg.js";
 import { numberLabel } from "../parts/text.js";
@@ -64,7 +64,7 @@ export function plotOverTime(
       widths: [800, 400],
       legend: (room) => swatches(entries, room),
       draw(panel, room) {
-        const marks = lines.marks(panel, pointsOf, { dots: true, ceiling: hasGivenEnds("y") ? undefined : ceiling });
+        const marks = lines.marks(panel, pointsOf, { dots: true, ceiling });
         return drawAxes(axis, y, marks, room, 0.6);
       },
     },

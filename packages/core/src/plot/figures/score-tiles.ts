@@ -134,6 +134,8 @@ export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): 
   const title = metricWords(metric);
   // A metric with no unit, such as bias or a skill, has one ramp with fixed ends, which no model can stretch.
   const common = column.unit === undefined ? idealRamp(column) : undefined;
+  if (!cuts && column.skill)
+    throw invalidOption("cut_outliers", cuts, "no value, as the colours of a relative skill always end at 0.5 and 2");
   const sizeOf = column.best === 0 ? Math.abs : Number;
   /** The size past which a tile is off the scale. Models are judged against each other in each of the other keys. */
   const limitOf = (panel: Panel, sizes: readonly number[]): number => {

@@ -56,7 +56,7 @@ export interface CutRow {
 
 /** An arrow and the true value for each row that is cut at `end`, and the room that they need right of the axis. */
 export function cutRowMarks(rows: readonly CutRow[], end: number): { marks: Markish[]; insetRight: number } {
-  const labels = rows.map(({ value }) => shortLabel(value));
+  const labels = rows.map(({ value }) => shortLabel(value, 3));
   const common = { x: () => end, y: "y", title: "title" };
   return {
     marks: [

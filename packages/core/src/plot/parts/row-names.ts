@@ -18,7 +18,8 @@ export function rowNames(usual: ScaleOptions, room: number): RowNames {
   const common = { type: "band", tickSize: 0, tickPadding: 6, round: false, labelAnchor: "center" } as const;
   const axis = finishedAxis("y", { ...common, ...usual });
   const { keys, labels } = namesAlong(axis);
-  const lines = new Map(keys.map((key, row) => [key, wrapped(labels[row], Math.max(room, 60))]));
+  const longest = Math.max(room - (axis.label ? 4 + LINE_HEIGHT : 0), 60);
+  const lines = new Map(keys.map((key, row) => [key, wrapped(labels[row], longest)]));
   const width = widest([...lines.values()].flat()) + 10;
   const most = Math.max(1, ...Array.from(lines.values(), ({ length }) => length));
   return {

@@ -76,9 +76,9 @@ export function tickLabel(value: number, large = false): string {
 }
 
 /** A value in few characters, for one that is far larger than its neighbours: 250, 12k, 1.2M. */
-export function shortLabel(value: number): string {
+export function shortLabel(value: number, digits = 2): string {
   return Math.abs(value) >= 1e3 && Number.isFinite(value)
-    ? tickLabel(Number(value.toPrecision(2)), true)
+    ? tickLabel(Number(value.toPrecision(digits)), true)
     : numberLabel(value);
 }
 

@@ -24,7 +24,7 @@ export interface TileGrid {
   readonly rowLabel?: (key: string) => string;
 }
 
-const [ROW, NARROWEST_DATE, MARGIN_RIGHT, SLANT] = [14, 1.5, 2, Math.SQRT1_2];
+const [ROW, NARROWEST_DATE, MARGIN_RIGHT] = [14, 1.5, 2];
 
 /** The angle of the columns' names, and how far they then reach from the tiles and past their left and right ends. */
 function turnedNames(labels: readonly string[], step: number, headed: boolean, asked: number | undefined) {
@@ -34,7 +34,7 @@ function turnedNames(labels: readonly string[], step: number, headed: boolean, a
   // A name at a negative angle runs to the left below its column, and to the right above it.
   const leftward = rotate < 0 !== headed;
   const overhangs = labels.map((label, k) =>
-    rotate === 0 ? 0 : textWidth(label) * cosine + 10 * SLANT - ((leftward ? k : labels.length - 1 - k) + 0.5) * step,
+    rotate === 0 ? 0 : textWidth(label) * cosine + 7 - ((leftward ? k : labels.length - 1 - k) + 0.5) * step,
   );
   const overhang = Math.ceil(Math.max(0, ...overhangs));
   const reach = rotate === 0 ? 20 : Math.ceil(longest * sine) + 12;
@@ -62,16 +62,20 @@ export function drawTiles(grid: TileGrid, room: number): Drawn {
   // The rows' names are broken only to make room for the tiles, and keep nearly half of the width.
   const spare = room - columns.length * (columns.length <= 6 ? needed : Math.max(narrowest, 5)) - 20;
   const names = rowNames({ domain: grid.rows, padding: 0, tickFormat: grid.rowLabel }, Math.max(spare, 0.45 * room));
-  const share = (room - names.beside(names.count * ROW).marginLeft - 6) / columns.length;
-  const labelled = table || needed <= share || (columns.length <= 6 && needed * columns.length <= 0.55 * room);
+  const share = (room - names.beside(names.count * ROW).marginLeft - MARGIN_RIGHT) / columns.length;
+  const labelled = table || needed <= share;
   const step = labelled
     ? Math.max(needed, Math.min(Math.floor(share), Math.max(48, Math.min(widest(labels) + 4, 72))))
     : Math.max(share >= 8 ? Math.floor(share) : share, narrowest);
-  const turned = turnedNames(labels, step, above, x.tickRotate);
   const usualRow = Math.max(labelled ? (names.count > 20 ? 17 : 24) : ROW, names.rowHeight);
   const inner = Math.max(names.count * usualRow + currentFinish().stretch, names.count * names.rowHeight);
   const { y, marginLeft: namesWidth } = names.beside(inner);
-  const [marginLeft, body] = [Math.max(namesWidth, turned.left), columns.length * step];
+  const body = columns.length * step;
+  const usual = turnedNames(labels, step, above, x.tickRotate);
+  // Long names stand where slanting them would make the figure too wide.
+  const fits = Math.max(namesWidth, usual.left) + body + usual.right <= Math.max(room, namesWidth + body);
+  const turned = fits ? usual : turnedNames(labels, step, above, x.tickRotate ?? -90);
+  const marginLeft = Math.max(namesWidth, turned.left);
   const title = x.label ? wrapped(x.label, Math.max(body, 100)) : [];
   const marginRight = Math.max(MARGIN_RIGHT, turned.right, (widest(title) - body) / 2);
   const margin = turned.reach + (title.length > 0 ? 6 + title.length * LINE_HEIGHT : 0);
