@@ -1,5 +1,6 @@
 // Draws the figures of docs/gallery.md from the simulated example: node scripts/gallery.js [folder]
 import { join } from "node:path";
+import { ruleX } from "@observablehq/plot";
 import * as forescore from "forescore";
 import { save_plot } from "forescore/node";
 import * as plot from "forescore/plot";
@@ -31,4 +32,20 @@ const figures = {
   reliability: plot.plot_reliability(forescore.get_reliability(binary)),
   murphy: plot.plot_murphy(forescore.get_murphy_curves(binary)),
 };
+
+// The example of docs/plots.md.
+const one = forecast.filter((d) => d.location === "AV" && (d.model === "calibrated" || d.model === null));
+figures.journal = plot.plot_predictions(one, {
+  rounds: ["2021-05-10", "2021-06-07", "2021-07-05"],
+  panel_order: { target_type: ["Deaths", "Cases"] },
+  colours: { calibrated: "#0072b2" },
+  y_scale: "log",
+  x_title: "",
+  y_title: "Weekly count",
+  width: 336,
+  height: 480,
+  font_size: 12,
+  plot_options: { x: { grid: false }, marks: [ruleX([new Date("2021-05-03")], { strokeDasharray: "2 3" })] },
+});
+
 for (const [name, figure] of Object.entries(figures)) await save_plot(figure, join(folder, `${name}.svg`));

@@ -64,6 +64,7 @@ function project(settings = {}) {
   mkdirSync(path("node_modules/.bin"), { recursive: true });
   symlinkSync(ROOT, path("node_modules/forescore"));
   symlinkSync(join(ROOT, "node_modules/arquero"), path("node_modules/arquero"));
+  symlinkSync(join(ROOT, "node_modules/@observablehq"), path("node_modules/@observablehq"));
   symlinkSync(join(ROOT, "dist/core/bin/forescore.js"), path("node_modules/.bin/forescore"));
   const env = {
     ...process.env,

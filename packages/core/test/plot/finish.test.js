@@ -77,6 +77,13 @@ describe("scales", () => {
     expect(errorOf(() => plot.plot_predictions(points([1, 10]), options)).message).toMatch(/value 0/);
   });
 
+  test("a straight stretch of a Murphy curve is bent on a log axis", () => {
+    const curve = [1, 99].map((value, threshold) => ({ threshold, elementary_score: value }));
+    const path = plot.plot_murphy(curve, { y_scale: "log" }).querySelector("[aria-label=line] path").getAttribute("d");
+    const ys = Array.from(path.matchAll(/,([\d.]+)/g), ([, y]) => Number(y));
+    expect((ys[0] - ys[(ys.length - 1) / 2]) / (ys[0] - ys.at(-1))).toBeCloseTo(Math.log(50) / Math.log(99), 3);
+  });
+
   test("a leaderboard that would have a log axis can have a linear one", () => {
     const rows = [0.1, 1, 1.9].map((skill, k) => ({
       model: `m${k}`,
@@ -154,6 +161,7 @@ test.each([
   ["plot_wis", { plot_options: { color: { legend: true } } }, /"plot_options.color.legend".*HTML/],
   ["plot_wis", { plot_options: { x: { type: "log" } } }, /"plot_options.x.type".*"x_scale"/],
   ["plot_wis", { plot_options: { marks: [3] } }, /"plot_options.marks"/],
+  ["plot_wis", { plot_options: { marks: [{ render() {}, tip: "xy" }] } }, /"plot_options.marks.tip".*"title"/],
   ["plot_wis", { x_title: "a", plot_options: { x: { label: "b" } } }, /"x_title".*not both/],
   ["plot_reliability", { x_scale: "log" }, /"y_scale".*same scale/, curve],
   ["plot_murphy", { legend_title: "Model" }, /"legend_title".*no legend/, [{ threshold: 1, elementary_score: 1 }]],

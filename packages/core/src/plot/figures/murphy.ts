@@ -11,9 +11,20 @@ const VALUES = ["threshold", "elementary_score"];
 const TAIL = 0.02;
 const COLUMNS = 800;
 
-function corners(rows: Frame): { x: number; y: number }[] {
+/** A stretch of a curve is drawn in this many steps if either value changes along it by more than this share. */
+const [STEPS, SLIGHT] = [32, 0.05];
+
+/** A curve with further points between its corners, as what is straight on linear axes is bent on others. */
+function inSteps(rows: Frame): { x: number; y: number }[] {
   const [xs, ys] = VALUES.map((name) => numbersIn(rows, name));
-  return xs.map((x, row) => ({ x, y: ys[row] }));
+  const changes = (values: readonly number[], row: number): boolean =>
+    Math.abs(values[row + 1] - values[row]) > SLIGHT * Math.abs(values[row]);
+  return xs.flatMap((x, row) => {
+    if (!(xs[row + 1] > x && (changes(xs, row) || changes(ys, row)))) return { x, y: ys[row] };
+    // The steps are shortest at the ends, where a value may near zero.
+    const shares = Array.from({ length: STEPS }, (_, k) => (1 - Math.cos((Math.PI * k) / STEPS)) / 2);
+    return shares.map((share) => ({ x: x + share * (xs[row + 1] - x), y: ys[row] + share * (ys[row + 1] - ys[row]) }));
+  });
 }
 
 /** Of the corners in each narrow column of the axis: the first, the lowest, the highest and the last, which look the same. */
@@ -50,9 +61,10 @@ export function plot_murphy(curves: TableLike, options: LineOptions = {}): SVGSV
         const peak = extent(ys)[1];
         const matters = (_: number, row: number): boolean => [row - 1, row, row + 1].some((k) => ys[k] >= TAIL * peak);
         const ends = extent(xs.filter(matters));
-        // The columns are evenly spaced only on the plot's own axis.
-        const even = (options.x_scale ?? "linear") === "linear" && currentFinish().overrides.x === undefined;
-        const marks = lines.marks(panel, (rows) => (even ? thinned(rows, ends) : corners(rows)), { clip: true });
+        const { x: ownX, y: ownY } = currentFinish().overrides;
+        const scales = [options.x_scale, options.y_scale, ownX?.type, ownY?.type];
+        const usual = !ownX?.domain && scales.every((scale = "linear") => scale === "linear");
+        const marks = lines.marks(panel, (rows) => (usual ? thinned(rows, ends) : inSteps(rows)), { clip: true });
         const x = { ...scalableAxis("threshold", ends), nice: false };
         const y = { ...scalableAxis("mean elementary score", [0, peak]), span: extent(ys) };
         return drawAxes(x, y, marks, room, 0.62);

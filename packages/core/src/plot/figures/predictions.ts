@@ -139,7 +139,6 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
     const usual = Float64Array.from(peers, ([, span]) => width(span)).sort()[Math.floor(peers.length / 2)];
     return peers.flatMap(([peer, span]) => (peer === panel || width(span) <= WILD * usual ? span : []));
   };
-  const domain = axis.type === "point" ? axis.domain : spanOf(Array.from(times.column(x), place));
   return figure(
     {
       description: `Forecasts and observations by ${x}`,
@@ -161,15 +160,9 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
           return fan(own, Array.from(own.column(x), place) as Position[], ranges, style(modelOf(panel)).colour, keys);
         });
         const y = scalableAxis("observed and forecast values", [...scaleValues(panel), ...points.map(({ y }) => y)]);
-        return drawAxes({ ...axis, domain }, y, [...fans, ...observedMarks(points)], room, 0.5);
+        return drawAxes(axis, y, [...fans, ...observedMarks(points)], room, 0.5);
       },
     },
     options,
   );
-}
-
-/** The first and the last of some dates or numbers. */
-function spanOf(places: readonly (Position | null)[]): Position[] {
-  const sorted = places.filter((place) => place !== null).sort((a, b) => Number(a) - Number(b));
-  return [sorted[0], sorted[sorted.length - 1]];
 }

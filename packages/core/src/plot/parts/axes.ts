@@ -34,10 +34,14 @@ export function keyAxis(frame: Frame, name: string): { axis: ScaleOptions; place
   const time = (key: unknown): number => (/^\d{4}-\d\d-\d\d/.test(`${key}`) ? Date.parse(`${key}`) : Number.NaN);
   const kind = (axis: ScaleOptions, place: (key: unknown) => Position) => {
     const places = new Map(keys.map((key) => [key, place(key)]));
-    return { axis: { label, inset: 8, ...axis }, place: (key: unknown) => places.get(keyValue(key)) ?? null };
+    // Plot would find the same ends, but from every point of every line.
+    const sorted = [...places.values()].sort((a, b) => Number(a) - Number(b));
+    const domain = sorted.length > 0 ? [sorted[0], sorted[sorted.length - 1]] : undefined;
+    return { axis: { label, inset: 8, domain, ...axis }, place: (key: unknown) => places.get(keyValue(key)) ?? null };
   };
   if (keys.every((key) => typeof key === "number")) return kind({ type: "linear", tickFormat: (x) => `${x}` }, Number);
-  if (keys.every((key) => !Number.isNaN(time(key)))) return kind({ type: "utc" }, (key) => new Date(time(key)));
+  if (keys.every((key) => !Number.isNaN(time(key))))
+    return kind({ type: "utc", tickSpacing: 50 }, (key) => new Date(time(key)));
   return kind({ type: "point", domain: sortedLabels(frame, name) }, labelOf);
 }
 

@@ -28,7 +28,7 @@ function logTicks(least: number, most: number): number[] {
       .filter((tick) => tick >= least && tick <= most);
   const tenths = Array.from({ length: 90 }, (_, k) => (k + 10) / 10);
   const choices = [[1], [1, 3], [1, 2, 5], [1, 1.5, 2, 3, 5, 7], [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9], tenths];
-  return choices.map(ticksAt).find((ticks) => ticks.length >= 4) ?? nearTicks(least, most);
+  return choices.map(ticksAt).find((ticks) => ticks.length >= 3) ?? nearTicks(least, most);
 }
 
 /** Evenly spaced round values, for a range so short that its logarithm is nearly straight. */

@@ -73,16 +73,22 @@ function layOut(drawing: Drawing, options: PlotOptions, page: number | undefined
   return { ...stacked([...title, ...drawLegend(drawing, finish, room), body], 8), panelRows: body.panelRows };
 }
 
+/** A title that breaks differently makes the height jump, so the search for one may never settle. */
+const MOST_TRIES = 12;
+
 /** Shares out the height that is missing or spare among the rows of panels, until it fits or no panel can shrink. */
 function fitHeight(layOutWith: (stretch: number) => Layout, height: number): Layout {
   let [layout, stretch] = [layOutWith(0), 0];
-  while (Math.abs(height - layout.height) > 0.5) {
+  let fitting: Layout | undefined;
+  for (let tries = 0; tries < MOST_TRIES && Math.abs(height - layout.height) > 0.5; tries++) {
     const before = layout.height;
+    if (before < height) fitting = layout;
     stretch += (height - before) / layout.panelRows;
     layout = layOutWith(stretch);
     if (Math.abs(layout.height - before) < 0.01) break;
   }
-  return layout;
+  if (layout.height <= height + 0.5) return layout;
+  return fitting ?? layOutWith(Number.NEGATIVE_INFINITY);
 }
 
 /**

@@ -36,6 +36,9 @@ function checkMarks(marks: unknown): void {
     mark === null || mark === undefined || typeof mark === "function" || (isObject(mark) && "render" in mark);
   if (!Array.isArray(marks) || !marks.flat(Number.POSITIVE_INFINITY).every(isMark))
     throw invalidOption("plot_options.marks", marks, "an array of Observable Plot's marks, such as [Plot.ruleY([1])]");
+  const tipped = marks.flat(Number.POSITIVE_INFINITY).find((mark) => mark?.tip);
+  if (tipped)
+    throw invalidOption("plot_options.marks.tip", true, 'the channel "title" instead, as a figure has no scripts');
 }
 
 /** What the option gives for the panel with these keys. */

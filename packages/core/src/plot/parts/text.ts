@@ -33,12 +33,19 @@ export function widest(texts: readonly string[], size?: number): number {
   return texts.reduce((most, text) => Math.max(most, textWidth(text, size)), 0);
 }
 
-/** A text as lines no wider than `room`. It breaks after spaces, hyphens and the like, and inside a word only if it must. */
+/** Where a text may break, best first: after a space, a hyphen or the like outside brackets; inside them too; anywhere. */
+const BREAKS = [/(?<=[ _/-])(?![^()]*\))/, /(?<=[ _/-])/, /(?:)/u];
+
+/** A text as lines no wider than `room`. */
 export function wrapped(text: string, room: number, size?: number): string[] {
   const fits = (line: string): boolean => textWidth(line.trimEnd(), size) <= room;
   if (fits(text)) return [text];
   const lines = [""];
-  for (const piece of text.split(/(?<=[ _/-])/).flatMap((word) => (fits(word) ? word : [...word]))) {
+  const pieces = BREAKS.reduce(
+    (found, at) => found.flatMap((piece) => (fits(piece) ? piece : piece.split(at))),
+    [text],
+  );
+  for (const piece of pieces) {
     const last = lines[lines.length - 1];
     if (last === "" || fits(last + piece)) lines[lines.length - 1] += piece;
     else lines.push(piece);
