@@ -159,7 +159,7 @@ export function plot_predictions(forecast: TableLike, options: PredictionOptions
           const keys = apart ? [`${columnTitle(round)} ${labelOf(own.column(round).at(0))}`] : [];
           return fan(own, Array.from(own.column(x), place) as Position[], ranges, style(modelOf(panel)).colour, keys);
         });
-        const y = scalableAxis("observed and forecast values", [...scaleValues(panel), ...points.map(({ y }) => y)]);
+        const y = scalableAxis("observed and forecast", [...scaleValues(panel), ...points.map(({ y }) => y)]);
         return drawAxes(axis, y, [...fans, ...observedMarks(points)], room, 0.5);
       },
     },

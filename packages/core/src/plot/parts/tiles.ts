@@ -24,7 +24,7 @@ export interface TileGrid {
   readonly rowLabel?: (key: string) => string;
 }
 
-const [ROW, NARROWEST_DATE, MARGIN_RIGHT] = [14, 1.5, 2];
+const [ROW, NARROWEST_DATE, NARROWEST_BODY, MARGIN_RIGHT] = [14, 1.5, 80, 2];
 
 /** The angle of the columns' names, and how far they then reach from the tiles and past their left and right ends. */
 function turnedNames(labels: readonly string[], step: number, headed: boolean, asked: number | undefined) {
@@ -60,7 +60,8 @@ export function drawTiles(grid: TileGrid, room: number): Drawn {
   const dated = columns.every((name) => /^\d{4}-\d\d-\d\d/.test(name));
   const narrowest = table ? needed : dated ? NARROWEST_DATE : LINE_HEIGHT;
   // The rows' names are broken only to make room for the tiles, and keep nearly half of the width.
-  const spare = room - columns.length * (columns.length <= 6 ? needed : Math.max(narrowest, 5)) - 20;
+  const wanted = columns.length * (columns.length <= 6 ? needed : Math.max(narrowest, 5));
+  const spare = room - Math.max(wanted, NARROWEST_BODY) - 20;
   const names = rowNames({ domain: grid.rows, padding: 0, tickFormat: grid.rowLabel }, Math.max(spare, 0.45 * room));
   const share = (room - names.beside(names.count * ROW).marginLeft - MARGIN_RIGHT) / columns.length;
   const labelled = table || needed <= share;
@@ -76,7 +77,8 @@ export function drawTiles(grid: TileGrid, room: number): Drawn {
   const fits = Math.max(namesWidth, usual.left) + body + usual.right <= Math.max(room, namesWidth + body);
   const turned = fits ? usual : turnedNames(labels, step, above, x.tickRotate ?? -90);
   const marginLeft = Math.max(namesWidth, turned.left);
-  const title = x.label ? wrapped(x.label, Math.max(body, 100)) : [];
+  const beside = Math.max(0, Math.min(marginLeft, room - marginLeft - body));
+  const title = x.label ? wrapped(x.label, Math.max(body + 2 * beside, NARROWEST_BODY)) : [];
   const marginRight = Math.max(MARGIN_RIGHT, turned.right, (widest(title) - body) / 2);
   const margin = turned.reach + (title.length > 0 ? 6 + title.length * LINE_HEIGHT : 0);
   const every = Math.ceil(LINE_HEIGHT / step);
