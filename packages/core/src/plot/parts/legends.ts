@@ -1,12 +1,15 @@
 import { line, type Markish } from "@observablehq/plot";
 import type { LineStyle, Ramp } from "./colours.js";
+import type { Drawn } from "./figure.js";
 import { currentFinish } from "./finish.js";
-import { element, INK, type Piece } from "./svg.js";
+import { element, INK, type Piece, placed, stacked } from "./svg.js";
 import { LINE_HEIGHT, labelOf, textWidth, widest, wrapped } from "./text.js";
 import { capitalised } from "./titles.js";
 
 export interface LegendEntry extends LineStyle {
   readonly label: string;
+  /** Short texts in aligned columns before the label, such as a score. */
+  readonly cells?: readonly string[];
   readonly shape: "box" | "line" | "dot" | "ring" | "arrow";
   readonly opacity?: number;
 }
@@ -47,13 +50,18 @@ function symbol({ shape, colour, dash, opacity }: LegendEntry, x: number, y: num
  * HTML, which an SVG file cannot hold.
  */
 export function swatches(entries: readonly LegendEntry[], room: number): Piece {
-  const longest = Math.max(room, currentFinish().room) - SYMBOL - 5;
+  const starts = [SYMBOL + 5];
+  for (let k = 0; k < (entries[0]?.cells?.length ?? 0); k++)
+    starts.push(starts[k] + 6 + widest(entries.map(({ cells = [] }) => cells[k])));
+  const start = starts[starts.length - 1];
+  const longest = Math.max(Math.max(room, currentFinish().room) - start, 60);
   let [x, y, below, width] = [0, ROW / 2, 0, 0];
   const nodes = entries.flatMap((entry) => {
     const lines = wrapped(entry.label, longest);
-    const size = SYMBOL + 5 + widest(lines);
+    const size = start + widest(lines);
     if (x > 0 && x + size > room) [x, y, below] = [0, y + below + ROW, 0];
-    const own = [symbol(entry, x, y), ...textLines(lines, x + SYMBOL + 5, y + 4)];
+    const cells = (entry.cells ?? []).map((text, k) => element("text", { x: x + starts[k], y: y + 4 }, text));
+    const own = [symbol(entry, x, y), ...cells, ...textLines(lines, x + start, y + 4)];
     below = Math.max(below, (lines.length - 1) * LINE_HEIGHT);
     width = Math.max(width, x + size);
     x += size + 8;
@@ -94,4 +102,15 @@ export function rampLegend({ colourAt, labels }: Ramp, title: string): Piece {
     ...ticks,
   );
   return { node, width: Math.max(bar, widest(lines)), height: top + 26 };
+}
+
+/** A panel with a legend of its own below it, and any note on it. */
+export function withKey(panel: Drawn, key: Piece, note?: string): Drawn {
+  const lines = note === undefined ? [] : wrapped(note, Math.max(panel.width, currentFinish().room));
+  const node = element("g", { "font-style": "italic" }, ...textLines(lines, 0, 11));
+  const notes = lines.length > 0 ? [{ node, width: widest(lines), height: lines.length * LINE_HEIGHT + 3 }] : [];
+  const below = stacked([...notes, key], 2);
+  const indent = Math.max(0, Math.min(panel.indent, panel.width - below.width));
+  const indented = { node: placed(below, indent, 0), width: indent + below.width, height: below.height };
+  return { ...stacked([panel, indented], 4), indent: panel.indent };
 }
