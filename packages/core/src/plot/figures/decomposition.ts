@@ -3,16 +3,18 @@ import { dot, link, type Markish, scale, text } from "@observablehq/plot";
 import { drawAxes, valueAxis } from "../parts/axes.js";
 import { GREY, type LineStyle } from "../parts/colours.js";
 import { checkPlotOptions, type Drawn, figure } from "../parts/figure.js";
+import { currentFinish, tooltip } from "../parts/finish.js";
 import { DIAGONAL, type LegendEntry, swatches, withKey } from "../parts/legends.js";
 import { type ColourOptions, modelStyles } from "../parts/model-lines.js";
 import { extent, labelsIn, modelColumn, numbersIn, readInput, splitPanels } from "../parts/panels.js";
 import { placeLabels, type Spot } from "../parts/point-labels.js";
-import { labelOf } from "../parts/text.js";
+import { numberLabel } from "../parts/text.js";
+import { metricWords } from "../parts/titles.js";
 
 const PARTS = ["miscalibration", "discrimination", "uncertainty"];
 const METRICS = ["brier_score", "se_point", "quantile_score"];
-/** What the axes take of a panel's width, about, and the tallest that `drawAxes` makes one. */
-const [MARGINS, TALLEST] = [76, 380];
+/** What the axes take of a panel's width, about, and the tallest and the lowest that `drawAxes` makes one. */
+const [MARGINS, TALLEST, LOWEST] = [76, 380, 60];
 
 interface ModelPoint {
   readonly name: string;
@@ -86,7 +88,7 @@ function scatter(
 ): Drawn {
   const ranges = [points.map(({ x }) => x), points.map(({ y }) => y)].map(rangeOf);
   const width = Math.max(room, 190) - MARGINS;
-  const area: Spot = [width, Math.min(width, TALLEST)];
+  const area: Spot = [width, Math.max(Math.min(width, TALLEST) + currentFinish().stretch, LOWEST)];
   const [across, up] = ranges.map((domain, k) => scale({ x: { type: "linear", domain, range: [0, area[k]] } }));
   const spots = points.map(({ x, y }): Spot => [across.apply(x), up.apply(y)]);
   const labelled = placeLabels(spots, tags, area).map(([x, y], k) => {
@@ -98,10 +100,12 @@ function scatter(
     return { ...points[k], x2, y2, labelX: across.invert?.(x), labelY: up.invert?.(y), tag: tags[k] };
   });
   const fill = ({ name }: ModelPoint): string => style(name).colour;
+  const title = ({ name, x, y }: ModelPoint): string =>
+    tooltip([name], `miscalibration ${numberLabel(x)}, discrimination ${numberLabel(y)}`);
   const marks = [
     ...linesOfEqualScore(ranges[0], ranges[1]),
     link(labelled, { x1: "x", y1: "y", x2: "x2", y2: "y2", stroke: fill, strokeWidth: 0.75 }),
-    dot(points, { x: "x", y: "y", fill, r: 3.5 }),
+    dot(points, { x: "x", y: "y", fill, r: 3.5, title }),
     text(labelled, { x: "labelX", y: "labelY", text: "tag", fontSize: 10 }),
   ];
   const [x, y] = ["miscalibration (less is better)", "discrimination (more is better)"].map((label, k) => ({
@@ -122,7 +126,7 @@ export function plot_decomposition(decomposition: TableLike, options: ColourOpti
   checkPlotOptions("plot_decomposition", options, ["colours"]);
   const frame = readInput("plot_decomposition", decomposition, PARTS, "decompose_scores");
   const values = [...PARTS, ...METRICS, "count", modelColumn(frame)];
-  const metric = labelOf(METRICS.find((name) => frame.has(name)) ?? "score");
+  const metric = metricWords(METRICS.find((name) => frame.has(name)) ?? "score");
   const style = modelStyles(frame, options);
   const entries: LegendEntry[] = [
     { label: "equal gain over the best constant", shape: "line", colour: GREY },

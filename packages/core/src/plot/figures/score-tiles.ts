@@ -8,7 +8,7 @@ import {
   showList,
   type TableLike,
 } from "@forescore/frames/tables";
-import { defaultMetric } from "../../score/metric-columns.js";
+import { defaultMetric, isRatio } from "../../score/metric-columns.js";
 import { metricColumn } from "../../summarise/score-table.js";
 import { CUT, divergingRamp, fillOf, idealRamp, type Ramp, sequentialRamp } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
@@ -134,8 +134,9 @@ export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): 
   const title = metricWords(metric);
   // A metric with no unit, such as bias or a skill, has one ramp with fixed ends, which no model can stretch.
   const common = column.unit === undefined ? idealRamp(column) : undefined;
-  if (!cuts && column.skill)
-    throw invalidOption("cut_outliers", cuts, "no value, as the colours of a relative skill always end at 0.5 and 2");
+  const ratios = column.skill !== undefined || isRatio(column);
+  if (!cuts && ratios)
+    throw invalidOption("cut_outliers", cuts, "no value, as the colours of a ratio always end at 0.5 and 2");
   const sizeOf = column.best === 0 ? Math.abs : Number;
   /** The size past which a tile is off the scale. Models are judged against each other in each of the other keys. */
   const limitOf = (panel: Panel, sizes: readonly number[]): number => {
@@ -164,7 +165,7 @@ export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): 
         const [xs, ys] = [x, y].map((name) => labelsIn(panel.frame, name));
         const tiles = numbersIn(panel.frame, metric).map((value, row) => {
           const [detail, cut] = [numberLabel(value), isCut(value)];
-          const label = cut || (column.skill && value >= 1e3) ? shortLabel(value) : detail;
+          const label = cut || (ratios && value >= 1e3) ? shortLabel(value) : detail;
           return { x: xs[row], y: ys[row], fill: cut ? CUT : fillOf(ramp, value), label, detail };
         });
         const [columns, rows] = [x, y].map((name) => sortedLabels(panel.frame, name));
