@@ -42,6 +42,15 @@ test("titles are in words, and an empty one is left out", () => {
   expect(texts(plot.plot_heatmap(rows, { x_title: "", legend_title: "" })).join()).not.toMatch(/Weighted|Target/);
 });
 
+test.each([
+  ["interval_coverage_90", "Coverage of the 90% interval"],
+  ["crps_scaled_relative_skill", "Scaled relative CRPS"],
+  ["twcrps_above_100", "Threshold-weighted CRPS above 100"],
+  ["my_own_loss", "My own loss"],
+])("%s is titled %j", (metric, title) => {
+  expect(texts(plot.plot_heatmap([{ model: "A", location: "x", [metric]: 0.5 }], { metric }))).toContain(title);
+});
+
 test("a tooltip has the panel's keys, the mark's own, and its value", () => {
   const rows = ["cases", "deaths"].map((target) => parts({ model: "A", location: "Ohio", target }));
   expect(tooltips(plot.plot_heatmap(rows))).toEqual(["cases, A, Ohio: 6", "deaths, A, Ohio: 6"]);

@@ -1,6 +1,7 @@
 // Turns the names of columns into words for axes and legends.
 
 import { describeMetric } from "../../score/metric-columns.js";
+import { parseThresholdName } from "../../score/threshold-name.js";
 import { labelOf } from "./text.js";
 
 /** Each metric's name in full and, where it has one, in short. */
@@ -24,6 +25,8 @@ const METRICS = new Map<string, readonly [full: string, short?: string]>([
   ["wql", ["weighted quantile loss", "WQL"]],
   ["mase", ["mean absolute scaled error", "MASE"]],
   ["rmsse", ["root mean squared scaled error", "RMSSE"]],
+  ["rms_spread", ["root mean squared spread", "RMS spread"]],
+  ["spread_skill_ratio", ["spread-skill ratio"]],
 ]);
 
 const KEYS = new Map([
@@ -43,6 +46,13 @@ export function capitalised(text: string): string {
 export function metricWords(name: string, length: "full" | "short" = "full"): string {
   const { skill } = describeMetric(name);
   if (skill) return `${skill.scaled ? "scaled " : ""}relative ${metricWords(skill.metric, "short")}`;
+  const weighted = parseThresholdName(name);
+  if (weighted) {
+    const { metric, lower, upper } = weighted;
+    const outcomes =
+      upper === Infinity ? `above ${lower}` : lower === -Infinity ? `below ${upper}` : `from ${lower} to ${upper}`;
+    return `${length === "full" ? "threshold-weighted " : "tw"}${metric.toUpperCase()} ${outcomes}`;
+  }
   const range = /^interval_coverage_([\d.]+)$/.exec(name)?.[1];
   if (range) return length === "full" ? `coverage of the ${range}% interval` : `${range}% coverage`;
   const [full, short = full] = METRICS.get(name) ?? [labelOf(name).replaceAll("_", " ")];
