@@ -145,7 +145,7 @@ export function plot_heatmap(summary: TableLike, options: HeatmapOptions = {}): 
       .filter(({ peers }) => peers === panel.peers)
       .flatMap((peer) => {
         const keys = [x, y].filter((name) => name !== schema.roles.model).map((name) => labelsIn(peer.frame, name));
-        return keys.reduce((joined, own) => joined.map((key, row) => `${key}\0${own[row]}`));
+        return Array.from({ length: peer.frame.length }, (_, row) => keys.map((own) => own[row]).join("\0"));
       });
     return cutAbove(sizes, cases);
   };
