@@ -24,6 +24,7 @@ export { get_reliability, type ReliabilityOptions } from "./diagnose/reliability
 export { get_roc, type RocOptions } from "./diagnose/reliability/roc.js";
 export { type BaselineOptions, baseline_forecasts } from "./reference/baseline.js";
 export { type EnsembleOptions, ensemble_forecasts } from "./reference/ensemble.js";
+export { get_model_importance, type ImportanceOptions } from "./reference/importance.js";
 export type { MetricsOption } from "./score/choose-metrics.js";
 export {
   as_forecast_binary,

@@ -3,6 +3,7 @@ export { plot_interval_coverage, plot_quantile_coverage } from "./figures/covera
 export { plot_decomposition } from "./figures/decomposition.js";
 export { plot_discrimination } from "./figures/discrimination.js";
 export { plot_forecast_distances } from "./figures/distances.js";
+export { plot_model_importance } from "./figures/importance.js";
 export { plot_leaderboard } from "./figures/leaderboard.js";
 export { type PairwisePlotOptions, plot_correlations, plot_pairwise_comparison } from "./figures/matrices.js";
 export { plot_murphy } from "./figures/murphy.js";
