@@ -4,11 +4,13 @@ import { valueAxis } from "../parts/axes.js";
 import { drawBands } from "../parts/bands.js";
 import { PALETTE } from "../parts/colours.js";
 import { checkPlotOptions, figure, type PlotOptions } from "../parts/figure.js";
+import { tooltip } from "../parts/finish.js";
 import { type LegendEntry, swatches } from "../parts/legends.js";
 import { columnOption, extent, labelsIn, modelColumn, numbersIn, readInput, splitPanels } from "../parts/panels.js";
 import { rankedBy } from "../parts/summary.js";
 import { INK } from "../parts/svg.js";
 import { numberLabel } from "../parts/text.js";
+import { metricWords } from "../parts/titles.js";
 
 const VALUES = ["count", "importance", "standard_error"];
 const [BLUE, ORANGE] = PALETTE;
@@ -46,17 +48,25 @@ export function plot_model_importance(importance: TableLike, options: PlotOption
         const errors = isSampled ? numbersIn(own, "standard_error") : values.map(() => 0);
         const rows = names.map((name, row) => {
           const [value, margin] = [values[row], 2 * errors[row]];
-          return { name, value, lower: value - margin, upper: value + margin };
+          const title = tooltip([name], `${numberLabel(value)}${margin > 0 ? ` ± ${numberLabel(margin)}` : ""}`);
+          return { name, value, lower: value - margin, upper: value + margin, title };
         });
         const drawn = rows.filter(({ value }) => Number.isFinite(value));
         const others = rows.filter((row) => !drawn.includes(row));
         const [least, most] = extent([0, ...drawn.flatMap(({ value, lower, upper }) => [value, lower, upper])]);
         const counts = countLabels(own);
         const span = [least, counts.length > 0 ? most + ROOM_FOR_COUNTS * (most - least) : most];
-        const metric = own.has("metric") ? labelsIn(own, "metric")[0] : "score";
+        const metric = own.has("metric") ? metricWords(labelsIn(own, "metric")[0], "short") : "score";
         const marks = [
-          barX(drawn, { x: "value", y: "name", fill: ({ value }) => (value < 0 ? ORANGE : BLUE) }),
-          ruleY(isSampled ? drawn : [], { y: "name", x1: "lower", x2: "upper", stroke: INK, strokeWidth: 1.5 }),
+          barX(drawn, { x: "value", y: "name", title: "title", fill: ({ value }) => (value < 0 ? ORANGE : BLUE) }),
+          ruleY(isSampled ? drawn : [], {
+            y: "name",
+            x1: "lower",
+            x2: "upper",
+            stroke: INK,
+            strokeWidth: 1.5,
+            title: "title",
+          }),
           ruleX([0]),
           text(counts, { y: (_, row) => names[row], frameAnchor: "right", fillOpacity: 0.7 }),
           text(others, { y: "name", text: ({ value }) => numberLabel(value), frameAnchor: "left", dx: 4 }),
