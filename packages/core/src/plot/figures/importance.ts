@@ -9,14 +9,14 @@ import { type LegendEntry, swatches } from "../parts/legends.js";
 import { columnOption, extent, labelsIn, modelColumn, numbersIn, readInput, splitPanels } from "../parts/panels.js";
 import { rankedBy } from "../parts/summary.js";
 import { INK } from "../parts/svg.js";
-import { numberLabel } from "../parts/text.js";
+import { numberLabel, widest } from "../parts/text.js";
 import { metricWords } from "../parts/titles.js";
 
 const VALUES = ["count", "importance", "standard_error"];
 const [BLUE, ORANGE] = PALETTE;
 
-/** The share of the values' range that is added on the right, for the numbers of forecasts. */
-const ROOM_FOR_COUNTS = 0.4;
+/** The numbers of cases stand right of the axis, and reach this far into the margin. */
+const INTO_MARGIN = 16;
 
 /** Means over different cases are not alike, so each model's number of forecasts is shown where they differ. */
 function countLabels(frame: Frame): string[] {
@@ -53,9 +53,8 @@ export function plot_model_importance(importance: TableLike, options: PlotOption
         });
         const drawn = rows.filter(({ value }) => Number.isFinite(value));
         const others = rows.filter((row) => !drawn.includes(row));
-        const [least, most] = extent([0, ...drawn.flatMap(({ value, lower, upper }) => [value, lower, upper])]);
+        const span = extent([0, ...drawn.flatMap(({ value, lower, upper }) => [value, lower, upper])]);
         const counts = countLabels(own);
-        const span = [least, counts.length > 0 ? most + ROOM_FOR_COUNTS * (most - least) : most];
         const metric = own.has("metric") ? metricWords(labelsIn(own, "metric")[0], "short") : "score";
         const marks = [
           barX(drawn, { x: "value", y: "name", title: "title", fill: ({ value }) => (value < 0 ? ORANGE : BLUE) }),
@@ -68,11 +67,12 @@ export function plot_model_importance(importance: TableLike, options: PlotOption
             title: "title",
           }),
           ruleX([0]),
-          text(counts, { y: (_, row) => names[row], frameAnchor: "right", fillOpacity: 0.7 }),
+          text(counts, { y: (_, row) => names[row], frameAnchor: "right", dx: INTO_MARGIN, fillOpacity: 0.7 }),
           text(others, { y: "name", text: ({ value }) => numberLabel(value), frameAnchor: "left", dx: 4 }),
         ];
         const order = rankedBy(own, model, [{ name: "importance", measure: "importance", best: "highest" }]);
-        return drawBands(valueAxis(`importance in ${metric} (higher helps)`, span), order, marks, room);
+        const axis = valueAxis(`importance in ${metric} (higher helps)`, span);
+        return drawBands({ ...axis, insetRight: Math.max(0, widest(counts) - INTO_MARGIN) }, order, marks, room);
       },
     },
     options,

@@ -6,7 +6,7 @@ import { fittedChart } from "./fitted-chart.js";
 import { rowNames } from "./row-names.js";
 import { LINE_HEIGHT, wrapped } from "./text.js";
 
-const [MARGIN_RIGHT, NARROWEST] = [18, 80];
+const [MARGIN_RIGHT, NARROWEST] = [18, 64];
 
 /** A chart with a named row for each of `rows`, and values across. The names get at most half of the width. */
 export function drawBands(across: Axis, rows: readonly string[], marks: Markish[], room: number): Drawn {
