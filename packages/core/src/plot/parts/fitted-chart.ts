@@ -1,12 +1,12 @@
 // Draws a panel's chart with the user's own marks and options, and then sees to it that the labels of its ticks fit.
 
-import type { PlotOptions as ChartOptions } from "@observablehq/plot";
+import type { PlotOptions as ChartOptions, ScaleOptions } from "@observablehq/plot";
 import type { Drawn } from "./figure.js";
 import { currentFinish } from "./finish.js";
 import { chart } from "./svg.js";
 import { LINE_HEIGHT, widest } from "./text.js";
 
-type Sizes = Record<"width" | "height" | "marginLeft" | "marginRight", number>;
+type Sizes = Record<"width" | "height" | "marginTop" | "marginRight" | "marginBottom" | "marginLeft", number>;
 
 interface Tick {
   readonly node: Element;
@@ -36,11 +36,20 @@ function thin(ticks: readonly Tick[], size: (tick: Tick) => number): void {
   for (const [k, { node }] of ticks.entries()) if (k % every !== 0) node.remove();
 }
 
+/** A short axis gets its ticks closer together, as a single tick would not show its scale. */
+function withEnoughTicks(axis: ScaleOptions | undefined, length: number): ScaleOptions | undefined {
+  if (axis?.tickSpacing === undefined) return axis;
+  const inner = length - (axis.insetRight ?? 0);
+  return { ...axis, tickSpacing: Math.min(axis.tickSpacing, inner / 3) };
+}
+
 /** One panel's chart, whose axes `finishedAxis` has made. Axes of names are laid out by the caller, and are left as they are. */
 export function fittedChart(own: ChartOptions & Sizes): Drawn {
   const { x, y, marks, grid: _, ...rest } = currentFinish().overrides;
   const options = {
     ...own,
+    x: x?.tickSpacing ? own.x : withEnoughTicks(own.x, own.width - own.marginLeft - own.marginRight),
+    y: y?.tickSpacing ? own.y : withEnoughTicks(own.y, own.height - own.marginTop - own.marginBottom),
     // The plots give colours as they are, which Plot is spared from finding out. Further marks may need a real scale.
     color: marks ? undefined : ({ type: "identity" } as const),
     clip: x?.domain || y?.domain ? true : undefined,
