@@ -1,6 +1,7 @@
 import type { Frame, TableLike } from "@forescore/frames/tables";
-import { drawAxes, valueAxis } from "../parts/axes.js";
+import { drawAxes, scalableAxis } from "../parts/axes.js";
 import { checkPlotOptions, figure } from "../parts/figure.js";
+import { currentFinish } from "../parts/finish.js";
 import { swatches } from "../parts/legends.js";
 import { LINE_OPTIONS, type LineOptions, ModelLines } from "../parts/model-lines.js";
 import { extent, numbersIn, readInput } from "../parts/panels.js";
@@ -9,6 +10,22 @@ const VALUES = ["threshold", "elementary_score"];
 /** A few wild forecasts give a curve a long, low tail, so the axis ends where all curves are below this share of the peak. */
 const TAIL = 0.02;
 const COLUMNS = 800;
+
+/** A stretch of a curve is drawn in this many steps if either value changes along it by more than this share. */
+const [STEPS, SLIGHT] = [32, 0.05];
+
+/** A curve with further points between its corners, as what is straight on linear axes is bent on others. */
+function inSteps(rows: Frame): { x: number; y: number }[] {
+  const [xs, ys] = VALUES.map((name) => numbersIn(rows, name));
+  const changes = (values: readonly number[], row: number): boolean =>
+    Math.abs(values[row + 1] - values[row]) > SLIGHT * Math.abs(values[row]);
+  return xs.flatMap((x, row) => {
+    if (!(xs[row + 1] > x && (changes(xs, row) || changes(ys, row)))) return { x, y: ys[row] };
+    // The steps are shortest at the ends, where a value may near zero.
+    const shares = Array.from({ length: STEPS }, (_, k) => (1 - Math.cos((Math.PI * k) / STEPS)) / 2);
+    return shares.map((share) => ({ x: x + share * (xs[row + 1] - x), y: ys[row] + share * (ys[row + 1] - ys[row]) }));
+  });
+}
 
 /** Of the corners in each narrow column of the axis: the first, the lowest, the highest and the last, which look the same. */
 function thinned(rows: Frame, [from, to]: readonly number[]): { x: number; y: number }[] {
@@ -44,9 +61,13 @@ export function plot_murphy(curves: TableLike, options: LineOptions = {}): SVGSV
         const peak = extent(ys)[1];
         const matters = (_: number, row: number): boolean => [row - 1, row, row + 1].some((k) => ys[k] >= TAIL * peak);
         const ends = extent(xs.filter(matters));
-        const marks = lines.marks(panel, (rows) => thinned(rows, ends), { clip: true });
-        const x = { ...valueAxis("threshold", ends), nice: false };
-        return drawAxes(x, valueAxis("mean elementary score", [0, peak]), marks, room, 0.62);
+        const { x: ownX, y: ownY } = currentFinish().overrides;
+        const scales = [options.x_scale, options.y_scale, ownX?.type, ownY?.type];
+        const usual = !ownX?.domain && scales.every((scale = "linear") => scale === "linear");
+        const marks = lines.marks(panel, (rows) => (usual ? thinned(rows, ends) : inSteps(rows)), { clip: true });
+        const x = { ...scalableAxis("threshold", ends), nice: false };
+        const y = { ...scalableAxis("mean elementary score", [0, peak]), span: extent(ys) };
+        return drawAxes(x, y, marks, room, 0.62);
       },
     },
     options,
