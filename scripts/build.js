@@ -1,5 +1,5 @@
 // Compiles packages/<name>/src to dist/<name>, a module for a module, so that bundlers can drop what is not used, and
-// bundles the command line and the report's page.
+// bundles the command line, the report's page and what browsers get.
 // `--no-types` skips the declarations.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -8,6 +8,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, posix, sep } from "node:path";
 import { transform } from "esbuild";
+import { bundleForBrowsers } from "./browser-bundles.js";
 import { bundleCommandLine, bundlePage } from "./bundles.js";
 
 const withTypes = !process.argv.includes("--no-types");
@@ -66,8 +67,14 @@ const constants = {
   FORESCORE_PAGE: JSON.stringify(await bundlePage()),
 };
 
-await Promise.all(sources.filter((path) => !/\/(report\/page|cli)\/|hub-worker/.test(path)).map(compile));
-for (const [name, code] of await bundleCommandLine(constants)) emit(`core/bin/${name}`, code);
+const ONLY_IN_BUNDLES = /\/(report\/page|cli|browser|playground)\/|hub-worker|\.browser\.ts$/;
+const [commandLine, browser] = await Promise.all([
+  bundleCommandLine(constants),
+  bundleForBrowsers(constants, sources),
+  ...sources.filter((path) => !ONLY_IN_BUNDLES.test(path)).map(compile),
+]);
+for (const [name, code] of commandLine) emit(`core/bin/${name}`, code);
+for (const [name, code] of browser) emit(`browser/${name}`, code);
 if (withTypes) declare();
 
 const stale = withTypes ? /\.(js|ts)$/ : /\.js$/;

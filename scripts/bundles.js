@@ -1,9 +1,9 @@
-// The two bundles of the build, each with the licences of the libraries in it.
+// The bundles of the command line and the report, each with the licences of the libraries in it.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 
-function licences({ outputs }) {
+export function licences({ outputs }) {
   const inputs = Object.values(outputs).flatMap((output) =>
     Object.keys(output.inputs).filter((path) => output.inputs[path].bytesInOutput > 0),
   );
@@ -19,7 +19,7 @@ function licences({ outputs }) {
 }
 
 /** A plugin that puts this code in place of the imports that match. */
-function replaced(pattern, contents) {
+export function replaced(pattern, contents) {
   const name = pattern.replace(/\W+/g, "-");
   const setup = (bundler) => {
     bundler.onResolve({ filter: new RegExp(`^${pattern}$`) }, ({ path }) => ({ path, namespace: name }));
@@ -28,8 +28,8 @@ function replaced(pattern, contents) {
   return { name, setup };
 }
 
-/** Neither bundle uses Arquero's verbs, which with their parser would be a third of it. */
-const NO_VERBS = [
+/** For a bundle that uses none of Arquero's verbs, which with their parser would be a third of it. */
+export const NO_VERBS = [
   replaced(
     "arquero",
     `export { Table as ColumnTable } from "./node_modules/arquero/src/table/Table.js";
@@ -41,6 +41,16 @@ const NO_VERBS = [
   replaced("../verbs/(groupby|rollup|select).js", "export let groupby, rollup, select;"),
 ];
 
+/** A page has a document of its own. */
+export const NO_LINKEDOM = replaced("linkedom", "export let DOMParser;");
+
+/** A bundle and its licences, as the text of a script element. */
+export function inlineScript(code, metafile) {
+  const script = `${code}/*\n${licences(metafile).replaceAll("*/", "* /")}\n*/`;
+  // These can stand only in strings, patterns and comments, and would confuse the HTML parser there.
+  return script.replace(/<(?=\/?script|!--)/gi, "\\x3C");
+}
+
 /** The script of the report's page. */
 export async function bundlePage() {
   const { outputFiles, metafile } = await build({
@@ -50,12 +60,9 @@ export async function bundlePage() {
     write: false,
     metafile: true,
     target: "es2023",
-    // The page has a document of its own.
-    plugins: [replaced("linkedom", "export let DOMParser;"), ...NO_VERBS],
+    plugins: [NO_LINKEDOM, ...NO_VERBS],
   });
-  const script = `${outputFiles[0].text}/*\n${licences(metafile).replaceAll("*/", "* /")}\n*/`;
-  // These can stand only in strings, patterns and comments, and would confuse the HTML parser there.
-  return script.replace(/<(?=\/?script|!--)/gi, "\\x3C");
+  return inlineScript(outputFiles[0].text, metafile);
 }
 
 /** The command line and the hub's worker, as paths and texts. Loading hundreds of modules would be most of a short run. */

@@ -1,5 +1,5 @@
 // Scores the simulated example with the command line, as `forescore example | forescore score -` would, and
-// writes its report.
+// writes its report and the playground.
 import { execFileSync } from "node:child_process";
 
 const forescore = (args, options) => execFileSync(process.execPath, ["dist/core/bin/forescore.js", ...args], options);
@@ -15,3 +15,6 @@ const path = forescore([...report, "--title", "Simulated example forecasts"], {
   stdio: "pipe",
 });
 console.log(`\nThe report, to open in a browser: ${path.trim()}`);
+
+const playground = forescore(["playground", "--out", "output/playground.html"], { encoding: "utf8" });
+console.log(`The playground, for your own files: ${playground.trim()}`);

@@ -5,7 +5,20 @@ import { expect, test } from "vitest";
 /** Each package's folders, lowest first, as docs/architecture.md lists them. Files at a package's top come below them all. */
 const LAYERS = {
   frames: ["table", "schema", "result", "select", "formats", "forecast", "join", "hub", "check", "example", "node"],
-  core: ["score", "summarise", "compare", "diagnose", "reference", "run", "plot", "report", "node", "cli"],
+  core: [
+    "score",
+    "summarise",
+    "compare",
+    "diagnose",
+    "reference",
+    "run",
+    "plot",
+    "report",
+    "node",
+    "browser",
+    "cli",
+    "playground",
+  ],
 };
 const ENTRY_POINT = /^\w+\/src\/(index|tables|forecasts|files|kernels)\.ts$/;
 

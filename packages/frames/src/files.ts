@@ -1,12 +1,23 @@
-// What `core` uses of file formats and of reading from disk. It needs Node.
+// What `core` uses of file formats and of reading from disk. What touches the disk needs Node.
 
+export { checkExampleName, type ExampleName } from "./example/index.js";
 export { csvChunks } from "./formats/csv/write.js";
 export { jsonChunks } from "./formats/json/write.js";
 export { savedWith } from "./formats/stored/metadata.js";
 export { atomicWrite } from "./node/atomic-write.js";
+export { type Bytes, chunksOf, inPieces } from "./node/bytes.js";
 export { HubChecker, type HubCheckOptions } from "./node/check/hub-checker.js";
 export { folderWith, isData, pathFrom, placeInHub } from "./node/check/hub-paths.js";
 export { type CovidExampleOptions, load_covid_example } from "./node/covid-example.js";
+export {
+  COVID_SOURCE,
+  covidFile,
+  covidUrl,
+  downloadNotice,
+  obtainCovidFile,
+  timeoutOption,
+} from "./node/covid-files.js";
+export { download, showUrl } from "./node/download.js";
 export { fileError } from "./node/file-error.js";
 export { readDataset, readTruth } from "./node/hub/dataset.js";
 export { type FoundHub, hubOfFile } from "./node/hub/find-hub.js";

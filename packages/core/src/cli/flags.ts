@@ -41,7 +41,8 @@ export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, Ran
   readonly config?: string;
 }
 
-export type CommandName = "score" | "check" | "summarise" | "compare" | "report" | "predevals" | "example";
+export type CommandName =
+  "score" | "check" | "summarise" | "compare" | "report" | "predevals" | "playground" | "example";
 
 interface Flag {
   readonly usage: string;
@@ -88,6 +89,7 @@ const OUT_HELP = {
   summarise: "also save the merged scores, as score --out does",
   report: "the file to write (default: report.html)",
   predevals: "the folder to write to",
+  playground: "the file to write (default: playground.html)",
   example: "write to this file, not to standard output",
 };
 
@@ -238,7 +240,11 @@ const FLAGS: Record<keyof Flags, Flag> = {
   },
   strict: output("--strict", "exit with 1 if there is any problem"),
   each: { ...output("--each", "print a row per forecast, not the leaderboard"), commands: ["score"], slurm: "refused" },
-  out: { ...output("--out <path>", OUT_HELP), commands: ["score", "summarise", "report", "example"], slurm: "own" },
+  out: {
+    ...output("--out <path>", OUT_HELP),
+    commands: ["score", "summarise", "report", "playground", "example"],
+    slurm: "own",
+  },
   config: {
     ...output("--config <file>", "the dashboard's config (default: predevals-config.yml in the hub)"),
     commands: ["predevals"],

@@ -9,7 +9,7 @@ import { DEFAULT_WIDTH, type Terminal } from "./terminal.js";
 interface CommandSpec {
   readonly name: CommandName;
   readonly summary: string;
-  readonly argument: readonly [string, string];
+  readonly argument?: readonly [string, string];
   readonly examples: readonly string[];
   /** So that help and wrong usage need none of the library. */
   readonly load: () => Promise<Action>;
@@ -66,6 +66,12 @@ function commands(): CommandSpec[] {
       load: async () => (await import("./commands/index.js")).predevals,
     },
     {
+      name: "playground",
+      summary: "write one HTML file that scores the files dropped on it, and works offline",
+      examples: ["forescore playground --out playground.html"],
+      load: async () => (await import("./commands/playground.js")).action,
+    },
+    {
       name: "example",
       summary: "write a simulated example data set as CSV",
       argument: [
@@ -104,17 +110,20 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     })
     .addHelpText("after", "\nTry it on simulated data:\n  forescore example quantile | forescore score -");
   for (const { name, summary, argument, examples, load } of commands()) {
-    const command = program
-      .command(name)
-      .description(summary)
-      .argument(...argument);
+    const command = program.command(name).description(summary);
+    if (argument) command.argument(...argument);
     const flags = commandFlags(name);
     for (const [, option] of flags) command.addOption(option);
     command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
-    command.action(async (inputs: string | string[] | undefined, parsed: Record<string, unknown>) => {
+    command.action(async () => {
+      const parsed = command.opts();
       const options = Object.fromEntries(flags.map(([key, option]) => [key, parsed[option.attributeName()]]));
       const warn = warnOnce(terminal);
-      status = await (await load())([inputs ?? []].flat(), { ...(options as unknown as Flags), warn }, terminal);
+      status = await (await load())(
+        [command.processedArgs[0] ?? []].flat(),
+        { ...(options as unknown as Flags), warn },
+        terminal,
+      );
     });
   }
   try {

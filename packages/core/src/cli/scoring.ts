@@ -1,10 +1,10 @@
 import { ForescoreError } from "@forescore/frames/tables";
-import { holdsScores, type Input, openInput, openSavedInputs } from "../run/open.js";
+import type { Input } from "../run/open.js";
 import type { RouteOptions } from "../run/options.js";
 import { checkRanking, type RankingOptions } from "../run/rank.js";
 import type { Results } from "../run/results.js";
 import { resultsOf } from "../run/route.js";
-import { asOneInput } from "../run/several-files.js";
+import { openPaths } from "../run/several-files.js";
 import { tuneEngine } from "./engine.js";
 import { withProgress } from "./print/progress.js";
 import type { Terminal } from "./terminal.js";
@@ -27,10 +27,7 @@ export async function openResults(
   options: RouteOptions & RankingOptions,
   terminal: Terminal,
 ): Promise<Results> {
-  const { stdin } = terminal;
-  const opened =
-    paths.length > 1 ? await openSavedInputs(paths, options, stdin) : [await openInput(paths[0], options, stdin)];
-  const inputs = opened.every(holdsScores) ? opened : [await asOneInput(opened, options)];
+  const inputs = await openPaths(paths, options, terminal.stdin);
   checkRanking(inputs[0], options);
   return whileScoring(inputs, options, terminal, (own) => resultsOf(inputs, own));
 }

@@ -1,32 +1,8 @@
-import {
-  type ReadTableOptions as FileOptions,
-  localPath,
-  pathLast,
-  readFrame,
-  readOptionNames,
-  refuseInput,
-  writeFrame,
-} from "@forescore/frames/files";
-import {
-  checkOptions,
-  checkTextColumns,
-  invalidOption,
-  type MetricNames,
-  nameList,
-  notesOf,
-  plainTable,
-  Scores,
-  type TableLike,
-  toFrame,
-} from "@forescore/frames/tables";
+import { localPath, pathLast, readFrame, refuseInput, writeFrame } from "@forescore/frames/files";
+import { checkOptions, invalidOption, notesOf, Scores, type TableLike, toFrame } from "@forescore/frames/tables";
 import type { ColumnTable } from "arquero";
-import { tableOfFile, writeForecasts, writeScores } from "../run/saved/score-file.js";
-import { asScores, withMetrics } from "../run/saved/text-layout.js";
-
-export interface ReadTableOptions extends FileOptions {
-  /** The columns that hold scores; all others are keys. `[]` reads a plain table. */
-  readonly metrics?: MetricNames;
-}
+import { type ReadTableOptions, readTableWith } from "../run/read-table.js";
+import { writeForecasts, writeScores } from "../run/saved/score-file.js";
 
 export interface WriteTableOptions {
   /** Whether a file that was read as input may be replaced. Any other file always is. */
@@ -41,14 +17,7 @@ export interface WriteTableOptions {
  * const forecast = as_forecast(await read_table("forecasts.csv"));
  */
 export async function read_table(path: string | URL, options: ReadTableOptions = {}): Promise<ColumnTable> {
-  checkOptions("read_table", options, [...readOptionNames(), "metrics"]);
-  const { metrics, ...others } = options;
-  const named = metrics === undefined ? undefined : nameList("metrics", metrics);
-  const frame = await readFrame(path, others);
-  checkTextColumns(frame, nameList("text_columns", others.text_columns ?? []));
-  if (named?.length === 0) return plainTable(frame);
-  const table = tableOfFile(frame);
-  return named ? withMetrics(table, named) : (asScores(table) ?? table);
+  return readTableWith((reading) => readFrame(path, reading), options);
 }
 
 /**

@@ -16,7 +16,7 @@ import {
   stackWithLines,
   toFrame,
 } from "@forescore/frames/tables";
-import type { Input } from "./open.js";
+import { holdsScores, type Input, openInput, openSavedInputs } from "./open.js";
 import { hubSettingsIn, type RouteOptions } from "./options.js";
 import { withNamedRoles } from "./table-source.js";
 
@@ -100,4 +100,15 @@ export async function asOneInput(inputs: readonly Input[], options: RouteOptions
   const message =
     "These inputs do not go together. Give plain files of forecasts, or files of one hub, or any number of saved scores.";
   throw new ForescoreError("usage", message);
+}
+
+/** Opens paths as one input of forecasts, or as any number of saved scores. */
+export async function openPaths(
+  paths: readonly string[],
+  options: RouteOptions,
+  stdin?: AsyncIterable<Uint8Array>,
+): Promise<Input[]> {
+  const opened =
+    paths.length > 1 ? await openSavedInputs(paths, options, stdin) : [await openInput(paths[0], options, stdin)];
+  return opened.every(holdsScores) ? opened : [await asOneInput(opened, options)];
 }

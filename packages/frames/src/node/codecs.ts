@@ -1,8 +1,5 @@
-import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { decodeLz4Block } from "../formats/stored/lz4.js";
-
-/** Decompresses to a known size, and never further. */
-export type Codec = (bytes: Uint8Array, size: number) => Uint8Array;
+import { type Codec, zlibCodec } from "./zlib.js";
 
 export async function zstdCodec(): Promise<Codec> {
   const { decompressZstd } = await import("hyparquet-compressors");
@@ -10,10 +7,9 @@ export async function zstdCodec(): Promise<Codec> {
   return (bytes, size) => decompress(bytes, new Uint8Array(size));
 }
 
-/** A codec by its name in parquet. Node's own are used where it has them, since they verify what they decode. */
+/** A codec by its name in parquet. */
 export async function parquetCodec(name: string): Promise<Codec | undefined> {
-  const native = name === "GZIP" ? gunzipSync : name === "BROTLI" ? brotliDecompressSync : undefined;
-  if (native) return (bytes, size) => new Uint8Array(native(bytes, { maxOutputLength: size + 1 }));
+  if (name === "GZIP" || name === "BROTLI") return zlibCodec(name);
   if (name === "ZSTD") return zstdCodec();
   if (name === "LZ4_RAW") return decodeLz4Block;
   return name === "LZ4" ? (await import("hyparquet-compressors")).decompressLz4 : undefined;

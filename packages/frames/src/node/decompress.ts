@@ -1,13 +1,13 @@
-import { promisify } from "node:util";
-import { gunzip } from "node:zlib";
 import { ForescoreError } from "../error.js";
+import { collect, hexOf, inPieces, joined } from "./bytes.js";
 import { hasSha256, unxz } from "./xz.js";
+import { gunzipChunks } from "./zlib.js";
 
 const MAGIC = { gzip: "1f8b", bzip2: "425a68", xz: "fd377a585a00", zstd: "28b52ffd" };
 
 /** The compression that a file's first bytes announce, if any. */
 export function compressionOf(head: Uint8Array): string | undefined {
-  const hex = Buffer.from(head.subarray(0, 10)).toString("hex");
+  const hex = hexOf(head.subarray(0, 10));
   // "BZh" could start a CSV header, so the block size and the mark of the first block must follow it.
   if (hex.startsWith(MAGIC.bzip2) && !/^.{6}3[1-9](314159|177245)/.test(hex)) return undefined;
   return Object.entries(MAGIC).find(([, magic]) => hex.startsWith(magic))?.[0];
@@ -18,18 +18,6 @@ export function tooLarge(name: string, limit: number): ForescoreError {
   return new ForescoreError("too_large", `The file holds more than ${limit / 2 ** 20} MiB of data. ${fix}`, {
     file: name,
   });
-}
-
-/** The whole stream, or undefined as soon as it passes `limit` bytes. */
-export async function collect(stream: AsyncIterable<Uint8Array>, limit: number): Promise<Uint8Array | undefined> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of stream) {
-    size += chunk.length;
-    if (size > limit) return undefined;
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
 }
 
 interface Bunzip {
@@ -63,7 +51,7 @@ function bunzip(decoder: Bunzip, bytes: Uint8Array, limit: number): Uint8Array {
   };
   // The input has no "eof" method on purpose. The decoder then reads each stream through to its closing checksum.
   while (position < bytes.length) decoder.decode({ readByte, read }, { writeByte });
-  return Buffer.concat([...full, chunk.subarray(0, used)]);
+  return joined([...full, chunk.subarray(0, used)]);
 }
 
 /** The content of a gzip, bzip2 or xz file, up to `limit` bytes. Bytes that are not compressed pass through. */
@@ -84,8 +72,11 @@ export async function decompress(bytes: Uint8Array, name: string, limit: number)
   try {
     if (decoder) return bunzip(decoder, bytes, limit);
     if (compression === "xz") return await unxz(bytes, limit);
-    return await promisify(gunzip)(bytes, { maxOutputLength: limit, chunkSize: 2 ** 18 });
+    const content = await collect(gunzipChunks(inPieces(bytes), name), limit);
+    if (!content) throw tooLarge(name, limit);
+    return content;
   } catch (cause) {
+    if (cause instanceof ForescoreError) throw cause;
     if (cause instanceof RangeError) throw tooLarge(name, limit);
     const fault = `The file is damaged: its ${compression} data is cut short or corrupt.`;
     throw new ForescoreError("damaged_file", `${fault} Copy it again, or save it again.`, { file: name, cause });

@@ -5,16 +5,17 @@ import { isRData, parseRData } from "../formats/rdata/parse.js";
 import { offeredAs } from "../formats/stored/advice.js";
 import { damagedFile, encryptedFile, MAX_BYTES, overLimit } from "../formats/stored/limits.js";
 import type { Frame } from "../table/frame.js";
+import { type Bytes, collect, hexOf, inPieces, textOf } from "./bytes.js";
 import { parquetCodec, zstdCodec } from "./codecs.js";
-import { collect, compressionOf, decompress, tooLarge } from "./decompress.js";
+import { compressionOf, decompress, tooLarge } from "./decompress.js";
 import type { ReadSettings } from "./read-settings.js";
-import { type Bytes, gunzipped, inPieces, withHead } from "./streams.js";
+import { gunzipped, withHead } from "./streams.js";
 
 interface Format {
   readonly extension: RegExp;
   /** Whether a file's first bytes are this format's. They count for more than its extension. */
-  matches?(head: Buffer): boolean;
-  read(stream: Bytes, settings: ReadSettings, head: Buffer): Promise<Frame>;
+  matches?(head: Uint8Array): boolean;
+  read(stream: Bytes, settings: ReadSettings, head: Uint8Array): Promise<Frame>;
 }
 
 /** An R file, and any file in bzip2 or xz, is held in memory whole, before and after decompression. */
@@ -38,19 +39,22 @@ const csv: Format = {
 
 const json: Format = {
   extension: /\.(json|jsonl|ndjson)$/i,
-  matches: (head) => /^\ufeff?\s*(\[\s*)?\{\s*"/.test(head.toString()),
+  matches: (head) => /^\ufeff?\s*(\[\s*)?\{\s*"/.test(textOf(head)),
   async read(stream, settings, head) {
     const { file, encoding = head[0] === 0xff ? "utf-16le" : head[0] === 0xfe ? "utf-16be" : "utf-8" } = settings;
     const reader = new JsonReader(settings);
-    try {
-      const decoder = new TextDecoder(encoding, { fatal: true });
-      for await (const chunk of stream) reader.push(decoder.decode(chunk, { stream: true }));
-      reader.push(decoder.decode());
-    } catch (cause) {
-      if (!(cause as NodeJS.ErrnoException).code?.startsWith("ERR_ENCODING")) throw cause;
-      const message = `The file cannot be read as ${encoding}. Save it as UTF-8, or set the option "encoding".`;
-      throw new ForescoreError("invalid_encoding", message, { file, option: "encoding", cause });
-    }
+    let decoder: TextDecoder | undefined;
+    const decode = (chunk?: Uint8Array): string => {
+      try {
+        decoder ??= new TextDecoder(encoding, { fatal: true });
+        return decoder.decode(chunk, { stream: chunk !== undefined });
+      } catch (cause) {
+        const message = `The file cannot be read as ${encoding}. Save it as UTF-8, or set the option "encoding".`;
+        throw new ForescoreError("invalid_encoding", message, { file, option: "encoding", cause });
+      }
+    };
+    for await (const chunk of stream) reader.push(decode(chunk));
+    reader.push(decode());
     return reader.finish();
   },
 };
@@ -65,7 +69,7 @@ type Parse = (bytes: Uint8Array, settings: ReadSettings) => Frame | Promise<Fram
 
 /** A format that starts with `magic` and is read whole, by a library that `load` imports when it is first needed. */
 function binary(name: string, extension: RegExp, magic: RegExp, load: () => Promise<Parse>): Format {
-  const matches = (head: Buffer): boolean => magic.test(head.toString("hex"));
+  const matches = (head: Uint8Array): boolean => magic.test(hexOf(head));
   return {
     extension,
     matches,
@@ -110,7 +114,7 @@ const xlsx = /* @__PURE__ */ binary(
 /** Spreadsheets and archives that cannot be read. They are refused by name, so that they are not mistaken for CSV. */
 const unsupported: Format = {
   extension: /\.(xlsb?|ods|zip)$/i,
-  matches: (head) => head.toString("hex").startsWith("d0cf11e0"),
+  matches: (head) => hexOf(head).startsWith("d0cf11e0"),
   read(_, { file }) {
     const fix = "Save the table as CSV, parquet or .xlsx, with no password.";
     return Promise.reject(new ForescoreError("unsupported_format", `This format cannot be read. ${fix}`, { file }));
@@ -120,16 +124,16 @@ const unsupported: Format = {
 const encryptedParquet: Format = {
   extension: /\.parquet\.encrypted$/i,
   // A line of CSV could start with the same four letters, but has no zero byte.
-  matches: (head) => head.toString("latin1", 0, 4) === "PARE" && head.subarray(4, 8).includes(0),
+  matches: (head) => textOf(head.subarray(0, 4)) === "PARE" && head.subarray(4, 8).includes(0),
   read: (_, { file }) => Promise.reject(encryptedFile(file)),
 };
 
 const FORMATS: readonly Format[] = [csv, json, rData, parquet, encryptedParquet, arrow, xlsx, unsupported];
 
 function readUnzipped(head: Uint8Array, stream: Bytes, settings: ReadSettings): Promise<Frame> {
-  const [start, name] = [Buffer.from(head), settings.file.replace(/\.(gz|bz2|xz)$/i, "")];
+  const name = settings.file.replace(/\.(gz|bz2|xz)$/i, "");
   const format =
-    FORMATS.find(({ matches }) => matches?.(start)) ?? FORMATS.find(({ extension }) => extension.test(name)) ?? csv;
+    FORMATS.find(({ matches }) => matches?.(head)) ?? FORMATS.find(({ extension }) => extension.test(name)) ?? csv;
   for (const [option, owner, kind] of [
     ["object", rData, ".rda"],
     ["sheet", xlsx, ".xlsx"],
@@ -139,7 +143,7 @@ function readUnzipped(head: Uint8Array, stream: Bytes, settings: ReadSettings): 
     const message = `The option "${name}" is for ${kind} files. Leave it out.`;
     throw new ForescoreError("invalid_option", message, { file: settings.file, option: name });
   }
-  return format.read(stream, settings, start);
+  return format.read(stream, settings, head);
 }
 
 /**

@@ -8,11 +8,11 @@ import { savedWith } from "../formats/stored/metadata.js";
 import { checkOptions, invalidOption, nameList } from "../options.js";
 import { Frame } from "../table/frame.js";
 import { show } from "../wording.js";
+import { type Bytes, inPieces } from "./bytes.js";
 import { fileError } from "./file-error.js";
 import { readAnyFormat } from "./formats.js";
 import { noteInput } from "./inputs.js";
 import type { ReadSettings } from "./read-settings.js";
-import { type Bytes, inPieces } from "./streams.js";
 import { FileBuffer } from "./whole-file.js";
 
 export interface ReadTableOptions extends Omit<CsvOptions, "file"> {

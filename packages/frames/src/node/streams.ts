@@ -1,8 +1,6 @@
-import { pipeline, Readable } from "node:stream";
-import { createGunzip } from "node:zlib";
-import { byteBudget, damagedFile } from "../formats/stored/limits.js";
-
-export type Bytes = AsyncIterable<Uint8Array>;
+import { byteBudget } from "../formats/stored/limits.js";
+import { type Bytes, joined } from "./bytes.js";
+import { gunzipChunks } from "./zlib.js";
 
 /** The number of bytes at the start of a file from which its format is recognised. */
 const HEAD_SIZE = 16;
@@ -16,7 +14,7 @@ export async function withHead<T>(stream: Bytes, use: (head: Uint8Array, whole: 
     while (head.length < HEAD_SIZE) {
       const next = await chunks.next();
       if (next.done) break;
-      head = head.length === 0 && next.value.length >= HEAD_SIZE ? next.value : Buffer.concat([head, next.value]);
+      head = head.length === 0 && next.value.length >= HEAD_SIZE ? next.value : joined([head, next.value]);
     }
     async function* whole(): AsyncGenerator<Uint8Array> {
       yield head;
@@ -28,20 +26,10 @@ export async function withHead<T>(stream: Bytes, use: (head: Uint8Array, whole: 
   }
 }
 
-export async function* inPieces(bytes: Uint8Array): Bytes {
-  for (let start = 0; start < bytes.length; start += 2 ** 20) yield bytes.subarray(start, start + 2 ** 20);
-}
-
 export async function* gunzipped(stream: Bytes, file: string, limit: number = MAX_GUNZIPPED): Bytes {
   const spend = byteBudget(file, limit);
-  // Errors reach the loop below, so the callback has nothing to do.
-  const output = pipeline(Readable.from(stream, { highWaterMark: 1 }), createGunzip({ chunkSize: 2 ** 18 }), () => {});
-  try {
-    for await (const chunk of output) {
-      spend(chunk.length);
-      yield chunk;
-    }
-  } catch (error) {
-    throw (error as NodeJS.ErrnoException).code?.startsWith("Z_") ? damagedFile(file, "gzip", error) : error;
+  for await (const chunk of gunzipChunks(stream, file)) {
+    spend(chunk.length);
+    yield chunk;
   }
 }

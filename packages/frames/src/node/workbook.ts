@@ -12,6 +12,7 @@ import {
 import { sheetFrame } from "../formats/xlsx/sheet.js";
 import type { Frame } from "../table/frame.js";
 import { showList } from "../wording.js";
+import { textOf } from "./bytes.js";
 import type { ReadSettings } from "./read-settings.js";
 import { partsOf, zipOf } from "./zip.js";
 
@@ -32,22 +33,21 @@ function checkExtent(xml: string, file: string): void {
   if (rows * columns > MAX_SHEET_CELLS) throw overLimit(file, "50 million cells in a sheet, empty ones included");
 }
 
-/** A part as the library must get it to read dates rightly. Latin-1 keeps every byte as it is. */
-function prepared(name: string, content: Buffer, file: string): Buffer {
+/** A part as the library must get it to read dates rightly. */
+function prepared(name: string, content: Uint8Array, file: string): Uint8Array {
   const isSheet = name.includes("worksheets/");
   if (!isSheet && !/styles\d*\.xml$/.test(name)) return content;
-  const xml = content.toString("latin1");
+  const xml = textOf(content);
   if (isSheet) checkExtent(xml, file);
   const changed = isSheet ? withTimesInUtc(xml) : withPlainDateFormats(xml);
-  return changed === xml ? content : Buffer.from(changed, "latin1");
+  return changed === xml ? content : new TextEncoder().encode(changed);
 }
 
 /** The table on one sheet of an .xlsx file. */
 export async function parseWorkbook(bytes: Uint8Array, settings: ReadSettings): Promise<Frame> {
   const { file } = settings;
-  const parts = new Map<string, Buffer>();
-  for (const [name, content] of partsOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), file))
-    parts.set(name, prepared(name, content, file));
+  const parts = new Map<string, Uint8Array>();
+  for await (const [name, content] of partsOf(bytes, file)) parts.set(name, prepared(name, content, file));
   if (!parts.has("xl/workbook.xml")) {
     const held = parts.size > 0 ? ` (it holds ${showList([...parts.keys()], 3)})` : "";
     const fix = "Unzip it, or save the table as CSV or .xlsx.";
@@ -55,7 +55,7 @@ export async function parseWorkbook(bytes: Uint8Array, settings: ReadSettings): 
       file,
     });
   }
-  const xml = (name = ""): string => parts.get(name)?.toString() ?? "";
+  const xml = (name = ""): string => textOf(parts.get(name) ?? new Uint8Array(0));
   const entries = sheetEntries(xml("xl/workbook.xml"), xml("xl/_rels/workbook.xml.rels"));
   const sheets = (await readWorkbook(zipOf(parts))).map((sheet) => ({ ...sheet, ...entries.get(sheet.sheet) }));
   const chosen = chooseSheet(sheets, settings);

@@ -1,3 +1,5 @@
+import { textOf, viewOf } from "./bytes.js";
+
 const [HEADER_SIZE, FOOTER_SIZE] = [12, 12];
 
 /** One of the streams that an xz file is made of, and the size of its content. */
@@ -8,9 +10,9 @@ interface XzStream {
 }
 
 /** The stream that ends at `end`. Its footer leads to its index, which has the sizes of its blocks. */
-function streamBefore(bytes: Buffer, end: number): XzStream {
-  if (bytes.toString("latin1", end - 2, end) !== "YZ") throw new Error("The stream has no footer.");
-  const index = end - FOOTER_SIZE - 4 * (bytes.readUInt32LE(end - 8) + 1);
+function streamBefore(bytes: Uint8Array, end: number): XzStream {
+  if (textOf(bytes.subarray(end - 2, end)) !== "YZ") throw new Error("The stream has no footer.");
+  const index = end - FOOTER_SIZE - 4 * (viewOf(bytes).getUint32(end - 8, true) + 1);
   let at = index + 1;
   const nextNumber = (): number => {
     let value = 0;
@@ -30,11 +32,11 @@ function streamBefore(bytes: Buffer, end: number): XzStream {
 }
 
 /** A file may be several streams, with zeros between them. The decoder would stop in silence after the first. */
-function streamsOf(bytes: Buffer): XzStream[] {
+function streamsOf(bytes: Uint8Array): XzStream[] {
   const streams: XzStream[] = [];
   for (let end = bytes.length; end > 0; ) {
     if (end < HEADER_SIZE + FOOTER_SIZE) throw new Error("The stream is cut short.");
-    if (bytes.readUInt32LE(end - 4) === 0) end -= 4;
+    if (viewOf(bytes).getUint32(end - 4, true) === 0) end -= 4;
     else end = streams[streams.push(streamBefore(bytes, end)) - 1].start;
   }
   return streams.reverse();
@@ -45,7 +47,7 @@ export const hasSha256 = (bytes: Uint8Array): boolean => bytes[7] === 0x0a;
 
 /** The content of an xz file. It throws a RangeError if that is more than `limit` bytes. */
 export async function unxz(bytes: Uint8Array, limit: number): Promise<Uint8Array> {
-  const streams = streamsOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  const streams = streamsOf(bytes);
   const total = streams.reduce((sum, { size }) => sum + size, 0);
   if (total > limit) throw new RangeError("The output is too large.");
   const { XzReadableStream } = (await import("xz-decompress")).default;

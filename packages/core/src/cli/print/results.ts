@@ -1,15 +1,8 @@
 import { csvChunks, jsonChunks } from "@forescore/frames/files";
-import {
-  counted,
-  type Frame,
-  printable,
-  problemsByCode,
-  showJoin,
-  showProblem,
-  withoutRepeats,
-} from "@forescore/frames/tables";
+import { counted, type Frame, printable } from "@forescore/frames/tables";
+import { notesOfRun } from "../../run/notes.js";
 import type { RankingPlan } from "../../run/rank.js";
-import type { CountedProblem, Results } from "../../run/results.js";
+import type { Results } from "../../run/results.js";
 import type { Flags } from "../flags.js";
 import { type Terminal, widthOf, wrap, writeChunks } from "../terminal.js";
 import { inFlagWords } from "./errors.js";
@@ -37,26 +30,15 @@ export function finish(
   { strict }: Flags,
   terminal: Terminal,
 ): number {
-  const problems = withoutRepeats<CountedProblem>(
-    results.problemsInShort().concat(outputs.flatMap((output) => output.problems)),
-  );
+  const { readings, problemCount, causes } = notesOfRun(results, outputs);
   const scored = outputs.length > 0;
-  for (const lines of new Set((results.join ? [results.join] : outputs.map(({ join }) => join)).map(showJoin)))
-    if (lines) terminal.stderr.write(`\n${lines.split("\n").map(printable).join("\n")}`);
-  if (problems.length > 0) {
-    const total = (group: readonly CountedProblem[]): number => group.reduce((sum, { count = 1 }) => sum + count, 0);
-    const groups = problemsByCode(problems).sort(([, a], [, b]) => total(b) - total(a));
-    const causes = groups.map(([code, group]) => {
-      const [first] = group;
-      // A line leads to the forecast, so its keys are needed only where there is none.
-      const example = showProblem(first.line === undefined ? first : { ...first, unit: undefined, output: undefined });
-      const text = `${counted(total(group), code, code)}${total(group) > 1 ? ", such as" : ""}: ${example}`;
-      return `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`;
-    });
+  for (const lines of readings) terminal.stderr.write(`\n${lines.split("\n").map(printable).join("\n")}`);
+  if (problemCount > 0) {
+    const list = causes.map((text) => `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`);
     terminal.stderr.write(
-      `\n${counted(total(problems), "problem")} (score --out FOLDER lists them in problems.csv):\n${causes.join("\n")}\n`,
+      `\n${counted(problemCount, "problem")} (score --out FOLDER lists them in problems.csv):\n${list.join("\n")}\n`,
     );
   }
   if (!scored) terminal.stderr.write("forescore: No forecast was scored.\n");
-  return !scored || (strict && problems.length > 0) ? 1 : 0;
+  return !scored || (strict && problemCount > 0) ? 1 : 0;
 }

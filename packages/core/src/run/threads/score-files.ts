@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { Hub } from "@forescore/frames/files";
 import type { ForecastSource, HubFile } from "@forescore/frames/forecasts";
 import { ForescoreError } from "@forescore/frames/tables";
@@ -6,7 +5,7 @@ import { decodeWire } from "../cache/wire.js";
 import type { FileResult } from "../parts.js";
 import type { ScoringJob } from "../plan.js";
 import { type FileScorer, fileScorer } from "./file-scorer.js";
-import { startWorkers, type WorkerMessage } from "./workers.js";
+import { nextTurn, sharedCounter, startWorkers, type WorkerMessage } from "./workers.js";
 
 export interface Progress {
   /** Files scored so far, of `total`, and the path of the last. */
@@ -32,7 +31,7 @@ function turnTaker(signal: AbortSignal | undefined): () => Promise<void> {
   let start = performance.now();
   return async () => {
     if (performance.now() - start >= TURN_MS) {
-      await setImmediate();
+      await nextTurn();
       start = performance.now();
     }
     signal?.throwIfAborted();
@@ -48,7 +47,7 @@ async function scoreOnThreads(
   record: Recorder,
   { threads, signal }: ThreadOptions,
 ): Promise<void> {
-  const taken = new Int32Array(new SharedArrayBuffer(4));
+  const taken = sharedCounter();
   const workers = source instanceof Hub ? startWorkers(source, { job, files, taken }, threads) : [];
   let [left, failure]: [number, [unknown] | undefined] = [files.length, undefined];
   let wake = (): void => {};

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { Hub, HubSettings } from "@forescore/frames/files";
 import type { HubFile } from "@forescore/frames/forecasts";
@@ -21,6 +22,16 @@ export interface WorkerTask {
 export type WorkerMessage =
   | { readonly done: [number, Uint8Array][] }
   | { readonly error: Error; readonly fields?: ErrorDetails & Pick<ForescoreError, "code" | "reason"> };
+
+/** Lets messages, timers and signals in. */
+export function nextTurn(): Promise<void> {
+  return setImmediate();
+}
+
+/** A count that all threads see. */
+export function sharedCounter(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(4));
+}
 
 /** A thread takes about as long to start and warm up as to score this many bytes. */
 const BYTES_PER_THREAD = 2 ** 27;
