@@ -8,7 +8,9 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, posix, sep } from "node:path";
 import { transform } from "esbuild";
-import { bundleForBrowsers } from "./browser-bundles.js";
+import { browserTwins } from "./browser/bundle.js";
+import { bundleModule } from "./browser/module.js";
+import { bundlePlayground } from "./browser/playground.js";
 import { bundleCommandLine, bundlePage } from "./bundles.js";
 
 const withTypes = !process.argv.includes("--no-types");
@@ -68,13 +70,16 @@ const constants = {
 };
 
 const ONLY_IN_BUNDLES = /\/(report\/page|cli|browser|playground)\/|hub-worker|\.browser\.ts$/;
-const [commandLine, browser] = await Promise.all([
+const twins = browserTwins(sources);
+const [commandLine, browser, playground] = await Promise.all([
   bundleCommandLine(constants),
-  bundleForBrowsers(constants, sources),
+  bundleModule(constants, twins),
+  bundlePlayground(constants, twins),
   ...sources.filter((path) => !ONLY_IN_BUNDLES.test(path)).map(compile),
 ]);
 for (const [name, code] of commandLine) emit(`core/bin/${name}`, code);
 for (const [name, code] of browser) emit(`browser/${name}`, code);
+emit("browser/playground.html", playground);
 if (withTypes) declare();
 
 const stale = withTypes ? /\.(js|ts)$/ : /\.js$/;

@@ -5,28 +5,44 @@ import { findTool, testNeeding } from "./needs.js";
 
 const executablePath = ["chromium", "chromium-browser", "google-chrome"].map(findTool).find(Boolean);
 
-export const browserTest = testNeeding("Chromium", executablePath !== undefined);
+export const hasChromium = executablePath !== undefined;
+
+export const browserTest = testNeeding("Chromium", hasChromium);
 
 /** Keeps the browser itself off the network too. */
 const args = ["--disable-background-networking", "--disable-component-update", "--host-resolver-rules=MAP * ~NOTFOUND"];
 
-/** Gives a function that opens a file in Chromium. The test fails if the page logs an error or asks for anything else. */
+/**
+ * Gives a function that opens a file in Chromium. The test fails if the page asks for anything else, or logs an error
+ * that is not `expected`. With `site`, a map from paths to contents, it opens that site's page at `path` instead. The
+ * test answers the site's requests itself, with no server.
+ */
 export function pageOpener() {
   let launched;
   afterAll(async () => (await launched)?.close());
-  return async (path, viewport = { width: 1200, height: 800 }) => {
+  return async (path, viewport = { width: 1200, height: 800 }, { site, expected } = {}) => {
     launched ??= chromium.launch({ executablePath, args });
     const page = await (await launched).newPage({ viewport });
-    const url = pathToFileURL(path).href;
+    const url = site ? `${SITE}${path}` : pathToFileURL(path).href;
+    const isOwn = (asked) => asked === url || asked.startsWith("blob:") || (site && asked.startsWith(SITE));
     const faults = [];
     page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => request.url() !== url && faults.push(`request for ${request.url()}`));
+    page.on("request", (request) => !isOwn(request.url()) && faults.push(`request for ${request.url()}`));
     onTestFinished(async () => {
       await page.close();
-      expect(faults).toEqual([]);
+      expect(faults.filter((fault) => !expected?.test(fault))).toEqual([]);
     });
+    if (site) await page.route(`${SITE}**`, (route) => route.fulfill(answer(site, route.request().url())));
     await page.goto(url);
     return page;
   };
+}
+
+const SITE = "https://localhost/";
+
+function answer(site, url) {
+  const path = new URL(url).pathname.slice(1);
+  const contentType = { html: "text/html", js: "text/javascript" }[path.split(".").at(-1)];
+  return Object.hasOwn(site, path) ? { body: site[path], contentType } : { status: 404, body: "" };
 }

@@ -34,7 +34,7 @@ export function fileBox({ id, label, hint, multiple }: FileBoxOptions): FileBox 
     "div",
     { class: "field file-box" },
     html("b", { id: `${id}-label` }, label),
-    html("div", { class: "row" }, input, html("label", { for: id, class: "button" }, "Choose…"), names, remove),
+    html("div", { class: "row" }, input, html("label", { for: id, class: "button choose" }, "Choose…"), names, remove),
     html("small", { id: `${id}-hint` }, hint),
   );
 

@@ -1,0 +1,51 @@
+// Plugins that keep out of forescore/browser the parts of libraries that it does not use, and that a bundler cannot drop.
+import { readFileSync } from "node:fs";
+import { NO_LINKEDOM, replaced } from "../bundles.js";
+
+/** The simulated data need only two functions of jStat, which `metrics` has too. A test compares the data. */
+const NO_JSTAT = replaced(
+  "jstat",
+  `import { normalCdf, normalQuantile } from "./packages/metrics/src/special/normal.ts";
+  export default {
+    normal: { cdf: (x, mean, sd) => normalCdf((x - mean) / sd), inv: (p, mean, sd) => mean + sd * normalQuantile(p) },
+  };`,
+);
+
+/** No plot is a map, but Observable Plot refers to d3's projections whatever it draws. */
+const NO_MAPS = replaced(
+  "d3-geo",
+  `const noMaps = () => { throw new Error("forescore/browser draws no maps. Use Observable Plot itself."); };
+  export { ${"Albers AlbersUsa AzimuthalEqualArea AzimuthalEquidistant Centroid ClipRectangle ConicConformal ConicEqualArea ConicEquidistant EqualEarth Equirectangular Gnomonic Graticule10 Mercator Orthographic Path Stereographic Stream Transform TransverseMercator"
+    .split(" ")
+    .map((name) => `noMaps as geo${name}`)} };`,
+);
+
+/** Arquero's tables have two methods that write Arrow. */
+const NO_ARROW_WRITER = replaced(
+  "../format/to-arrow(-ipc)?.js",
+  `const noArrow = () => {
+    throw new Error("The tables of forescore/browser cannot write Arrow. Use toCSV(), or give objects() to Arquero itself.");
+  };
+  export { noArrow as toArrow, noArrow as toArrowIPC };`,
+);
+
+/**
+ * Acorn reads the functions that are given to verbs. It need not validate their regular expressions, as the browser has
+ * done so. A release in which these two passages are not found is left whole.
+ */
+const NO_PATTERN_VALIDATOR = {
+  name: "no-pattern-validator",
+  setup(bundler) {
+    const passages = [
+      /^var scriptValuesAddedInUnicode = .*?(?=^var Token = )/ms,
+      /var state = this\.regexpState .*?this\.validateRegExpPattern\(state\);/s,
+    ];
+    bundler.onLoad({ filter: /acorn\.mjs$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      if (!passages.every((passage) => passage.test(source))) return undefined;
+      return { contents: passages.reduce((rest, passage) => rest.replace(passage, ""), source) };
+    });
+  },
+};
+
+export const WITHOUT_UNUSED_PARTS = [NO_LINKEDOM, NO_JSTAT, NO_MAPS, NO_ARROW_WRITER, NO_PATTERN_VALIDATOR];
