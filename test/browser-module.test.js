@@ -18,15 +18,26 @@ const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,
   <script type="module">import * as forescore from "./forescore.js"; globalThis.forescore = forescore;</script>`;
 
 const openWith = (files = {}, expected = undefined) =>
-  open("index.html", undefined, { site: { "index.html": PAGE, "forescore.js": built("forescore.js"), ...files }, expected });
+  open("index.html", undefined, {
+    site: { "index.html": PAGE, "forescore.js": built("forescore.js"), ...files },
+    expected,
+  });
 
-/** Its WIS is the mean of the quantile scores 7.5, 5 and 2.5. */
-const CSV = "model,quantile_level,predicted,observed\nmine,0.25,10,25\nmine,0.5,20,25\nmine,0.75,30,25\n";
+/** With the observation 1 above the median, the quantile scores are 0.6, 2.5, 1, 1.5 and 0.4, and the WIS is their mean. */
+const CSV = `model,quantile_level,predicted,observed
+mine,0.05,15,21
+mine,0.25,16,21
+mine,0.5,20,21
+mine,0.75,24,21
+mine,0.95,25,21
+`;
+const WIS = expect.closeTo(1.2, 12);
 
 /** The code and the message of what each of these calls of a function throws in the page. */
 const faultsOf = (page, name, calls) =>
   page.evaluate(
-    ([name, calls]) => Promise.all(calls.map((args) => forescore[name](...args).catch(({ code, message }) => `${code}: ${message}`))),
+    ([name, calls]) =>
+      Promise.all(calls.map((args) => forescore[name](...args).catch(({ code, message }) => `${code}: ${message}`))),
     [name, calls],
   );
 
@@ -40,11 +51,13 @@ browserTest("a bare page scores, uses verbs and plots with the one file", async 
     const scores = forescore.score(await forescore.read_table("data/forecasts.csv"));
     document.body.append(forescore.plot_wis(forescore.summarise_scores(scores)));
     const kept = scores.filter((d) => op.match(d.model, /^m\p{L}+$/u)).derive({ twice: (d) => 2 * d.wis });
-    const refusal = await Promise.resolve().then(() => scores.toArrow()).catch(String);
+    const refusal = await Promise.resolve()
+      .then(() => scores.toArrow())
+      .catch(String);
     return [Object.keys(forescore), kept.select("wis", "twice").objects(), refusal];
   });
   expect(names).toEqual([...Object.keys({ ...library, ...plots }), "load_covid_example", "read_table"].sort());
-  expect(kept).toEqual([{ wis: 5, twice: 10 }]);
+  expect(kept).toEqual([{ wis: WIS, twice: expect.closeTo(2.4, 12) }]);
   expect(refusal).toContain("cannot write Arrow");
   expect(await page.locator("svg [aria-label=bar] rect").count()).toBe(3);
 });
@@ -62,16 +75,20 @@ browserTest("read_table takes a File, a Blob, bytes and URLs, and gzip", async (
     const bytes = new TextEncoder().encode(text);
     const blob = new Blob([text]);
     const urls = [URL.createObjectURL(blob), new URL("forecasts.csv.gz?key=1", location.href)];
-    const tables = await Promise.all([new File([text], "a.csv"), blob, bytes, bytes.buffer, ...urls].map((source) => forescore.read_table(source)));
+    const tables = await Promise.all(
+      [new File([text], "a.csv"), blob, bytes, bytes.buffer, ...urls].map((source) => forescore.read_table(source)),
+    );
     return tables.map((table) => forescore.score(table).get("wis", 0));
   }, CSV);
-  expect(scores).toEqual([5, 5, 5, 5, 5, 5]);
+  expect(scores).toEqual(Array(6).fill(WIS));
 });
 
 browserTest("every binary file of the readers' tests gives the table or the error that it gives in Node", async () => {
   const paths = ["node/fixtures", "formats/rdata/fixtures"].flatMap((name) => {
     const folder = join(ROOT, "packages/frames/test", name);
-    return readdirSync(folder, { recursive: true }).flatMap((path) => (/\.(parquet|arrows?|xlsx|xz|rd\w+)$/i.test(path) ? join(folder, path) : []));
+    return readdirSync(folder, { recursive: true }).flatMap((path) =>
+      /\.(parquet|arrows?|xlsx|xz|rd\w+)$/i.test(path) ? join(folder, path) : [],
+    );
   });
   expect(paths.length).toBeGreaterThan(40);
   const names = paths.map((path, k) => `${k}-${path.split(/[\\/]/).at(-1)}`);
@@ -80,11 +97,21 @@ browserTest("every binary file of the readers' tests gives the table or the erro
   const inPage = await page.evaluate(async (names) => {
     const outcomes = [];
     for (const name of names)
-      outcomes.push(await forescore.read_table(name).then((table) => table.toCSV(), (error) => error instanceof forescore.ForescoreError && error.code));
+      outcomes.push(
+        await forescore.read_table(name).then(
+          (table) => table.toCSV(),
+          (error) => error instanceof forescore.ForescoreError && error.code,
+        ),
+      );
     return outcomes;
   }, names);
   for (const [k, path] of paths.entries())
-    expect(inPage[k], path).toBe(await read_table(path).then((table) => table.toCSV(), ({ code }) => code));
+    expect(inPage[k], path).toBe(
+      await read_table(path).then(
+        (table) => table.toCSV(),
+        ({ code }) => code,
+      ),
+    );
 });
 
 browserTest("what a page cannot read gets an error that says what to do", async () => {
@@ -97,7 +124,13 @@ browserTest("what a page cannot read gets an error that says what to do", async 
   };
   const page = await openWith(files, /status of 404/);
   const sources = ["absent.csv?token=secret", CSV, 3, "file:///forecasts.csv", ...Object.keys(files)];
-  expect(await faultsOf(page, "read_table", sources.map((source) => [source]))).toEqual(
+  expect(
+    await faultsOf(
+      page,
+      "read_table",
+      sources.map((source) => [source]),
+    ),
+  ).toEqual(
     [
       /^download_failed: https:\/\/localhost\/absent\.csv: .*status 404/,
       /^invalid_path: .*use parse_csv/,
@@ -124,7 +157,9 @@ browserTest("load_covid_example refuses a file that is not the real one", async 
 
 sharedTest("load_covid_example reads a folder's URL, or the file itself", async (context) => {
   if (!hasChromium) context.skip("no Chromium");
-  const page = await openWith({ "data/example_quantile.rda": readFileSync(shared("data/covid-example/rda/example_quantile.rda")) });
+  const page = await openWith({
+    "data/example_quantile.rda": readFileSync(shared("data/covid-example/rda/example_quantile.rda")),
+  });
   const rows = await page.evaluate(async () => {
     const sources = ["data/", await (await fetch("data/example_quantile.rda")).blob()];
     const tables = await Promise.all(sources.map((source) => forescore.load_covid_example("quantile", { source })));
@@ -132,4 +167,10 @@ sharedTest("load_covid_example reads a folder's URL, or the file itself", async 
   });
   // The documentation of scoringutils gives this number.
   expect(rows).toEqual([20545, 20545]);
+});
+
+browserTest("the page that the docs show draws its plot", async () => {
+  const [, html] = /```html\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/browser.md"), "utf8"));
+  const page = await openWith({ "index.html": html, "favicon.ico": "" });
+  expect(await page.textContent("svg")).toContain("overconfident");
 });

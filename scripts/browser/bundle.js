@@ -42,7 +42,11 @@ const DECODERS_WITHOUT_NODE = [
 /** One minified file. It throws if the code in it imports anything. */
 export async function bundle({ plugins, ...options }) {
   const shared = { bundle: true, minify: true, write: false, metafile: true, target: "es2023" };
-  const { outputFiles, metafile } = await build({ ...shared, ...options, plugins: [...plugins, NO_BUILT_INS, ...DECODERS_WITHOUT_NODE] });
+  const { outputFiles, metafile } = await build({
+    ...shared,
+    ...options,
+    plugins: [...plugins, NO_BUILT_INS, ...DECODERS_WITHOUT_NODE],
+  });
   const [{ imports, inputs }] = Object.values(metafile.outputs);
   const needed = new Set(imports.map(({ path }) => path));
   if (needed.size > 0) {
@@ -55,4 +59,3 @@ export async function bundle({ plugins, ...options }) {
   }
   return { code: outputFiles[0].text, metafile };
 }
-

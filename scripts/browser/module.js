@@ -9,7 +9,13 @@ import { WITHOUT_UNUSED_PARTS } from "./unused-parts.js";
 const READERS = "./packages/frames/src/node";
 
 /** The dynamic imports of the readers that the file of formats serves, as they are written there. */
-const ON_DEMAND = ["../formats/parquet/read.js", "../formats/arrow/read.js", "./workbook.js", "hyparquet-compressors", "xz-decompress"];
+const ON_DEMAND = [
+  "../formats/parquet/read.js",
+  "../formats/arrow/read.js",
+  "./workbook.js",
+  "hyparquet-compressors",
+  "xz-decompress",
+];
 
 /** Our source files that only those imports need. */
 const OF_FORMATS = /formats\/(parquet|arrow|xlsx)\/|node\/(workbook|zip)\.js$/;
@@ -60,7 +66,10 @@ function formatsOnDemand(borrowed) {
     bundler.onLoad({ filter: /./, namespace: "on-demand" }, () => ({ contents: loader, resolveDir: "." }));
     bundler.onLoad({ filter: /frames.src.node.[\w.-]+\.ts$/ }, ({ path }) => {
       const source = readFileSync(path, "utf8");
-      const changed = ON_DEMAND.reduce((code, own) => code.replaceAll(`import("${own}")`, `importFormat("${own}")`), source);
+      const changed = ON_DEMAND.reduce(
+        (code, own) => code.replaceAll(`import("${own}")`, `importFormat("${own}")`),
+        source,
+      );
       if (changed === source) return undefined;
       return { contents: `import { importFormat } from "on-demand";\n${changed}`, loader: "ts" };
     });

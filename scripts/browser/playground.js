@@ -48,4 +48,3 @@ export async function bundlePlayground(define, twins) {
     (_, name) => parts[name],
   );
 }
-

@@ -11,13 +11,16 @@ const NO_JSTAT = replaced(
   };`,
 );
 
-/** No plot is a map, but Observable Plot refers to d3's projections whatever it draws. */
+const MAP_FUNCTIONS = `Albers AlbersUsa AzimuthalEqualArea AzimuthalEquidistant Centroid ClipRectangle ConicConformal
+  ConicEqualArea ConicEquidistant EqualEarth Equirectangular Gnomonic Graticule10 Mercator Orthographic Path Stereographic
+  Stream TransverseMercator`.split(/\s+/);
+
+/** No plot is a map, but Observable Plot refers to d3's projections whatever it draws. It makes one transform as it loads. */
 const NO_MAPS = replaced(
   "d3-geo",
   `const noMaps = () => { throw new Error("forescore/browser draws no maps. Use Observable Plot itself."); };
-  export { ${"Albers AlbersUsa AzimuthalEqualArea AzimuthalEquidistant Centroid ClipRectangle ConicConformal ConicEqualArea ConicEquidistant EqualEarth Equirectangular Gnomonic Graticule10 Mercator Orthographic Path Stereographic Stream Transform TransverseMercator"
-    .split(" ")
-    .map((name) => `noMaps as geo${name}`)} };`,
+  export const geoTransform = () => ({ stream: noMaps });
+  export { ${MAP_FUNCTIONS.map((name) => `noMaps as geo${name}`)} };`,
 );
 
 /** Arquero's tables have two methods that write Arrow. */

@@ -50,7 +50,9 @@ export async function unxz(bytes: Uint8Array, limit: number): Promise<Uint8Array
   const streams = streamsOf(bytes);
   const total = streams.reduce((sum, { size }) => sum + size, 0);
   if (total > limit) throw new RangeError("The output is too large.");
-  const { XzReadableStream } = (await import("xz-decompress")).default;
+  const library = await import("xz-decompress");
+  // Node gives this CommonJS library as the default export, and a bundler need not.
+  const { XzReadableStream } = library.default ?? library;
   const content = new Uint8Array(total);
   let filled = 0;
   for (const { start, end } of streams) {

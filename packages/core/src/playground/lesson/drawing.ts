@@ -13,7 +13,8 @@ const VALUES = Array.from({ length: 401 }, (_, step) => (step * END) / 400);
 const [LEFT, RIGHT] = [30, 16];
 /** Heights from the top, in pixels. */
 const [DENSITY_TOP, HANDLES, DENSITY_BASE, SCORE_TOP, SCORE_BASE, HEIGHT] = [46, 165, 200, 250, 400, 424];
-const HIGHEST_SCORE = 50;
+/** The scale is fixed, so that a change of the forecast shows as one. Higher scores are cut off. */
+const HIGHEST_SCORE = 30;
 
 type Scale = (value: number) => number;
 
@@ -59,27 +60,24 @@ function forecastPanel(lesson: Lesson, x: Scale): SVGElement[] {
 
 function scorePanel(lesson: Lesson, x: Scale): SVGElement[] {
   const { dispersion, overprediction, wis, crps } = scoresAt(lesson, VALUES);
-  const highest = Math.max(...crps, ...wis) > HIGHEST_SCORE ? 2 * HIGHEST_SCORE : HIGHEST_SCORE;
-  const y: Scale = (score) => SCORE_BASE - (score / highest) * (SCORE_BASE - SCORE_TOP);
+  const height = SCORE_BASE - SCORE_TOP;
+  const y: Scale = (score) => height * (1 - score / HIGHEST_SCORE);
   const withOverprediction = dispersion.map((part, k) => part + overprediction[k]);
-  const ticks = [0, highest / 2, highest].map((score) =>
-    svg("text", { class: "end", x: LEFT - 5, y: y(score) + 4 }, `${score}`),
-  );
-  return [
+  const { observation } = lesson;
+  const curves = svg(
+    "svg",
+    { y: SCORE_TOP, height },
     area(x, VALUES, wis, y, "underprediction"),
     area(x, VALUES, withOverprediction, y, "overprediction"),
     area(x, VALUES, dispersion, y, "dispersion"),
     svg("path", { class: "crps", d: curve(x, VALUES, crps, y) }),
-    svg("circle", {
-      class: "observed",
-      r: 4,
-      cx: x(lesson.observation),
-      cy: y(scoresOf(lesson, lesson.observation).wis),
-    }),
-    svg("text", { class: "heading", x: LEFT, y: SCORE_TOP - 10 }, "The score of each possible observation"),
-    ...ticks,
-    ...axis(x, SCORE_BASE),
-  ];
+    svg("circle", { class: "observed", r: 5, cx: x(observation), cy: y(scoresOf(lesson, observation).wis) }),
+  );
+  const ticks = [0, 10, 20, HIGHEST_SCORE].map((score) =>
+    svg("text", { class: "end", x: LEFT - 5, y: SCORE_TOP + y(score) + 4 }, `${score}`),
+  );
+  const heading = svg("text", { class: "heading", x: LEFT, y: SCORE_TOP - 10 }, "The score of each observation");
+  return [curves, heading, ...ticks, ...axis(x, SCORE_BASE)];
 }
 
 /** A mark to drag. Its unseen disc is large enough for a finger. */

@@ -39,7 +39,8 @@ const capitalised = (text: string): string => text[0].toUpperCase() + text.slice
 function hintOf({ description }: Option): string {
   const text = description
     .replace(/; repeat it$/, "; one on each line")
-    .replace(/--by /, "")
+    .replace(/--by model/, '"model"')
+    .replace(", and others to give a skill", "")
     .replaceAll(/'([^' ]+)'/g, "$1");
   return `${capitalised(text)}.`;
 }
@@ -67,7 +68,8 @@ function typedControl(id: string, label: string, option: Option): Control {
     node: html("div", { class: "field" }, html("label", { for: id }, label), input, hint),
     value() {
       if (option.isBoolean()) return (input as HTMLInputElement).checked || undefined;
-      const lines = input.value.split("\n").map((line) => line.trim());
+      // A space alone is kept, as it may be the delimiter.
+      const lines = input.value.split("\n").map((line) => line.trim() || line);
       return lines.filter(Boolean).reduce(parse, undefined);
     },
     clear() {
