@@ -33,6 +33,7 @@ export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, Ran
   readonly time?: string;
   readonly seed?: number;
   readonly submitted?: string;
+  readonly covid?: boolean;
   readonly format: "table" | "csv" | "json" | "github";
   readonly strict?: boolean;
   readonly each?: boolean;
@@ -154,7 +155,11 @@ const FLAGS: Record<keyof Flags, Flag> = {
     "only these keys: location=01,02, 'location!=US' or 'horizon>=0'; repeat it",
     parseWhere,
   ),
-  exclude: narrowing("--exclude <file>", "leave out the forecasts that match a row of this table"),
+  exclude: narrowing(
+    "--exclude <file>",
+    "leave out the forecasts that match a row of this table; repeat it",
+    parseRepeated,
+  ),
   last: narrowing("--last <n>", "only the last n rounds", parseCountingNumber),
   metrics: {
     ...scoring("--metrics <a,b>", "the metrics, such as wis,interval_coverage_95 (default: by type)", parseList),
@@ -232,6 +237,10 @@ const FLAGS: Record<keyof Flags, Flag> = {
   submitted: {
     ...reading("--submitted <date or time>", "when a hub's files were submitted, to check that their round was open"),
     commands: ["check"],
+  },
+  covid: {
+    ...output("--covid", "real forecasts of the European COVID-19 Forecast Hub, which are downloaded once"),
+    commands: ["example"],
   },
   format: {
     ...output("--format <format>", "csv and json have full precision", ["table", "csv", "json"]),

@@ -1,5 +1,5 @@
-import { ForescoreError } from "@forescore/frames/tables";
-import { Command, CommanderError } from "commander";
+import { ForescoreError, show } from "@forescore/frames/tables";
+import { Command, CommanderError, type Option } from "commander";
 import { VERSION } from "../version.js";
 import type { Action } from "./action.js";
 import { type CommandName, commandFlags, type Flags } from "./flags.js";
@@ -73,12 +73,15 @@ function commands(): CommandSpec[] {
     },
     {
       name: "example",
-      summary: "write a simulated example data set as CSV",
+      summary: "write an example data set as CSV: simulated, or real with --covid",
       argument: [
         "[name]",
         "quantile (the default), point, binary, nominal, ordinal, sample_continuous, sample_discrete, multivariate_sample or multivariate_point",
       ],
-      examples: ["forescore example quantile | forescore score - --baseline baseline"],
+      examples: [
+        "forescore example quantile | forescore score - --baseline baseline",
+        "forescore example quantile --covid --out covid.csv",
+      ],
       load: async () => (await import("./commands/example.js")).action,
     },
   ];
@@ -89,6 +92,17 @@ function withSbatchOptions(args: readonly string[]): readonly string[] {
   const end = args.indexOf("--");
   if (end < 0 || !args.slice(0, end).some((arg) => /^--slurm(=|$)/.test(arg))) return args;
   return [...args.slice(0, end), ...args.slice(end + 1).map((option) => `--sbatch=${option}`)];
+}
+
+/** A flag that takes one value keeps the last that it is given, which is easily mistaken for keeping all. */
+function warnOfOverrides(command: Command, option: Option, warn: (message: string) => void): void {
+  let earlier: string | undefined;
+  command.on(`option:${option.name()}`, (value: string | undefined) => {
+    const addsUp = typeof command.getOptionValue(option.attributeName()) === "object" && option.name() !== "shard";
+    if (!addsUp && earlier !== undefined && earlier !== value)
+      warn(`${option.long} takes one value, so ${show(value)} replaces ${show(earlier)}.`);
+    earlier = value;
+  });
 }
 
 /** Runs the command line. The status is 0 on success, 1 on bad input and 2 on wrong usage. */
@@ -113,17 +127,14 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     const command = program.command(name).description(summary);
     if (argument) command.argument(...argument);
     const flags = commandFlags(name);
-    for (const [, option] of flags) command.addOption(option);
+    const warn = warnOnce(terminal);
+    for (const [, option] of flags) warnOfOverrides(command.addOption(option), option, warn);
     command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
     command.action(async () => {
       const parsed = command.opts();
       const options = Object.fromEntries(flags.map(([key, option]) => [key, parsed[option.attributeName()]]));
-      const warn = warnOnce(terminal);
-      status = await (await load())(
-        [command.processedArgs[0] ?? []].flat(),
-        { ...(options as unknown as Flags), warn },
-        terminal,
-      );
+      const inputs = [command.processedArgs[0] ?? []].flat();
+      status = await (await load())(inputs, { ...(options as unknown as Flags), warn }, terminal);
     });
   }
   try {

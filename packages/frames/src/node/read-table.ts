@@ -33,7 +33,7 @@ export function readOptionNames(): string[] {
 }
 
 function settingsOf(file: string, options: ReadFrameOptions): ReadSettings {
-  checkOptions("read_table", options, [...readOptionNames(), "columns", "rows", "offered"]);
+  checkOptions("read_table", options, [...readOptionNames(), "columns", "rows", "offered", "keepsNA"]);
   const { text_columns = [], object, sheet } = options;
   if (object !== undefined && typeof object !== "string")
     throw invalidOption("object", object, "the name of an R object");
