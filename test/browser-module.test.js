@@ -50,7 +50,7 @@ browserTest("a bare page scores, uses verbs and plots with the one file", async 
   const [names, kept, refusal] = await page.evaluate(async () => {
     const scores = forescore.score(await forescore.read_table("data/forecasts.csv"));
     document.body.append(forescore.plot_wis(forescore.summarise_scores(scores)));
-    const kept = scores.filter((d) => op.match(d.model, /^m\p{L}+$/u)).derive({ twice: (d) => 2 * d.wis });
+    const kept = scores.filter((d) => op.match(d.model, /^m\p{L}+$/u)).derive({ twice: (größe) => 2 * größe.wis });
     const refusal = await Promise.resolve()
       .then(() => scores.toArrow())
       .catch(String);
@@ -158,6 +158,7 @@ browserTest("load_covid_example refuses a file that is not the real one", async 
 sharedTest("load_covid_example reads a folder's URL, or the file itself", async (context) => {
   if (!hasChromium) context.skip("no Chromium");
   const page = await openWith({
+    "forescore-formats.js": built("forescore-formats.js"),
     "data/example_quantile.rda": readFileSync(shared("data/covid-example/rda/example_quantile.rda")),
   });
   const rows = await page.evaluate(async () => {

@@ -1,4 +1,4 @@
-// The module forescore/browser, and the file of formats that it loads when it first meets parquet, Arrow, .xlsx or xz.
+// The module forescore/browser, and the file of formats that it loads when it first meets a binary format other than gzip.
 // That file has no copy of the module's code, as there must be one `Frame` and one `ForescoreError`. The module lends it.
 import { readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
@@ -12,13 +12,15 @@ const READERS = "./packages/frames/src/node";
 const ON_DEMAND = [
   "../formats/parquet/read.js",
   "../formats/arrow/read.js",
+  "../formats/rdata/parse.js",
   "./workbook.js",
   "hyparquet-compressors",
+  "seek-bzip",
   "xz-decompress",
 ];
 
 /** Our source files that only those imports need. */
-const OF_FORMATS = /formats\/(parquet|arrow|xlsx)\/|node\/(workbook|zip)\.js$/;
+const OF_FORMATS = /formats\/(parquet|arrow|xlsx|rdata)\/|node\/(workbook|zip)\.js$/;
 
 const ESM = {
   format: "esm",

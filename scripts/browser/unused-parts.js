@@ -32,23 +32,35 @@ const NO_ARROW_WRITER = replaced(
   export { noArrow as toArrow, noArrow as toArrowIPC };`,
 );
 
+/** Passages of acorn, each with what takes its place. */
+const ACORN_CUTS = [
+  [/^var scriptValuesAddedInUnicode = .*?(?=^var Token = )/ms, ""],
+  [/var state = this\.regexpState .*?this\.validateRegExpPattern\(state\);/s, ""],
+  [/^var nonASCIIidentifierStart = .*/m, "var nonASCIIidentifierStart = /\\p{ID_Start}/u;"],
+  [/^var nonASCIIidentifier = .*/m, "var nonASCIIidentifier = /[\\p{ID_Continue}\\u200c\\u200d]/u;"],
+  [
+    /return isInAstralSet\(code, astralIdentifierStartCodes\)$/m,
+    "return nonASCIIidentifierStart.test(String.fromCodePoint(code))",
+  ],
+  [
+    /return isInAstralSet\(code, astralIdentifierStartCodes\) \|\| .*/,
+    "return nonASCIIidentifier.test(String.fromCodePoint(code))",
+  ],
+];
+
 /**
- * Acorn reads the functions that are given to verbs. It need not validate their regular expressions, as the browser has
- * done so. A release in which these two passages are not found is left whole.
+ * Acorn reads the functions that are given to verbs. The browser has validated their regular expressions, and knows the
+ * letters of Unicode, so acorn needs neither its validator nor its tables. A release that lacks a passage is left whole.
  */
-const NO_PATTERN_VALIDATOR = {
-  name: "no-pattern-validator",
+const SHORTER_ACORN = {
+  name: "shorter-acorn",
   setup(bundler) {
-    const passages = [
-      /^var scriptValuesAddedInUnicode = .*?(?=^var Token = )/ms,
-      /var state = this\.regexpState .*?this\.validateRegExpPattern\(state\);/s,
-    ];
     bundler.onLoad({ filter: /acorn\.mjs$/ }, ({ path }) => {
       const source = readFileSync(path, "utf8");
-      if (!passages.every((passage) => passage.test(source))) return undefined;
-      return { contents: passages.reduce((rest, passage) => rest.replace(passage, ""), source) };
+      if (!ACORN_CUTS.every(([passage]) => passage.test(source))) return undefined;
+      return { contents: ACORN_CUTS.reduce((rest, [passage, shorter]) => rest.replace(passage, shorter), source) };
     });
   },
 };
 
-export const WITHOUT_UNUSED_PARTS = [NO_LINKEDOM, NO_JSTAT, NO_MAPS, NO_ARROW_WRITER, NO_PATTERN_VALIDATOR];
+export const WITHOUT_UNUSED_PARTS = [NO_LINKEDOM, NO_JSTAT, NO_MAPS, NO_ARROW_WRITER, SHORTER_ACORN];

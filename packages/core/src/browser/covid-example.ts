@@ -26,7 +26,8 @@ const OTHER_WAY = 'give the file itself, or the URL of a folder that holds it, a
 
 /**
  * Real forecasts from the European COVID-19 Forecast Hub: the example data of the R package scoringutils
- * (EpiForecasts, MIT licence). The file is checked against its SHA-256.
+ * (EpiForecasts, MIT licence). The file is checked against its SHA-256, and is read by forescore-formats.js,
+ * which must be beside this module.
  * The multivariate names give the tables "sample_continuous" and "point".
  */
 export async function load_covid_example(

@@ -15,7 +15,7 @@ interface Formats {
 
 function unavailable(fault: string, cause?: unknown): ForescoreError {
   const fix = "Put both files of one release side by side and reload the page, or save the table as CSV.";
-  const message = `Parquet, Arrow, .xlsx and xz files need ${FILE} beside forescore.js, and ${fault}. ${fix}`;
+  const message = `Parquet, Arrow, .xlsx, R, bzip2 and xz files need ${FILE} beside forescore.js, and ${fault}. ${fix}`;
   return new ForescoreError("unsupported_format", message, { cause });
 }
 

@@ -24,7 +24,7 @@ async function* fetched(url: URL): Bytes {
 
 /**
  * Reads CSV, TSV, JSON, JSON Lines (any of them gzipped), parquet, Arrow, .xlsx or R's .rda and .rds as an Arquero
- * table. Saved scores come back as `Scores`. Parquet, Arrow, .xlsx and xz need forescore-formats.js beside this module.
+ * table. Saved scores come back as `Scores`. The binary formats need forescore-formats.js beside this module.
  *
  * @example
  * const scores = score(await read_table(input.files[0]));

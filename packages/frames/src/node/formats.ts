@@ -1,7 +1,7 @@
 import { ForescoreError } from "../error.js";
 import { CsvReader } from "../formats/csv/reader.js";
 import { JsonReader } from "../formats/json/reader.js";
-import { isRData, parseRData } from "../formats/rdata/parse.js";
+import { isRData } from "../formats/rdata/signature.js";
 import { offeredAs } from "../formats/stored/advice.js";
 import { damagedFile, encryptedFile, MAX_BYTES, overLimit } from "../formats/stored/limits.js";
 import type { Frame } from "../table/frame.js";
@@ -62,7 +62,10 @@ const json: Format = {
 const rData: Format = {
   extension: /\.(rda|rdata|rds)$/i,
   matches: isRData,
-  read: async (stream, settings) => parseRData(await held(stream, settings.file), settings),
+  async read(stream, settings) {
+    const bytes = await held(stream, settings.file);
+    return (await import("../formats/rdata/parse.js")).parseRData(bytes, settings);
+  },
 };
 
 type Parse = (bytes: Uint8Array, settings: ReadSettings) => Frame | Promise<Frame>;

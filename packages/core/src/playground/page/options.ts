@@ -33,12 +33,14 @@ function isOffered(name: string, { helpGroupHeading }: Option): boolean {
   return name === "title" || (name !== "seed" && !["Large hubs:", "Output:"].includes(helpGroupHeading ?? ""));
 }
 
+const isRepeated = ({ description }: Option): boolean => description.endsWith("; repeat it");
+
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** A flag's help, without what is true only in a shell. */
-function hintOf({ description }: Option): string {
-  const text = description
-    .replace(/; repeat it$/, "; one on each line")
+function hintOf(option: Option): string {
+  const text = option.description
+    .replace(/; repeat it$/, option.flags.endsWith("<file>") ? "" : "; one on each line")
     .replace(/--by model/, '"model"')
     .replace(", and others to give a skill", "")
     .replaceAll(/'([^' ]+)'/g, "$1");
@@ -53,7 +55,7 @@ function inputFor(id: string, option: Option): HTMLInputElement | HTMLSelectElem
     return html("select", attributes, html("option", { value: "" }, "(default)"), ...choices);
   }
   const typed = { ...attributes, autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
-  if (option.long === "--where") return html("textarea", { ...typed, rows: 2 });
+  if (isRepeated(option)) return html("textarea", { ...typed, rows: 2 });
   // A pattern such as a=b shows how the value is written.
   return html("input", { ...typed, placeholder: /<(.*[=,].*)>/.exec(option.flags)?.[1] ?? "" });
 }
@@ -100,7 +102,8 @@ function columnOrFile(id: string, label: string, option: Option): Control {
 function controlFor(name: string, option: Option): Control {
   const id = `option-${name}`;
   const label = USUAL[name] ?? LABELS[name] ?? capitalised(option.name().replaceAll("-", " "));
-  if (option.flags.endsWith("<file>")) return fileBox({ id, label, hint: hintOf(option), multiple: false });
+  if (option.flags.endsWith("<file>"))
+    return fileBox({ id, label, hint: hintOf(option), multiple: isRepeated(option) });
   return (option.flags.endsWith("<file or column>") ? columnOrFile : typedControl)(id, label, option);
 }
 

@@ -6,6 +6,7 @@ import { type OfferedOptions, offeredAs } from "../stored/advice.js";
 import { ByteReader, damaged, RDataFault } from "./byte-reader.js";
 import { textAttribute, toColumn } from "./columns.js";
 import { Expander } from "./compact.js";
+import { headOf } from "./signature.js";
 import { unserialize } from "./unserialize.js";
 import type { RValue } from "./value.js";
 
@@ -17,13 +18,6 @@ export interface RDataOptions {
 }
 
 const MAKE_FRAME = 'In R, make one and save it: saveRDS(as.data.frame(x), "x.rds")';
-
-const headOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 12));
-
-/** Whether uncompressed bytes start as the output of R's save or saveRDS does, in any of their encodings. */
-export function isRData(bytes: Uint8Array): boolean {
-  return /^(RD[XAB][123]\r?\n|X\n\0\0\0|B\n[^\n]\0\0\0|A\r?\n[23]\r?\n\d{5})/.test(headOf(bytes));
-}
 
 function isDataFrame(value: RValue, expander: Expander): boolean {
   return textAttribute(value, "class", expander).includes("data.frame");
