@@ -76,7 +76,7 @@ function scorePanel(lesson: Lesson, x: Scale): SVGElement[] {
   const ticks = [0, 10, 20, HIGHEST_SCORE].map((score) =>
     svg("text", { class: "end", x: LEFT - 5, y: SCORE_TOP + y(score) + 4 }, `${score}`),
   );
-  const heading = svg("text", { class: "heading", x: LEFT, y: SCORE_TOP - 10 }, "The score of each observation");
+  const heading = svg("text", { class: "heading", x: LEFT, y: SCORE_TOP - 10 }, `Each observation's score, cut at ${HIGHEST_SCORE}`);
   return [curves, heading, ...ticks, ...axis(x, SCORE_BASE)];
 }
 
