@@ -18,7 +18,7 @@ const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,
   <script type="module">import * as forescore from "./forescore.js"; globalThis.forescore = forescore;</script>`;
 
 const openWith = (files = {}, expected = undefined) =>
-  open("index.html", undefined, {
+  open("index.html", undefined, "", {
     site: { "index.html": PAGE, "forescore.js": built("forescore.js"), ...files },
     expected,
   });

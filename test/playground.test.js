@@ -132,7 +132,7 @@ browserTest("files in the hubverse's layout are read as on the command line, wit
 
 browserTest("the page's policy stops a request before it is made", async () => {
   const site = { "playground.html": readFileSync(playground()), "other.csv": TRUTH };
-  const page = await open("playground.html", undefined, { site, expected: /Content Security Policy/ });
+  const page = await open("playground.html", undefined, "", { site, expected: /Content Security Policy/ });
   expect(
     await page.evaluate(() =>
       fetch("other.csv").then(

@@ -20,11 +20,12 @@ const args = ["--disable-background-networking", "--disable-component-update", "
 export function pageOpener() {
   let launched;
   afterAll(async () => (await launched)?.close());
-  return async (path, viewport = { width: 1200, height: 800 }, { site, expected } = {}) => {
+  return async (path, viewport = { width: 1200, height: 800 }, address = "", { site, expected } = {}) => {
     launched ??= chromium.launch({ executablePath, args });
     const page = await (await launched).newPage({ viewport });
     const url = site ? `${SITE}${path}` : pathToFileURL(path).href;
-    const isOwn = (asked) => asked === url || asked.startsWith("blob:") || (site && asked.startsWith(SITE));
+    const isOwn = (asked) =>
+      asked.split("#")[0] === url || asked.startsWith("blob:") || (site && asked.startsWith(SITE));
     const faults = [];
     page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
@@ -34,7 +35,7 @@ export function pageOpener() {
       expect(faults.filter((fault) => !expected?.test(fault))).toEqual([]);
     });
     if (site) await page.route(`${SITE}**`, (route) => route.fulfill(answer(site, route.request().url())));
-    await page.goto(url);
+    await page.goto(url + address);
     return page;
   };
 }

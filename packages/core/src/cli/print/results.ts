@@ -1,8 +1,8 @@
 import { csvChunks, jsonChunks } from "@forescore/frames/files";
 import { counted, type Frame, printable } from "@forescore/frames/tables";
-import { notesOfRun } from "../../run/notes.js";
+import { notesOfRun, type ProblemSummary, summariseProblems } from "../../run/notes.js";
 import type { RankingPlan } from "../../run/rank.js";
-import type { Results } from "../../run/results.js";
+import type { CountedProblem, Results } from "../../run/results.js";
 import type { Flags } from "../flags.js";
 import { type Terminal, widthOf, wrap, writeChunks } from "../terminal.js";
 import { inFlagWords } from "./errors.js";
@@ -20,6 +20,17 @@ export async function printTable(
   await writeChunks(terminal.stdout, chunks);
 }
 
+function printSummary({ problemCount, causes }: ProblemSummary, terminal: Terminal, hint: string): void {
+  if (problemCount === 0) return;
+  const list = causes.map((text) => `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`);
+  terminal.stderr.write(`\n${counted(problemCount, "problem")}${hint}:\n${list.join("\n")}\n`);
+}
+
+/** Sums problems up by cause on standard error, with one case of each. `hint` follows their number. */
+export function printProblems(problems: readonly CountedProblem[], terminal: Terminal, hint = ""): void {
+  printSummary(summariseProblems(problems), terminal, hint);
+}
+
 /**
  * Says on standard error how the observations were joined, sums the problems up by cause with one case of each, and gives
  * the exit status. `outputs` are the output types that had scores, with the problems of ranking them.
@@ -30,15 +41,10 @@ export function finish(
   { strict }: Flags,
   terminal: Terminal,
 ): number {
-  const { readings, problemCount, causes } = notesOfRun(results, outputs);
+  const { readings, ...summary } = notesOfRun(results, outputs);
   const scored = outputs.length > 0;
   for (const lines of readings) terminal.stderr.write(`\n${lines.split("\n").map(printable).join("\n")}`);
-  if (problemCount > 0) {
-    const list = causes.map((text) => `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`);
-    terminal.stderr.write(
-      `\n${counted(problemCount, "problem")} (score --out FOLDER lists them in problems.csv):\n${list.join("\n")}\n`,
-    );
-  }
+  printSummary(summary, terminal, " (score --out FOLDER lists them in problems.csv)");
   if (!scored) terminal.stderr.write("forescore: No forecast was scored.\n");
-  return !scored || (strict && problemCount > 0) ? 1 : 0;
+  return !scored || (strict && summary.problemCount > 0) ? 1 : 0;
 }
