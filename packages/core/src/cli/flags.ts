@@ -49,7 +49,8 @@ export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, Ran
   readonly overwrite?: boolean;
 }
 
-export type CommandName = "score" | "check" | "summarise" | "compare" | "report" | "predevals" | "ensemble" | "example";
+export type CommandName =
+  "score" | "check" | "summarise" | "compare" | "report" | "predevals" | "ensemble" | "playground" | "example";
 
 interface Flag {
   readonly usage: string;
@@ -98,6 +99,7 @@ const OUT_HELP = {
   report: "the file to write (default: report.html)",
   predevals: "the folder to write to",
   ensemble: "a folder, or a .csv or .parquet file (default: the ensemble's folder in the hub)",
+  playground: "the file to write (default: playground.html)",
   example: "write to this file, not to standard output",
 };
 
@@ -261,7 +263,11 @@ const FLAGS: Record<keyof Flags, Flag> = {
   },
   strict: output("--strict", "exit with 1 if there is any problem"),
   each: { ...output("--each", "print a row per forecast, not the leaderboard"), commands: ["score"], slurm: "refused" },
-  out: { ...output("--out <path>", OUT_HELP), commands: ["score", "summarise", "report", "example"], slurm: "own" },
+  out: {
+    ...output("--out <path>", OUT_HELP),
+    commands: ["score", "summarise", "report", "playground", "example"],
+    slurm: "own",
+  },
   config: {
     ...output("--config <file>", "the dashboard's config (default: predevals-config.yml in the hub)"),
     commands: ["predevals"],

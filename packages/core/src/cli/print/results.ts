@@ -1,13 +1,6 @@
 import { csvChunks, jsonChunks } from "@forescore/frames/files";
-import {
-  counted,
-  type Frame,
-  printable,
-  problemsByCode,
-  showJoin,
-  showProblem,
-  withoutRepeats,
-} from "@forescore/frames/tables";
+import { counted, type Frame, printable } from "@forescore/frames/tables";
+import { notesOfRun, type ProblemSummary, summariseProblems } from "../../run/notes.js";
 import type { RankingPlan } from "../../run/rank.js";
 import type { CountedProblem, Results } from "../../run/results.js";
 import type { Flags } from "../flags.js";
@@ -27,19 +20,15 @@ export async function printTable(
   await writeChunks(terminal.stdout, chunks);
 }
 
+function printSummary({ problemCount, causes }: ProblemSummary, terminal: Terminal, hint: string): void {
+  if (problemCount === 0) return;
+  const list = causes.map((text) => `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`);
+  terminal.stderr.write(`\n${counted(problemCount, "problem")}${hint}:\n${list.join("\n")}\n`);
+}
+
 /** Sums problems up by cause on standard error, with one case of each. `hint` follows their number. */
 export function printProblems(problems: readonly CountedProblem[], terminal: Terminal, hint = ""): void {
-  if (problems.length === 0) return;
-  const total = (group: readonly CountedProblem[]): number => group.reduce((sum, { count = 1 }) => sum + count, 0);
-  const groups = problemsByCode(problems).sort(([, a], [, b]) => total(b) - total(a));
-  const causes = groups.map(([code, group]) => {
-    const [first] = group;
-    // A line leads to the forecast, so its keys are needed only where there is none.
-    const example = showProblem(first.line === undefined ? first : { ...first, unit: undefined, output: undefined });
-    const text = `${counted(total(group), code, code)}${total(group) > 1 ? ", such as" : ""}: ${example}`;
-    return `- ${wrap(inFlagWords(text), widthOf(terminal), "  ").trimStart()}`;
-  });
-  terminal.stderr.write(`\n${counted(total(problems), "problem")}${hint}:\n${causes.join("\n")}\n`);
+  printSummary(summariseProblems(problems), terminal, hint);
 }
 
 /**
@@ -52,13 +41,10 @@ export function finish(
   { strict }: Flags,
   terminal: Terminal,
 ): number {
-  const problems = withoutRepeats<CountedProblem>(
-    results.problemsInShort().concat(outputs.flatMap((output) => output.problems)),
-  );
+  const { readings, ...summary } = notesOfRun(results, outputs);
   const scored = outputs.length > 0;
-  for (const lines of new Set((results.join ? [results.join] : outputs.map(({ join }) => join)).map(showJoin)))
-    if (lines) terminal.stderr.write(`\n${lines.split("\n").map(printable).join("\n")}`);
-  printProblems(problems, terminal, " (score --out FOLDER lists them in problems.csv)");
+  for (const lines of readings) terminal.stderr.write(`\n${lines.split("\n").map(printable).join("\n")}`);
+  printSummary(summary, terminal, " (score --out FOLDER lists them in problems.csv)");
   if (!scored) terminal.stderr.write("forescore: No forecast was scored.\n");
-  return !scored || (strict && problems.length > 0) ? 1 : 0;
+  return !scored || (strict && summary.problemCount > 0) ? 1 : 0;
 }
