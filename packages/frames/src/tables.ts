@@ -1,6 +1,7 @@
 // What `core` uses of errors, options, frames, schemas and result tables. None of it is public.
 
 export { type ErrorDetails, ForescoreError, showPlace, UselessOption } from "./error.js";
+export { csvChunks } from "./formats/csv/write.js";
 export { checkOptions, choice, confidenceLevel, invalidOption, type Names, nameList, wholeOption } from "./options.js";
 export { lazily, mixedScales, type Notes, staleSkills } from "./result/changes.js";
 export { combineTables } from "./result/combine.js";
@@ -21,6 +22,7 @@ export { RowProblem } from "./result/row-problem.js";
 export { foldScoredOn, unlikeForecasts } from "./result/scored-on.js";
 export { Scores, scoresTable, withFewerRows } from "./result/scores.js";
 export { type KeyRoles, keyRoles, MODEL_COLUMNS, ROUND_COLUMNS, TARGET_COLUMNS } from "./schema/key-roles.js";
+export type { KeyLabels } from "./schema/schema.js";
 export {
   countColumn,
   isBookkeeping,
@@ -28,6 +30,7 @@ export {
   type MetricColumn,
   metricNames,
   NATURAL,
+  renameSchema,
   resultSchema,
   SCALE,
   SCORED_ON,

@@ -38,6 +38,8 @@ export interface Flags extends Omit<InputOptions, "on_progress" | "signal">, Ran
   readonly each?: boolean;
   readonly out?: string;
   readonly title?: string;
+  readonly intro?: string;
+  readonly max_size?: number;
   readonly config?: string;
 }
 
@@ -244,10 +246,22 @@ const FLAGS: Record<keyof Flags, Flag> = {
   each: { ...output("--each", "print a row per forecast, not the leaderboard"), commands: ["score"], slurm: "refused" },
   out: { ...output("--out <path>", OUT_HELP), commands: ["score", "summarise", "report", "example"], slurm: "own" },
   config: {
-    ...output("--config <file>", "the dashboard's config (default: predevals-config.yml in the hub)"),
-    commands: ["predevals"],
+    ...output("--config <file>", {
+      predevals: "the dashboard's config (default: predevals-config.yml in the hub)",
+      report: "a predevals-config.yml, for its evaluation sets, its names and its baseline",
+    }),
+    commands: ["predevals", "report"],
   },
   title: { ...output("--title <text>", "the report's heading"), commands: ["report"] },
+  intro: { ...output("--intro <text or file>", "an introduction, as plain text"), commands: ["report"] },
+  max_size: {
+    ...output(
+      "--max-size <megabytes>",
+      "the size to keep to, by drawing fewer rounds' forecasts (default: 15)",
+      parseNumber,
+    ),
+    commands: ["report"],
+  },
 };
 
 const NAMES = Object.keys(FLAGS) as (keyof Flags)[];

@@ -16,6 +16,7 @@ import {
 import { type SummaryOptions, summariseForReport } from "../report/summarise.js";
 import { openInput, openTable } from "../run/open.js";
 import { checkOptionsFor, type RouteOptions } from "../run/options.js";
+import { reportSettings } from "../run/predevals/report-settings.js";
 import { checkRanking, type RankingOptions } from "../run/rank.js";
 import { type LoadedResults, loadAll, type Results, resultsFrom } from "../run/results.js";
 import { resultsOf } from "../run/route.js";
@@ -30,6 +31,8 @@ export interface ReportOptions
     ProblemOptions {
   /** The columns whose values are ranked apart, each a choice on the page; by default the target. Scales always are. */
   readonly by?: Names;
+  /** A dashboard's `predevals-config.yml`, for its evaluation sets, its names of keys and its baseline. */
+  readonly config?: string | URL;
 }
 
 /** The path of a hub, of a file of forecasts or of saved scores; forecasts or scores; or the result of `score_hub`. */
@@ -60,15 +63,17 @@ async function reportResults(given: ReportInput, options: RouteOptions & Ranking
 }
 
 /**
- * Writes one HTML file that works offline: a leaderboard and figures for each target, scale and horizon, and the problems.
- * Coverage and PIT need forecasts or a saved folder, as scores alone do not hold them.
+ * Writes one HTML file that works offline: a leaderboard and figures for any selection that its reader makes, and the
+ * problems. Coverage and PIT need forecasts or a saved folder, and only forecasts can be drawn.
  *
  * @example
  * await write_report("path/to/hub", "report.html", { baseline: "hub-baseline", transform: "log" });
  */
-export async function write_report(input: ReportInput, path: string | URL, options: ReportOptions = {}): Promise<void> {
+export async function write_report(input: ReportInput, path: string | URL, given: ReportOptions = {}): Promise<void> {
   const own = ["title", "by", "metric", "baseline", "time", "horizon", "seed", "weights", "per_head", "min_share"];
-  checkOptions("write_report", options, [...own, ...RUN_OPTIONS]);
+  checkOptions("write_report", given, [...own, "intro", "config", "max_size", ...RUN_OPTIONS]);
+  const { baseline, ...settings } = await reportSettings(given.config);
+  const options = { ...given, ...settings, baseline: given.baseline ?? (given.add_baseline ? undefined : baseline) };
   const target = localPath(path);
   if (!/\.html?$/i.test(target))
     throw new ForescoreError(
@@ -76,7 +81,7 @@ export async function write_report(input: ReportInput, path: string | URL, optio
       `write_report: the path is ${show(target)}. Give one that ends in .html.`,
     );
   const by = options.by === undefined ? undefined : nameList("by", options.by);
-  const results = await reportResults(input, { ...options, by, coverage: true });
+  const results = await reportResults(input, { ...options, by, details: true });
   const { data, outputs } = await summariseForReport(results, { ...options, by });
   const problems = results
     .problems()

@@ -1,219 +1,182 @@
+// All that a report shows of one selection. The library's own functions find it, each part when it is first asked for.
+
 import {
-  countColumn,
-  encodeSorted,
   ForescoreError,
   type Frame,
-  keyText,
-  notesOf,
+  lazily,
   numberColumn,
   type Problem,
-  problemsByCode,
   type Schema,
+  type Scores,
   scoresTable,
-  showProblem,
   toFrame,
 } from "@forescore/frames/tables";
-import { PLACE_COLUMNS } from "../compare/dominant-place.js";
-import { leaderboard } from "../compare/leaderboard.js";
+import { type DominantPlace, dominantPlaces } from "../compare/dominant-place.js";
+import { type Leaderboard, leaderboard } from "../compare/leaderboard.js";
 import { pairwise_comparison } from "../compare/pairwise.js";
-import { CONNECTED_GROUP } from "../compare/result-rows.js";
-import { showEnsembleSize, smallEnsembles } from "../diagnose/calibration/small-ensembles.js";
-import { coverageFromTally, groupsWithoutRanks, pitFromTally } from "../diagnose/calibration/tally-tables.js";
-import { defaultMetric, isShare } from "../score/metric-columns.js";
+import { add_ranks } from "../compare/ranks.js";
+import { modelShares } from "../compare/shares.js";
+import { tallyOfDetails } from "../diagnose/calibration/details.js";
+import { defaultMetric } from "../score/metric-columns.js";
 import { withNumerators } from "../score/metric-sets/errors.js";
-import { keepMetrics, metricColumn } from "../summarise/score-table.js";
-import { summarise_scores } from "../summarise/summarise.js";
-import { ALL_HORIZONS, type Grid, type ProblemGroup, packNumbers, type View } from "./data.js";
+import { keepMetrics, metricColumn, readScores } from "../summarise/score-table.js";
+import { MODEL, type Ranking } from "./data.js";
+import { type KeyTest, rowsWhere, sortedKeys, textOf } from "./keys.js";
+import type { LoadedRanking } from "./selection.js";
 
-/** The scores of one view, all of which are ranked together. */
-export interface Slice {
-  readonly frame: Frame;
-  readonly schema: Schema;
-  /** The column of the model. */
-  readonly model: string;
-  readonly tally?: Frame;
-  readonly time?: string;
-  readonly metric?: string;
-  readonly baseline?: string;
-  readonly horizon?: number;
+type Settings = Pick<Ranking, "schema" | "metric" | "baseline" | "choice">;
+
+const ifPresent = (frame: Frame, model: string | undefined): string | undefined =>
+  sortedKeys(frame.column(MODEL)).find((name) => name === model);
+
+/** Each model's share, by its name. */
+function sharesOf(frame: Frame, schema: Schema, baseline: string | undefined): Map<string, number> {
+  const { first, shares } = modelShares(readScores(scoresTable(frame, schema)), MODEL, [], baseline);
+  return new Map(Array.from(first, (row, k) => [textOf(frame.column(MODEL).at(row)), shares[k]]));
 }
 
-const [MOST_PLACES, MOST_EXAMPLES] = [80, 20];
-const [BOARD_DIGITS, GRID_DIGITS] = [8, 4];
+/** Problems that make a ranking itself doubtful. The page shows them beside it, and the caller is told of them too. */
+const DOUBTS = [
+  "disconnected_models",
+  "no_overlap",
+  "unpaired_forecasts",
+  "wrong_target_date",
+  "similar_keys",
+  "summarised_scores",
+  "different_observations",
+];
 
-export function problemGroups(problems: readonly Problem[]): ProblemGroup[] {
-  return problemsByCode(problems).map(([code, group]) => ({
-    code,
-    count: group.length,
-    examples: group.slice(0, MOST_EXAMPLES).map(showProblem),
-  }));
+/** The doubts of ranking all of a ranking's scores. */
+export function doubtsOf(
+  { frame: all, schema, metric, baseline, choice }: Settings & { readonly frame: Frame },
+  minShare: number,
+): Problem[] {
+  const shares = minShare > 0 ? sharesOf(all, schema, baseline) : undefined;
+  const frame = shares
+    ? all.takeRising(rowsWhere(all, [[MODEL, (model) => (shares.get(model) as number) >= minShare]]))
+    : all;
+  const ranking = metric ?? defaultMetric(schema.metrics);
+  const scores =
+    ranking === undefined ? scoresTable(frame, schema) : keepMetrics({ frame, schema }, withNumerators([ranking]));
+  const { problems } = leaderboard(scores, { by: [], metric, baseline: ifPresent(frame, baseline) });
+  return problems
+    .filter(({ code }) => DOUBTS.includes(code))
+    .map((problem) => ({ ...problem, unit: { ...choice, ...problem.unit } }));
 }
 
-const namesIn = (frame: Frame, column: string): string[] =>
-  Array.from(frame.column(column), (key) => keyText(key) ?? "NA");
-
-function ifPresent(frame: Frame, model: string, name: string | undefined): string | undefined {
-  return encodeSorted(frame.column(model)).values.some((key) => keyText(key) === name) ? name : undefined;
-}
-
-/** A table with a row for each model and value of `across` as a grid. `layers` names the column that fills each. */
-function gridOf<Layer extends string>(
-  frame: Frame,
-  [model, models]: readonly [string, readonly string[]],
-  across: string,
-  layers: Record<Layer, string>,
-): Grid<Layer> {
-  const { codes, values } = encodeSorted(frame.column(across));
-  const places = new Map(models.map((name, place) => [name, place]));
-  const rows = namesIn(frame, model).map((name) => places.get(name));
-  const spread = (name: string): string => {
-    const cells = new Float64Array(models.length * values.length).fill(Number.NaN);
-    for (const [row, value] of numberColumn(frame, name).entries())
-      if (rows[row] !== undefined) cells[rows[row] * values.length + codes[row]] = value;
-    return packNumbers(cells, GRID_DIGITS);
-  };
-  return {
-    across,
-    columns: values.map((key) => (typeof key === "number" ? key : keyText(key))),
-    layers: Object.fromEntries(Object.entries<string>(layers).map(([layer, name]) => [layer, spread(name)])) as Record<
-      Layer,
-      string
-    >,
-  };
-}
-
-/** Ratios say nothing of scores of both signs, or of summaries, as the leaderboard's notes explain. */
-function ratios(...call: Parameters<typeof pairwise_comparison>): Frame | undefined {
+/** Ratios and ranks say nothing of scores of both signs, or of summaries, as the leaderboard's notes explain. */
+function ifDefined<T>(find: () => T): T | undefined {
   try {
-    return toFrame(pairwise_comparison(...call));
+    return find();
   } catch (error) {
     if (error instanceof ForescoreError && ["mixed_signs", "summarised_scores"].includes(error.code)) return undefined;
     throw error;
   }
 }
 
-/** The rows of the values of `place` that have the most forecasts, and how many values that leaves out. */
-function busiest(frame: Frame, place: string): [Frame, number] {
-  const { codes, values } = encodeSorted(frame.column(place));
-  const counts = new Int32Array(values.length);
-  for (const code of codes) counts[code]++;
-  const kept = new Set([...counts.keys()].sort((a, b) => counts[b] - counts[a]).slice(0, MOST_PLACES));
-  return [frame.filter((row) => kept.has(codes[row])), values.length - kept.size];
-}
+export class View {
+  readonly loaded: LoadedRanking;
+  /** The selected rows of the ranking, and their scores. */
+  readonly rows: Int32Array;
+  readonly frame: Frame;
+  /** The model whose skill is 1, if it is among those selected. */
+  readonly baseline: string | undefined;
+  readonly shares: ReadonlyMap<string, number>;
+  /** The models that are left out for their share. */
+  readonly sparse: readonly string[];
+  private readonly tests: readonly KeyTest[];
+  private readonly breakdowns = new Map<string, Frame>();
 
-/** The summaries that rest on the ranking metric alone. */
-function metricGrids(slice: Slice, metric: string, models: readonly string[], negative: boolean): Partial<View> {
-  const { model, time, baseline } = slice;
-  const scores = keepMetrics(slice, withNumerators([metric]));
-  const frame = toFrame(scores);
-  const rows = [model, models] as const;
-  const pairs =
-    models.length > 1 && !negative ? ratios(scores, { metric, test: "none", on_problem: "ignore" }) : undefined;
-  const dated = time && toFrame(summarise_scores(scores, { by: [model, time], on_problem: "ignore" }));
-  const place = PLACE_COLUMNS.find((name) => frame.has(name));
-  const byPlace = (across: string): View["byPlace"] => {
-    const [own, omitted] = busiest(frame, across);
-    const options = { by: [across], metric, baseline: ifPresent(own, model, baseline) };
-    const ranked = leaderboard(scoresTable(own, notesOf(scores).schema), options);
-    const measure = (pairs && ranked.skills.at(-1)) ?? metric;
-    const grid = gridOf(ranked.frame, rows, across, { value: measure });
-    return grid.columns.length > 1 ? { ...grid, measure, omitted } : undefined;
-  };
-  return {
-    pairs: pairs && gridOf(pairs, rows, "compare_against", { mean_scores_ratio: "mean_scores_ratio" }),
-    overTime: dated ? gridOf(dated, rows, time, { score: metric, count: "count" }) : undefined,
-    byPlace: place ? byPlace(place) : undefined,
-  };
-}
+  constructor(loaded: LoadedRanking, tests: readonly KeyTest[], minShare: number) {
+    const {
+      scores,
+      ranking: { schema, baseline },
+    } = loaded;
+    const chosen = rowsWhere(scores, tests);
+    const frame = scores.takeRising(chosen);
+    this.loaded = loaded;
+    this.baseline = ifPresent(frame, baseline);
+    this.shares = frame.length > 0 ? sharesOf(frame, schema, this.baseline) : new Map();
+    this.sparse = [...this.shares].flatMap(([model, share]) => (share < minShare ? model : []));
+    this.tests = [...tests, [MODEL, (model) => !this.sparse.includes(model)]];
+    this.rows = this.sparse.length > 0 ? rowsWhere(scores, this.tests) : chosen;
+    this.frame = this.sparse.length > 0 ? scores.takeRising(this.rows) : frame;
+  }
 
-function calibrationGrids({ tally, model }: Slice, models: readonly string[]): Partial<View> {
-  if (!tally?.length) return {};
-  const [coverage, pit] = [coverageFromTally(tally, [model]), pitFromTally(tally, [model], "rank")];
-  const older = namesIn(groupsWithoutRanks(tally, [model]), model).filter((name) => models.includes(name));
-  const small = smallEnsembles(coverage, [model])
-    .map(({ keys, limit }) => ({
-      model: keyText(keys[model]) ?? "NA",
-      limit: Number(limit.toPrecision(GRID_DIGITS)),
-      size: showEnsembleSize(limit),
-    }))
-    .filter((ensemble) => models.includes(ensemble.model));
-  return {
-    smallEnsembles: small.length > 0 ? small : undefined,
-    olderTallies: older.length > 0 ? older : undefined,
-    coverage: gridOf(coverage, [model, models], "quantile_level", {
-      interval_coverage: "interval_coverage",
-      quantile_coverage: "quantile_coverage",
-      count: "count",
-    }),
-    pit: gridOf(pit, [model, models], "bin_upper", { bin_lower: "bin_lower", density: "density", count: "count" }),
-  };
-}
+  get schema(): Schema {
+    return this.loaded.ranking.schema;
+  }
 
-/** Problems that make a ranking itself doubtful. The page shows them beside it, and the caller is told of them too. */
-const DOUBTS = ["disconnected_models", "no_overlap", "unpaired_forecasts", "similar_keys", "summarised_scores"];
-
-export interface ReviewedView {
-  readonly view: View;
-  readonly doubts: readonly Problem[];
-}
-
-export function summariseSlice(given: Slice, choice: View["choice"]): ReviewedView {
-  const { frame, model, time, horizon } = given;
-  const slice = { ...given, baseline: ifPresent(frame, model, given.baseline) };
-  const ranking = metricColumn(slice.schema, slice.metric ?? defaultMetric(slice.schema.metrics) ?? "");
-  const addsUp = ranking.measure !== "rmsse";
-  const uncertainty = time !== undefined && addsUp ? { time, horizon } : undefined;
-  const board = leaderboard(scoresTable(frame, slice.schema), {
-    by: [],
-    metric: slice.metric,
-    baseline: slice.baseline,
-    intervals: uncertainty,
-    confidenceSet: uncertainty,
+  /** A row a model, best first. Where there are dates, it has the intervals and the best set. */
+  readonly board = lazily((): Leaderboard => {
+    const { time, horizon, metric } = this.loaded.ranking;
+    const uncertainty = time !== undefined && this.addsUp ? { time, horizon } : undefined;
+    const options = { by: [], metric, baseline: this.baseline, intervals: uncertainty, confidenceSet: uncertainty };
+    return leaderboard(scoresTable(this.frame, this.schema), options);
   });
-  const { metric, metrics, negative } = board;
-  const models = namesIn(board.frame, model);
-  // The figures and their captions take a lower ratio to be the better one.
-  const notes = board.problems.map((problem) =>
-    problem.code === "negative_scores"
-      ? { ...problem, message: `All values of ${metric} are negative, so no ratios or skills are shown.` }
-      : problem,
-  );
-  if (time !== undefined && !addsUp)
-    notes.push({
-      code: "no_intervals",
-      message: `${metric} does not add up over dates, so there are no intervals and no best set. Rank by mase or rmse for those.`,
-    });
-  const skill = negative ? undefined : board.skills.at(-1);
-  const columns = [
-    "count",
-    ...metrics,
-    ...metrics.map(countColumn),
-    CONNECTED_GROUP,
-    ...(skill ? [skill, "lower", "upper"] : []),
-    "included",
-  ];
-  const absent = given.baseline !== slice.baseline;
-  const message = "The baseline has no scores here, so the skill is not scaled.";
-  const view = {
-    choice,
-    models,
-    metric,
-    skill,
-    baseline: slice.baseline,
-    metrics,
-    shares: metrics.filter((name) => isShare(metricColumn(slice.schema, name))),
-    board: Object.fromEntries(
-      columns
-        .filter((name) => board.frame.has(name))
-        .map((name) => [name, packNumbers(numberColumn(board.frame, name), BOARD_DIGITS)]),
-    ),
-    notes: problemGroups([...notes, ...(absent ? [{ code: "no_baseline", message }] : [])]),
-    ...(metric === undefined ? {} : metricGrids(slice, metric, models, negative)),
-    ...calibrationGrids(slice, models),
-  };
-  // The view of one horizon is part of another, which has the doubts that matter.
-  const doubts = board.problems.filter(
-    ({ code }) => DOUBTS.includes(code) && (choice.horizon ?? ALL_HORIZONS) === ALL_HORIZONS,
-  );
-  return { view, doubts: doubts.map((problem) => ({ ...problem, unit: { ...choice, ...problem.unit } })) };
+
+  private get addsUp(): boolean {
+    const { metric = defaultMetric(this.schema.metrics) ?? "" } = this.loaded.ranking;
+    return metricColumn(this.schema, metric).measure !== "rmsse";
+  }
+
+  get models(): string[] {
+    return Array.from(this.board().frame.column(MODEL), textOf);
+  }
+
+  /** The column of the relative skill, where there is one and lower is better. */
+  get skill(): string | undefined {
+    const { negative, skills, frame } = this.board();
+    const skill = skills.at(-1);
+    return skill === undefined || negative || numberColumn(frame, skill).every(Number.isNaN) ? undefined : skill;
+  }
+
+  /** What stood in the way of a skill, an interval or the best set. */
+  notes(): Problem[] {
+    const { problems, metric } = this.board();
+    const { time, baseline } = this.loaded.ranking;
+    const negative = `All values of ${metric} are negative, so no ratios or skills are shown.`;
+    const noIntervals = `${metric} does not add up over dates, so there are no intervals and no best set. Rank by mase or rmse for those.`;
+    return [
+      ...problems.map((problem) => (problem.code === "negative_scores" ? { ...problem, message: negative } : problem)),
+      ...(time !== undefined && !this.addsUp ? [{ code: "no_intervals", message: noIntervals }] : []),
+      ...(baseline === this.baseline
+        ? []
+        : [{ code: "no_baseline", message: "The baseline has no scores here, so the skill is not scaled." }]),
+    ];
+  }
+
+  /** The scores with the ranking metric alone. */
+  private readonly ranked = lazily((): Scores => keepMetrics(this, withNumerators([this.board().metric ?? ""])));
+
+  readonly pairs = lazily((): Frame | undefined => {
+    const options = { metric: this.board().metric, test: "none", on_problem: "ignore" } as const;
+    return this.skill === undefined ? undefined : ifDefined(() => toFrame(pairwise_comparison(this.ranked(), options)));
+  });
+
+  readonly ranks = lazily((): Scores | undefined => {
+    const { metric } = this.board();
+    const canRank = metric !== undefined && this.models.length > 1 && this.schema.rows === "scores";
+    return canRank ? ifDefined(() => add_ranks(this.ranked(), { metric, on_problem: "ignore" })) : undefined;
+  });
+
+  /** A leaderboard for each key of a column, by the ranking metric. */
+  by(column: string): Frame {
+    const options = { by: [column], metric: this.board().metric, baseline: this.baseline };
+    if (!this.breakdowns.has(column)) this.breakdowns.set(column, leaderboard(this.ranked(), options).frame);
+    return this.breakdowns.get(column) as Frame;
+  }
+
+  dominantPlace(): DominantPlace | undefined {
+    const { metric } = this.board();
+    return metric === undefined ? undefined : dominantPlaces(readScores(this.ranked()), metric, [])[0];
+  }
+
+  /** The tally of coverage by model. A saved folder's is of no use once the selection is by a key that it lacks. */
+  readonly tally = lazily((): Frame | "not by these keys" | undefined => {
+    const { outcomes, tally } = this.loaded;
+    if (outcomes) return tallyOfDetails(this.frame.select([MODEL]), outcomes.takeRising(this.rows));
+    if (tally && !this.tests.every(([name]) => tally.has(name))) return "not by these keys";
+    return tally?.takeRising(rowsWhere(tally, this.tests));
+  });
 }

@@ -23,6 +23,7 @@ export interface Unobserved {
 export interface Collected extends Pick<PartResult, "metrics"> {
   readonly scores?: Traced;
   readonly coverage?: Traced;
+  readonly details?: Frame;
   readonly unobserved?: Unobserved;
 }
 
@@ -60,10 +61,12 @@ export function collectFiles(files: NumberedFiles, output: OutputKey): Collected
   const [scores, coverage, unobserved] = (["scores", "coverage", "unobserved"] as const).map((table) =>
     parts.flatMap(({ file, part: { [table]: piece } }) => (piece ? { piece, file } : [])),
   );
+  const details = parts.flatMap(({ part }) => part.details ?? []);
   return {
     metrics: metricsOf(parts.map(({ part }) => part)),
     scores: stack(scores),
     coverage: stack(coverage),
+    details: details.length > 0 && details.length === scores.length ? stackFrames(details) : undefined,
     unobserved: unobserved[0] && {
       pieces: unobserved.map(({ piece }) => piece),
       firstFile: unobserved[0].file,

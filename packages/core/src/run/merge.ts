@@ -103,7 +103,7 @@ function listUnobserved({ pieces, firstFile, stacked }: Unobserved, facts: Sourc
 /** One output type's scores, without the forecasts that an earlier file has too. */
 function mergeScores(
   output: OutputKey,
-  { metrics, scores, coverage }: Collected & { readonly scores: Traced },
+  { metrics, scores, coverage, details }: Collected & { readonly scores: Traced },
   { facts, notes }: Run,
   review: JoinReview,
   problems: Problem[],
@@ -120,6 +120,7 @@ function mergeScores(
     ...joinNotes(facts.join),
     ...(facts.rounds?.length && { rounds: facts.rounds }),
     ...(output === "mean" && { ofMeans: true }),
+    ...(facts.labels && { labels: facts.labels }),
   };
   const found = {
     differentObservations: notes[0].differentObservations ?? facts.schema?.differentObservations,
@@ -140,6 +141,7 @@ function mergeScores(
     output,
     scores: scoresTable(settled.frame, settled.schema),
     coverage: coverage && compactTally(coverage.frame.filter((row) => !repeating.has(coverage.files[row]))),
+    details: repeated ? details?.filter((row) => !repeated[row]) : details,
   };
 }
 

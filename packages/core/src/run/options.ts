@@ -26,8 +26,10 @@ export interface InputOptions
 export interface RouteOptions extends InputOptions {
   /** The metrics that rank. They count as metrics in a table of scores, whatever their names. */
   readonly metric?: Names;
-  /** Whether to tally coverage too, which a report needs and scores do not hold. */
+  /** Whether to tally coverage too, which a saved folder keeps for a later report. */
   readonly coverage?: boolean;
+  /** Whether the results are for a report. Forecasts then keep their details, and saved folders give their tallies. */
+  readonly details?: boolean;
   /** Whether saved metrics other than the one that ranks can go unread. */
   readonly rankingMetricOnly?: boolean;
   /** Where the user gives a logarithm's offset, if not in the option `offset`. */

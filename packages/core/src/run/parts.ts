@@ -16,6 +16,7 @@ import {
   problemsOfPart,
 } from "@forescore/frames/forecasts";
 import type { Frame, FramePiece, Problem, Schema } from "@forescore/frames/tables";
+import { detailsOf } from "../diagnose/calibration/details.js";
 import { tallyCoverage } from "../diagnose/calibration/tally.js";
 import { scorePacked } from "../score/score-packed.js";
 import { type LargestObserved, largestObserved } from "../score/small-values.js";
@@ -32,6 +33,8 @@ export interface PartResult {
   /** The keys of the forecasts with no observation: half of some hubs, and too many to make an object of each yet. */
   readonly unobserved?: FramePiece;
   readonly coverage?: FramePiece;
+  /** For a report: a row for each row of the scores. */
+  readonly details?: FramePiece;
 }
 
 /** What is kept of a file besides its tables. */
@@ -81,7 +84,8 @@ export function scorePart(part: Part, plan: ScoringPlan, result: FileResult): vo
     const { frame, problems } = scorePacked(packed, chosen, plan);
     result.scaledBy ??= plan.history?.shown;
     const coverage = plan.coverage && frame.length > 0 ? tallyCoverage(packed) : undefined;
-    if (frame.length > 0 || output === "") result.outputs.push({ output, metrics, scores: frame, coverage });
+    const details = plan.details ? detailsOf(packed) : undefined;
+    if (frame.length > 0 || output === "") result.outputs.push({ output, metrics, scores: frame, coverage, details });
     listProblems(result, output, problems);
   };
   const { rows } = natural;

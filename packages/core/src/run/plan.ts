@@ -52,8 +52,9 @@ export function scoringOptionsIn(options: ScoringOptions): ScoringOptions {
 
 /** How a source's files are to be scored. */
 export interface ScoringJob extends ScoringOptions, Pick<HubOptions, "observed" | "join"> {
-  /** Whether to tally coverage too, which a report needs and scores do not hold. */
+  /** Whether to tally coverage too, for a saved folder, and whether to keep the details that a report needs. */
   readonly coverage?: boolean;
+  readonly details?: boolean;
   /** Whether a baseline is added, which can use the history even if no metric does. */
   readonly hasBaseline?: boolean;
   /** The folder of the cache. */
@@ -69,8 +70,8 @@ const OWN_DEFAULTS: { readonly [output in OutputKey]?: MetricsOption } = { mean:
 export interface ScoringPlan extends ScoringExtras {
   metrics(output: OutputKey, packed: Packed): readonly ChosenMetric[];
   readonly transform?: Transform;
-  /** Whether to tally coverage too, which a report needs and scores do not hold. */
   readonly coverage: boolean;
+  readonly details: boolean;
 }
 
 function isByOutput(option: unknown): option is { [output in OutputKey]?: MetricsOption } {
@@ -156,6 +157,7 @@ export async function planScoring(options: ScoringJob, hub?: Hub): Promise<Scori
     metrics,
     transform: plannedTransform(options),
     coverage: options.coverage ?? false,
+    details: options.details ?? false,
     keepObserved: trueOrFalse("keep_observed", options.keep_observed),
     history: await readHistory(scaling),
   };

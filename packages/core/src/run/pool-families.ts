@@ -35,6 +35,7 @@ function pool(samples: OutputScores, distributions: OutputScores): PooledScores 
     output: "distribution",
     scores: scoresTable(frame, schema),
     coverage: samples.coverage && distributions.coverage && stackFrames([samples.coverage, distributions.coverage]),
+    details: samples.details && distributions.details && stackFrames([samples.details, distributions.details]),
     outputOf: (model) => ((balance.get(model) ?? 0) > 0 ? "sample" : "distribution"),
   };
 }

@@ -12,14 +12,12 @@ import {
   type Names,
   notesOf,
   type Problem,
-  rowKey,
   SCALE,
   SCORED_ON,
   type Scores,
   show,
   showList,
   stackFrames,
-  unitKey,
 } from "@forescore/frames/tables";
 import { requireRankable } from "../compare/comparison.js";
 import type { LeaderboardOptions } from "../compare/leaderboard.js";
@@ -111,20 +109,14 @@ function planRanking(
   return { output, options, further, problems: lacksBaseline ? [{ code: "no_baseline", message, output }] : [], join };
 }
 
-/** A tally without the models and groups that some problems name; undefined if it is not kept by their keys. */
-function withoutRowsOf(tally: Frame, problems: readonly Problem[]): Frame | undefined {
-  const names = Object.keys(problems[0].unit ?? {});
-  if (!names.every((name) => tally.has(name))) return undefined;
-  const dropped = new Set(problems.map(({ unit = {} }) => unitKey(unit, names)));
-  const columns = names.map((name) => tally.column(name));
-  return tally.filter((row) => !dropped.has(rowKey(columns, row)));
-}
-
-/** Reduces each output type's scores as they arrive, and keeps only what `reduce` gives. An option that none could meet is refused. */
+/**
+ * Reduces each output type's scores as they arrive, and keeps only what `reduce` gives. An option that none could meet is refused.
+ * `whole` still has the models that the option `min_share` leaves out.
+ */
 export async function rankEach<T>(
   results: Results,
   given: RankingOptions,
-  reduce: (scores: Scores, plan: RankingPlan, coverage?: Frame) => T,
+  reduce: (scores: Scores, plan: RankingPlan, whole: OutputScores) => T,
 ): Promise<(RankingPlan & T)[]> {
   const options = { ...given, baseline: given.baseline ?? addedBaselines(given)[0] };
   const { by, metric, baseline } = options;
@@ -133,7 +125,7 @@ export async function rankEach<T>(
   const emptied: Problem[] = [];
   const adjust = await scoreAdjuster(options);
   for await (const part of withFamiliesPooled(results)) {
-    const { output, coverage } = part;
+    const { output } = part;
     const { scores, problems: unscaled } = adjust(part.scores);
     const model = baseline === undefined ? undefined : scores.column(notesOf(scores).schema.roles.model ?? "");
     const own = model ? distinctKeys(model as Column) : [];
@@ -148,8 +140,7 @@ export async function rankEach<T>(
     if (table.numRows() === 0 && sparse.length > 0) emptied.push(...sparse);
     const problems = [...planned.problems, ...ofOutput([...unscaled, ...sparse], output)];
     const plan = { ...planned, problems, outputOf: part.outputOf };
-    const tally = coverage && sparse.length > 0 ? withoutRowsOf(coverage, sparse) : coverage;
-    if (table.numRows() > 0) reduced.push({ ...plan, ...reduce(table, plan, tally) });
+    if (table.numRows() > 0) reduced.push({ ...plan, ...reduce(table, plan, { ...part, scores }) });
   }
   if (emptied.length > 0) {
     const message = `No model has a share of ${options.min_share} in one of the rankings. Lower the option "min_share", or give the option "baseline".`;

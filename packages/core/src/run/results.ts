@@ -11,6 +11,8 @@ export interface OutputScores {
   readonly output: OutputKey;
   readonly scores: Scores;
   readonly coverage?: Frame;
+  /** What `detailsOf` keeps of the forecasts, in the rows of the scores. */
+  readonly details?: Frame;
 }
 
 /** Where every input ends up: scores that come an output type at a time, so that each can be let go before the next is loaded. */

@@ -56,7 +56,7 @@ export interface ScoredFiles {
 
 /** Scores a source's files, or those of one shard. */
 export async function scoreSource(source: ForecastSource, options: RouteOptions): Promise<ScoredFiles> {
-  const { coverage, shard, observed, join } = options;
+  const { coverage, details, shard, observed, join } = options;
   const hub = source instanceof Hub ? source : undefined;
   if (hub) requireObservations(hub);
   // A lone file has been read already, and may have come from a pipe.
@@ -66,6 +66,7 @@ export async function scoreSource(source: ForecastSource, options: RouteOptions)
   const job = {
     ...scoringOptionsIn(options),
     coverage,
+    details,
     cache,
     observed,
     join,

@@ -65,7 +65,7 @@ export function needsOf(options: RouteOptions): Needs {
         ? kept.filter((name) => withNumerators([ranking]).includes(name))
         : kept;
     },
-    coverage: options.coverage ?? false,
+    coverage: options.coverage ?? options.details ?? false,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { JoinFacts } from "../join/review.js";
 import type { Problem } from "../result/problems.js";
 import type { KeyRoles } from "../schema/key-roles.js";
-import type { Schema } from "../schema/schema.js";
+import type { KeyLabels, Schema } from "../schema/schema.js";
 import type { Findings } from "../select/match-rows.js";
 import type { RowFilter } from "../select/row-filter.js";
 import type { Column } from "../table/column.js";
@@ -34,6 +34,7 @@ export interface SourceFacts {
   readonly filter?: { readonly asked: RowFilter; readonly known: Findings };
   /** The rounds of the hub's config. */
   readonly rounds?: readonly string[];
+  readonly labels?: KeyLabels;
   /** The targets that the hub's config lists. */
   readonly listedTargets?: readonly unknown[];
   /** Absent where the forecasts came with their observations, or were joined as one table. */

@@ -10,6 +10,9 @@ export const NATURAL = "natural";
 /** The column that says on which thresholds or dimensions a forecast was scored. Only scores that agree in it are paired. */
 export const SCORED_ON = "scored_on";
 
+/** For each of some columns, the names by which readers know its keys. */
+export type KeyLabels = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
 /** How a column of relative skill was made. */
 export interface SkillOrigin {
   /** The column of the score that was compared. */
@@ -79,6 +82,8 @@ export interface Schema {
   readonly weights?: string;
   /** The rounds of the hub's config, among which the last few are counted. */
   readonly rounds?: readonly string[];
+  /** What the hub calls the keys of some columns, such as its places and its targets. */
+  readonly labels?: KeyLabels;
   /** The sets of quantile levels that were scored, each as text. */
   readonly levelSets?: readonly string[];
   /** What the columns of a wide table were taken for, in lines that are shown to the user. */

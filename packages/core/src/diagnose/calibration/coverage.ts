@@ -8,9 +8,10 @@ import {
   type TableLike,
 } from "@forescore/frames/tables";
 import { diagnosticSchema, type GroupingOptions, groupForecasts } from "./grouped-forecasts.js";
+import { usualLevels } from "./outcomes.js";
 import { typesWith } from "./predictive.js";
 import { smallEnsembleProblem, smallEnsembles } from "./small-ensembles.js";
-import { tallyGroups, usualLevels } from "./tally.js";
+import { tallyGroups } from "./tally.js";
 import { coverageFromTally } from "./tally-tables.js";
 
 export interface CoverageOptions extends GroupingOptions {

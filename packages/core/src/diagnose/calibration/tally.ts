@@ -1,14 +1,9 @@
 import { levelIndex, type Packed } from "@forescore/frames/forecasts";
 import { type Frame, groupRows, members, numberColumn, partition, SCALE, takeKeys } from "@forescore/frames/tables";
 import { type GroupedForecasts, groupPacked, rowsByGroup } from "./grouped-forecasts.js";
-import { massUpTo, rangeAmongQuantiles } from "./pit-range.js";
+import { type Outcome, pitOf, usualLevels, visitOutcomes } from "./outcomes.js";
+import { massUpTo } from "./pit-range.js";
 import { PREDICTIVE } from "./predictive.js";
-import { chanceBeyondDraws } from "./small-ensembles.js";
-
-/** The 23 levels of the COVID-19 hubs, for forecasts that have no levels of their own. */
-export function usualLevels(): number[] {
-  return [0.01, 0.025, ...Array.from({ length: 19 }, (_, i) => (i + 1) / 20), 0.975, 0.99];
-}
 
 /**
  * A tally has a row for each group and quantile level. Its columns are sums over forecasts, so tallies of different files
@@ -36,40 +31,58 @@ function countsAt(counts: Counts, level: number): Float64Array {
   return own;
 }
 
-/** With `whole`, a forecast that has a missing quantile is left out, and not just that quantile. Only then does the PIT hold. */
-export function tallyGroups({ packed, keys, ids }: GroupedForecasts, wanted: readonly number[], whole: boolean): Frame {
-  const groups = Array.from({ length: keys.length }, (): Counts => new Map());
-  const predictive = PREDICTIVE[packed.settings.type];
-  for (const block of packed.blocks) {
-    const quantiles = predictive?.quantiles?.(block, Float64Array.from(wanted));
-    if (!quantiles) continue;
-    const { levels, predicted } = quantiles;
-    const mirrors = Array.from(levels, (level) => levelIndex(levels, 1 - level));
-    const [rangeAt, sizeAt] = [predictive?.pit?.(block, "rank"), predictive?.size?.(block)];
-    const cellsOf: Float64Array[][] = [];
-    block.forecasts.forEach((forecast, index) => {
-      const y = block.observed[index];
-      const q = predicted.data.subarray(index * levels.length, (index + 1) * levels.length);
-      if (whole && q.includes(Number.NaN)) return;
-      cellsOf[ids[forecast]] ??= [...levels, ALL].map((level) => countsAt(groups[ids[forecast]], level));
-      const cells = cellsOf[ids[forecast]];
-      cells[levels.length][COUNT]++;
-      const [low, high] = rangeAt ? rangeAt(index) : rangeAmongQuantiles(y, q, levels);
-      const beyond = sizeAt ? chanceBeyondDraws(sizeAt(index)) : 0;
-      for (let j = 0; j < q.length; j++) {
-        if (Number.isNaN(q[j])) continue;
-        cells[j][COUNT]++;
-        if (y <= q[j]) cells[j][BELOW]++;
-        cells[j][PIT_BELOW] += massUpTo(levels[j], low, high);
-        cells[j][BEYOND_DRAWS] += beyond;
-        if (mirrors[j] < 0 || Number.isNaN(q[mirrors[j]])) continue;
-        cells[j][INTERVALS]++;
-        if (y >= q[Math.min(j, mirrors[j])] && y <= q[Math.max(j, mirrors[j])]) cells[j][INSIDE]++;
-      }
-    });
+/** The counts of one group at one set of levels, to which outcomes are added. */
+class LevelCounts {
+  readonly levels: Float64Array;
+  private readonly mirrors: number[];
+  private readonly cells: Float64Array[];
+
+  constructor(counts: Counts, levels: Float64Array) {
+    this.levels = levels;
+    this.mirrors = Array.from(levels, (level) => levelIndex(levels, 1 - level));
+    this.cells = [...levels, ALL].map((level) => countsAt(counts, level));
   }
+
+  add(outcome: Outcome, times: number): void {
+    const { levels, mirrors, cells } = this;
+    const { sides, beyond } = outcome;
+    const [low, high] = pitOf(outcome);
+    cells[levels.length][COUNT] += times;
+    for (let j = 0; j < sides.length; j++) {
+      if (Number.isNaN(sides[j])) continue;
+      cells[j][COUNT] += times;
+      if (sides[j] >= 0) cells[j][BELOW] += times;
+      cells[j][PIT_BELOW] += times * massUpTo(levels[j], low, high);
+      cells[j][BEYOND_DRAWS] += times * beyond;
+      if (mirrors[j] < 0 || Number.isNaN(sides[mirrors[j]])) continue;
+      cells[j][INTERVALS] += times;
+      if (sides[Math.min(j, mirrors[j])] <= 0 && sides[Math.max(j, mirrors[j])] >= 0) cells[j][INSIDE] += times;
+    }
+  }
+}
+
+/** The tally of the outcomes that `fill` adds, each some number of times, to the groups that `keys` has a row for. */
+export function tallyOutcomes(
+  keys: Frame,
+  fill: (add: (group: number, outcome: Outcome, times: number) => void) => void,
+): Frame {
+  const groups = Array.from({ length: keys.length }, (): Counts => new Map());
+  const latest: LevelCounts[] = [];
+  fill((group, outcome, times) => {
+    if (latest[group]?.levels !== outcome.levels) latest[group] = new LevelCounts(groups[group], outcome.levels);
+    latest[group].add(outcome, times);
+  });
   return rowsByGroup(keys, ["quantile_level", ...COUNTS], (group) =>
     [...groups[group]].map(([level, counts]) => [level, ...counts]),
+  );
+}
+
+/** With `whole`, a forecast that has a missing quantile is left out, and not just that quantile. Only then does the PIT hold. */
+export function tallyGroups({ packed, keys, ids }: GroupedForecasts, wanted: readonly number[], whole: boolean): Frame {
+  return tallyOutcomes(keys, (add) =>
+    visitOutcomes(packed, wanted, (forecast, outcome) => {
+      if (!(whole && outcome.sides.includes(Number.NaN))) add(ids[forecast], outcome, 1);
+    }),
   );
 }
 

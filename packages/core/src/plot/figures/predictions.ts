@@ -173,7 +173,7 @@ function spanOf(places: readonly (Position | null)[]): Position[] {
 }
 
 /** Breaks a series where observations are missing, as a line across the gap would invent them. */
-function withGaps(points: readonly Point[]): Point[] {
+export function withGaps(points: readonly Point[]): Point[] {
   const steps = points.map(({ x }, k) => Number(x) - Number(points[k - 1]?.x));
   const usual = Float64Array.from(steps).sort()[Math.floor(steps.length / 2) - 1];
   return points.flatMap((point, k) => (steps[k] > 1.6 * usual ? [{ ...point, y: Number.NaN }, point] : point));

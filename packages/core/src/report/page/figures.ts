@@ -1,198 +1,170 @@
-import { Frame } from "@forescore/frames/tables";
-import { COVERAGE_LIMIT } from "../../diagnose/calibration/small-ensembles.js";
+// The sections that compare the models' scores.
+
+import { namesHorizon } from "@forescore/frames/forecasts";
+import { type Frame, numberColumn, toFrame } from "@forescore/frames/tables";
+import { PLACE_COLUMNS } from "../../compare/dominant-place.js";
 import { plot_forecast_counts } from "../../plot/figures/counts.js";
-import { plot_interval_coverage, plot_quantile_coverage } from "../../plot/figures/coverage.js";
 import { plot_leaderboard } from "../../plot/figures/leaderboard.js";
 import { plot_pairwise_comparison } from "../../plot/figures/matrices.js";
 import { plotOverTime } from "../../plot/figures/over-time.js";
-import { plot_pit } from "../../plot/figures/pit.js";
+import { plot_ranks } from "../../plot/figures/ranks.js";
 import { plot_heatmap } from "../../plot/figures/score-tiles.js";
 import { plot_wis } from "../../plot/figures/wis.js";
-import { PALETTE } from "../../plot/parts/colours.js";
-import { rangeOfLevel } from "../../score/metric-sets/coverage-name.js";
-import { type Grid, unpackNumbers, type View } from "../data.js";
-import { olderTallyNote, smallEnsembleNote } from "./calibration-notes.js";
+import { summarise_scores } from "../../summarise/summarise.js";
+import { MODEL } from "../data.js";
+import { rowsWhere, sortedKeys, testsOfKeys, textOf } from "../keys.js";
+import type { View } from "../view.js";
+import { columnName, metricName } from "./names.js";
+import { type Content, figureOf, type Section, type Showing } from "./section.js";
 
-export interface Drawing {
-  readonly view: View;
-  readonly width: number;
-  /** The view's models that the reader has ticked. */
-  readonly highlight: readonly string[];
-  readonly colours: Readonly<Record<string, string>>;
-}
-
-export interface Figure {
-  readonly heading: string;
-  /** Whether it changes with the ticked models. */
-  readonly highlights?: true;
-  /** One sentence on how to read it. */
-  caption(view: View): string;
-  /** Undefined where the view has nothing for it, or a text that says why not. */
-  draw(drawing: Drawing): SVGSVGElement | string | undefined;
-}
-
-/** A grid as a long table, with the cells in which the layer `needed` has a value. */
-function longFrame<Layer extends string>(
-  { models }: View,
-  { across, columns, layers }: Grid<Layer>,
-  needed?: Layer,
-): Frame {
-  const frame = new Frame([
-    ["model", models.flatMap((model) => columns.map(() => model))],
-    [across, models.flatMap(() => columns)],
-    ...Object.entries<string>(layers).map(([name, text]) => [name, unpackNumbers(text)] as const),
-  ]);
-  return needed ? frame.filter((row) => !Number.isNaN(frame.column(needed).at(row))) : frame;
-}
-
-function boardFrame({ models, board }: View, names: readonly string[]): Frame | undefined {
-  if (!names.every((name) => Object.hasOwn(board, name))) return undefined;
-  return new Frame([["model", models], ...names.map((name) => [name, unpackNumbers(board[name])] as const)]);
-}
-
-function renamed(frame: Frame, from: string, to: string): Frame {
-  return frame.withColumns([...frame.columns].map(([name, column]) => [name === from ? to : name, column]));
-}
-
-/** The ticked models that a table has. */
-function among(frame: Frame, highlight: readonly string[]): string[] {
-  const present = new Set(frame.column("model"));
-  return highlight.filter((model) => present.has(model));
-}
-
-function coverage(plot: typeof plot_interval_coverage): Figure["draw"] {
-  return ({ view, width, highlight, colours }) => {
-    const frame = view.coverage && longFrame(view, view.coverage, "count");
-    if (!frame?.length) return undefined;
-    const ranges = Float64Array.from(frame.column("quantile_level") as Iterable<number>, rangeOfLevel);
-    const limitOf = new Map(view.smallEnsembles?.map(({ model, limit }) => [model, limit]));
-    const limits = Float64Array.from(frame.column("model") as Iterable<string>, (model) => limitOf.get(model) ?? 1);
-    const table = frame.assign(Object.entries({ interval_range: ranges, [COVERAGE_LIMIT]: limits })).toTable();
-    // Among many grey lines, a grey band could not be seen.
-    const band = view.models.length > PALETTE.length ? false : undefined;
-    return plot(table, { band, width: Math.min(width, 640), highlight: among(frame, highlight), colours });
-  };
-}
-
+const NARROW = 820;
+const MOST_TILES_ACROSS = 80;
 const PARTS = ["overprediction", "dispersion", "underprediction"];
 
-function parts(relative: boolean): Figure["draw"] {
-  return ({ view, width }) => {
-    const frame = boardFrame(view, [...view.metrics.filter((name) => name === "crps"), ...PARTS]);
-    return frame && plot_wis(frame.toTable(), { relative, width: Math.min(width, 820) });
+const hasSeveral = ({ frame }: View, column: string | undefined): column is string =>
+  column !== undefined && frame.has(column) && sortedKeys(frame.column(column)).length > 1;
+const nameOfMetric = (view: View): string => metricName(view.board().metric ?? "");
+const yardstick = ({ baseline }: View): string => baseline ?? "the average model";
+
+export const SKILL: Section = {
+  id: "skill",
+  heading: "Skill and its uncertainty",
+  applies: ({ view }) =>
+    view.skill !== undefined && Array.from(view.board().frame.columns.get("lower") ?? []).some(Number.isFinite),
+  show({ view, width }) {
+    const table = view.board().frame.select([MODEL, view.skill as string, "lower", "upper"]);
+    const caption = "Further left is better, and each line is a 95% interval from a jackknife of whole dates.";
+    return figureOf(plot_leaderboard(table.toTable(), { width: Math.min(width, NARROW) }), caption, table);
+  },
+};
+
+/** Each model's skill for each key of a column. With no skill it is the mean score, which the caption then qualifies. */
+function breakdown(view: View, column: string): { table: Frame; measure: string } {
+  const table = view.by(column);
+  return { table, measure: view.skill ?? (view.board().metric as string) };
+}
+
+const UNLIKE_MEANS =
+  "These are means over each model's own forecasts, which compare only where the models forecast the same cases.";
+
+/** The keys with the most forecasts. */
+function busiest(table: Frame, column: string): string[] {
+  const [counts, totals] = [numberColumn(table, "count"), new Map<string, number>()];
+  for (const [row, key] of Array.from(table.column(column), textOf).entries())
+    totals.set(key, (totals.get(key) ?? 0) + counts[row]);
+  return [...totals]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, MOST_TILES_ACROSS)
+    .map(([key]) => key);
+}
+
+function tilesBy(column: string, { view, names, width }: Showing): Content {
+  const { table, measure } = breakdown(view, column);
+  const kept = busiest(table, column);
+  const own = table.take(rowsWhere(table, testsOfKeys({ [column]: kept }))).select([MODEL, column, measure]);
+  const [values, noun] = [numberColumn(own, measure), columnName(column)];
+  const drawn = names.inTable(
+    own.filter((row) => !Number.isNaN(values[row])),
+    column,
+  );
+  const omitted = sortedKeys(table.column(column)).length - kept.length;
+  const reading = view.skill
+    ? `Each tile is a relative ${nameOfMetric(view)} at that ${noun} alone: blue is better than ${yardstick(view)}, and red is worse.`
+    : `A darker tile is a higher mean ${nameOfMetric(view)}. ${UNLIKE_MEANS}`;
+  const caption =
+    omitted > 0 ? `${reading} The ${omitted} with the fewest forecasts are only in the CSV file.` : reading;
+  const room = Math.min(width, 400 + 70 * kept.length);
+  return figureOf(plot_heatmap(drawn.toTable(), { x: column, metric: measure, width: room }), caption, table);
+}
+
+function tileSection(id: string, columnOf: (names: readonly string[]) => string | undefined): Section {
+  const column = ({ view }: Showing): string | undefined => columnOf(view.frame.names);
+  return {
+    id,
+    heading: (showing) => `Scores by ${columnName(column(showing) as string)}`,
+    applies: (showing) => showing.view.board().metric !== undefined && hasSeveral(showing.view, column(showing)),
+    show: (showing) => tilesBy(column(showing) as string, showing),
   };
 }
 
-export const FIGURES: readonly Figure[] = [
-  {
-    heading: "Skill and its uncertainty",
-    caption: () => "Further left is better, and each line is a 95% interval from a jackknife of whole forecast dates.",
-    draw({ view, width }) {
-      const frame = view.skill === undefined ? undefined : boardFrame(view, [view.skill, "lower", "upper"]);
-      if (!frame || !Array.from(frame.column("lower")).some(Number.isFinite)) return undefined;
-      return plot_leaderboard(frame.toTable(), { width: Math.min(width, 820) });
-    },
-  },
-  {
-    heading: "Parts of the score",
-    caption: () =>
-      "Shorter bars are better: red is the cost of forecasts that were too high, blue of those too low, and grey of their width, each over the model's own targets.",
-    draw: parts(false),
-  },
-  {
-    heading: "Shares of the score",
-    caption: () =>
-      "Each bar splits one model's score in the same way, so that models with large and small targets can be compared.",
-    draw: parts(true),
-  },
-  {
-    heading: "Model against model",
-    caption: ({ metric }) =>
-      `A blue tile means that the row's model had a lower mean ${metric} than the column's on the targets that both forecast, and a grey one that they share none.`,
-    draw({ view, width }) {
-      if (!view.pairs || !view.skill) return undefined;
-      const skills = unpackNumbers(view.board[view.skill]);
-      const frame = longFrame(view, view.pairs);
-      const ranks = Float64Array.from(
-        frame.column("model"),
-        (_, row) => skills[Math.floor((row * skills.length) / frame.length)],
-      );
-      return plot_pairwise_comparison(frame.assign([[view.skill, ranks]]).toTable(), { width });
-    },
-  },
-  {
-    heading: "Coverage of intervals",
-    highlights: true,
-    caption: (view) =>
-      `A calibrated model follows the diagonal, and one below it gives intervals that are too narrow.${smallEnsembleNote(view)}`,
-    draw: coverage(plot_interval_coverage),
-  },
-  {
-    heading: "Coverage of quantiles",
-    highlights: true,
-    caption: ({ smallEnsembles }) =>
-      `Where a line is above the diagonal the model's quantiles are too high, and where it is below, too low.${smallEnsembles ? " The line of a small ensemble is flatter than the diagonal even if it is calibrated." : ""}`,
-    draw: coverage(plot_quantile_coverage),
-  },
-  {
-    heading: "PIT histograms",
-    highlights: true,
-    caption: (view) =>
-      `Flat is calibrated, a U is too narrow, a hump is too wide, and more weight on the right means that forecasts were too low.${olderTallyNote(view)}`,
-    draw({ view, width, highlight, colours }) {
-      if (!view.pit) return undefined;
-      const frame = longFrame(view, view.pit, "density");
-      const own = frame.filter((row) => highlight.includes(frame.column("model").at(row) as string));
-      return own.length > 0 ? plot_pit(own.toTable(), { width, colours }) : "Tick a model in the leaderboard.";
-    },
-  },
-  {
-    heading: "Scores over time",
-    highlights: true,
-    caption: ({ metric }) =>
-      `Each line is a model's mean ${metric} on the forecasts that it made at each date, so lower is better and a shared peak is a hard time to forecast.`,
-    draw({ view, width, highlight, colours }) {
-      const { overTime, metric = "score" } = view;
-      if (!overTime || overTime.columns.length < 2) return undefined;
-      const frame = renamed(longFrame(view, overTime).select(["model", overTime.across, "score"]), "score", metric);
-      return plotOverTime(frame, overTime.across, metric, { width, highlight, colours });
-    },
-  },
-  {
-    heading: "Scores by location",
-    caption({ byPlace, baseline, metric }) {
-      const rest = byPlace?.omitted ? ` (the ${byPlace.omitted} with the fewest forecasts are left out)` : "";
-      return byPlace?.measure === metric
-        ? `A darker tile is a higher, and so worse, mean ${metric} at that location${rest}.`
-        : `Blue is better than ${baseline ?? "the average model"} at that location${rest}, and red is worse.`;
-    },
-    draw({ view, width }) {
-      if (!view.byPlace) return undefined;
-      const { across, measure } = view.byPlace;
-      const frame = renamed(longFrame(view, view.byPlace, "value"), "value", measure);
-      return frame.length > 0 ? plot_heatmap(frame.toTable(), { x: across, metric: measure, width }) : undefined;
-    },
-  },
-  {
-    heading: "Who forecast what",
-    caption: () =>
-      "A darker tile is more scored forecasts, and a gap means that the model's mean scores cover other targets than the rest.",
-    draw({ view, width }) {
-      const { overTime } = view;
-      const frame = overTime
-        ? longFrame(view, overTime, "count").select(["model", overTime.across, "count"])
-        : boardFrame(view, ["count"]);
-      return frame && plot_forecast_counts(frame.toTable(), { x: overTime?.across, width });
-    },
-  },
-];
+export const BY_HORIZON: Section = tileSection("horizons", (names) => names.find(namesHorizon));
+export const BY_PLACE: Section = tileSection("places", (names) => PLACE_COLUMNS.find((name) => names.includes(name)));
 
-/** Gives each ticked model a colour that no other ticked one has, while they last. A model keeps it until it is unticked. */
-export function recolour(held: ReadonlyMap<string, string>, ticked: ReadonlySet<string>): Map<string, string> {
-  const colours = new Map([...held].filter(([model]) => ticked.has(model)));
-  for (const model of ticked) {
-    const free = PALETTE.find((colour) => ![...colours.values()].includes(colour));
-    if (free && !colours.has(model)) colours.set(model, free);
-  }
-  return colours;
-}
+export const OVER_TIME: Section = {
+  id: "time",
+  heading: "Scores over time",
+  follows: ["ticks"],
+  applies: ({ view, scope }) => view.board().metric !== undefined && hasSeveral(view, scope.ranking.time),
+  show({ view, scope, width, ticked, colours }) {
+    const time = scope.ranking.time as string;
+    const { table, measure } = breakdown(view, time);
+    const plot = plotOverTime(table.select([MODEL, time, measure]), time, measure, {
+      width,
+      highlight: ticked,
+      colours,
+    });
+    const caption = view.skill
+      ? `Each line is a model's relative ${nameOfMetric(view)} on each date's forecasts alone. Below 1 is better than ${yardstick(view)}.`
+      : `Each line is a model's mean ${nameOfMetric(view)} on each date. ${UNLIKE_MEANS}`;
+    return figureOf(plot, caption, table);
+  },
+};
+
+export const RANKS: Section = {
+  id: "ranks",
+  heading: "Ranks",
+  applies: ({ view }) => view.models.length > 1 && view.board().metric !== undefined && view.schema.rows === "scores",
+  show({ view, width }) {
+    const ranks = view.ranks();
+    if (!ranks) return "These scores cannot be ranked.";
+    const caption = `How often a model's ${nameOfMetric(view)} was among the best or the worst of those that forecast the same case. Every case counts alike here, however large.`;
+    const table = (): Frame => toFrame(summarise_scores(ranks, { by: MODEL, on_problem: "ignore" }));
+    return figureOf(plot_ranks(ranks, { width: Math.min(width, NARROW) }), caption, table);
+  },
+};
+
+export const SCORE_PARTS: Section = {
+  id: "parts",
+  heading: "Parts of the score",
+  applies: ({ view }) => PARTS.every((name) => view.board().frame.has(name)),
+  show({ view, width }) {
+    const { frame, metrics } = view.board();
+    const table = frame.select([MODEL, ...metrics.filter((name) => name === "crps"), ...PARTS]);
+    // Means over different cases would make a model look good for skipping the hard ones.
+    const relative = !view.models.every((model) => view.shares.get(model) === 1);
+    const colours = "Red is the cost of forecasts that were too high, blue of those too low, and grey of their width.";
+    const caption = `${colours} ${relative ? "The models forecast different cases, so only each one's own shares are drawn." : "Shorter bars are better."}`;
+    return figureOf(plot_wis(table.toTable(), { relative, width: Math.min(width, NARROW) }), caption, table);
+  },
+};
+
+export const PAIRS: Section = {
+  id: "pairs",
+  heading: "Model against model",
+  applies: ({ view }) => view.skill !== undefined,
+  show({ view, width }) {
+    const table = view.pairs();
+    if (!table) return "These scores have no ratios.";
+    const caption = `A blue tile means that the row's model had a lower mean ${nameOfMetric(view)} than the column's on the cases that both forecast, and a grey one that they share none.`;
+    return figureOf(plot_pairwise_comparison(table.toTable(), { width }), caption, table);
+  },
+};
+
+export const COUNTS: Section = {
+  id: "counts",
+  heading: "Who forecast what",
+  applies: () => true,
+  show({
+    view,
+    scope: {
+      ranking: { time },
+    },
+    width,
+  }) {
+    const isDated = view.board().metric !== undefined && hasSeveral(view, time);
+    const table = isDated ? view.by(time).select([MODEL, time, "count"]) : view.board().frame.select([MODEL, "count"]);
+    const caption =
+      "A darker tile is more scored forecasts, and a gap means that the model's means cover other cases than the rest.";
+    return figureOf(plot_forecast_counts(table.toTable(), { x: isDated ? time : undefined, width }), caption, table);
+  },
+};

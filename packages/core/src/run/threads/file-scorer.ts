@@ -41,6 +41,7 @@ export async function fileScorer(source: ForecastSource, { cache: folder, ...job
     job.history && [job.observed, job.join],
     hubQuantileDefaults(source),
     plan.coverage,
+    plan.details,
   ]);
   const cached = (file: HubFile): Promise<Uint8Array> =>
     cache.scores(file, async (onLookup) => encodeWire(await scores(file, onLookup)));

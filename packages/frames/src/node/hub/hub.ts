@@ -23,6 +23,7 @@ import { FileReader } from "./file-reader.js";
 import { type FoundHub, findHub } from "./find-hub.js";
 import { HubObservations } from "./hub-observations.js";
 import { type HubSettings, loadRowFilter, readOptions } from "./hub-options.js";
+import { hubLabels } from "./labels.js";
 import { lastWindow } from "./last-window.js";
 
 /** The selected files of a hub, to be read one at a time, and its observations, read when first needed. */
@@ -143,6 +144,7 @@ export class Hub implements ForecastSource {
         known: knownKeys(this.layout, this.found.files, this.filter, passesOver),
       },
       rounds: roundsOfTasks(this.layout.rules().tasks),
+      labels: await hubLabels(this.found),
       listedTargets: this.layout.matching.targets ?? [],
       join: mergeJoinFacts(loaded.flatMap((own) => own?.observations.facts() ?? [])),
       problems: this.problems,
