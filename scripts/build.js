@@ -61,9 +61,11 @@ const sources = ["metrics", "frames", "core"]
 const hash = createHash("sha256");
 for (const path of sources.sort()) hash.update(readFileSync(`packages/${path}`, "utf8").replaceAll("\r", ""));
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const page = await bundlePage();
 const constants = {
   FORESCORE_VERSION: JSON.stringify(`${version}+${hash.digest("hex").slice(0, 12)}`),
-  FORESCORE_PAGE: JSON.stringify(await bundlePage()),
+  FORESCORE_PAGE: JSON.stringify(page),
+  FORESCORE_PAGE_BYTES: `${Buffer.byteLength(page)}`,
 };
 
 await Promise.all(sources.filter((path) => !/\/(report\/page|cli)\/|hub-worker/.test(path)).map(compile));

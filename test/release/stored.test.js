@@ -1,5 +1,6 @@
 // The files in fixtures/stored were written by the release, from the inputs in fixtures/make-stored.js.
 import { get_problems, Scores } from "@forescore/core";
+import { coverageFromTally } from "@forescore/core/diagnose/calibration/tally-tables";
 import { read_table } from "@forescore/core/node/index";
 import { describe, expect, test } from "vitest";
 import { forescore, scratch } from "#support/cli";
@@ -124,8 +125,12 @@ describe.each([
     expect(codes.sort()).toEqual(problems.map((problem) => problem.split("|")[0]).sort());
     if (isFile) return;
     // At the levels 0.25, 0.5 and 0.75, the share of observations at or below each model's quantile.
-    const { coverage } = report.views.find(({ metric, choice }) => metric === "wis" && choice.scale !== "log");
-    expect(coverage.layers.quantile_coverage).toBe("0,0.5,1,0.5,0.5,0");
+    const { tally, models } = report.views.find(({ metric, choice }) => metric === "wis" && choice.scale !== "log");
+    const coverage = coverageFromTally(tally(), ["model"]).toTable().objects();
+    const shares = models.flatMap((model) =>
+      coverage.filter((row) => row.model === model).map((row) => row.quantile_coverage),
+    );
+    expect(shares.join()).toBe("0,0.5,1,0.5,0.5,0");
   });
 });
 

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { forescore, spawnForescore } from "./cli.js";
 import { expectClose } from "./close.js";
+import { withViews } from "./report.js";
 
 /** The rows that a command prints as JSON. It must succeed. */
 export async function printedRows(...args) {
@@ -10,21 +10,16 @@ export async function printedRows(...args) {
   return JSON.parse(stdout);
 }
 
-/**
- * What a report embeds: `board` has a row for each model of each view of all horizons, and `problems` the count of
- * each code.
- */
+/** What a report shows: `board` has a row for each model of each ranking, and `problems` the count of each code. */
 export function readReport(path) {
-  const [, json] = readFileSync(path, "utf8").match(/<script[^>]* id="data"[^>]*>(.*?)<\/script>/s);
-  const { views, problems } = JSON.parse(json);
-  const whole = views.filter(({ choice }) => (choice.horizon ?? "all") === "all");
-  const board = whole.flatMap(({ choice: { horizon: _, ...choice }, models, board }) =>
+  const { views, problems } = withViews(path);
+  const board = views.flatMap(({ choice, models, board }) =>
     models.map((model, place) => {
       const cells = Object.entries(board).map(([name, text]) => [name, Number(text.split(",")[place] || Number.NaN)]);
       return { ...choice, model, ...Object.fromEntries(cells) };
     }),
   );
-  return { views: whole, board, problems: Object.fromEntries(problems.map(({ code, count }) => [code, count])) };
+  return { views, board, problems: Object.fromEntries(problems.map(({ code, count }) => [code, count])) };
 }
 
 /** Runs `forescore report`, which must succeed, and reads what it wrote. */

@@ -1,10 +1,10 @@
 // One set of forecasts by each of the routes to a leaderboard, and what the commands print as data.
 
-import { readFileSync } from "node:fs";
 import { get_problems } from "@forescore/core";
 import { expect, onTestFinished, vi } from "vitest";
 import { forescore, scratch } from "./cli.js";
 import { csv, folderWith, submission, tasksJson } from "./hub.js";
+import { withViews } from "./report.js";
 
 const distinct = (values) => [...new Set(values)];
 
@@ -56,7 +56,7 @@ export async function reported(...args) {
   const path = scratch()("report.html");
   const { status, stderr } = await forescore(["report", ...args.flat(), "--out", path]);
   expect(status, stderr).toBe(0);
-  return JSON.parse(/id="data">(.*)<\/script>/.exec(readFileSync(path, "utf8"))[1]);
+  return withViews(path);
 }
 
 /** The Saturday of week 0, 1, and so on. */

@@ -29,10 +29,11 @@ export interface Ranking {
   /** The page opens on the first. */
   readonly sets: readonly EvaluationSet[];
   readonly scores: PackedTable;
-  /** From forecasts: their outcomes, and their observations and bands, each in the rows of the scores. */
+  /** From forecasts with quantiles: their outcomes. From those of a number: their observations and bands. Both are in the rows of the scores. */
   readonly outcomes?: PackedTable;
   readonly bands?: PackedTable;
-  /** Set if the file had no room for the bands of the rounds before this one. */
+  /** Whether the file had no room for some of the bands, and the first round that has them. */
+  readonly lacksBands?: boolean;
   readonly bandsFrom?: string;
   /** From a saved folder: its tally of coverage, by model and horizon. */
   readonly tally?: PackedTable;

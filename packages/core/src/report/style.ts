@@ -48,10 +48,10 @@ figcaption, .note, section > details { max-width: 95ch; margin: 0.5rem 0; color:
 section > details summary { cursor: pointer; padding: 3px 0 }
 .scroll { overflow-x: auto }
 .scroll svg { display: block }
-table { border-collapse: collapse; font-size: 0.85rem; font-variant-numeric: tabular-nums }
-th, td { padding: 3px 6px; text-align: right; white-space: nowrap; border-bottom: 1px solid #e4e4e4; background: #fff }
+table { border-collapse: collapse; font-size: 0.82rem; font-variant-numeric: tabular-nums }
+th, td { padding: 3px 5px; text-align: right; white-space: nowrap; border-bottom: 1px solid #e4e4e4; background: #fff }
 thead th { padding: 0; vertical-align: bottom; border-bottom-color: #222 }
-thead button { width: 100%; padding: 6px; border: 0; background: none; font-weight: bold; text-align: inherit; white-space: normal }
+thead button { width: 100%; padding: 6px 5px; border: 0; background: none; font-weight: bold; text-align: inherit; white-space: normal }
 th:first-child { position: sticky; left: 0; text-align: left }
 tbody th { font-weight: normal }
 tbody th label { display: flex; gap: 4px; align-items: center; width: max-content; max-width: min(24rem, 42vw); white-space: normal; overflow-wrap: anywhere }

@@ -1,7 +1,8 @@
 // A report's script is made by the build, so these tests use dist/.
 import { fileURLToPath } from "node:url";
+import { showEnsembleSize, smallEnsembles } from "@forescore/core/diagnose/calibration/small-ensembles";
 import { compactTally } from "@forescore/core/diagnose/calibration/tally";
-import { groupsWithoutRanks, pitFromTally } from "@forescore/core/diagnose/calibration/tally-tables";
+import { coverageFromTally, groupsWithoutRanks, pitFromTally } from "@forescore/core/diagnose/calibration/tally-tables";
 import { Frame, stackFrames } from "@forescore/frames/tables";
 import { expect, test } from "vitest";
 import { browserTest, pageOpener } from "#support/browser";
@@ -14,11 +15,21 @@ import { write_report } from "../../../../dist/core/node/index.js";
 
 const open = pageOpener();
 const stored = (name) => fileURLToPath(new URL(`../../../../test/release/fixtures/stored/${name}`, import.meta.url));
-const numbers = (text) => text.split(",").map(Number);
-const barsOf = ({ models, pit }, model) => {
-  const start = models.indexOf(model) * pit.columns.length;
-  return numbers(pit.layers.density).slice(start, start + pit.columns.length);
-};
+const pitOf = (view, model) =>
+  pitFromTally(view.tally(), ["model"], "rank")
+    .toTable()
+    .objects()
+    .filter((row) => row.model === model);
+const barsOf = (view, model) => pitOf(view, model).map(({ density }) => Number(density.toPrecision(4)));
+const olderTallies = (view) => [...groupsWithoutRanks(view.tally(), ["model"]).column("model")];
+const smallOnes = (view) =>
+  smallEnsembles(coverageFromTally(view.tally(), ["model"]), ["model"])
+    .sort((a, b) => a.limit - b.limit)
+    .map(({ keys, limit }) => ({
+      model: keys.model,
+      limit: Number(limit.toPrecision(4)),
+      size: showEnsembleSize(limit),
+    }));
 
 async function written(rows) {
   const path = scratch()("report.html");
@@ -37,7 +48,7 @@ test("calibrated ensembles of 5, 11 and 50 are flat, and the small ones are name
   const [view] = readReport(
     await written([5, 11, 50, 100].flatMap((size) => ensembles(`${size}`, size, size < 100 ? count : 50))),
   ).views;
-  const widths = view.pit.columns.map((upper, bin) => upper - (view.pit.columns[bin - 1] ?? 0));
+  const widths = pitOf(view, "5").map((bin) => bin.bin_upper - bin.bin_lower);
   for (const size of [5, 11, 50]) {
     for (const [bin, density] of barsOf(view, `${size}`).entries()) {
       // A bar is no noisier than the share of one rank, or than a binomial share of its own width.
@@ -45,12 +56,12 @@ test("calibrated ensembles of 5, 11 and 50 are flat, and the small ones are name
       expect(Math.abs(density - 1)).toBeLessThan(3.5 * deviation);
     }
   }
-  expect(view.smallEnsembles).toEqual([
+  expect(smallOnes(view)).toEqual([
     { model: "5", limit: 0.6667, size: "5 draws" },
     { model: "11", limit: 0.8333, size: "11 draws" },
     { model: "50", limit: 0.9608, size: "50 draws" },
   ]);
-  expect(view.olderTallies).toBeUndefined();
+  expect(olderTallies(view)).toEqual([]);
 });
 
 test("calibrated quantiles of small counts are flat", async () => {
@@ -63,7 +74,7 @@ test("calibrated quantiles of small counts are flat", async () => {
     for (const density of bars.slice(3, -3)) expect(Math.abs(density - 1)).toBeLessThan(0.1);
     for (const [k, density] of [bars[0], bars[23]].entries()) expect(Math.abs(density - ends[k])).toBeLessThan(0.1);
   }
-  expect(view.smallEnsembles).toBeUndefined();
+  expect(smallOnes(view)).toEqual([]);
 });
 
 test("a hub, its saved folder and its shards give the same PIT by rank", async () => {
@@ -74,7 +85,7 @@ test("a hub, its saved folder and its shards give the same PIT by rank", async (
   for (const k of [1, 2]) shards.push(await saved(["score", hub, "--shard", `${k}/2`], path(`shard-${k}`)));
   for (const inputs of [[hub], [await saved(["score", hub], path("whole"))], shards]) {
     const [view] = reportOf(inputs, path("report.html")).views;
-    expect([barsOf(view, "t-a"), view.olderTallies]).toEqual([[0, 1, 3, 0], undefined]);
+    expect([barsOf(view, "t-a"), olderTallies(view)]).toEqual([[0, 1, 3, 0], []]);
   }
 });
 
@@ -85,7 +96,7 @@ test("the first release's tallies keep their bars, and stay marked when they are
     const { views } = reportOf(inputs, path("report.html"));
     const view = views.find(({ metric, choice }) => metric === "wis" && choice.scale !== "log");
     // Model t-a has quantile coverage 0, 0.5 and 1.
-    expect([barsOf(view, "t-a"), view.olderTallies]).toEqual([
+    expect([barsOf(view, "t-a"), olderTallies(view)]).toEqual([
       [0, 2, 2, 0],
       ["t-a", "t-b"],
     ]);

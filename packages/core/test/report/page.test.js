@@ -1,12 +1,14 @@
 // A report's script is made by the build, so these tests use dist/.
 import { execFileSync } from "node:child_process";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
+import { coverageFromTally } from "@forescore/core/diagnose/calibration/tally-tables";
 import { expect, test } from "vitest";
-import { browserTest, pageOpener } from "#support/browser";
+import { browserTest, pageOpener, settled, shownBoard } from "#support/browser";
 import { BIN, scratch } from "#support/cli";
 import { quantiles, quiet } from "#support/forecasts";
 import { csv, HEADER, quantileLines, smallHub, submission } from "#support/hub";
 import { shared, sharedTest } from "#support/needs";
+import { withViews } from "#support/report";
 import { example_data, get_skill_intervals, model_confidence_set, score } from "../../../../dist/core/index.js";
 import { score_hub, write_report } from "../../../../dist/core/node/index.js";
 
@@ -27,25 +29,15 @@ async function reportOf(input, options) {
   return path;
 }
 
-const embedded = (path) => JSON.parse(/id="data">(.*)<\/script>/.exec(readFileSync(path, "utf8"))[1]);
-
-/** The named columns of the leaderboard, as the page shows them. */
-const board = (page, ...names) =>
-  page.evaluate((names) => {
-    const [head, ...body] = [...document.querySelector("table").rows].map((row) =>
-      [...row.cells].map((cell) => cell.textContent),
-    );
-    return body.map((cells) => names.map((name) => cells[head.indexOf(name)]));
-  }, names);
-
 browserTest("the leaderboard sorts, and follows the target and the horizon", async () => {
   const page = await open(await reportOf(rows, { baseline: "plain", title: HOSTILE }));
-  const shown = () => board(page, "model", "wis", "relative skill");
+  const shown = () => shownBoard(page, "model", "wis", "relative skill");
   expect(await shown()).toEqual([
     [HOSTILE, "5.00", "0.600"],
     ["plain", "8.33", "1.000"],
   ]);
-  await page.selectOption("[name=horizon]", "1");
+  await page.click("[data-column=horizon] summary");
+  await page.uncheck("[data-column=horizon] [value='2']");
   expect(await shown()).toEqual([
     [HOSTILE, "5.00", "0.429"],
     ["plain", "11.67", "1.000"],
@@ -56,7 +48,7 @@ browserTest("the leaderboard sorts, and follows the target and the horizon", asy
     [HOSTILE, "23.33", "2.333"],
   ]);
   await page.getByRole("button", { name: /^wis/ }).dblclick();
-  expect(await board(page, "wis")).toEqual([["23.33"], ["10.00"]]);
+  expect(await shownBoard(page, "wis")).toEqual([["23.33"], ["10.00"]]);
   expect(await page.locator("[aria-sort=descending]").textContent()).toBe("wis");
 
   expect([await page.title(), await page.textContent("h1"), await page.locator("b").count()]).toEqual([
@@ -75,11 +67,13 @@ browserTest("it works by keyboard, and at the width of a phone", async () => {
     for (const key of keys) await page.keyboard.press(key);
   };
   await press("Tab", "ArrowDown");
-  expect(await board(page, "wis")).toEqual([["10.00"], ["23.33"]]);
-  await press("Tab", "Tab", "Tab", "Enter");
-  expect(await board(page, "model")).toEqual([[HOSTILE], ["plain"]]);
-  await page.getByRole("checkbox", { name: "plain" }).press("Space");
-  expect(await page.locator("[aria-label='PIT histograms'] svg").textContent()).not.toContain("plain");
+  expect(await shownBoard(page, "wis")).toEqual([["10.00"], ["23.33"]]);
+  while ((await page.evaluate(() => document.activeElement.name)) !== "sort model") await press("Tab");
+  await press("Enter");
+  expect(await shownBoard(page, "model")).toEqual([[HOSTILE], ["plain"]]);
+  await page.locator("#leaderboard").getByRole("checkbox", { name: "plain" }).press("Space");
+  await settled(page);
+  expect(await page.locator("#pit svg").first().textContent()).not.toContain("plain");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
 });
 
@@ -95,10 +89,11 @@ browserTest("with dates, it shows the library's intervals and confidence set, an
       `${lower.toFixed(3)} to ${upper.toFixed(3)}`,
       verdicts[k].included ? "★ yes" : "no",
     ]);
-  expect((await board(page, "model", "95% interval", "in best set")).sort()).toEqual(expected);
+  expect((await shownBoard(page, "model", "95% interval", "in best set")).sort()).toEqual(expected);
   await page.selectOption("[name=scale]", "log");
-  expect(await page.locator("figure svg").count()).toBe(10);
-  expect(await page.locator("figcaption").count()).toBe(10);
+  await settled(page);
+  expect(await page.locator("figure .scroll > svg").count()).toBe(12);
+  expect(await page.locator("figcaption").count()).toBe(12);
 });
 
 browserTest("every type of forecast, and every view of a hub, can be shown", async () => {
@@ -112,6 +107,7 @@ browserTest("every type of forecast, and every view of a hub, can be shown", asy
   ];
   for (const input of inputs) {
     const page = await open(await reportOf(input));
+    await settled(page);
     expect(await page.locator("figure").count()).toBeGreaterThan(0);
     expect(await page.textContent("main")).not.toMatch(/cannot be drawn|undefined\b(?! score)|NaN/);
   }
@@ -120,7 +116,7 @@ browserTest("every type of forecast, and every view of a hub, can be shown", asy
 browserTest("a hub's problems are listed with their files", async () => {
   const hub = smallHub({ [submission("t-c", "2025-01-04")]: "not,a\nforecast,file\n" });
   const page = await open(await reportOf(hub()));
-  expect(await board(page, "model", "forecasts", "wis")).toEqual([
+  expect(await shownBoard(page, "model", "forecasts", "wis")).toEqual([
     ["t-a", "2", "5.00"],
     ["t-b", "2", "11.67"],
   ]);
@@ -131,19 +127,29 @@ sharedTest("a real hub, its saved scores and its shards give one report", async 
   const [path, hub] = [scratch(), shared("data/hubs/example-hub")];
   const cli = (...args) =>
     execFileSync(process.execPath, [BIN, ...args], { cwd: path(), stdio: "pipe", encoding: "utf8" });
-  const report = (...inputs) => embedded(cli("report", ...inputs, "--title", "T").trim());
+  const report = (...inputs) => withViews(cli("report", ...inputs, "--title", "T").trim());
   cli("score", hub, "--out", "whole");
   for (const k of [1, 2]) cli("score", hub, "--shard", `${k}/2`, "--out", `part${k}`);
   const direct = report(hub);
-  expect(direct.views.some(({ coverage }) => coverage)).toBe(true);
   expect(statSync(path("report.html")).size).toBeLessThan(2e6);
-  expect(report("part2", "part1")).toEqual(direct);
-  expect(report("whole").views).toEqual(direct.views);
+  const coverageOf = (tally) => tally && coverageFromTally(tally, ["model"]).toTable().objects();
+  const shown = ({ views }) =>
+    views.map(({ choice, models, board, tally }) => ({
+      choice,
+      models,
+      board,
+      coverage: coverageOf(tally())?.map((row) => row.interval_coverage),
+    }));
+  expect(shown(direct).some(({ coverage }) => coverage)).toBe(true);
+  for (const saved of [report("part2", "part1"), report("whole")]) {
+    expect(shown(saved)).toEqual(shown(direct));
+    expect(saved.labels).toEqual(direct.labels);
+  }
 });
 
 test("the result of score_hub gives the same leaderboard as the hub's path", async () => {
   const hub = smallHub();
-  const [scored, direct] = [await reportOf(await score_hub(hub(), quiet)), await reportOf(hub())].map(embedded);
+  const [scored, direct] = [await reportOf(await score_hub(hub(), quiet)), await reportOf(hub())].map(withViews);
   expect(scored.views[0].board).toEqual(direct.views[0].board);
   expect(scored.views[0].board.wis).toBe("5,11.666667");
 });
@@ -152,15 +158,15 @@ test("a hub's lone file is read with the options for its text, and a plain one i
   const lines = quantileLines("04/01/2025", "06");
   const truth = [{ reference_date: "2025-01-04", location: "06", observation: 25 }];
   const path = scratch({ "2025-01-04-t-a.csv": csv(HEADER, lines), "plain.csv": "model,predicted\nmine,1\n" });
-  const report = embedded(await reportOf(path("2025-01-04-t-a.csv"), { truth, date_order: "dmy" }));
+  const report = withViews(await reportOf(path("2025-01-04-t-a.csv"), { truth, date_order: "dmy" }));
   expect(report.views[0].board.wis).toBe("5");
   await expect(reportOf(path("plain.csv"))).rejects.toThrow(/no column "observed"/);
 });
 
 test("negative scores are ranked by their means, with no ratios", async () => {
   const scores = Object.entries({ bad: -1, good: -4 }).map(([model, log_score]) => ({ model, week: 1, log_score }));
-  const [view] = embedded(await reportOf(scores)).views;
-  expect([view.models, view.skill, view.pairs]).toEqual([["good", "bad"], undefined, undefined]);
+  const [view] = withViews(await reportOf(scores)).views;
+  expect([view.models, view.skill, view.pairs()]).toEqual([["good", "bad"], undefined, undefined]);
 });
 
 test("a wrong path or option is refused", async () => {

@@ -1,22 +1,26 @@
 // Packs the rankings' tables so that the file keeps to its size. Every score is kept, and the bands get the room that is left.
 
-import { type Frame, metricNames, numberColumn } from "@forescore/frames/tables";
+import { distinctKeys, type Frame, metricNames, numberColumn } from "@forescore/frames/tables";
 import { BAND_COLUMNS, OUTCOME_COLUMNS } from "../../diagnose/calibration/details.js";
 import type { Ranking } from "../data.js";
 import { rowsWhere, sortedKeys } from "../keys.js";
 import { type PackedTable, type Precision, packTable } from "../packed-table.js";
 import type { OpenRanking } from "./rankings.js";
 
-export type PackedTables = Pick<Ranking, "scores" | "outcomes" | "tally" | "bands" | "bandsFrom">;
+export type PackedTables = Pick<Ranking, "scores" | "outcomes" | "tally" | "bands" | "lacksBands" | "bandsFrom">;
 
-/** The page's script, its style and the problems take about this many bytes. */
-const PAGE_BYTES = 1e6;
+/** The size of the page's script. Set by the build. */
+declare const FORESCORE_PAGE_BYTES: number | undefined;
+/** The script, and about what the style, the names and the problems take. */
+const PAGE_BYTES = (typeof FORESCORE_PAGE_BYTES === "number" ? FORESCORE_PAGE_BYTES : 0) + 3e4;
 /** What a number takes of the file at each precision, in bytes, after compression and base64. */
 const BYTES_EACH = [
   [53, 8],
   [24, 3.6],
   [16, 0],
 ] as const;
+
+const hasQuantiles = (details: Frame): boolean => distinctKeys(details.column("levels")).some((text) => text !== null);
 
 function sizeOf(tables: readonly (PackedTable | undefined)[]): number {
   return tables.reduce(
@@ -49,13 +53,13 @@ async function packBands(
   { frame, details, time }: OpenRanking,
   share: number,
   precision: Precision,
-): Promise<Pick<Ranking, "bands" | "bandsFrom">> {
+): Promise<Pick<Ranking, "bands" | "lacksBands" | "bandsFrom">> {
   const rounds = time === undefined ? [""] : sortedKeys(frame.column(time));
   const kept = new Set(rounds.slice(rounds.length - Math.floor(share * rounds.length)));
-  if (!details || kept.size === 0) return {};
+  if (!details || kept.size === 0) return { lacksBands: details !== undefined };
   const rows = rowsWhere(frame, time === undefined ? [] : [[time, (round) => kept.has(round)]]);
   const bands = await packTable(bandsOf(details, rows, precision < 53), BAND_COLUMNS, precision < 53 ? 24 : 53);
-  return { bands, bandsFrom: kept.size < rounds.length ? [...kept][0] : undefined };
+  return kept.size < rounds.length ? { bands, lacksBands: true, bandsFrom: [...kept][0] } : { bands };
 }
 
 /** `size` is the number of bytes that the file will have, which is above `limit` only if the scores alone take more. */
@@ -67,7 +71,7 @@ export async function fitTables(
   const packing = rankings.map(async ({ frame, schema, details, tally }) => {
     const [scores, outcomes, counts] = await Promise.all([
       packTable(frame, metricNames(schema), precision),
-      details && packTable(details.select(OUTCOME_COLUMNS)),
+      details && hasQuantiles(details) ? packTable(details.select(OUTCOME_COLUMNS)) : undefined,
       tally && packTable(tally),
     ]);
     return { scores, outcomes, tally: counts };

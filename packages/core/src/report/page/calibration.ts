@@ -41,11 +41,7 @@ function ofTally(id: string, heading: string, show: (tally: Frame, showing: Show
     id,
     heading,
     follows: ["ticks"],
-    applies: ({ scope: { ranking, outcomes, tally } }) =>
-      tally !== undefined ||
-      (outcomes !== undefined &&
-        ranking.schema.settings?.type !== "point" &&
-        sortedKeys(outcomes.column("levels")).join() !== "NA"),
+    applies: ({ scope: { outcomes, tally } }) => (outcomes ?? tally) !== undefined,
     show(showing) {
       const tally = showing.view.tally();
       if (typeof tally === "string")

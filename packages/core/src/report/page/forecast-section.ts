@@ -44,7 +44,7 @@ export const FORECASTS: Section = {
   id: "forecasts",
   heading: "Forecasts against the data",
   follows: ["ticks", "forecasts"],
-  applies: ({ scope }) => scope.outcomes !== undefined && dateColumn(scope) !== undefined,
+  applies: ({ scope }) => Boolean(scope.ranking.bands ?? scope.ranking.lacksBands) && dateColumn(scope) !== undefined,
   async show({ scope, view, choices, names, ticked, colours, width, changed }) {
     const { bands, bandsFrom, choice, schema } = scope.ranking;
     if (!bands) return "To keep this file small, it holds no forecasts.";
