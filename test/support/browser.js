@@ -47,3 +47,17 @@ function answer(site, url) {
   const contentType = { html: "text/html", js: "text/javascript" }[path.split(".").at(-1)];
   return Object.hasOwn(site, path) ? { body: site[path], contentType } : { status: 404, body: "" };
 }
+
+/** Waits until a report has drawn all that was chosen. */
+export const settled = (page) => page.waitForSelector("main[aria-busy=false]");
+
+/** The named columns of a report's leaderboard, as the page shows them. */
+export async function shownBoard(page, ...names) {
+  await settled(page);
+  return page.evaluate((names) => {
+    const [head, ...body] = [...document.querySelector("#leaderboard table").rows].map((row) =>
+      [...row.cells].map((cell) => cell.textContent),
+    );
+    return body.map((cells) => names.map((name) => cells[head.indexOf(name)]));
+  }, names);
+}

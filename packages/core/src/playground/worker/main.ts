@@ -44,13 +44,13 @@ async function report(job: Job, warn: (message: string) => void): Promise<Pick<O
   if (others.length > 0)
     throw new ForescoreError("usage", 'A report ranks by one metric. Name only one in the option "metric".');
 
-  const scoring = { ...options, coverage: true };
+  const scoring = { ...options, details: true };
   const inputs = await openPaths(paths, scoring, emptyInput());
   checkRanking(inputs[0], scoring);
   const results = await resultsOf(inputs, scoring);
   const title = options.title ?? (paths.length === 1 ? `Forecast evaluation: ${paths[0]}` : undefined);
   const { data, outputs } = await summariseForReport(results, { ...options, metric, title });
-  return { html: outputs.length > 0 ? await reportHtml(data) : undefined, notes: notesOfRun(results, outputs) };
+  return { html: outputs.length > 0 ? reportHtml(data) : undefined, notes: notesOfRun(results, outputs) };
 }
 
 async function outcomeOf(job: Job): Promise<Outcome> {
