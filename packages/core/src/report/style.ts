@@ -8,6 +8,7 @@ h2 { font-size: 1.2rem; margin: 0 }
 h1, p, li, summary, dd, figcaption { overflow-wrap: anywhere }
 p { max-width: 95ch; margin: 0.6rem 0 }
 :focus-visible { outline: 3px solid #0072b2; outline-offset: -1px }
+main > section:not(#summary) { content-visibility: auto; contain-intrinsic-size: auto 900px }
 section:focus-visible { outline: none }
 section[aria-busy="true"] { opacity: 0.35 }
 section[aria-busy="true"]:empty { min-height: 60vh }
@@ -47,6 +48,7 @@ figure { margin: 0; min-width: 0 }
 figcaption, .note, section > details { max-width: 95ch; margin: 0.5rem 0; color: #444; font-size: 0.9rem }
 section > details summary { cursor: pointer; padding: 3px 0 }
 .scroll { overflow-x: auto }
+.scroll.wide::before { content: "Scroll sideways for more →"; position: sticky; left: 0; display: block; color: #555; font-size: 0.8rem }
 .scroll svg { display: block }
 table { border-collapse: collapse; font-size: 0.82rem; font-variant-numeric: tabular-nums }
 th, td { padding: 3px 5px; text-align: right; white-space: nowrap; border-bottom: 1px solid #e4e4e4; background: #fff }

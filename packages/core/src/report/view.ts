@@ -167,10 +167,10 @@ export class View {
     return this.breakdowns.get(column) as Frame;
   }
 
-  dominantPlace(): DominantPlace | undefined {
+  readonly dominantPlace = lazily((): DominantPlace | undefined => {
     const { metric } = this.board();
     return metric === undefined ? undefined : dominantPlaces(readScores(this.ranked()), metric, [])[0];
-  }
+  });
 
   /** The tally of coverage by model. A saved folder's is of no use once the selection is by a key that it lacks. */
   readonly tally = lazily((): Frame | "not by these keys" | undefined => {

@@ -52,8 +52,14 @@ function runEnd(column: Column, start: number, limit: number): number {
   return Array.isArray(column) || ArrayBuffer.isView(column) ? cellsEnd(column as unknown[], start, limit) : start + 1;
 }
 
-/** The rows that differ from the row above. A forecast's rows are mostly adjacent, so only these need hashing. */
-function runStarts({ columns, length }: Frame): Int32Array {
+/** If so many runs have under three rows each, looking for more would cost more than it saves. */
+const TRIAL_RUNS = 2048;
+
+/**
+ * The rows that differ from the row above. A forecast's rows are mostly adjacent, so only these need hashing. It is undefined
+ * where most rows do, as those of scores do.
+ */
+function runStarts({ columns, length }: Frame): Int32Array | undefined {
   const all = [...columns.values()];
   const ends = all.map(() => 0);
   let starts = new Int32Array(Math.min(length, 16 + (length >> 4)));
@@ -64,6 +70,7 @@ function runStarts({ columns, length }: Frame): Int32Array {
       starts = new Int32Array(length);
       starts.set(shorter);
     }
+    if (count === TRIAL_RUNS && row < 3 * TRIAL_RUNS && length > MOST_KEPT) return undefined;
     starts[count++] = row;
     let next = length;
     for (let k = 0; k < all.length; k++) {
@@ -120,7 +127,8 @@ function refineByHash(ids: Int32Array, codes: Int32Array): number {
 
 /** Groups numbered in order of first appearance. With no columns, all rows are one group. */
 export function groupRows(frame: Frame): Groups {
-  const starts = runStarts(frame);
+  const runs = runStarts(frame);
+  const starts = runs ?? sequence(frame.length);
   const runIds = new Int32Array(starts.length);
   let count = Math.min(1, starts.length);
   const keys = new Map<Column, DictionaryColumn>();
@@ -128,7 +136,7 @@ export function groupRows(frame: Frame): Groups {
   const codes = starts.length > MOST_KEPT ? new Int32Array(starts.length) : undefined;
   for (const column of frame.columns.values()) {
     if (count === starts.length) break;
-    const own = encode(column, starts, codes);
+    const own = encode(column, runs, codes);
     if (!codes) keys.set(column, own);
     count = refine(runIds, count, own);
   }

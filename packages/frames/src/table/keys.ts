@@ -86,9 +86,11 @@ function recode(
   codeOf: CodeOf,
   codes: Int32Array,
 ): void {
-  const recoded = new Array<number>(values.length).fill(-1);
+  const recoded = new Int32Array(values.length).fill(-1);
+  if (rows) for (let i = 0; i < codes.length; i++) codes[i] = given[rows[i]];
+  else codes.set(given);
   for (let i = 0; i < codes.length; i++) {
-    const code = given[rows ? rows[i] : i];
+    const code = codes[i];
     if (recoded[code] < 0) recoded[code] = codeOf(values[code]);
     codes[i] = recoded[code];
   }

@@ -3,7 +3,7 @@
 import { levelIndex, OMITTED, type Packed } from "@forescore/frames/forecasts";
 import { encode, Frame, groupRows, keyText } from "@forescore/frames/tables";
 import { endsOf, rangeOfLevel } from "../../score/metric-sets/coverage-name.js";
-import { outcomeOfText, outcomeText, usualLevels, visitOutcomes } from "./outcomes.js";
+import { type Outcome, outcomeOfText, outcomeText, usualLevels, visitOutcomes } from "./outcomes.js";
 import { PREDICTIVE } from "./predictive.js";
 import { tallyOutcomes } from "./tally.js";
 
@@ -65,13 +65,15 @@ export function tallyOfDetails(keys: Frame, details: Frame): Frame {
   const alike = groupRows(details.select(OUTCOME_COLUMNS).assign(keys.columns));
   const counts = new Int32Array(alike.count);
   for (const id of alike.ids) counts[id]++;
-  const known = new Map<string, Float64Array>();
+  const [knownLevels, known] = [new Map<string, Float64Array>(), new Map<string, Outcome>()];
   return tallyOutcomes(keys.take(groups.first), (add) => {
     for (const [id, row] of alike.first.entries()) {
       const [levels, outcome] = [keyText(levelTexts.at(row)), keyText(outcomes.at(row))];
       if (levels === null || outcome === null) continue;
-      if (!known.has(levels)) known.set(levels, levelsOfText(levels));
-      add(groups.ids[row], outcomeOfText(outcome, known.get(levels) as Float64Array), counts[id]);
+      if (!knownLevels.has(levels)) knownLevels.set(levels, levelsOfText(levels));
+      const own = knownLevels.get(levels) as Float64Array;
+      if (known.get(outcome)?.levels !== own) known.set(outcome, outcomeOfText(outcome, own));
+      add(groups.ids[row], known.get(outcome) as Outcome, counts[id]);
     }
   });
 }

@@ -52,19 +52,12 @@ function columnsOf(view: View): BoardColumn[] {
       values: models.map((name) => order.indexOf(name)),
       text: (row) => models[row],
     },
-    column("forecasts", "The number of the model's scored forecasts in this selection.", "count", (count) =>
-      count.toLocaleString("en-US"),
-    ),
-    column(
-      "share",
-      `The model's number of forecasts over ${whole}.`,
-      "share",
-      (share) => `${share < SMALL_SHARE ? "! " : ""}${percentLabel(share)}`,
-    ),
   ];
   if (board.has(CONNECTED_GROUP))
     columns.push(column("connected group", "Skills compare only within a group.", CONNECTED_GROUP, String));
   if (skill) columns.push(column("relative skill", skillMeaning(view), skill, (value) => fixed(value, 3)));
+  const marked = (share: number): string => `${share < SMALL_SHARE ? "! " : ""}${percentLabel(share)}`;
+  columns.push(column("share", `The model's number of forecasts over ${whole}.`, "share", marked));
   if (skill && board.has("lower")) {
     const [lower, upper] = ["lower", "upper"].map((name) => numberColumn(board, name));
     const text = (row: number): string =>
@@ -78,6 +71,8 @@ function columnsOf(view: View): BoardColumn[] {
   }
   const verdict = (value: number): string => (Number.isNaN(value) ? "not tested" : value ? "★ yes" : "no");
   if (board.has("included")) columns.push(column("in best set", BEST_SET, "included", verdict));
+  const total = (count: number): string => count.toLocaleString("en-US");
+  columns.push(column("forecasts", "The number of the model's scored forecasts in this selection.", "count", total));
   for (const name of metrics.toSorted((a, b) => Number(b === metric) - Number(a === metric))) {
     const main = (value: number): string =>
       Math.abs(value) >= 1 && Math.abs(value) < 1e3 ? fixed(value, 2) : numberLabel(value);

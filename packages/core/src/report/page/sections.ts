@@ -44,6 +44,14 @@ function distanceOf(node: HTMLElement): number {
   return Math.max(0, top - innerHeight, -bottom);
 }
 
+/** Marks the boxes whose content is wider than they are, once the browser has laid them out, so that they say that they scroll. */
+const hints = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    if (!target.isConnected) hints.unobserve(target);
+    requestAnimationFrame(() => target.classList.toggle("wide", target.scrollWidth > target.clientWidth + 1));
+  }
+});
+
 const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 /** A link to a part of the page. The address holds the choices, so it is a button. */
@@ -119,5 +127,6 @@ export class Sections {
       ...nodes,
     );
     this.nodes[k].ariaBusy = "false";
+    for (const box of Array.from(this.nodes[k].querySelectorAll(".scroll"))) hints.observe(box);
   }
 }

@@ -79,14 +79,15 @@ function certaintySentences(view: View, skill: string): string[] {
     models.filter((_, row) => included[row] === 1),
   ];
   const beating = (values: Float64Array): number => values.filter((value) => value < 1).length;
-  const surely = upper.some(Number.isFinite)
-    ? `, and ${beating(upper)} of those with a whole 95% interval below 1`
-    : "";
+  const surely =
+    upper.some(Number.isFinite) && beating(skills) > 0
+      ? `, and for ${beating(upper) || "none"} the whole 95% interval says so`
+      : "";
   const versus =
     baseline === undefined
       ? []
       : [
-          `Of the ${counted(models.length - 1, "other model")}, ${beating(skills)} did better than the baseline${surely}.`,
+          `Of the ${counted(models.length - 1, "other model")}, ${beating(skills) || "none"} did better than the baseline${surely}.`,
         ];
   if (tested.length < 2) return ["There are too few shared dates to say how sure this ranking is.", ...versus];
   const verdict =
