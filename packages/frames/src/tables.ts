@@ -6,6 +6,7 @@ export { checkOptions, choice, confidenceLevel, invalidOption, type Names, nameL
 export { lazily, mixedScales, type Notes, staleSkills } from "./result/changes.js";
 export { combineTables } from "./result/combine.js";
 export type { MetricName, MetricNames } from "./result/metric-names.js";
+export { GROUP_MEASURES } from "./result/metric-names.js";
 export { plainTable } from "./result/plain-table.js";
 export {
   type Problem,

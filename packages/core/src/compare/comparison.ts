@@ -32,7 +32,7 @@ import { type Pooling, poolingOf } from "../summarise/pooling.js";
 import { type RowValues, weightsOf } from "../summarise/row-values.js";
 import { comparedColumn, groupColumns, metricColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
 import { type AlignedGroup, type Alignment, align, pairingUnit } from "./align.js";
-import { conflictingTargetDates, respeltKeys, unpairedForecasts } from "./unpaired.js";
+import { conflictingTargetDates, nearbyRounds, respeltKeys, unpairedForecasts } from "./unpaired.js";
 
 export interface ComparisonOptions extends ProblemOptions {
   /** The column whose values are compared; by default the model column. */
@@ -133,6 +133,7 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions, f
   }
   const scores = readScores(data, options.metric === undefined ? [] : [options.metric]);
   const metric = options.metric ?? defaultMetric(scores.schema.metrics);
+  if (metric === undefined && scores.metrics.length === 1) requireRankable(scores.schema.metrics[0]);
   if (metric === undefined) throw invalidOption("metric", undefined, `one of ${showList(scores.metrics)}`);
   requireRankable(metricColumn(scores.schema, metric));
   const compare = comparedColumn(scores, options.compare);
@@ -175,7 +176,9 @@ export function comparisonProblems(comparison: Comparison): Problem[] {
   // These two name the columns that part the models already.
   const isExplained = problems.some(({ code }) => code === "no_overlap" || code === "disconnected_models");
   const misdated = conflictingTargetDates(comparison);
-  return [...problems, ...misdated, ...(isExplained || misdated.length > 0 ? [] : unpairedForecasts(comparison))];
+  if (isExplained || misdated.length > 0) return [...problems, ...misdated];
+  const unpaired = unpairedForecasts(comparison);
+  return [...problems, ...(unpaired.length > 0 ? unpaired : nearbyRounds(comparison))];
 }
 
 /** Lists a problem with a group, or with one of its models. */

@@ -15,6 +15,7 @@ import {
   show,
   showKeys,
   showList,
+  usualGap,
   variesWithin,
 } from "@forescore/frames/tables";
 import type { ScoreTable } from "../summarise/score-table.js";
@@ -88,6 +89,44 @@ export function conflictingTargetDates(
   );
   const message = `Some forecasts with one round and horizon differ in ${show(targetDate)}, so they get different observations and are not paired. With ${showKeys(keysAt(keys.select([round as string, "horizon"]), row))}, it is ${one} and ${other}. Correct the dates, or leave those forecasts out.`;
   return [{ code: "wrong_target_date", message }];
+}
+
+/** Rounds that lie this many days apart or less may be one, submitted on different days. */
+const MOST_DAYS_APART = 3;
+
+/** The problem of two models that each lack a round of the other's, though they have one a day or two from it. */
+export function nearbyRounds({
+  scores: { frame, schema },
+  unit,
+  compare,
+}: {
+  scores: ScoreTable;
+  unit: readonly string[];
+  compare: string;
+}): Problem[] {
+  const { round, targetDate } = schema.roles;
+  if (round === undefined || round === targetDate || round === compare || !unit.includes(round)) return [];
+  const pairs = frame.select([compare, round]);
+  const daysOfModel = new Map<string | null, Map<number, string>>();
+  for (const row of groupRows(pairs).first) {
+    const [model, date] = [compare, round].map((name) => keyText(pairs.column(name).at(row)));
+    if (!/^\d{4}-\d\d-\d\d$/.test(date ?? "")) return [];
+    daysOfModel.set(model, (daysOfModel.get(model) ?? new Map()).set(Date.parse(date as string) / 86_400_000, date));
+  }
+  const spaced = [...daysOfModel].filter(([, days]) => usualGap(days.keys()) > 2 * MOST_DAYS_APART);
+  const modelsOfDay = new Map<number, typeof spaced>();
+  for (const own of spaced)
+    for (const day of own[1].keys()) modelsOfDay.set(day, [...(modelsOfDay.get(day) ?? []), own]);
+  for (const [day, models] of modelsOfDay) {
+    for (let later = day + 1; later <= day + MOST_DAYS_APART; later++) {
+      const early = models.find(([, days]) => !days.has(later));
+      const late = modelsOfDay.get(later)?.find(([, days]) => !days.has(day));
+      if (!early || !late) continue;
+      const message = `${show(early[0])} has the ${show(round)} ${early[1].get(day)} and ${show(late[0])} has ${late[1].get(later)}, so those forecasts are not paired. If they are of one round, give them one date, and horizons that count from it.`;
+      return [{ code: "unpaired_forecasts", message }];
+    }
+  }
+  return [];
 }
 
 /** The problem of each key column that models spell differently, as with "06" and "6". Such forecasts are not paired. */

@@ -3,7 +3,7 @@
 import type { Series } from "@forescore/frames/forecasts";
 import { stepsAfter, stepsOf } from "@forescore/frames/tables";
 import { FlatWalk, quantileFrom } from "@forescore/metrics/kernels";
-import type { Past } from "./baseline-cases.js";
+import type { Past } from "./baseline-past.js";
 
 /** A case's quantiles, or why it has none. */
 export type Quantiles = Float64Array | string;

@@ -34,8 +34,10 @@ import {
   wholeOption,
 } from "@forescore/frames/tables";
 import { mean } from "../summarise/summarise.js";
-import { casesOf, KnownObservations, type Past } from "./baseline-cases.js";
+import { casesOf } from "./baseline-cases.js";
 import { climateOf, climateQuantiles, flatQuantiles, type Quantiles } from "./baseline-methods.js";
+import { KnownObservations, type Past } from "./baseline-past.js";
+import { unlikeHistory } from "./baseline-review.js";
 
 export const BASELINE_METHODS = ["flat", "climatology"] as const;
 export type BaselineMethod = (typeof BASELINE_METHODS)[number];
@@ -172,6 +174,7 @@ export function baselineOf(
           { ...roles, round: "forecast_date" },
           problems,
         );
+  problems.push(...unlikeHistory(cases, roles.targets, pasts));
   const rows = pasts.flatMap((past, row) => (past ? row : []));
   const levelsOf = levelChooser(table, cases, settings);
   const found = new Array<Quantiles>(cases.length).fill("the observations lack its series");

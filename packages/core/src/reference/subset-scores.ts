@@ -1,10 +1,10 @@
 // Scores the ensembles of some of a case's members, with the rules that score any forecast.
 
 import type { Block, SettledTable } from "@forescore/frames/forecasts";
-import { invalidOption } from "@forescore/frames/tables";
+import { GROUP_MEASURES, invalidOption } from "@forescore/frames/tables";
 import type { ScoreEnsembles } from "@forescore/metrics/kernels";
 import { chooseMetrics, isBuiltIn } from "../score/choose-metrics.js";
-import { defaultMetric, GROUP_MEASURES } from "../score/metric-columns.js";
+import { defaultMetric } from "../score/metric-columns.js";
 import { metricSet } from "../score/metric-sets/index.js";
 import type { Metric } from "../score/metric-sets/metric-set.js";
 import type { Case, Cases } from "./cases.js";

@@ -26,6 +26,7 @@ import { metricEntries } from "../score/choose-metrics.js";
 import { describeMetric } from "../score/metric-columns.js";
 import { isEverydayMeasure } from "../score/metric-sets/errors.js";
 import { isMetricName } from "../score/metric-sets/index.js";
+import { parseThresholdName } from "../score/threshold-name.js";
 import { type AddedModelOptions, addedBaselines, addedNames } from "./added-models/options.js";
 import { type AdjustingOptions, scoreAdjuster } from "./adjust-scores.js";
 import { holdsScores, type Input } from "./open.js";
@@ -66,7 +67,9 @@ function requireColumns(option: string, names: readonly string[] | undefined, co
 export function checkRanking(input: Input, options: RankingOptions & ScoringOptions): void {
   const { by, metric, baseline, metrics } = options;
   const scored = Array.isArray(metrics) ? metricEntries(metrics).map(([name]) => name) : [];
-  const unscored = [metric ?? []].flat().find((name) => isEverydayMeasure(name) && !scored.includes(name));
+  const unscored = [metric ?? []]
+    .flat()
+    .find((name) => (isEverydayMeasure(name) || parseThresholdName(name)) && !scored.includes(name));
   if (unscored !== undefined && !holdsScores(input) && (metrics === undefined || Array.isArray(metrics))) {
     const message = `The metric ${show(unscored)} is scored only on request. Name it in the option "metrics" too.`;
     throw new ForescoreError("missing_column", message, { option: "metric" });

@@ -133,7 +133,7 @@ async function settleSelection(data: TableLike, options: RouteOptions): Promise<
   const past = (): PastObservations => ({
     table:
       withTruth(resultTable(selected, [], schema)).observations?.allVersions() ?? ownObservations(all, table.schema),
-    horizons: all.columns.get("horizon"),
+    forecasts: all,
   });
   return {
     table: whole && whole !== table.schema.settings.type ? settle(selected, whole) : table,

@@ -1,6 +1,7 @@
 // What the name of a column of scores says of it. Only this file and `threshold-name.ts` read such names.
 
 import type { MetricColumn } from "@forescore/frames/tables";
+import { GROUP_MEASURES } from "@forescore/frames/tables";
 import { parseThresholdName } from "./threshold-name.js";
 
 const DATA_UNIT =
@@ -61,9 +62,6 @@ export function describeMetric(name: string, measure = name): MetricColumn {
   const unit = isAmong(DATA_UNIT) ? "data" : isAmong(SQUARED_UNIT) ? "squared" : undefined;
   return { name, measure, best: idealOf(measure) ?? "lowest", unit };
 }
-
-/** The measures whose value for a group is not the mean of their values for its forecasts. */
-export const GROUP_MEASURES = ["rmse", "rmsse", "wape", "wql", "rms_spread", "spread_skill_ratio"];
 
 /** A column that a function of the user's fills. Whatever its name, it is summarised by its mean. */
 export function describeOwnMetric(name: string): MetricColumn {

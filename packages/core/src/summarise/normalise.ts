@@ -4,6 +4,8 @@ import {
   encode,
   ForescoreError,
   groupedLike,
+  groupRows,
+  keysAt,
   keyText,
   mapKeys,
   NATURAL,
@@ -37,6 +39,29 @@ function derivedScores({ frame, schema, keys }: ScoreTable): string[] {
   return schema.roles.model === undefined ? [] : keys.filter((name) => !schema.unit.includes(name) && isScore(name));
 }
 
+/** Counts that are divided by a population this large have some error of 1 or more. */
+const POPULATION = 1000;
+
+/** The problem of each target whose every error is below 1, as those of a proportion are. */
+function seemProportions({ frame, schema }: ScoreTable, divisors: Float64Array): Problem[] {
+  const metric = schema.metrics.find(({ unit }) => unit === "data");
+  const keys = frame.select(schema.roles.targets);
+  if (!metric || keys.names.length === 0) return [];
+  const [{ ids, first }, values] = [groupRows(keys), numberColumn(frame, metric.name)];
+  const [largest, populated] = [new Float64Array(first.length), new Uint8Array(first.length)];
+  for (let row = 0; row < ids.length; row++) {
+    if (!(divisors[row] >= POPULATION)) continue;
+    populated[ids[row]] = 1;
+    if (Math.abs(values[row]) > largest[ids[row]]) largest[ids[row]] = Math.abs(values[row]);
+  }
+  const message = `Every ${metric.name} of this target is below 1, so it may be a proportion or a rate already, and dividing it lets the smallest places decide. If so, rank it without the divisors.`;
+  return Array.from(first).flatMap((row, k) =>
+    populated[k] && largest[k] > 0 && largest[k] < 1
+      ? { code: "already_per_head", message, unit: keysAt(keys, row) }
+      : [],
+  );
+}
+
 /** `normalise_scores` with no report of its problems. `option` is what the caller calls the divisors. */
 export function perHead(data: TableLike, source: RowValues, option: string): { table: Scores; problems: Problem[] } {
   const scores = readScores(data);
@@ -64,10 +89,11 @@ export function perHead(data: TableLike, source: RowValues, option: string): { t
     ([name, power]) => [name, numberColumn(frame, name).map((value, row) => value / divisors[row] ** power)] as const,
   );
   const own = schema.metrics.filter(({ measure, rank }) => !rank && !isMetricName(measure)).map(({ name }) => name);
-  const problems = [...own, ...derivedScores(scores)].map((name) => ({
+  const problems: Problem[] = [...own, ...derivedScores(scores)].map((name) => ({
     code: "unknown_unit",
     message: `${show(name)} is a metric of your own, whose unit is not known, so it stays as it is. Divide it with derive if it needs that.`,
   }));
+  problems.push(...seemProportions(scores, divisors));
   const labels = mapKeys(scales, (label) => (keyText(label) === NATURAL ? PER_HEAD : label));
   const relabel = (problem: Problem): Problem =>
     problem.unit?.[scale] === NATURAL ? { ...problem, unit: { ...problem.unit, [scale]: PER_HEAD } } : problem;

@@ -3,6 +3,7 @@
 import { seriesKeys } from "@forescore/frames/forecasts";
 import {
   ForescoreError,
+  GROUP_MEASURES,
   groupRows,
   type MetricColumn,
   numberColumn,
@@ -11,7 +12,6 @@ import {
   takeNumbers,
 } from "@forescore/frames/tables";
 import { sum } from "@forescore/metrics/kernels";
-import { GROUP_MEASURES } from "../score/metric-columns.js";
 import { NUMERATORS, ROOT_RATIOS } from "../score/metric-sets/errors.js";
 import type { ScoreTable } from "./score-table.js";
 

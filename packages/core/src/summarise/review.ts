@@ -9,6 +9,7 @@ import {
   type MetricColumn,
   metricNames,
   mixedScales,
+  numberColumn,
   type Problem,
   SCALE,
   type Schema,
@@ -65,6 +66,22 @@ function misweightedSkill({ name, skill }: MetricColumn, isWeighted: boolean): P
   return [{ code: "misweighted_skill", message }];
 }
 
+/** The problem of a mean that holds scores of several of a hub's output types, as the table that it is saved in has them all. */
+function mixedOutputTypes({ frame }: ScoreTable, metrics: readonly MetricColumn[], by: readonly string[]): Problem[] {
+  const OUTPUT = "output_type";
+  if (!frame.has(OUTPUT) || !variesWithin(frame, OUTPUT, by)) return [];
+  const mixed = metrics.find(({ name }) => {
+    const values = numberColumn(frame, name);
+    return variesWithin(
+      frame.select([...by, OUTPUT]).filter((row) => !Number.isNaN(values[row])),
+      OUTPUT,
+      by,
+    );
+  });
+  const message = `The means of ${mixed?.name} hold scores of several output types. Add "${OUTPUT}" to the option "by", or select one.`;
+  return mixed ? [{ code: "mixed_output_types", message }] : [];
+}
+
 /** Whether summarising rows that are summaries already may give other values than their forecasts would. */
 function weighsUnevenly({ frame, schema }: ScoreTable, by: readonly string[], isMean: boolean): boolean {
   if (schema.rows !== "summaries" || countDistinct(frame, by) === frame.length) return false;
@@ -91,6 +108,7 @@ export function reviewSummary(
     ...mixedScales(scores.schema),
     ...skills.flatMap((metric) => misgroupedSkill(scores, metric, by)),
     ...skills.flatMap((metric) => misweightedSkill(metric, isWeighted)),
+    ...mixedOutputTypes(scores, metrics, by),
     ...(weighsUnevenly(scores, by, isMean) ? [{ code: "summary_of_summaries", message }] : []),
   ];
 }

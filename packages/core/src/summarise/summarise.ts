@@ -3,6 +3,7 @@ import {
   countColumn,
   counted,
   ForescoreError,
+  GROUP_MEASURES,
   groupRows,
   invalidOption,
   keysAt,
@@ -25,7 +26,6 @@ import {
   usualGroups,
 } from "@forescore/frames/tables";
 import { sum } from "@forescore/metrics/kernels";
-import { GROUP_MEASURES } from "../score/metric-columns.js";
 import { isGroupMeasure, pooled, poolingOf } from "./pooling.js";
 import { nothingToDivideBy, repeatedScores, reviewSummary } from "./review.js";
 import { type RowValues, weightsOf } from "./row-values.js";

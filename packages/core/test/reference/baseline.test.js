@@ -139,6 +139,61 @@ test("with no round, the horizon says what was known", () => {
   expect(predicted(baseline_forecasts(values, { forecasts: withoutRound([0, 1]), ...quiet }))).toEqual([12, 12]);
 });
 
+describe("the flat median is the last value that was known", () => {
+  const medians = (dates, forecasts) => {
+    const observations = dates.map((target_date, observed) => ({ target_date, observed }));
+    return predicted(
+      baseline_forecasts(observations, {
+        forecasts: forecasts.map((row) => ({ model: "m", predicted: 0.5, observed: null, ...row })),
+        ...quiet,
+      }),
+    );
+  };
+  const weeks = [0, 1, 2, 3, 4, 5].map(week);
+
+  test("and not that of the month or the week in progress", () => {
+    const months = ["2022-09", "2022-10", "2022-11", "2022-12", "2023-01"];
+    expect(medians(months, [{ forecast_date: "2022-12-05", target_date: "2023-01" }])).toEqual([2]);
+    const mondays = ["2024-01-01", "2024-01-08", "2024-01-15", "2024-01-22"];
+    expect(medians(mondays, [{ forecast_date: "2024-01-17", target_date: "2024-01-22" }])).toEqual([1]);
+  });
+
+  test("where horizons count working days, or days of a weekly series", () => {
+    const workdays = ["02", "03", "04", "05", "08", "09"].map((day) => `2024-01-${day}`);
+    expect(
+      medians(
+        workdays,
+        [1, 2, 3].map((horizon) => ({ horizon, target_date: workdays[2 + horizon] })),
+      ),
+    ).toEqual([2, 2, 2]);
+    expect(
+      medians(
+        weeks,
+        [1, 2].map((k) => ({ lead_time: 7 * k, target_date: weeks[3 + k] })),
+      ),
+    ).toEqual([3, 3]);
+  });
+
+  test("where the round has an unusual name", () => {
+    expect(
+      medians(
+        weeks,
+        [2, 4].map((k) => ({ issued: weeks[k], target_date: weeks[k + 1] })),
+      ),
+    ).toEqual([1, 3]);
+  });
+});
+
+test("a history of single days, or one that is out of date, is listed", () => {
+  const forecasts = cases(2, [1, 2]).map((row) => ({ ...row, observed: 70 }));
+  const days = (length) =>
+    Array.from({ length }, (_, k) => ({ location: "A", target_end_date: week(k / 7), observed: 10 }));
+  for (const history of [days(16), days(40)])
+    expect(codes(baseline_forecasts(history, { forecasts, ...quiet }))).toEqual(["unlike_history"]);
+  const old = series([60, 65]).map((row) => ({ ...row, as_of: week(1) }));
+  expect(codes(baseline_forecasts(old, { forecasts, ...quiet }))).toEqual(["stale_history"]);
+});
+
 test("a baseline joins its forecasts, and is scored on their observations", () => {
   const forecasts = cases(2, [1], [0.5]).map((row) => ({ ...row, observed: 11 }));
   const flat = baseline_forecasts(series([10, 12, 8]), { forecasts });

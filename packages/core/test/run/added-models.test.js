@@ -3,6 +3,7 @@ import { score_hub } from "@forescore/core/node/index";
 import { describe, expect, test } from "vitest";
 import { forescore, scratch } from "#support/cli";
 import { quiet } from "#support/forecasts";
+import { shared, sharedTest } from "#support/needs";
 import { printedRows } from "#support/outputs";
 
 const week = (k) => new Date(Date.UTC(2025, 0, 4 + 7 * k)).toISOString().slice(0, 10);
@@ -118,6 +119,7 @@ test("a hub's baseline rests on the versions of its time series, though its scor
   writeFileSync(at("hub/target-data/oracle-output.csv"), TRUTH.replace("observation", "oracle_value"));
   // Flat says 8 - 3 and 20 - 4.
   expect(means(await printedRows("score", at("hub"), ...ADDED, "--strict")).flat).toBe(14.5);
+  expect(means(await printedRows("score", at("hub"), ...ADDED, "--truth", at("truth.csv"))).flat).toBe(14.5);
 });
 
 test("Slurm's merge is scaled by the added baseline", async () => {
@@ -159,4 +161,23 @@ test("advice on an ensemble names the flags of a run", async () => {
     at("weights.csv"),
   ]);
   expect(stderr).toMatch(/--ensemble-weights has no row.*--ensemble-of/s);
+});
+
+test("selecting dates tells a baseline no more, in a table with no rounds", async () => {
+  const at = written();
+  writeFileSync(
+    at("plain.csv"),
+    lines(["model,location,target_end_date,predicted", ...ROUNDS.map((k) => `a,01,${week(k)},2.5`)]),
+  );
+  const flags = ["--truth", at("truth.csv"), "--add-baseline", "flat", "--where", `target_end_date=${week(4)}`];
+  expect((await printedRows("score", at("plain.csv"), ...flags)).find(({ model }) => model === "flat").ae_point).toBe(
+    22,
+  );
+});
+
+sharedTest("a legacy hub's daily history is summed, as its truth is", async () => {
+  const hub = shared("data/hubs/european-legacy-slice");
+  const flags = [hub, "--output-type", "quantile", "--target", "inc death", "--add-baseline", "flat"];
+  const history = ["--history", `${hub}/data-truth/JHU/truth_JHU-Incident Deaths.csv`];
+  expect(await printedRows("score", ...flags, ...history)).toEqual(await printedRows("score", ...flags));
 });

@@ -149,6 +149,89 @@ test("the last rounds of scores are those of their forecasts", () => {
   expect(select_forecasts(score(rows, quiet), { last: 2 }).array("forecast_date")).toEqual([day(7)]);
 });
 
+test("a round that is submitted a day early is said to be unpaired, and daily rounds are not", () => {
+  const listed = (daysOf) =>
+    codes(
+      add_relative_skill(
+        Object.entries(daysOf).flatMap(([model, days]) => days.map((k) => ({ model, forecast_date: day(k), wis: 1 }))),
+        quiet,
+      ),
+    );
+  expect(listed({ a: [0, 7, 14, 21], b: [0, 6, 14, 21] })).toEqual(["unpaired_forecasts"]);
+  expect(listed({ a: [0, 7, 14, 21], b: [0, 6, 7, 14, 21, 28] })).toEqual([]);
+  expect(listed({ a: [0, 1, 2, 4], b: [0, 1, 3, 4] })).toEqual([]);
+});
+
+test("weeks and quarters that get one day or month are listed", () => {
+  const joined = (forecasts, dates) =>
+    codes(
+      join_observations(
+        forecasts.map((row) => ({ ...row, predicted: 1 })),
+        dates.map((target_date) => ({ target_date, value: 1 })),
+        quiet,
+      ),
+    );
+  const days = Array.from({ length: 40 }, (_, k) => day(k));
+  const ahead = (horizonOf) =>
+    [1, 2, 3].map((k) => ({ forecast_date: day(2), horizon: horizonOf(k), target_date: day(7 * k) }));
+  expect(
+    joined(
+      ahead((k) => k),
+      days,
+    ),
+  ).toEqual(["finer_observations"]);
+  expect(
+    joined(
+      ahead((k) => 7 * k - 2),
+      days,
+    ),
+  ).toEqual([]);
+  const months = Array.from({ length: 9 }, (_, k) => `2024-0${k + 1}-01`);
+  expect(
+    joined(
+      [months[0], months[3]].map((target_date) => ({ target_date })),
+      months,
+    ),
+  ).toEqual(["finer_observations"]);
+});
+
+test("scores that mean different things are not combined in silence", () => {
+  const binary = score([{ model: "a", predicted: 0.7, observed: true }]);
+  const labels = score(
+    [
+      ["yes", 0.7],
+      ["no", 0.3],
+    ].map(([predicted_label, predicted]) => ({ model: "b", predicted_label, predicted, observed: "yes" })),
+    { metrics: "brier_score" },
+  );
+  expect(codes(binary.concat(labels))).toEqual(["different_definitions"]);
+  const logs = score(transform_forecasts(parse_csv(POINTS)), { metrics: "ae_point" })
+    .filter("d.scale === 'log'")
+    .select(not("scale"));
+  expect([...new Set(logs.concat(scores()).array("scale"))]).toEqual(["log", "natural"]);
+  expect(
+    scores()
+      .concat(scores().rename({ model: "model_id" }))
+      .array("model"),
+  ).toEqual([..."aabbaabb"]);
+  const saved = ["quantile", "sample"].map((output_type) => ({ model: "a", output_type, ae_median: 1 }));
+  expect(codes(summarise_scores(saved, quiet))).toEqual(["mixed_output_types"]);
+});
+
+test("the terms of an RMSE and the errors of a proportion are not taken for what they are not", () => {
+  expect(codes(score(parse_csv(POINTS), { metrics: "rmse" }).derive({ thousands: "d.rmse / 1000" }))).toEqual([
+    "derived_from_terms",
+  ]);
+  const rows = [
+    ["count", 30],
+    ["share", 0.01],
+  ].map(([target, wis]) => ({ model: "a", target, location: "x", wis }));
+  const { problem, target } = get_problems(normalise_scores(rows, [{ location: "x", population: 1e6 }], quiet)).object(
+    0,
+  );
+  expect([problem, target]).toEqual(["already_per_head", "share"]);
+});
+
 describe("the command line", () => {
   const table = (places) =>
     `model,location,date,predicted,observed\n${places.flatMap((place) => [1, 2].map((k) => `a,${place},${day(k)},2.5,${place.length}\n`)).join("")}`;
@@ -174,6 +257,20 @@ describe("the command line", () => {
       ]);
     const { status, stderr } = await forescore(["summarise", at("a"), at("b"), "--strict"]);
     expect([status, stderr]).toEqual([1, expect.stringContaining("different_scales")]);
+  });
+
+  test("merges runs whose observations differ only by a further place", async () => {
+    const truth = "location,target_date,observed\nx,2025-01-04,10\n";
+    const forecasts = (model) => `model,location,target_date,predicted\n${model},x,2025-01-04,2.5\n`;
+    const at = scratch({
+      "a.csv": forecasts("a"),
+      "b.csv": forecasts("b"),
+      "ta.csv": truth,
+      "tb.csv": `${truth}y,2025-01-04,10\n`,
+    });
+    for (const model of "ab")
+      await forescore(["score", at(`${model}.csv`), "--truth", at(`t${model}.csv`), "--out", at(model)]);
+    expect((await forescore(["summarise", at("a"), at("b"), "--strict"])).status).toBe(0);
   });
 
   test("uses every file of exclusions, in which NA is a place", async () => {

@@ -4,7 +4,6 @@ import type { KeyRoles } from "../schema/key-roles.js";
 import type { KeyLabels, Schema } from "../schema/schema.js";
 import type { Findings } from "../select/match-rows.js";
 import type { RowFilter } from "../select/row-filter.js";
-import type { Column } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
 import type { HubFile } from "./layout.js";
 import type { Lookup, Part } from "./parts.js";
@@ -50,8 +49,10 @@ export interface SourceFacts {
 export interface PastObservations {
   /** The forecasts' keys, `observed`, and any versions as `as_of`. */
   readonly table: Frame;
-  /** The horizons of all forecasts, selected or not. They settle what a forecast with no round knew. */
-  readonly horizons?: Column;
+  /** The files that they come from, as the user is told of them. */
+  readonly shown?: string;
+  /** All of a table's forecasts, selected or not. They settle what a forecast with no round knew. */
+  readonly forecasts?: Frame;
 }
 
 /** Forecasts to be read a file at a time: a hub, or a plain table, which is one file of one part. */

@@ -6,6 +6,7 @@ import { dayOf, daysOf, dayText } from "../table/days.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows } from "../table/groups.js";
 import { distinctKeys, keyText } from "../table/keys.js";
+import { toNumbers } from "../table/numbers.js";
 import { show, showList } from "../wording.js";
 import type { KeyValues } from "./mismatch.js";
 import type { Pairing } from "./pairing.js";
@@ -44,29 +45,64 @@ export function weeklyTargets(
 const isWholeDay = (key: string): boolean => /^\d{4}-\d\d-\d\d$/.test(key);
 const startsMonth = (key: string): boolean => key.endsWith("-01");
 
+/** Whether a key's name or the horizons show that forecasts are of whole weeks. Horizons do if each adds seven days. */
+function showsWeeks(matched: Frame, name: string, { round }: KeyRoles): boolean {
+  if (/week|(^|_)wk/i.test(name)) return true;
+  if (round === undefined || round === name || !matched.has(round) || !matched.has("horizon")) return false;
+  const own = matched.select([round, name, "horizon"]);
+  const steps = own.take(groupRows(own).first);
+  const [starts, ends, horizons] = [
+    daysOf(steps.column(round)),
+    daysOf(steps.column(name)),
+    toNumbers(steps.column("horizon"), () => {}),
+  ];
+  return (
+    new Set(horizons).size > 1 &&
+    ends.every((end, row) => Math.abs(end - starts[row] - 7 * horizons[row]) <= 7) &&
+    horizons.some((horizon) => horizon > 1)
+  );
+}
+
 /** The period that forecasts with these dates seem to cover, if the observations are of shorter ones. */
-function longerPeriod(dates: readonly string[], observed: readonly string[]): readonly [string, string] | undefined {
+function longerPeriod(
+  dates: readonly string[],
+  observed: readonly string[],
+  isWeekly: () => boolean,
+): readonly [string, string] | undefined {
   if (dates.length < 2 || !dates.every(isWholeDay)) return undefined;
   const days = new Set(dates);
   if (observed.some((key) => !isWholeDay(key) && days.has(key.slice(0, 10)))) return ["day", "its midnight"];
   const [known, next] = [new Set(observed), (key: string, step = 1): string => dayText(dayOf(key) + step) ?? ""];
   const isMonthly = dates.every(startsMonth) || dates.every((key) => startsMonth(next(key)));
   const isDaily = dates.every((key) => known.has(next(key)) || known.has(next(key, -1)));
-  return isMonthly && isDaily ? ["month", "one day"] : undefined;
+  if (isDaily && isMonthly) return ["month", "one day"];
+  if (isDaily)
+    return dates.every((key) => (dayOf(key) - dayOf(dates[0])) % 7 === 0) && isWeekly()
+      ? ["week", "one day"]
+      : undefined;
+  const monthOf = (key: string): number => 12 * Number(key.slice(0, 4)) + Number(key.slice(5, 7));
+  const months = new Set(observed.map(monthOf));
+  const isQuarterly = isMonthly && dates.every((key) => (monthOf(key) - monthOf(dates[0])) % 3 === 0);
+  return isQuarterly && dates.every((key) => months.has(monthOf(key) + 1) || months.has(monthOf(key) - 1))
+    ? ["quarter", "one month"]
+    : undefined;
 }
 
-/** The problem of forecasts that are one a day or a month, and each get a single hour or day. Several targets may differ in that. */
+/** The problem of forecasts of whole periods that each get a single hour, day or month. Several targets may differ in that. */
 export function finerObservations(
   matched: Frame,
   observedKeys: KeyValues,
-  { targets }: KeyRoles,
+  roles: KeyRoles,
   by: readonly string[],
   option: string,
 ): Problem[] {
-  if ([...targets, "duration"].some((name) => observedKeys[name]?.length > 1)) return [];
+  if ([...roles.targets, "duration"].some((name) => observedKeys[name]?.length > 1)) return [];
+  // A running total is right on any day.
+  if (distinctKeys(matched.columns.get(roles.targets[0]) ?? []).some((key) => /(^|[^a-z])cum/i.test(`${key}`)))
+    return [];
   return by.flatMap((name) => {
     const dates = distinctKeys(matched.column(name)).flatMap((key) => keyText(key) ?? []);
-    const [period, got] = longerPeriod(dates, observedKeys[name]) ?? [];
+    const [period, got] = longerPeriod(dates, observedKeys[name], () => showsWeeks(matched, name, roles)) ?? [];
     const message = `The forecasts have one ${show(name)} a ${period}, and the observations have more, so each forecast gets that of ${got} alone. If they are of the whole ${period}, sum or average the observations first. Otherwise, name all of ${showList(by)} in the option "${option}".`;
     return period === undefined ? [] : [{ code: "finer_observations", message }];
   });

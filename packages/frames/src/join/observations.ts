@@ -117,6 +117,7 @@ export class Observations {
       complete,
       byTime: joinsByTime(this.pairing, keys, this.roles),
       daily: !this.knowsPeriods && this.roles.targets.length > 0 && hasDailySeries(this.pairing, this.roles),
+      knowsPeriods: this.knowsPeriods,
       observesLabels: this.byType !== undefined || holdsText(this.frame.column(this.pairing.observed)),
       spareTime: times.length > 0,
       spareKeys: keyValues(this.frame.select(labels.filter((name) => namesTarget(name) || namesPlace(name)))),

@@ -23,16 +23,20 @@ export function showSources(tables: readonly Frame[], current: Frame): string | 
 /** With more targets and dates than this, as in a series of half hours, their sums would be too large to carry. */
 const MOST_SUMS = 5000;
 
-/** The sum of the observations of each target and date. */
+/** The sum and the number of the observations of each target and date. */
 export function sumsOfObservations(
   { frame, observed, keys }: Pick<Pairing, "frame" | "observed" | "keys">,
   roles: KeyRoles,
-): Record<string, number> | undefined {
+): Record<string, [number, number]> | undefined {
   const groups = frame.select(sumColumns(roles).filter((name) => keys.includes(name)));
   const { ids, count, first } = groupRows(groups);
   if (count > MOST_SUMS) return undefined;
   const values = toNumbers(frame.column(observed), () => {});
-  const sums = new Float64Array(count);
-  for (let row = 0; row < ids.length; row++) if (Number.isFinite(values[row])) sums[ids[row]] += values[row];
+  const sums = Array.from(first, (): [number, number] => [0, 0]);
+  for (let row = 0; row < ids.length; row++) {
+    if (!Number.isFinite(values[row])) continue;
+    sums[ids[row]][0] += values[row];
+    sums[ids[row]][1]++;
+  }
   return Object.fromEntries(Array.from(first, (row, group) => [sumKey(groups, roles, row), sums[group]]));
 }

@@ -32,7 +32,7 @@ export interface JoinFacts {
   readonly shown?: string;
   /** The files and versions, as they are shown, and the sums that `Schema` keeps. */
   readonly source?: string;
-  readonly sums?: Readonly<Record<string, number>>;
+  readonly sums?: JoinNotes["observedSums"];
   /** The problems of single observations. Each is listed only if a forecast gets that observation. */
   readonly doubts?: readonly Problem[];
   /** The totals that the observations are taken to be of. */
@@ -44,6 +44,7 @@ export interface JoinFacts {
   readonly spareTime?: boolean;
   /** Whether the observations are daily, where no config says what period the targets have. */
   readonly daily?: boolean;
+  readonly knowsPeriods?: boolean;
   /** Whether what is observed may be categories. */
   readonly observesLabels?: boolean;
   /** The distinct keys in the observations' columns of targets and places that were not joined by. */
@@ -189,10 +190,12 @@ export function reviewMatches(matched: Frame, facts: JoinFacts, roles: KeyRoles,
   const spare = matched.names.filter((name) => ![...by, ...ROLE_NAMES, ...NEVER_KEYS].includes(name));
   const join = { matched, facts, roles, option, by, spare };
   const wrongTime = joinedByRound(join);
+  const daily = facts.daily ? weeklyTargets(matched, roles, by, option) : [];
   return [
     ...(wrongTime.length > 0 ? wrongTime : sharedObservations(join)),
     ...observationsOfOthers(join),
-    ...(facts.daily ? weeklyTargets(matched, roles, by, option) : []),
-    ...finerObservations(matched, facts.observedKeys, roles, by, option),
+    ...(daily.length > 0 || facts.knowsPeriods
+      ? daily
+      : finerObservations(matched, facts.observedKeys, roles, by, option)),
   ];
 }

@@ -5,12 +5,13 @@ import type { KeyRoles } from "../schema/key-roles.js";
 import { SCALE } from "../schema/schema.js";
 import { neededColumns } from "../schema/unit.js";
 import { takeNumbers } from "../table/column.js";
+import { dayAfter, dayText, MONDAY, weekdayOf } from "../table/days.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows, members, partitionGroups, variesWithin } from "../table/groups.js";
 import { keysAt } from "../table/keys.js";
 import { listed, plainName } from "../table/names.js";
 import { numberColumn } from "../table/numbers.js";
-import { stepsOf, timesOf } from "../table/steps.js";
+import { stepsOf, timesOf, usualGap } from "../table/steps.js";
 import { show, showKeys, showList } from "../wording.js";
 import { isTimeColumn, namesAttempt, namesHorizon, namesPlace, namesRound, namesTarget } from "./column-kinds.js";
 import { KeyNumbering } from "./key-index.js";
@@ -48,6 +49,18 @@ function withoutCovariates(frame: Frame, keys: readonly string[], date: string):
   return others.filter(
     (name) => !rest.includes(name) || needed.includes(name) || !variesWithin(frame, name, [...named, ...needed]),
   );
+}
+
+const gaps = new WeakMap<Series, number>();
+
+/** The last day that an observation covers. Months that are dated on their first day, and weeks on their Monday, run on after that. */
+function lastDayOf(day: number, series: Series): number {
+  if (!gaps.has(series)) gaps.set(series, usualGap(series.times));
+  const gap = gaps.get(series) as number;
+  if (gap === 7) return weekdayOf(day) === MONDAY ? day + 6 : day;
+  return gap >= 28 && dayText(day)?.endsWith("-01")
+    ? dayAfter(day, { count: Math.round(gap / 30.4), unit: "month" }) - 1
+    : day;
 }
 
 /** A table of observations as the series of some forecasts. */
@@ -136,7 +149,8 @@ export class SeriesSet {
     return Int32Array.from(series, (own, row) => {
       const end = rounds?.[row] ?? (firstDates.get(own) as number);
       const isPast = (time: number): boolean =>
-        (includesRound ? time <= end : time < end) && !(time >= (dates?.[row] as number));
+        (includesRound ? time <= end : (rounds && this.areDates ? lastDayOf(time, own as Series) : time) < end) &&
+        !(time >= (dates?.[row] as number));
       let [low, high] = [0, own?.times.length ?? 0];
       while (low < high) {
         const middle = (low + high) >> 1;

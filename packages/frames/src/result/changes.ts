@@ -3,6 +3,7 @@
 import type { ColumnTable } from "arquero";
 import {
   metricNames,
+  NATURAL,
   type RankOrigin,
   renameKeys,
   renameSchema,
@@ -12,8 +13,9 @@ import {
 } from "../schema/schema.js";
 import { type Frame, toFrame } from "../table/frame.js";
 import { countDistinct, groupRows, variesWithin } from "../table/groups.js";
-import { rowKey, unitKey } from "../table/keys.js";
+import { distinctKeys, rowKey, unitKey } from "../table/keys.js";
 import { showList } from "../wording.js";
+import { GROUP_MEASURES } from "./metric-names.js";
 import type { Problem } from "./problems.js";
 
 /** A table's schema, and its problems, which are worked out only when they are asked for. */
@@ -109,9 +111,10 @@ export function mixedScales(schema: Schema): Problem[] {
   return schema.mixedScales ? [{ code: "mixed_scales", message }] : [];
 }
 
+const reads = (text: string, name: string): boolean => text.split(/[^\p{L}\p{N}_]+/u).includes(name);
+
 /** Whether any of a rollup's expressions reads a score with no regard to its scale. Their text is all that can be seen of them. */
 export function poolsScores(schema: Schema, expressions: object = {}): boolean {
-  const reads = (text: string, name: string): boolean => text.split(/[^\p{L}\p{N}_]+/u).includes(name);
   return Object.values(expressions).some((expression) => {
     const text = String(expression);
     return metricNames(schema).some((name) => reads(text, name)) && !reads(text, schema.roles.scale ?? SCALE);
@@ -143,15 +146,35 @@ function newObservations({ rows, formulas = {} }: Schema): Problem[] {
   return rows === "forecasts" && Object.keys(formulas).length > 0 ? [{ code: "transformed_forecasts", message }] : [];
 }
 
+/** The schema of a table that has lost its column of these scales. If there was only one, the schema keeps its name. */
+function withoutScaleColumn(schema: Schema, scales: readonly unknown[]): Schema {
+  if (scales.length > 1) return { ...schema, mixedScales: true };
+  const [scale = NATURAL] = scales;
+  return scale === NATURAL || scale === null
+    ? schema
+    : { ...schema, implied: { ...schema.implied, [SCALE]: String(scale) } };
+}
+
+/** The problem of a column that is derived from a measure of whole groups, whose single rows hold only its terms. */
+export function derivedFromTerms({ rows, metrics }: Schema, expressions: object = {}): Problem[] {
+  const isRead = (name: string): boolean =>
+    Object.values(expressions).some((expression) => reads(String(expression), name));
+  const metric =
+    rows === "scores"
+      ? metrics.find(({ name, measure }) => GROUP_MEASURES.includes(measure) && isRead(name))
+      : undefined;
+  const message = `The rows of "${metric?.name}" are only its terms, which a summary does not simply average, so the mean of a column derived from them is another measure. Summarise first, and then derive.`;
+  return metric ? [{ code: "derived_from_terms", message }] : [];
+}
+
 /** The notes of the table that a verb made. `sameRows` is false for a verb that may have removed, repeated or merged rows. */
 export function notesAfter(notes: Notes, before: ColumnTable, after: ColumnTable, sameRows: boolean): Notes {
   const renamed = renamedColumns(before, after, notes.schema);
   const rename = (name: string): string => renamed.get(name) ?? name;
   const named = renamed.size > 0 ? renameSchema(notes.schema, rename) : notes.schema;
   const scale = notes.schema.roles.scale ?? SCALE;
-  const mixesScales =
-    before.column(scale) && !after.column(rename(scale)) && countDistinct(toFrame(before), [scale]) > 1;
-  const schema = mixesScales ? { ...named, mixedScales: true } : named;
+  const isDropped = before.column(scale) && !after.column(rename(scale));
+  const schema = withoutScaleColumn(named, isDropped ? distinctKeys(toFrame(before).column(scale)) : []);
   const frames = lazily(() => [toFrame(before), toFrame(after)] as const);
   const overwritten = (name = ""): boolean =>
     Boolean(before.column(name) && after.column(name)) && before.column(name) !== after.column(name);

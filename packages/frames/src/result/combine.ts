@@ -1,5 +1,6 @@
 import { ForescoreError } from "../error.js";
-import { metricNames, NATURAL, SCALE, SCORED_ON, type Schema } from "../schema/schema.js";
+import { keyRoles } from "../schema/key-roles.js";
+import { metricNames, NATURAL, renameSchema, SCALE, SCORED_ON, type Schema } from "../schema/schema.js";
 import { scoreUnit } from "../schema/unit.js";
 import { constant } from "../table/column.js";
 import type { Frame } from "../table/frame.js";
@@ -99,11 +100,37 @@ function unlikeScales(schemas: readonly Schema[], { formulas = {} }: Schema): Pr
   });
 }
 
+/** The Brier score of two categories counts the error of both, and so is twice that of an event. */
+function unlikeBrierScores(schemas: readonly Schema[]): Problem[] {
+  const types = schemas.flatMap(({ settings, metrics }) =>
+    settings && metrics.some(({ measure }) => measure === "brier_score") ? settings.type : [],
+  );
+  const message =
+    "The Brier scores of categories are twice those of the same forecasts as binary events, so they do not compare. Score all the forecasts as one type.";
+  return types.includes("binary") && types.some((type) => type !== "binary")
+    ? [{ code: "different_definitions", message }]
+    : [];
+}
+
+/** The parts with their models under the first's name for that column, where they have no other column of that name. */
+function withOneModelColumn(parts: readonly TablePart[]): TablePart[] {
+  const [first] = parts.flatMap(({ frame, schema }) => keyRoles(frame.names, schema?.roles).model ?? []);
+  return parts.map(({ frame, schema }) => {
+    const { model } = keyRoles(frame.names, schema?.roles);
+    if (model === undefined || frame.has(first)) return { frame, schema };
+    return {
+      frame: frame.rename(new Map([[model, first]])),
+      schema: schema && renameSchema(schema, (name) => (name === model ? first : name)),
+    };
+  });
+}
+
 /**
  * Tables end to end, under all their columns, with the problems that only the whole shows. At least one has a schema.
  * Forecasts with different settings are refused, since one table's settings would misread the other's rows.
  */
-export function combineTables(parts: readonly TablePart[]): Required<TablePart> & { problems: Problem[] } {
+export function combineTables(given: readonly TablePart[]): Required<TablePart> & { problems: Problem[] } {
+  const parts = withOneModelColumn(given);
   const schemas = parts.flatMap(({ schema }) => schema ?? []);
   refuseUnlike(schemas);
   refuseUnlikeThresholds(schemas);
@@ -115,6 +142,7 @@ export function combineTables(parts: readonly TablePart[]): Required<TablePart> 
   const problems = unlikeScales(schemas, schema);
   if (schema.rows !== "scores" || parts.length === 1) return { frame, schema, problems };
   schema = { ...schema, differentObservations: schema.differentObservations ?? revisedObservations(parts) };
+  problems.push(...unlikeBrierScores(schemas));
   const { model } = schema.roles;
   const cases = scoreUnit(frame, schema).filter((name) => name !== model);
   problems.push(...unlikeForecasts(frame, cases));

@@ -45,3 +45,6 @@ export type MetricName = BuiltInMetric | (string & {});
 
 /** One column of scores or several. An editor offers the built-in metrics, their skills and the ranks. */
 export type MetricNames = MetricName | SkillColumn | RankColumn | readonly (MetricName | SkillColumn | RankColumn)[];
+
+/** The measures of whole groups, whose summaries are not the means of their rows. */
+export const GROUP_MEASURES: readonly string[] = ["rmse", "rmsse", "wape", "wql", "rms_spread", "spread_skill_ratio"];

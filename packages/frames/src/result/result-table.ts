@@ -4,7 +4,7 @@ import { metricNames, resultSchema, SCALE, SCORED_ON, type Schema, showJoin } fr
 import { neededColumns } from "../schema/unit.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
 import { withPlainKeys } from "../table/keys.js";
-import { lazily, mixedScales, type Notes, notesAfter, poolsScores } from "./changes.js";
+import { derivedFromTerms, lazily, mixedScales, type Notes, notesAfter, poolsScores } from "./changes.js";
 import { combineTables } from "./combine.js";
 import { type Problem, problemFrame, reportProblems } from "./problems.js";
 import type { ResultColumns, WithOwn } from "./rows.js";
@@ -37,6 +37,16 @@ export class ResultTable<Own extends object = object, Columns = ResultColumns> e
   override create(...options: Parameters<ColumnTable["create"]>): this {
     const table = super.create(...options);
     return annotate(table, notesAfter(notesOf(this), this, table, options[0]?.filter === undefined));
+  }
+
+  /** @internal */
+  override derive(...options: Parameters<ColumnTable["derive"]>): this {
+    const table = super.derive(...options);
+    const added = derivedFromTerms(notesOf(this).schema, options[0]);
+    if (added.length === 0) return table;
+    const { schema, problems } = notesOf(table);
+    reportProblems("derive", added, {});
+    return annotate(table, { schema, problems: () => [...problems(), ...added] });
   }
 
   /** The rollup of single scores is a summary. */

@@ -25,13 +25,15 @@ function modelsByDate(frame: Frame, { roles, observedSums = {} }: Schema): Map<s
 
 /** A case of two runs whose models share a target and date, for which the runs had different observations. */
 export function revisedObservations(parts: readonly TablePart[]): string | undefined {
-  const earlier = new Map<string, { sum: number; models: Set<unknown> }>();
+  const earlier = new Map<string, { sum: number; count: number; models: Set<unknown> }>();
   for (const { frame, schema } of parts) {
     if (!schema?.observedSums || parts.every((part) => part.schema?.observedSums === schema.observedSums)) continue;
     for (const [key, models] of modelsByDate(frame, schema)) {
-      const [sum, first] = [schema.observedSums[key], earlier.get(key)];
-      if (!first) earlier.set(key, { sum, models });
-      else if (Math.abs(sum - first.sum) > 1e-9 * Math.abs(sum) && [...models].some((own) => !first.models.has(own))) {
+      const [[sum, count] = [Number.NaN, 0], first] = [schema.observedSums[key], earlier.get(key)];
+      // A further place changes the sum, and none of the values that the runs share.
+      const differs = first?.count === count && Math.abs(sum - first.sum) > 1e-9 * Math.abs(sum);
+      if (!first) earlier.set(key, { sum, count, models });
+      else if (differs && [...models].some((own) => !first.models.has(own))) {
         const what = (JSON.parse(key) as unknown[]).filter((part) => part !== null);
         return `those of ${what.length > 0 ? showList(what) : "all forecasts"}, which sum to ${first.sum} in one run and ${sum} in another`;
       }

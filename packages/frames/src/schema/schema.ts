@@ -98,8 +98,8 @@ export interface Schema {
   readonly joinedBy?: string;
   /** The files and the versions of the observations, likewise. */
   readonly observedFrom?: string;
-  /** The sum of the observations of each target and date. It shows whether two runs had the same version of them. */
-  readonly observedSums?: Readonly<Record<string, number>>;
+  /** The sum and the number of the observations of each target and date. They show whether two runs had the same version of them. */
+  readonly observedSums?: Readonly<Record<string, readonly [sum: number, count: number]>>;
 }
 
 /** The schema of a result that is not forecasts or scores, with the key columns `unit`. */

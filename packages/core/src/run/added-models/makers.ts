@@ -1,6 +1,6 @@
 // What each added model makes of one round's forecasts of one output type.
 
-import { type ReadFrameOptions, readFrame } from "@forescore/frames/files";
+import { Hub, type ReadFrameOptions, readFrame } from "@forescore/frames/files";
 import { type ForecastSource, type Part, type SettledTable, targetNames } from "@forescore/frames/forecasts";
 import {
   ForescoreError,
@@ -12,7 +12,7 @@ import {
   toFrame,
 } from "@forescore/frames/tables";
 import { baselineOf, hasBaseline } from "../../reference/baseline.js";
-import { KnownObservations } from "../../reference/baseline-cases.js";
+import { KnownObservations } from "../../reference/baseline-past.js";
 import { ensembleOf } from "../../reference/ensemble.js";
 import { refuseUnknownModels, UNKNOWN_MODEL } from "../../reference/membership.js";
 import { combinerOf, methodsFor } from "../../reference/methods.js";
@@ -35,7 +35,7 @@ export interface Made {
 
 export interface Maker {
   /** The model's name and making, as the user is told of them. */
-  readonly shown: string;
+  shown(): string;
   make(part: RoundPart): Made | Promise<Made>;
 }
 
@@ -47,23 +47,29 @@ async function frameOf(given: string | TableLike, reading: ReadFrameOptions = {}
 async function baselineMakers(source: ForecastSource, options: AddedModelOptions, job: ScoringJob): Promise<Maker[]> {
   const methods = addedBaselines(options);
   const history = methods.length > 0 && job.history !== undefined ? await frameOf(job.history, job.reading) : undefined;
+  const pairing = history ? pairingOfHistory(history, job) : {};
   const kept = new Map<string, KnownObservations>();
-  const knownTo = async ({ output, series, frame, schema }: RoundPart): Promise<KnownObservations> => {
-    const targets = history ? targetNames(frame, schema.roles) : [];
-    const key = JSON.stringify([series, targets]);
-    if (!kept.has(key)) {
-      // A plain table may have no rounds, and then its horizons are needed with a history too.
-      const past = history && output !== "" ? undefined : await source.past(series);
-      const pairing = history ? { ...pairingOfHistory(history, job), targets } : { observed: "observed" };
-      kept.set(key, new KnownObservations({ ...past, table: history ?? (past?.table as Frame) }, pairing));
-    }
-    return kept.get(key) as KnownObservations;
+  const files = new Set<string>();
+  const knownTo = async ({ series, frame, schema }: RoundPart): Promise<KnownObservations> => {
+    const key = JSON.stringify(series);
+    if (kept.has(key)) return kept.get(key) as KnownObservations;
+    const isHub = source instanceof Hub;
+    const past = await (isHub && history
+      ? source.past(series, { truth: history.toTable(), ...pairing })
+      : source.past(series));
+    if (past.shown !== undefined) files.add(past.shown);
+    const known =
+      history && !isHub
+        ? new KnownObservations({ ...past, table: history }, { ...pairing, targets: targetNames(frame, schema.roles) })
+        : new KnownObservations(past, { observed: "observed" });
+    return kept.set(key, known).get(key) as KnownObservations;
   };
+  const origin = (): string => (history ? "the history" : [...files].join(", ") || "the observations");
   return methods.map((method) => {
     const season_days = method === "climatology" ? options.season_days : undefined;
     const season = season_days === undefined ? "" : `, within ${season_days} days of the time of year`;
     return {
-      shown: `${method}, a baseline from the ${history ? "history" : "observations"} before each round${season}`,
+      shown: () => `${method}, a baseline from ${origin()}${season}`,
       // Ranking lists the output types of a hub that lack the baseline.
       make: async (part) =>
         part.output === "" || hasBaseline(part)
@@ -98,7 +104,8 @@ export function inRouteWords<T>(step: () => T): T {
 function ensembleMakers(options: AddedModelOptions, weights: Frame | undefined): Maker[] {
   const models = options.ensemble_of === undefined ? undefined : nameList("ensemble_of", options.ensemble_of);
   return addedEnsembles(options).map((method) => ({
-    shown: `${ensembleName(method)}, ${weights ? "weighted, " : ""}of ${models?.join(", ") ?? "all the selected models"}`,
+    shown: () =>
+      `${ensembleName(method)}, ${weights ? "weighted, " : ""}of ${models?.join(", ") ?? "all the selected models"}`,
     make(part) {
       if (part.output !== "" && !methodsFor(part.schema.settings.type).includes(method)) {
         const message = `The ensemble "${method}" is not defined for this output type, so it has none.`;

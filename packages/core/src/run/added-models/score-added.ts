@@ -121,6 +121,6 @@ export async function addedModelScorer(
       files.push([source.files.length + k, { ...result, outputs, problems }]);
     }
     const paths = rounds.map(([{ round }]) => `the added models${rounds.length > 1 ? ` of ${round}` : ""}`);
-    return { files, paths, shown: makers.map(({ shown }) => shown).join("; ") };
+    return { files, paths, shown: makers.map(({ shown }) => shown()).join("; ") };
   };
 }

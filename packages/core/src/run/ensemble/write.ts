@@ -158,7 +158,9 @@ export async function writeSubmission(
     );
   const rendered = await draft.render(ensemble.rows);
   if ("faults" in rendered) {
-    const fix = `For whole quantiles, give the option "round_outward". Otherwise check the members' files, or change the members or the selection.`;
+    const rounding =
+      round_outward === false ? 'If the hub wants whole quantiles, give the option "round_outward". ' : "";
+    const fix = `${rounding}Check the members' files and the hub's own, or change the members or the selection.`;
     throw refusal(
       "invalid_submission",
       "The ensemble would break the hub's rules, so it is not written.",

@@ -4,6 +4,7 @@ import {
   constant,
   type Frame,
   foldScoredOn,
+  GROUP_MEASURES,
   isBookkeeping,
   isMissing,
   metricNames,
@@ -25,7 +26,7 @@ import {
   variesWithin,
 } from "@forescore/frames/tables";
 import { guessSchema } from "../../score/guess-schema.js";
-import { defaultMetric, GROUP_MEASURES } from "../../score/metric-columns.js";
+import { defaultMetric } from "../../score/metric-columns.js";
 import { isMetricName } from "../../score/metric-sets/index.js";
 
 /** Hubs' usual names for further targets. They serve for hubs' scores that were saved with no schema. */

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { ForescoreError } from "../../error.js";
 import { LONG_COLUMNS } from "../../forecast/long-table.js";
 import { knownKeys, roundsOfTasks } from "../../hub/config-keys.js";
@@ -151,9 +151,26 @@ export class Hub implements ForecastSource {
     };
   }
 
-  /** A hub's time series has the versions that each round knew, which its oracle lacks. */
-  async past(series: readonly string[]): Promise<PastObservations> {
-    const versioned = new HubObservations(this.found, { ...this.settings, prefersVersions: true });
+  /**
+   * The `history` is read as a truth is, so that its days are summed where the targets are of weeks. Otherwise it is the hub's time
+   * series, whatever the forecasts are scored against, since that alone has the versions that each round knew.
+   */
+  async past(
+    series: readonly string[],
+    history?: Pick<HubSettings, "truth" | "observed" | "join">,
+  ): Promise<PastObservations> {
+    const { found, settings } = this;
+    const general = { ...settings, truth: undefined, truth_sheet: undefined, observed: undefined, join: undefined };
+    const own = new HubObservations(found, {
+      ...(settings.truth === undefined ? settings : general),
+      prefersVersions: true,
+    });
+    const hasSeries = own.source()?.paths.some((path) => basename(path).startsWith("time-series"));
+    const versioned = history
+      ? new HubObservations(found, { ...general, as_of: undefined, ...history })
+      : hasSeries
+        ? own
+        : this.observations;
     const tables: Frame[] = [];
     for (const name of series) {
       const table = (await versioned.series(name))?.observations.allVersions();
@@ -161,7 +178,8 @@ export class Hub implements ForecastSource {
       if (table)
         tables.push(isOneTarget ? table.assign([["target", constant(targetOfSeries(name), table.length)]]) : table);
     }
-    return { table: stackFrames(tables) };
+    const names = versioned.source()?.paths.map((path) => basename(path));
+    return { table: stackFrames(tables), shown: names?.join(", ") || undefined };
   }
 
   /** The rows that the options `where` and `exclude` keep. */
