@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -18,5 +19,7 @@ export default defineConfig({
     hookTimeout: 60_000,
     // Loading the source once per worker, and not once per file, halves the run.
     isolate: false,
+    // By default one core is left idle, which on a machine of two is half.
+    maxWorkers: Math.min(availableParallelism(), 8),
   },
 });

@@ -48,6 +48,13 @@ export function timed(work) {
 export const middle = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 export const median = (count, measure) => middle(Array.from({ length: count }, measure));
 
+/** Runs two programs in turn, so that a busy minute slows both. Gives each one's median run, and the median ratio of their times. */
+export function inTurn(count, first, second) {
+  const pairs = Array.from({ length: count }, () => [first(), second()]);
+  const ratios = pairs.map(([a, b]) => a.seconds / b.seconds).sort((a, b) => a - b);
+  return [...[0, 1].map((k) => middle(pairs.map((pair) => pair[k]))), ratios[count >> 1]];
+}
+
 /** This process's peak resident memory, in MB. */
 export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 

@@ -1,6 +1,19 @@
 // Runs each workload beside each peer that is installed, checks that they agree, and prints a table.
 // npm run bench -- [suite...]; docs/performance.md explains the suites.
-const SUITES = ["hub", "release", "cache", "shards", "table", "intervals", "ensembles", "kernels", "startup", "growth"];
+const SUITES = [
+  "hub",
+  "duckdb",
+  "outputs",
+  "release",
+  "cache",
+  "shards",
+  "table",
+  "intervals",
+  "ensembles",
+  "kernels",
+  "startup",
+  "growth",
+];
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SUITES.includes(name));
 if (unknown) {

@@ -16,6 +16,6 @@ const page = await browser.newPage({ viewport: { width: 1200, height: 1500 } });
 await page.goto(`${pathToFileURL(path)}#round=2021-05-31&show=calibrated&show=overconfident`);
 await page.waitForSelector("main[aria-busy=false]");
 const { y, height } = await page.locator("#forecasts").boundingBox();
-await page.screenshot({ path: "docs/figures/report.png", clip: { x: 0, y: 0, width: 1200, height: y + height } });
+await page.screenshot({ path: "docs/report.png", clip: { x: 0, y: 0, width: 1200, height: y + height } });
 await browser.close();
 rmSync(folder, { recursive: true });
