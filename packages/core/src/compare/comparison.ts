@@ -32,7 +32,7 @@ import { type Pooling, poolingOf } from "../summarise/pooling.js";
 import { type RowValues, weightsOf } from "../summarise/row-values.js";
 import { comparedColumn, groupColumns, metricColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
 import { type AlignedGroup, type Alignment, align, pairingUnit } from "./align.js";
-import { conflictingTargetDates, nearbyRounds, respeltKeys, unpairedForecasts } from "./unpaired.js";
+import { conflictingTargetDates, pairingProblems, respeltKeys } from "./unpaired.js";
 
 export interface ComparisonOptions extends ProblemOptions {
   /** The column whose values are compared; by default the model column. */
@@ -175,10 +175,7 @@ export function comparisonProblems(comparison: Comparison): Problem[] {
   const { problems } = comparison;
   // These two name the columns that part the models already.
   const isExplained = problems.some(({ code }) => code === "no_overlap" || code === "disconnected_models");
-  const misdated = conflictingTargetDates(comparison);
-  if (isExplained || misdated.length > 0) return [...problems, ...misdated];
-  const unpaired = unpairedForecasts(comparison);
-  return [...problems, ...(unpaired.length > 0 ? unpaired : nearbyRounds(comparison))];
+  return [...problems, ...(isExplained ? conflictingTargetDates : pairingProblems)(comparison)];
 }
 
 /** Lists a problem with a group, or with one of its models. */

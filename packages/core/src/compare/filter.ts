@@ -19,6 +19,7 @@ import {
 } from "@forescore/frames/tables";
 import { comparedColumn, readScores, refuseSkill, type ScoreTable } from "../summarise/score-table.js";
 import { findTargets, pairingUnit } from "./align.js";
+import { falseGaps } from "./unpaired.js";
 
 export interface FilterOptions extends ProblemOptions {
   /** The share of models, from 0 to 1, that must have forecast a target. By default 1, or 0 when `include` is given. */
@@ -71,7 +72,8 @@ export function filter_scores(data: TableLike, options: FilterOptions = {}): Sco
   if (frame.length < scores.frame.length) refuseSkill(scores, "skill_before_filtering", "Filter");
   const message =
     'No target was forecast by enough models, so no scores are left. Lower "min_coverage", or leave out sparse models.';
-  const problems = frame.length === 0 && scores.frame.length > 0 ? [{ code: "nothing_left", message }] : [];
+  const lost = frame.length < scores.frame.length ? falseGaps(scores, compare) : [];
+  const problems = frame.length === 0 && scores.frame.length > 0 ? [{ code: "nothing_left", message }, ...lost] : lost;
   reportProblems("filter_scores", problems, options);
   return groupedLike(withFewerRows(data, scores.schema, frame, problems), data);
 }

@@ -34,6 +34,7 @@ import { mean } from "../summarise/summarise.js";
 import { findTargets } from "./align.js";
 import { modelCode, refuseWholeSummaries } from "./filter.js";
 import { refuseRanks } from "./ranks.js";
+import { falseGaps } from "./unpaired.js";
 
 export interface ImputeOptions extends ProblemOptions {
   /** A gap gets its target's worst or mean score of each metric, a missing score, or that of one model. */
@@ -91,7 +92,7 @@ export function impute_missing_scores(data: TableLike, options: ImputeOptions): 
   const modelRows = models.values.map((_, code) => models.codes.indexOf(code));
 
   const gaps: Gap[] = [];
-  const problems: Problem[] = [];
+  const problems: Problem[] = falseGaps(scores, compare);
   for (let target = 0; target < targets.count; target++) {
     const rows = members(byTarget, target);
     if (rows.length === models.values.length) continue;

@@ -19,7 +19,7 @@ import {
   variesWithin,
 } from "@forescore/frames/tables";
 import type { ScoreTable } from "../summarise/score-table.js";
-import type { Alignment } from "./align.js";
+import { type Alignment, align, pairingUnit } from "./align.js";
 
 /** The key columns to blame when no two values of `side` share a target: each has no value that two of them share. */
 export function separatingColumns(frame: Frame, candidates: readonly string[], side: string): string[] {
@@ -95,7 +95,7 @@ export function conflictingTargetDates(
 const MOST_DAYS_APART = 3;
 
 /** The problem of two models that each lack a round of the other's, though they have one a day or two from it. */
-export function nearbyRounds({
+function nearbyRounds({
   scores: { frame, schema },
   unit,
   compare,
@@ -127,6 +127,22 @@ export function nearbyRounds({
     }
   }
   return [];
+}
+
+/** What keeps forecasts of one thing from being paired, if anything seems to. */
+export function pairingProblems(comparison: Parameters<typeof unpairedForecasts>[0]): Problem[] {
+  for (const find of [conflictingTargetDates, unpairedForecasts, nearbyRounds]) {
+    const problems = find(comparison);
+    if (problems.length > 0) return problems;
+  }
+  return [];
+}
+
+/** The same, for a step that would take such forecasts for gaps. */
+export function falseGaps(scores: ScoreTable, compare: string): Problem[] {
+  const unit = pairingUnit(scores, compare);
+  const alignment = align(scores.frame, unit, compare, [], new Float64Array(scores.frame.length));
+  return pairingProblems({ ...alignment, scores, unit, compare, by: [] });
 }
 
 /** The problem of each key column that models spell differently, as with "06" and "6". Such forecasts are not paired. */

@@ -115,7 +115,12 @@ export function reviewSummary(
 
 /** The problem of forecasts that count twice. It can be known only while a table has the whole unit that it was scored with. */
 export function repeatedScores({ frame, schema }: ScoreTable): Problem[] {
-  if (schema.rows !== "scores" || !schema.settings || !schema.unit.every((name) => frame.has(name))) return [];
+  if (
+    schema.rows !== "scores" ||
+    !(schema.settings ?? schema.joinedBy) ||
+    !schema.unit.every((name) => frame.has(name))
+  )
+    return [];
   const repeats = frame.length - countDistinct(frame, scoreUnit(frame, schema));
   const message = `The table repeats ${counted(repeats, "forecast")}, and every row counts in this summary. Remove the repeats, as dedupe does.`;
   return repeats > 0 ? [{ code: "duplicate_scores", message }] : [];

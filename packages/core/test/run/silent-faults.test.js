@@ -1,8 +1,10 @@
 // Ordinary steps that could give a wrong ranking with no sign of it.
 import {
   add_relative_skill,
+  filter_scores,
   get_problems,
   get_skill_intervals,
+  impute_missing_scores,
   join_observations,
   normalise_scores,
   parse_csv,
@@ -230,6 +232,40 @@ test("the terms of an RMSE and the errors of a proportion are not taken for what
     0,
   );
   expect([problem, target]).toEqual(["already_per_head", "share"]);
+});
+
+describe("where models submit on different days", () => {
+  const rows = [0, 7, 14].flatMap((k) => [
+    { model: "a", forecast_date: day(k - 1), target_end_date: day(k + 5), observed: 80, predicted: 82 },
+    { model: "b", forecast_date: day(k ? k : -1), target_end_date: day(k + 5), observed: k ? 100 : 80, predicted: 105 },
+  ]);
+
+  test("filling or dropping the seeming gaps is listed", () => {
+    expect(codes(filter_scores(score(rows), quiet))).toEqual(["unpaired_forecasts"]);
+    expect(codes(impute_missing_scores(score(rows), { strategy: "worst", ...quiet }))).toContain("unpaired_forecasts");
+  });
+
+  test("their different observations are listed once the round is dropped", () => {
+    expect(codes(add_relative_skill(score(rows).select(not("forecast_date")), quiet))).toEqual([
+      "different_observations",
+    ]);
+  });
+});
+
+test("a join by the week alone does not pass for one of another year", () => {
+  const forecasts = [{ model: "a", target_end_date: "2025-01-18", epiweek: 3, predicted: 1 }];
+  const joined = (year) => codes(join_observations(forecasts, [{ year, epiweek: 3, observed: 2 }], quiet));
+  expect([joined(2024), joined(2025)]).toEqual([["key_mismatch"], []]);
+});
+
+test("concat says when it drops a key, or mixes seasons", () => {
+  const others = parse_csv(POINTS).derive({ model: "d.model + '2'" });
+  const joined = (extra) => codes(scores().concat(score(others.derive(extra), { metrics: "ae_point" })));
+  expect([joined({ horizon: "4" }), joined({ name: "d.location + '!'" })]).toEqual([["dropped_key"], []]);
+  const history = [1, 3, 4, 8].map((observed, k) => ({ target_date: day(k), observed }));
+  const scaled = (model, season) =>
+    score([{ model, target_date: day(4), observed: 9, predicted: 7.5 }], { metrics: "mase", history, season });
+  expect(codes(scaled("a", 1).concat(scaled("b", 2)))).toEqual(["different_definitions"]);
 });
 
 describe("the command line", () => {

@@ -21,7 +21,7 @@ export const namesAttempt = named(
 
 /** Columns that say when a forecast was made. */
 export const namesRound = named(
-  /origin|cutoff|issue|made|created|submi|^pub|round|init|vintage|as_of|^(forecast|reference)_/,
+  /origin|cutoff|issue|made|created|submi|^pub|round|nowcast_|init|vintage|as_of|^(forecast|reference)_/,
 );
 
 /** Columns that say where an observation came from or how sure it is, or that spell a key out. */
@@ -29,7 +29,7 @@ export const namesProvenance = named(
   /source|provider|status|version|vintage|release|revision|quality|provisional|final|note|comment|flag|file|url|commit|(_name|_label)$/,
 );
 
-export const namesHorizon = named(/horizon|lead|ahead|^(h|step)$/);
+export const namesHorizon = named(/horizon|lead|ahead|^(h|fh|lag|step|(day|week|month)s_out)$/);
 
 export const namesTime = named(/date|time|period|(^|_)(day|epiweek|week|wk|month|quarter|year|season|hour|t|ds)(_|$)/);
 

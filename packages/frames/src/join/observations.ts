@@ -118,6 +118,9 @@ export class Observations {
       byTime: joinsByTime(this.pairing, keys, this.roles),
       daily: !this.knowsPeriods && this.roles.targets.length > 0 && hasDailySeries(this.pairing, this.roles),
       knowsPeriods: this.knowsPeriods,
+      spareYears: keyValues(
+        this.frame.select(this.frame.names.filter((name) => /^(epi_?)?year$/i.test(name) && !keys.includes(name))),
+      ),
       observesLabels: this.byType !== undefined || holdsText(this.frame.column(this.pairing.observed)),
       spareTime: times.length > 0,
       spareKeys: keyValues(this.frame.select(labels.filter((name) => namesTarget(name) || namesPlace(name)))),

@@ -5,6 +5,7 @@ import type { Problem } from "../result/problems.js";
 import type { KeyRoles } from "../schema/key-roles.js";
 import type { JoinNotes } from "../schema/schema.js";
 import { isMissing } from "../table/column.js";
+import { dayOf, dayText } from "../table/days.js";
 import type { Frame } from "../table/frame.js";
 import { groupRows, variesWithin } from "../table/groups.js";
 import { compareKeys, distinctKeys, keyText, takeKeys } from "../table/keys.js";
@@ -45,6 +46,8 @@ export interface JoinFacts {
   /** Whether the observations are daily, where no config says what period the targets have. */
   readonly daily?: boolean;
   readonly knowsPeriods?: boolean;
+  /** The years in a column of the observations that was not joined by. */
+  readonly spareYears?: KeyValues;
   /** Whether what is observed may be categories. */
   readonly observesLabels?: boolean;
   /** The distinct keys in the observations' columns of targets and places that were not joined by. */
@@ -154,6 +157,18 @@ function observationsOfOthers({ matched, facts, option, by, spare }: Join): Prob
   });
 }
 
+/** The problem of a join by the week or the month alone, which gives forecasts the observations of another year. */
+function observationsOfOtherYears({ matched, facts, roles: { targetDate = "" }, by }: Join): Problem[] {
+  const [[name, years] = []] = Object.entries(facts.spareYears ?? {});
+  if (!years || !matched.has(targetDate) || by.some((own) => holdsDates(matched.column(own)))) return [];
+  // A week at the turn of the year may count for either.
+  const isNear = (date: unknown): boolean =>
+    [-7, 7].some((days) => years.includes(dayText(dayOf(date) + days)?.slice(0, 4) ?? ""));
+  const stray = distinctKeys(matched.column(targetDate)).find((date) => Number.isFinite(dayOf(date)) && !isNear(date));
+  const message = `A forecast of ${stray} gets an observation whose ${show(name)} is ${showList(years, 3)}, since the join is by ${showList(by)} alone. Give the forecasts that column too, or the observations their dates.`;
+  return stray === undefined ? [] : [{ code: "key_mismatch", message }];
+}
+
 /**
  * The problem of one observation that serves forecasts of different things. Models, scenarios and rounds may share one,
  * and so may horizons if the join includes the date.
@@ -194,6 +209,7 @@ export function reviewMatches(matched: Frame, facts: JoinFacts, roles: KeyRoles,
   return [
     ...(wrongTime.length > 0 ? wrongTime : sharedObservations(join)),
     ...observationsOfOthers(join),
+    ...observationsOfOtherYears(join),
     ...(daily.length > 0 || facts.knowsPeriods
       ? daily
       : finerObservations(matched, facts.observedKeys, roles, by, option)),

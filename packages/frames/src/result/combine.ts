@@ -112,6 +112,20 @@ function unlikeBrierScores(schemas: readonly Schema[]): Problem[] {
     : [];
 }
 
+/** The problems of scores that rest on different seasons, or on different orders of the same categories. */
+function unlikeTerms(schemas: readonly Schema[]): Problem[] {
+  const distinct = (pick: (schema: Schema) => string | undefined): string[] => [
+    ...new Set(schemas.flatMap((schema) => pick(schema) ?? [])),
+  ];
+  const seasons = distinct(({ scaledBy }) => scaledBy?.split("; ").at(-1));
+  const orders = distinct(({ settings }) => settings?.levels?.join(" < "));
+  const areReordered = orders.length > distinct(({ settings }) => settings?.levels?.toSorted().join()).length;
+  return [...(seasons.length > 1 ? [seasons] : []), ...(areReordered ? [orders] : [])].map((terms) => ({
+    code: "different_definitions",
+    message: `The tables were scored with ${terms.join(" and with ")}, so their scores do not compare. Score them alike.`,
+  }));
+}
+
 /** The parts with their models under the first's name for that column, where they have no other column of that name. */
 function withOneModelColumn(parts: readonly TablePart[]): TablePart[] {
   const [first] = parts.flatMap(({ frame, schema }) => keyRoles(frame.names, schema?.roles).model ?? []);
@@ -142,7 +156,7 @@ export function combineTables(given: readonly TablePart[]): Required<TablePart> 
   const problems = unlikeScales(schemas, schema);
   if (schema.rows !== "scores" || parts.length === 1) return { frame, schema, problems };
   schema = { ...schema, differentObservations: schema.differentObservations ?? revisedObservations(parts) };
-  problems.push(...unlikeBrierScores(schemas));
+  problems.push(...unlikeBrierScores(schemas), ...unlikeTerms(schemas));
   const { model } = schema.roles;
   const cases = scoreUnit(frame, schema).filter((name) => name !== model);
   problems.push(...unlikeForecasts(frame, cases));

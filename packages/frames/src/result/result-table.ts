@@ -3,10 +3,13 @@ import { ForescoreError } from "../error.js";
 import { metricNames, resultSchema, SCALE, SCORED_ON, type Schema, showJoin } from "../schema/schema.js";
 import { neededColumns } from "../schema/unit.js";
 import { type Frame, type TableLike, toFrame } from "../table/frame.js";
+import { countDistinct, variesWithin } from "../table/groups.js";
 import { withPlainKeys } from "../table/keys.js";
+import { holdsDates } from "../table/time.js";
 import { derivedFromTerms, lazily, mixedScales, type Notes, notesAfter, poolsScores } from "./changes.js";
 import { combineTables } from "./combine.js";
 import { type Problem, problemFrame, reportProblems } from "./problems.js";
+import type { TablePart } from "./revisions.js";
 import type { ResultColumns, WithOwn } from "./rows.js";
 import { TypedTable } from "./typed-table.js";
 
@@ -25,6 +28,20 @@ export function notesOf(table: TableLike): Notes {
 /** The schema that travels with a table; undefined for one that came from elsewhere. */
 export function schemaOf(table: TableLike): Schema | undefined {
   return notes.get(table)?.schema;
+}
+
+/** The problem of a key that only later tables have, unless it only spells out another, as a place's name does its code. */
+function droppedKey(parts: readonly TablePart[], name: string, keys: readonly string[]): Problem[] {
+  const isTwin = (frame: Frame, key: string): boolean =>
+    frame.has(key) &&
+    countDistinct(frame, [name]) > 1 &&
+    !variesWithin(frame, name, [key]) &&
+    !variesWithin(frame, key, [name]) &&
+    !holdsDates(frame.column(key));
+  const message = `The first table has no column "${name}", so it is dropped, and rows that differ in it may be paired. Give the first table that column, or drop it from the others.`;
+  return parts.some(({ frame }) => frame.has(name) && !keys.some((key) => isTwin(frame, key)))
+    ? [{ code: "dropped_key", message }]
+    : [];
 }
 
 type TableList = Parameters<ColumnTable["concat"]>;
@@ -69,11 +86,12 @@ export class ResultTable<Own extends object = object, Columns = ResultColumns> e
     const parts = tables.map((table) => ({ frame: toFrame(table), schema: schemaOf(table) }));
     parts[0].schema ??= resultSchema();
     const { frame, schema, problems } = combineTables(parts);
-    reportProblems("concat", problems, {});
     const own = [...this.columnNames(), SCALE, SCORED_ON, ...schema.roles.targets].filter((name) => frame.has(name));
     const keys = own.filter((name) => ![...metricNames(schema), "observed", "predicted"].includes(name));
     const lost = schema.unit.filter((name) => frame.has(name) && !own.includes(name));
     const kept = withPlainKeys(frame.select([...new Set([...own, ...neededColumns(frame, keys, lost)])]));
+    problems.push(...lost.filter((name) => !kept.has(name)).flatMap((name) => droppedKey(parts, name, keys)));
+    reportProblems("concat", problems, {});
     const table = super.create({
       data: kept.tableArguments()[0],
       names: kept.names,
