@@ -95,3 +95,13 @@ export function align(
   });
   return { groups, targets };
 }
+
+/** The group with only some of its targets. */
+export function withTargets(group: AlignedGroup, keeps: (target: number) => boolean): AlignedGroup {
+  const models = group.models.map((model) => {
+    const isKept = (_: number, k: number): boolean => keeps(model.targets[k]);
+    const { scored, targets, values } = model;
+    return { ...model, scored: scored.filter(isKept), targets: targets.filter(isKept), values: values.filter(isKept) };
+  });
+  return { ...group, models };
+}

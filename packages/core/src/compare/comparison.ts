@@ -31,7 +31,7 @@ import { defaultMetric, hasIdeal } from "../score/metric-columns.js";
 import { type Pooling, poolingOf } from "../summarise/pooling.js";
 import { type RowValues, weightsOf } from "../summarise/row-values.js";
 import { comparedColumn, groupColumns, metricColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
-import { type AlignedGroup, type Alignment, align, pairingUnit } from "./align.js";
+import { type AlignedGroup, type Alignment, align, pairingUnit, withTargets } from "./align.js";
 import { conflictingTargetDates, pairingProblems, respeltKeys } from "./unpaired.js";
 
 export interface ComparisonOptions extends ProblemOptions {
@@ -154,8 +154,11 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions, f
     ...unlikeForecasts(scores.frame, cases),
     ...alignment.groups.flatMap((group) => missingScores(group, compare, metric)),
   ];
+  // A case of weight 0 is no case: two models that share only such would count as equally good.
+  const isWeighed = (target: number): boolean => weights?.[alignment.targets.first[target]] !== 0;
   return {
     ...alignment,
+    groups: weights?.includes(0) ? alignment.groups.map((group) => withTargets(group, isWeighed)) : alignment.groups,
     scores,
     unit,
     compare,

@@ -52,3 +52,8 @@ export interface ProblemGroup {
 }
 
 export const MODEL = "model";
+
+/** What a ranking's times are. Those of a legacy hub are the dates that were forecast, and not its rounds. */
+export function nounOfTime({ time, schema: { roles } }: Pick<Ranking, "time" | "schema">): string {
+  return time === roles.round && time !== roles.targetDate ? "round" : "date";
+}

@@ -12,7 +12,7 @@ const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsaf
 function introHtml(text: string): string {
   const linked = (paragraph: string): string =>
     paragraph
-      .split(/(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)])/)
+      .split(/(https?:\/\/(?:[^\s<>"()]|\([^\s<>"()]*\))*(?<![.,;:!?]))/)
       .map((part, k) =>
         k % 2 === 1 ? `<a href="${escapeHtml(part)}" rel="noreferrer">${escapeHtml(part)}</a>` : escapeHtml(part),
       )

@@ -170,7 +170,7 @@ export async function summariseForReport(
     // The page leaves out models by the share that its reader chooses.
     problems: problemGroups([
       ...results.problemsInShort(),
-      ...outputs.flatMap(({ problems }) => problems.filter(({ code }) => code !== "small_share")),
+      ...reviewed.flatMap(({ problems }) => problems.filter(({ code }) => code !== "small_share")),
     ]),
   };
   return { data, outputs: reviewed };

@@ -4,6 +4,7 @@ import {
   ForescoreError,
   type Frame,
   lazily,
+  notesOf,
   numberColumn,
   type Problem,
   type Schema,
@@ -36,7 +37,7 @@ function sharesOf(frame: Frame, schema: Schema, baseline: string | undefined): M
 }
 
 /** Problems that make a ranking itself doubtful. The page shows them beside it, and the caller is told of them too. */
-const DOUBTS = [
+export const DOUBTS = [
   "disconnected_models",
   "no_overlap",
   "unpaired_forecasts",
@@ -149,6 +150,11 @@ export class View {
   /** The scores with the ranking metric alone. */
   private readonly ranked = lazily((): Scores => keepMetrics(this, withNumerators([this.board().metric ?? ""])));
 
+  private unweighted(): Scores {
+    const { weights, ...schema } = notesOf(this.ranked()).schema;
+    return weights === undefined ? this.ranked() : scoresTable(toFrame(this.ranked()).drop([weights]), schema);
+  }
+
   readonly pairs = lazily((): Frame | undefined => {
     const options = { metric: this.board().metric, test: "none", on_problem: "ignore" } as const;
     return this.skill === undefined ? undefined : ifDefined(() => toFrame(pairwise_comparison(this.ranked(), options)));
@@ -157,7 +163,7 @@ export class View {
   readonly ranks = lazily((): Scores | undefined => {
     const { metric } = this.board();
     const canRank = metric !== undefined && this.models.length > 1 && this.schema.rows === "scores";
-    return canRank ? ifDefined(() => add_ranks(this.ranked(), { metric, on_problem: "ignore" })) : undefined;
+    return canRank ? ifDefined(() => add_ranks(this.unweighted(), { metric, on_problem: "ignore" })) : undefined;
   });
 
   /** A leaderboard for each key of a column, by the ranking metric. */

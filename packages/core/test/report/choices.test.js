@@ -9,7 +9,7 @@ import { packTable, unpackTable } from "@forescore/core/report/packed-table";
 import { Frame } from "@forescore/frames/tables";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { browserTest, pageOpener, settled, shownBoard } from "#support/browser";
-import { scratch } from "#support/cli";
+import { forescore, scratch } from "#support/cli";
 import { quiet } from "#support/forecasts";
 import { printedRows } from "#support/outputs";
 import { embeddedIn, unpacked, viewOf, withViews } from "#support/report";
@@ -259,4 +259,32 @@ test.each([
   await expect(
     write_report(at("hub"), path("r.html"), { config: path("c.yml"), output_types: "quantile", ...quiet }),
   ).rejects.toThrow(text);
+});
+
+browserTest("a ranking that is in doubt says so before it names a leader", async () => {
+  const rows = [
+    ["a", 5],
+    ["b", 9],
+  ].map(([model, observed]) => ({ model, location: "x", predicted: 4.5, observed }));
+  const path = scratch()("report.html");
+  await write_report(rows, path, quiet);
+  const page = await open(path);
+  await settled(page);
+  expect(await page.innerText("#summary")).toMatch(
+    /in doubt\. Forecasts of one \w+ had different observations.*a leads/s,
+  );
+  expect(await page.textContent("#problems")).toContain("different observations");
+});
+
+test("a mistyped file is not published as the introduction", async () => {
+  const path = scratch({ "f.csv": "predicted,observed\n1.5,2\n" });
+  const { status, stderr } = await forescore([
+    "report",
+    path("f.csv"),
+    "--intro",
+    path("about"),
+    "--out",
+    path("r.html"),
+  ]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("about")]);
 });

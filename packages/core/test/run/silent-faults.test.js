@@ -268,6 +268,36 @@ test("concat says when it drops a key, or mixes seasons", () => {
   expect(codes(scaled("a", 1).concat(scaled("b", 2)))).toEqual(["different_definitions"]);
 });
 
+test("a model that is compared on nothing changes no other's skill or interval", () => {
+  const rows = ["a", "b"].flatMap((model, m) =>
+    Array.from({ length: 12 }, (_, t) => ({
+      model,
+      place: "x",
+      forecast_date: day(7 * t),
+      target_date: day(7 * t + 12),
+      wis: 2 + m + Math.sin(t + m),
+    })),
+  );
+  const found = (table, options) =>
+    get_skill_intervals(table, { baseline: "b", ...quiet, ...options })
+      .objects()
+      .find(({ model }) => model === "a");
+  const early = rows.slice(0, 12).map((row, t) => ({ ...row, model: "c", forecast_date: day(7 * t - 1) }));
+  expect(found([...rows, ...early])).toMatchObject(found(rows));
+  const weightless = [...rows, ...early.map((row, t) => ({ ...row, forecast_date: day(7 * t) }))].map((row) => ({
+    ...row,
+    place: "y",
+  }));
+  const weights = [
+    { place: "x", weight: 1 },
+    { place: "y", weight: 0 },
+  ];
+  expect(found([...rows, ...weightless], { weights }).wis_relative_skill).toBeCloseTo(
+    found(rows).wis_relative_skill,
+    12,
+  );
+});
+
 describe("the command line", () => {
   const table = (places) =>
     `model,location,date,predicted,observed\n${places.flatMap((place) => [1, 2].map((k) => `a,${place},${day(k)},2.5,${place.length}\n`)).join("")}`;

@@ -8,10 +8,12 @@ import type { Action } from "../action.js";
 import { finish } from "../print/results.js";
 import { openResults, requireOneMetric } from "../scoring.js";
 
+/** A word with an extension or a slash, or any line that starts as a path does. A web address is text. */
+const LIKE_PATH = /^(?!https?:)(\S*([/\\]\S*|\.[a-z]\w*)|(\.{0,2}|~|[a-z]:)[/\\].*|.*\.(txt|md))$/i;
+
 /** The text of --intro, which is that of a file if it names one. */
 async function introText(given: string | undefined): Promise<string | undefined> {
-  const isFile =
-    given !== undefined && (/^\S+\.(txt|md)$/i.test(given) || (given.length < 256 && inspect(given)?.isFile()));
+  const isFile = given !== undefined && (LIKE_PATH.test(given) || (given.length < 256 && inspect(given)?.isFile()));
   return isFile ? readFile(given, "utf8").catch((error) => Promise.reject(fileError(error, given))) : given;
 }
 

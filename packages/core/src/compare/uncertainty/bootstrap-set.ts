@@ -3,8 +3,8 @@ import { circularBlocks, confidenceSetPValues } from "@forescore/metrics/kernels
 import { pooled } from "../../summarise/pooling.js";
 import { mean } from "../../summarise/summarise.js";
 import type { AlignedGroup } from "../align.js";
+import { withTargets } from "../align.js";
 import { type Comparison, listProblem } from "../comparison.js";
-import { withTargets } from "./dated-pairs.js";
 import { bootstrapFor, datesOfGroup, datesOfTargets, type ResamplingOptions, tooFewDates } from "./dates.js";
 import type { SetEvidence } from "./pairwise-set.js";
 

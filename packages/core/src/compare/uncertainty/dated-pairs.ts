@@ -1,4 +1,4 @@
-import type { AlignedGroup, ModelScores } from "../align.js";
+import { type AlignedGroup, type ModelScores, withTargets } from "../align.js";
 import type { Comparison } from "../comparison.js";
 import { datesOfGroup, datesOfTargets, type TimeOptions } from "./dates.js";
 
@@ -15,17 +15,7 @@ export interface DatedPairs {
   sums(i: number, j: number): PairSums;
 }
 
-/** The group with only some of its targets. */
-export function withTargets(group: AlignedGroup, keeps: (target: number) => boolean): AlignedGroup {
-  const models = group.models.map((model) => {
-    const isKept = (_: number, k: number): boolean => keeps(model.targets[k]);
-    const { scored, targets, values } = model;
-    return { ...model, scored: scored.filter(isKept), targets: targets.filter(isKept), values: values.filter(isKept) };
-  });
-  return { ...group, models };
-}
-
-/** Leaves out the targets of weight 0, so that a date with no others does not count as evidence. */
+/** Leaves out the targets that add nothing to a ratio, so that a date with no others does not count as evidence. */
 function withoutWeightless({ pooling }: Comparison, group: AlignedGroup): AlignedGroup {
   if (!pooling) return group;
   const weighed = new Set<number>();

@@ -64,5 +64,11 @@ export function checkedOverrides(
       throw invalidOption(`plot_options.${key}`, value, "0 pixels or more");
     if (key === "marks") checkMarks(value);
   }
+  if (given.color !== undefined && given.marks === undefined)
+    throw invalidOption(
+      "plot_options.color",
+      given.color,
+      'it only with "marks" of your own, as a plot chooses its colours itself. For the models\' colours, give the option "colours"',
+    );
   return Object.fromEntries(entries);
 }

@@ -57,7 +57,7 @@ export function factsOf(
       .join("; "),
     "Added models": distinct(({ addedModels }) => addedModels).join("; "),
     Weights: weights === undefined ? "" : `from ${sourceName(weights)}`,
-    "Per head": per_head === undefined ? "" : `divided by the numbers in ${sourceName(per_head)}`,
+    "Per head": per_head === undefined ? "" : `the natural scale is divided by the numbers in ${sourceName(per_head)}`,
   };
   return Object.entries(facts).filter(([, text]) => text !== "");
 }

@@ -98,6 +98,7 @@ export function rankingsOf(
       tally: tallyOf(coverage && withModel(coverage, model), keys),
     };
   });
-  const isDerived = ({ choice: { scale = NATURAL } }: OpenRanking): number => Number(scale !== NATURAL);
+  const isDerived = ({ choice: { scale = NATURAL } }: OpenRanking): number =>
+    Number(![NATURAL, "per_head"].includes(scale));
   return rankings.sort((a, b) => isDerived(a) - isDerived(b) || b.frame.length - a.frame.length);
 }

@@ -2,7 +2,7 @@
 
 import { essenceOf } from "@forescore/frames/forecasts";
 import { compareWithBound, ForescoreError, type Frame, lastRounds, type Schema, show } from "@forescore/frames/tables";
-import type { EvaluationSet } from "../data.js";
+import { type EvaluationSet, nounOfTime } from "../data.js";
 import { type KeyTest, rowsWhere, sortedKeys, testsOfKeys } from "../keys.js";
 
 /** A set as a config states it. */
@@ -68,9 +68,10 @@ export function setsOf(source: SetSource, stated: readonly StatedSet[] | undefin
   const { frame, time } = source;
   const sets = stated?.flatMap((set) => setOf(set, source)) ?? [];
   const rounds = time === undefined || stated ? [] : sortedKeys(frame.column(time));
-  const all = { name: stated || time === undefined ? "All forecasts" : "All rounds", keys: {} };
+  const noun = nounOfTime(source);
+  const all = { name: stated || time === undefined ? "All forecasts" : `All ${noun}s`, keys: {} };
   const latest = {
-    name: `The latest ${LATEST_ROUNDS} scored rounds`,
+    name: `The latest ${LATEST_ROUNDS} scored ${noun}s`,
     keys: { [time ?? ""]: rounds.slice(-LATEST_ROUNDS) },
   };
   return [

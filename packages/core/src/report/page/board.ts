@@ -1,6 +1,6 @@
 // The leaderboard, as a table that sorts.
 
-import { countColumn, type Frame, numberColumn } from "@forescore/frames/tables";
+import { countColumn, counted, type Frame, numberColumn } from "@forescore/frames/tables";
 import { CONNECTED_GROUP } from "../../compare/result-rows.js";
 import { numberLabel, percentLabel } from "../../plot/parts/text.js";
 import { isShare } from "../../score/metric-columns.js";
@@ -90,14 +90,14 @@ function columnsOf(view: View): BoardColumn[] {
 const FEWER_SCORES =
   "A number in brackets says how many scores a mean holds, where some are missing. An asterisk marks a model that lacks some of the scores that rank.";
 const BEST_SET =
-  "The best set holds the models that no other beats at the 95% level, by jackknife tests on the cases that each two share. A model with few dates is hard to rule out, and one that shares fewer than 5 with every other is not tested.";
+  "The best set holds the models that no other beats at the 95% level, by one-sided jackknife tests on the cases that each two share, which allow for the number of models. So it can disagree with the intervals. A model with few dates is hard to rule out, and one that shares fewer than 5 with every other is not tested.";
 
 function skillMeaning(view: View): string {
   return `Relative skill compares mean ${metricName(view.board().metric ?? "")} on the cases that each two models share: lower is better, and below 1 beats ${view.baseline ?? "the average model"}.`;
 }
 
 function explanation(view: View): string[] {
-  const { frame, metrics, weighted } = view.board();
+  const { frame, metrics, weighted, horizons } = view.board();
   const shares = view.models.map((model) => view.shares.get(model) as number);
   const means = `The scores are ${weighted ? "weighted " : ""}means over each model's own forecasts`;
   const gaps = shares.every((share) => share === 1)
@@ -106,6 +106,7 @@ function explanation(view: View): string[] {
   return [
     `${view.skill ? `${skillMeaning(view)} ` : ""}${means}${gaps}${shares.some((share) => share < SMALL_SHARE) ? " A share under half is marked with an exclamation mark." : ""}`,
     ...(frame.has("included") ? [BEST_SET] : []),
+    ...horizons.map((horizon) => `The intervals and the best set allow for a horizon of ${counted(horizon, "date")}.`),
     ...(metrics.some((name) => frame.has(countColumn(name))) ? [FEWER_SCORES] : []),
     "Choose a heading to sort, and tick models to pick them out in the figures.",
   ];

@@ -9,7 +9,7 @@ import { PALETTE } from "../../plot/parts/colours.js";
 import { MODEL } from "../data.js";
 import { rowsWhere, sortedKeys, testsOfKeys, textOf } from "../keys.js";
 import { html } from "./dom.js";
-import { type Content, captioned, figureOf, type Section, type Showing } from "./section.js";
+import { type Content, captioned, figureOf, type Section, type Showing, unweightedNote } from "./section.js";
 
 const MOST_NAMED = 6;
 
@@ -61,7 +61,7 @@ export const COVERAGE: Section = ofTally("coverage", "Coverage", (tally, { view,
     highlight: ticked.filter((model) => present.includes(model)),
     colours,
   };
-  const intervals = `A calibrated model follows the diagonal, and one below it gives intervals that are too narrow.${smallEnsembleNote(table)}`;
+  const intervals = `A calibrated model follows the diagonal, and one below it gives intervals that are too narrow.${unweightedNote(view)}${smallEnsembleNote(table)}`;
   const quantiles =
     "Where a line is above the diagonal the model's quantiles are too high, and where it is below, too low.";
   const figures = [
@@ -71,10 +71,10 @@ export const COVERAGE: Section = ofTally("coverage", "Coverage", (tally, { view,
   return { nodes: [html("div", { class: width >= 1000 ? "pair" : "" }, ...figures)], table: () => table };
 });
 
-export const PIT: Section = ofTally("pit", "PIT histograms", (tally, { width, ticked, colours }) => {
+export const PIT: Section = ofTally("pit", "PIT histograms", (tally, { view, width, ticked, colours }) => {
   const table = pitFromTally(tally, [MODEL], "rank");
   const own = table.take(rowsWhere(table, testsOfKeys({ [MODEL]: ticked })));
-  const caption = `Flat is calibrated, a U is too narrow, a hump is too wide, and more weight on the right means that forecasts were too low.${olderTallyNote(tally)}`;
+  const caption = `Flat is calibrated, a U is too narrow, a hump is too wide, and more weight on the right means that forecasts were too low.${unweightedNote(view)}${olderTallyNote(tally)}`;
   return own.length > 0
     ? figureOf(plot_pit(own.toTable(), { width, colours }), caption, table)
     : "Tick a model in the leaderboard.";

@@ -1,7 +1,7 @@
 // The menus with which a reader selects what is ranked.
 
 import type { Choices } from "../choices.js";
-import type { ReportData } from "../data.js";
+import { nounOfTime, type ReportData } from "../data.js";
 import type { Scope } from "../selection.js";
 import { button, html, menu } from "./dom.js";
 import { columnName, type Names, plural } from "./names.js";
@@ -117,7 +117,7 @@ function setMenu({ choices, scope, changed }: Controlled): HTMLElement[] {
 
 /** If one end of the window passes the other, that moves with it. */
 function windowMenus({ choices, scope: { rounds, ranking }, changed }: Controlled): HTMLElement[] {
-  const noun = ranking.schema.roles.round === ranking.schema.roles.targetDate ? "date" : "round";
+  const noun = nounOfTime(ranking);
   const options = rounds.map((round) => [round, round] as const);
   return choices
     .window(rounds)

@@ -1,7 +1,7 @@
 // The sections that compare the models' scores.
 
 import { namesHorizon } from "@forescore/frames/forecasts";
-import { type Frame, numberColumn, toFrame } from "@forescore/frames/tables";
+import { encodeSorted, Frame, numberColumn, toFrame } from "@forescore/frames/tables";
 import { PLACE_COLUMNS } from "../../compare/dominant-place.js";
 import { plot_forecast_counts } from "../../plot/figures/counts.js";
 import { plot_leaderboard } from "../../plot/figures/leaderboard.js";
@@ -18,7 +18,7 @@ import { MODEL } from "../data.js";
 import { rowsWhere, sortedKeys, testsOfKeys, textOf } from "../keys.js";
 import type { View } from "../view.js";
 import { columnName, metricName } from "./names.js";
-import { type Content, figureOf, type Section, type Showing } from "./section.js";
+import { type Content, figureOf, type Section, type Showing, unweightedNote } from "./section.js";
 
 const NARROW = 820;
 const MOST_TILES_ACROSS = 80;
@@ -80,8 +80,14 @@ function tilesBy(column: string, { view, names, width }: Showing): Content {
   const reading = view.skill
     ? `Each tile is a relative ${nameOfMetric(view)} at that ${noun} alone: blue is better than ${yardstick(view)}, and red is worse.`
     : `A darker tile is a higher mean ${nameOfMetric(view)}. ${UNLIKE_MEANS}`;
-  const caption =
-    omitted > 0 ? `${reading} The ${omitted} with the fewest forecasts are only in the CSV file.` : reading;
+  const blank = kept.length - sortedKeys(drawn.column(column)).length;
+  const caption = [
+    reading,
+    omitted > 0 && `The ${omitted} with the fewest forecasts are only in the CSV file.`,
+    blank > 0 && `For ${blank} of them nothing is drawn, as the baseline or a second model has no scores there.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
   const room = Math.min(width, 400 + 70 * kept.length);
   return figureOf(
     plot_heatmap(drawn.toTable(), { x: column, metric: measure, width: room, ...inRankOrder(view, drawn) }),
@@ -103,6 +109,19 @@ function tileSection(id: string, columnOf: (names: readonly string[]) => string 
 export const BY_HORIZON: Section = tileSection("horizons", (names) => names.find(namesHorizon));
 export const BY_PLACE: Section = tileSection("places", (names) => PLACE_COLUMNS.find((name) => names.includes(name)));
 
+/** A row for every model and date, so that a line breaks where its model has no score. */
+function withMissedDates(table: Frame, time: string, measure: string): Frame {
+  const [models, dates] = [MODEL, time].map((name) => encodeSorted(table.column(name)));
+  const values = new Float64Array(models.values.length * dates.values.length).fill(Number.NaN);
+  for (const [row, value] of numberColumn(table, measure).entries())
+    values[models.codes[row] * dates.values.length + dates.codes[row]] = value;
+  return new Frame([
+    [MODEL, models.values.flatMap((model) => dates.values.map(() => model))],
+    [time, models.values.flatMap(() => dates.values)],
+    [measure, values],
+  ]);
+}
+
 export const OVER_TIME: Section = {
   id: "time",
   heading: "Scores over time",
@@ -111,7 +130,7 @@ export const OVER_TIME: Section = {
   show({ view, scope, width, ticked, colours }) {
     const time = scope.ranking.time as string;
     const { table, measure } = breakdown(view, time);
-    const plot = plotOverTime(table.select([MODEL, time, measure]), time, measure, {
+    const plot = plotOverTime(withMissedDates(table, time, measure), time, measure, {
       width,
       highlight: ticked,
       colours,
@@ -131,7 +150,7 @@ export const RANKS: Section = {
   show({ view, width }) {
     const ranks = view.ranks();
     if (!ranks) return "These scores cannot be ranked.";
-    const caption = `How often a model's ${nameOfMetric(view)} was among the best or the worst of those that forecast the same case. Every case counts alike here, however large.`;
+    const caption = `How often a model's ${nameOfMetric(view)} was among the best or the worst of those that forecast the same case. Every case counts alike here, however large.${unweightedNote(view)}`;
     const table = (): Frame => toFrame(summarise_scores(ranks, { by: MODEL, on_problem: "ignore" }));
     return figureOf(plot_ranks(ranks, { width: Math.min(width, NARROW) }), caption, table);
   },

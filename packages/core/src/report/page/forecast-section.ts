@@ -90,7 +90,10 @@ export const FORECASTS: Section = {
     );
     const present = sortedKeys(drawn.forecasts.column(MODEL));
     const absent = ticked.filter((model) => !present.includes(model));
-    const caption = `The models that are ticked in the leaderboard, over the observations that they were scored against. A forecast far outside the observations runs off the figure.${limit}`;
+    const rounding = bands.columns.some(({ width, keys }) => width === 4 && !keys)
+      ? " The forecasts are rounded, here and in the CSV file, to under 1% of their width."
+      : "";
+    const caption = `The models that are ticked in the leaderboard, over the observations that they were scored against. A forecast far outside the observations runs off the figure.${rounding}${limit}`;
     return {
       nodes: [
         html("div", { class: "steppers" }, ...steppers),

@@ -11,7 +11,7 @@ import { button, html, note, problemList, refill } from "./dom.js";
 import { Names } from "./names.js";
 import type { Showing } from "./section.js";
 import { jumpTo, Sections } from "./sections.js";
-import { whatIsRanked, whoLeads } from "./sentences.js";
+import { doubtSentences, whatIsRanked, whoLeads } from "./sentences.js";
 import { coloursOf, tickedModels } from "./ticks.js";
 
 const data: ReportData = JSON.parse(document.getElementById("data")?.textContent ?? "");
@@ -25,7 +25,7 @@ let drawnWidth = 0;
 let latest = 0;
 
 const form = html("form", { "aria-label": "What to show" });
-const summary = html("section", { id: "summary", "aria-live": "polite" });
+const summary = html("section", { id: "summary", tabindex: "-1", "aria-live": "polite" });
 const contents = html("ul");
 const facts = html(
   "dl",
@@ -38,7 +38,7 @@ const problems = html(
   html("h2", {}, "Problems"),
   note(
     data.problems.length > 0
-      ? "These forecasts or files were left out or lack some scores, across all the choices above; forescore score --out FOLDER lists every one."
+      ? "These were met in scoring and ranking, across all the choices above. Forecasts and files among them were left out, or lack some scores."
       : "There are none.",
   ),
   ...problemList(data.problems),
@@ -107,6 +107,7 @@ function dominanceNote(scope: Scope, view: View): HTMLElement[] {
       keys,
     );
     void update(true, true);
+    summary.focus({ preventScroll: true });
   };
   const text = `${names.of(column, place)} makes up ${percentLabel(share)} of the scores, and so weighs heavily in this ranking. `;
   return [html("p", {}, text, button(`Leave out ${names.of(column, place)}`, leaveOut, { name: "dominant place" }))];
@@ -132,7 +133,10 @@ async function update(widely: boolean, byReader: boolean): Promise<void> {
     view.sparse.length > 0
       ? "No model has so large a share. Choose a lower one."
       : "No forecast is selected. Widen the selection.";
-  const sentences = view.frame.length > 0 ? [whatIsRanked(scope, view, names), whoLeads(view).join(" ")] : [nothing];
+  const sentences =
+    view.frame.length > 0
+      ? [whatIsRanked(scope, view, names), ...doubtSentences(view), whoLeads(view).join(" ")]
+      : [nothing];
   refill(
     summary,
     ...sentences.filter(Boolean).map((text) => html("p", {}, text)),

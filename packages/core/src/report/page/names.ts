@@ -4,7 +4,8 @@ import { encode, type Frame, type KeyLabels, mapKeys } from "@forescore/frames/t
 import { metricWords } from "../../plot/parts/titles.js";
 import { textOf } from "../keys.js";
 
-export const columnName = (column: string): string => column.replace(/_id$/, "").replaceAll("_", " ");
+export const columnName = (column: string): string =>
+  (column === "unique_id" ? "series" : column).replace(/_id$/, "").replaceAll("_", " ");
 
 export const plural = (noun: string): string =>
   /s$/.test(noun) ? noun : noun.replace(/([^aeiou])y$/, "$1ie").concat("s");

@@ -50,3 +50,7 @@ export function figureOf(plot: SVGSVGElement, caption: string, table: Frame | ((
     table: typeof table === "function" ? table : () => table,
   };
 }
+
+/** What a caption adds where the leaderboard is weighted and the figure is not. */
+export const unweightedNote = ({ schema }: View): string =>
+  schema.weights === undefined ? "" : " Unlike the leaderboard, this is not weighted.";

@@ -3,9 +3,11 @@
 import { counted, type Frame, numberColumn } from "@forescore/frames/tables";
 import { CONNECTED_GROUP } from "../../compare/result-rows.js";
 import { numberLabel, percentLabel } from "../../plot/parts/text.js";
+import { nounOfTime } from "../data.js";
 import { sortedKeys } from "../keys.js";
+import { problemGroups } from "../problems.js";
 import type { Scope } from "../selection.js";
-import type { View } from "../view.js";
+import { DOUBTS, type View } from "../view.js";
 import { columnName, metricName, type Names, plural } from "./names.js";
 
 /** A model with less than this share is marked, and its place is qualified. */
@@ -36,7 +38,7 @@ export function whatIsRanked({ keys, ranking: { time, choice, schema } }: Scope,
         : `the ${own.length > 1 ? plural(noun) : noun} ${joined(own)}`;
     });
   const rounds = time === undefined ? [] : sortedKeys(frame.column(time));
-  const noun = time === schema.roles.targetDate ? "date" : "round";
+  const noun = nounOfTime({ time, schema });
   const period =
     rounds.length > 1
       ? ` They are of ${counted(rounds.length, noun)}, from ${rounds[0]} to ${rounds.at(-1)}.`
@@ -81,7 +83,7 @@ function certaintySentences(view: View, skill: string): string[] {
   const beating = (values: Float64Array): number => values.filter((value) => value < 1).length;
   const surely =
     upper.some(Number.isFinite) && beating(skills) > 0
-      ? `, and for ${beating(upper) || "none"} the whole 95% interval says so`
+      ? `, and for ${beating(upper) || "none"} the 95% interval, taken on its own, says so too`
       : "";
   const versus =
     baseline === undefined
@@ -89,17 +91,27 @@ function certaintySentences(view: View, skill: string): string[] {
       : [
           `Of the ${counted(models.length - 1, "other model")}, ${beating(skills) || "none"} did better than the baseline${surely}.`,
         ];
+  if (view.loaded.ranking.time === undefined)
+    return ["The report was given no column of rounds, so it cannot say how sure this ranking is.", ...versus];
   if (tested.length < 2) return ["There are too few shared dates to say how sure this ranking is.", ...versus];
-  const verdict =
-    best.length === 1
-      ? `${best[0]} alone is in the best set: each of the other tested models is clearly beaten by some model.`
-      : `The data cannot tell ${best.length === tested.length ? `the ${tested.length}` : `${best.length} of the ${tested.length}`} tested models from the best${best.length > 0 && best.length < tested.length ? `: ${few(best)}` : ""}.`;
+  const members =
+    best.length === tested.length
+      ? `all ${tested.length} tested models`
+      : `${best.length} of the ${tested.length} tested models${best.length > 0 ? `: ${few(best)}` : ""}`;
+  const verdict = `The best set, of the models that the data do not rule out as the best, holds ${members}.`;
   const outside =
     included[0] === 0
-      ? ` ${models[0]} is not in the best set, since another model clearly beats it on the cases that they share.`
+      ? ` ${models[0]} is not in the best set, since another model beats it on the cases that they share.`
       : "";
-  const inside = best.length > 1 && best.includes(baseline as string) ? " The baseline is among them." : "";
+  const isUnnamed = best.length > 5 && best.length < tested.length && best.includes(baseline as string);
+  const inside = isUnnamed ? " With so many models to allow for, it holds the baseline too." : "";
   return [verdict + inside + outside, ...versus];
+}
+
+/** What puts the whole ranking in doubt. */
+export function doubtSentences(view: View): string[] {
+  const doubts = problemGroups(view.notes().filter(({ code }) => DOUBTS.includes(code)));
+  return doubts.map(({ examples }) => `This ranking is in doubt. ${examples[0]}`);
 }
 
 export function whoLeads(view: View): string[] {
