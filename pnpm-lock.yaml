@@ -39,7 +39,7 @@ importers:
         specifier: ^1.1.2
         version: 1.1.2
       hyparquet-writer:
-        specifier: ^0.17.0
+        specifier: 0.17.0
         version: 0.17.0
       jstat:
         specifier: ^1.9.6

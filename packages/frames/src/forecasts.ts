@@ -44,6 +44,7 @@ export type { HubFile, TargetRules } from "./hub/layout.js";
 export { MATCHING_OPTIONS } from "./hub/layout.js";
 export { isJoint, OUTPUT_KEYS, OUTPUT_NAMES, type OutputKey, type OutputName } from "./hub/output-names.js";
 export type { Lookup, Part } from "./hub/parts.js";
+export { problemCsv } from "./hub/problem-csv.js";
 export { hubProblemFrame, hubProblemTable, problemsFromFrame, problemsOfPart, unreadable } from "./hub/problems.js";
 export { findRepeats, type LevelSet, levelProblems, levelSetsOf } from "./hub/review.js";
 export {

@@ -9,6 +9,13 @@ export type { MetricName, MetricNames } from "./result/metric-names.js";
 export { GROUP_MEASURES } from "./result/metric-names.js";
 export { plainTable } from "./result/plain-table.js";
 export {
+  isProblemRows,
+  type ProblemBatch,
+  type ProblemRows,
+  problemAt,
+  problemsOfBatches,
+} from "./result/problem-rows.js";
+export {
   type Problem,
   type ProblemOptions,
   problemsByCode,

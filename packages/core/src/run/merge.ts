@@ -14,7 +14,10 @@ import {
   type Frame,
   groupRows,
   type Problem,
-  RowProblem,
+  type ProblemBatch,
+  type ProblemRows,
+  problemAt,
+  problemsOfBatches,
   reviewSelection,
   SCALE,
   SCORED_ON,
@@ -48,7 +51,7 @@ export interface Run {
 
 /** Some problems, to be listed in full or in short. */
 interface Listing {
-  all(): readonly Problem[];
+  all(): ProblemBatch;
   readonly short: readonly CountedProblem[];
 }
 
@@ -84,20 +87,16 @@ function repeatsIn(
 }
 
 function listUnobserved({ pieces, firstFile, stacked }: Unobserved, facts: SourceFacts, output: OutputKey): Listing {
-  const problem = (units: Frame, row: number, file: number, line = 0): RowProblem =>
-    new RowProblem(
-      { ...NO_OBSERVATION, output: output || undefined, file: facts.paths[file], line: line || undefined },
-      units,
-      row,
-    );
-  const all = (): Problem[] => {
-    const { frame, files, lines } = stacked();
-    const units = keysOf(frame, facts);
-    return Array.from(files, (file, row) => problem(units, row, file, lines[row]));
-  };
-  const piece = pieces[0].open();
-  const first = problem(keysOf(piece, facts), 0, firstFile, piece.source?.lines?.[0]);
-  return { all, short: [{ ...first.toJSON(), count: totalLength(pieces) }] };
+  const rowsOf = ({ frame, files, lines }: Traced): ProblemRows => ({
+    shared: { ...NO_OBSERVATION, output: output || undefined },
+    units: keysOf(frame, facts),
+    files,
+    lines,
+    paths: facts.paths,
+  });
+  const frame = pieces[0].open();
+  const first = rowsOf({ frame, files: Int32Array.of(firstFile), lines: Int32Array.of(frame.source?.lines?.[0] ?? 0) });
+  return { all: () => rowsOf(stacked()), short: [{ ...problemAt(first, 0).toJSON(), count: totalLength(pieces) }] };
 }
 
 /** One output type's scores, without the forecasts that an earlier file has too. */
@@ -165,6 +164,7 @@ export function mergeRun(run: Run, thorough = false): Results {
     withoutRepeats([facts.problems, selection, ...notes.map(({ problems }) => problems), levels].flat()),
   );
   let lists = [ofFiles];
+  const problemBatches = (): ProblemBatch[] => lists.map((list) => list.all());
   return {
     metrics: run.metrics,
     join: {
@@ -172,7 +172,8 @@ export function mergeRun(run: Run, thorough = false): Results {
       scaledBy: notes.find((own) => own.scaledBy)?.scaledBy,
       addedModels: facts.addedModels,
     },
-    problems: () => ([] as Problem[]).concat(...lists.map((list) => list.all())),
+    problems: () => problemsOfBatches(problemBatches()),
+    problemBatches,
     problemsInShort: () => ([] as CountedProblem[]).concat(...lists.map((list) => list.short)),
     async *outputs() {
       const review = new JoinReview(facts, notes);

@@ -1,5 +1,13 @@
 import type { OutputKey } from "@forescore/frames/forecasts";
-import { constant, type Frame, type JoinNotes, lazily, type Problem, type Scores } from "@forescore/frames/tables";
+import {
+  constant,
+  type Frame,
+  type JoinNotes,
+  lazily,
+  type Problem,
+  type ProblemBatch,
+  type Scores,
+} from "@forescore/frames/tables";
 
 /** A problem that stands for `count` of its kind. */
 export interface CountedProblem extends Problem {
@@ -24,6 +32,8 @@ export interface Results {
   outputs(): AsyncIterable<OutputScores> | Iterable<OutputScores>;
   /** Complete only once the outputs have been gone through. */
   problems(): readonly Problem[];
+  /** The same, but many may be held as columns, from which they are quicker to save. */
+  problemBatches(): readonly ProblemBatch[];
   /** The same, but one problem may stand for many, which is quicker. */
   problemsInShort(): readonly CountedProblem[];
 }
@@ -35,7 +45,7 @@ export interface LoadedResults extends Results {
 
 export function resultsFrom(outputs: readonly OutputScores[], problems: () => readonly Problem[]): LoadedResults {
   const metrics = [...new Set(outputs.flatMap(({ scores }) => scores.metrics))];
-  return { metrics, outputs: () => outputs, problems, problemsInShort: problems };
+  return { metrics, outputs: () => outputs, problems, problemBatches: () => [problems()], problemsInShort: problems };
 }
 
 export async function loadAll(results: Results): Promise<LoadedResults> {
@@ -44,6 +54,7 @@ export async function loadAll(results: Results): Promise<LoadedResults> {
   return {
     ...resultsFrom(outputs, lazily(results.problems)),
     join: results.join,
+    problemBatches: results.problemBatches,
     problemsInShort: results.problemsInShort,
   };
 }

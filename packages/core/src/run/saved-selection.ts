@@ -24,6 +24,7 @@ import {
   ForescoreError,
   type Frame,
   isMissing,
+  isProblemRows,
   type KeyRoles,
   keyRoles,
   keyText,
@@ -32,6 +33,7 @@ import {
   matchRows,
   notesOf,
   type Problem,
+  type ProblemBatch,
   type RowFilter,
   reviewSelection,
   type Scores,
@@ -144,13 +146,20 @@ export async function selectResults(results: Results, options: RouteOptions): Pr
   const byRow = byRound || isNarrowing(filter) || (selection.models ?? selection.targets) !== undefined;
   let roles = keyRoles([]);
   let added: Problem[] = [];
+  const isOfKeptOutput = ({ output = "" }: Pick<Problem, "output">): boolean => needs.outputs(output as OutputKey);
   const isKept = (problem: Problem): boolean =>
-    needs.outputs((problem.output ?? "") as OutputKey) && !(byRow && isDeselected(problem, selection, roles));
+    isOfKeptOutput(problem) && !(byRow && isDeselected(problem, selection, roles));
   const kept = (problems: readonly Problem[]): Problem[] =>
     problemsOfKeptRows(problems.filter(isKept), filter, roles).concat(added);
+  const ofKeptOutputs = (batch: ProblemBatch): ProblemBatch => {
+    if (!isProblemRows(batch)) return batch.filter(isOfKeptOutput);
+    return isOfKeptOutput(batch.shared) ? batch : [];
+  };
   return {
     metrics: results.metrics,
     problems: () => kept(results.problems()),
+    problemBatches: () =>
+      byRow ? [kept(results.problems())] : [...results.problemBatches().map(ofKeptOutputs), added],
     problemsInShort: () => kept(byRow ? results.problems() : results.problemsInShort()),
     async *outputs() {
       const seen: SeenNames = { models: [], targets: [] };

@@ -29,6 +29,11 @@ export function showProblem(problem: Problem): string {
   return showPlace(problem) + problemText(problem);
 }
 
+/** A problem's place and message, as a table of problems has them. */
+export function placedMessage(problem: Pick<Problem, "file" | "line" | "message">): string {
+  return showPlace(problem) + problem.message;
+}
+
 /** The problems without repeats of those that concern a whole table, which several steps or files may find. */
 export function withoutRepeats<P extends Problem>(problems: readonly P[]): P[] {
   const seen = new Set<string>();
@@ -82,7 +87,7 @@ export function problemFrame(problems: readonly Problem[], unit: readonly string
   return new Frame([
     ...keys,
     ["problem", problems.map((problem) => problem.code)],
-    ["message", problems.map((problem) => showPlace(problem) + problem.message)],
+    ["message", problems.map((problem) => placedMessage(problem))],
   ]);
 }
 

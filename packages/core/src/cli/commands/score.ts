@@ -40,7 +40,7 @@ async function saveOneShard(input: Input, shard: Shard, flags: CallOptions, term
     scoreSource(hub, options),
   );
   const results = await mergeScored(scored, shard);
-  await saveShard(folder, scored, about, results.problems());
+  await saveShard(folder, scored, about, results.problemBatches());
   terminal.stderr.write(
     `Saved shard ${shard.index}/${shard.count} (${counted(scored.files.length, "file")}). Give all the shards' folders to forescore summarise.\n`,
   );

@@ -1,5 +1,15 @@
-import { levelIndex, type Packed } from "@forescore/frames/forecasts";
-import { type Frame, groupRows, members, numberColumn, partition, SCALE, takeKeys } from "@forescore/frames/tables";
+import { levelIndex, nameClash, type Packed } from "@forescore/frames/forecasts";
+import {
+  encode,
+  Frame,
+  groupRows,
+  members,
+  numberColumn,
+  partition,
+  SCALE,
+  take,
+  takeKeys,
+} from "@forescore/frames/tables";
 import { type GroupedForecasts, groupPacked, rowsByGroup } from "./grouped-forecasts.js";
 import { type Outcome, pitOf, usualLevels, visitOutcomes } from "./outcomes.js";
 import { massUpTo } from "./pit-range.js";
@@ -15,6 +25,7 @@ import { PREDICTIVE } from "./predictive.js";
  */
 const COUNTS = ["count", "below", "intervals", "inside", "pit_below", "beyond_draws"];
 export const [COUNT, BELOW, INTERVALS, INSIDE, PIT_BELOW, BEYOND_DRAWS] = [0, 1, 2, 3, 4, 5];
+const NUMBER_COLUMNS = ["quantile_level", ...COUNTS];
 const FIRST_RELEASE_COUNTS = 4;
 /** The level of the row that counts all of a group's forecasts. */
 const ALL = -1;
@@ -31,33 +42,80 @@ function countsAt(counts: Counts, level: number): Float64Array {
   return own;
 }
 
-/** The counts of one group at one set of levels, to which outcomes are added. */
-class LevelCounts {
-  readonly levels: Float64Array;
-  private readonly mirrors: number[];
-  private readonly cells: Float64Array[];
+/** The rows of a tally as they are found, with their counts side by side in one array. A hub has a tally for each file. */
+class TallyRows {
+  /** The counts of a row start at its offset. */
+  cells = new Float64Array(128 * COUNTS.length);
+  private size = 0;
+  /** For each group, the offset of each of its levels. */
+  private readonly groups: Map<number, number>[];
 
-  constructor(counts: Counts, levels: Float64Array) {
-    this.levels = levels;
-    this.mirrors = Array.from(levels, (level) => levelIndex(levels, 1 - level));
-    this.cells = [...levels, ALL].map((level) => countsAt(counts, level));
+  constructor(groupCount: number) {
+    this.groups = Array.from({ length: groupCount }, () => new Map());
   }
 
-  add(outcome: Outcome, times: number): void {
-    const { levels, mirrors, cells } = this;
-    const { sides, beyond } = outcome;
-    const [low, high] = pitOf(outcome);
-    cells[levels.length][COUNT] += times;
-    for (let j = 0; j < sides.length; j++) {
-      if (Number.isNaN(sides[j])) continue;
-      cells[j][COUNT] += times;
-      if (sides[j] >= 0) cells[j][BELOW] += times;
-      cells[j][PIT_BELOW] += times * massUpTo(levels[j], low, high);
-      cells[j][BEYOND_DRAWS] += times * beyond;
-      if (mirrors[j] < 0 || Number.isNaN(sides[mirrors[j]])) continue;
-      cells[j][INTERVALS] += times;
-      if (sides[Math.min(j, mirrors[j])] <= 0 && sides[Math.max(j, mirrors[j])] >= 0) cells[j][INSIDE] += times;
+  offsetOf(group: number, level: number): number {
+    const known = this.groups[group].get(level);
+    if (known !== undefined) return known;
+    const offset = this.size++ * COUNTS.length;
+    if (offset === this.cells.length) {
+      const larger = new Float64Array(2 * offset);
+      larger.set(this.cells);
+      this.cells = larger;
     }
+    this.groups[group].set(level, offset);
+    return offset;
+  }
+
+  /** The tally, a group at a time. `keys` has a row for each group. */
+  toFrame(keys: Frame): Frame {
+    const { cells, size } = this;
+    const clash = NUMBER_COLUMNS.find((name) => keys.has(name));
+    if (clash !== undefined) throw nameClash(clash, "the result uses for a column of its own");
+    const [groups, numbers] = [new Int32Array(size), new Float64Array(size * NUMBER_COLUMNS.length)];
+    let row = 0;
+    this.groups.forEach((offsets, group) => {
+      offsets.forEach((offset, level) => {
+        groups[row] = group;
+        numbers[row] = level;
+        for (let k = 0; k < COUNTS.length; k++) numbers[(k + 1) * size + row] = cells[offset + k];
+        row++;
+      });
+    });
+    return new Frame(
+      [
+        ...[...keys.columns].map(([name, column]) => [name, take(encode(column), groups)] as const),
+        ...NUMBER_COLUMNS.map((name, k) => [name, numbers.subarray(k * size, (k + 1) * size)] as const),
+      ],
+      size,
+    );
+  }
+}
+
+/** Where one group's counts are for one set of levels. */
+interface Places {
+  readonly levels: Float64Array;
+  /** For each level, the index of the other end of its interval, or -1. */
+  readonly mirrors: readonly number[];
+  /** The offset of each level's row, and then that of the row for all forecasts. */
+  readonly offsets: readonly number[];
+}
+
+function addOutcome(cells: Float64Array, { levels, mirrors, offsets }: Places, outcome: Outcome, times: number): void {
+  const { sides, beyond } = outcome;
+  const range = pitOf(outcome);
+  cells[offsets[levels.length] + COUNT] += times;
+  for (let j = 0; j < sides.length; j++) {
+    if (Number.isNaN(sides[j])) continue;
+    const at = offsets[j];
+    const mirror = mirrors[j];
+    cells[at + COUNT] += times;
+    if (sides[j] >= 0) cells[at + BELOW] += times;
+    cells[at + PIT_BELOW] += times * massUpTo(levels[j], range[0], range[1]);
+    cells[at + BEYOND_DRAWS] += times * beyond;
+    if (mirror < 0 || Number.isNaN(sides[mirror])) continue;
+    cells[at + INTERVALS] += times;
+    if (sides[Math.min(j, mirror)] <= 0 && sides[Math.max(j, mirror)] >= 0) cells[at + INSIDE] += times;
   }
 }
 
@@ -66,15 +124,24 @@ export function tallyOutcomes(
   keys: Frame,
   fill: (add: (group: number, outcome: Outcome, times: number) => void) => void,
 ): Frame {
-  const groups = Array.from({ length: keys.length }, (): Counts => new Map());
-  const latest: LevelCounts[] = [];
+  const rows = new TallyRows(keys.length);
+  const latest = new Array<Places | undefined>(keys.length).fill(undefined);
+  let newest: Places | undefined;
+  const placesOf = (group: number, levels: Float64Array): Places => {
+    const offsets: number[] = [];
+    for (let j = 0; j <= levels.length; j++) offsets.push(rows.offsetOf(group, j < levels.length ? levels[j] : ALL));
+    const mirrors =
+      newest?.levels === levels ? newest.mirrors : Array.from(levels, (level) => levelIndex(levels, 1 - level));
+    newest = { levels, mirrors, offsets };
+    return newest;
+  };
   fill((group, outcome, times) => {
-    if (latest[group]?.levels !== outcome.levels) latest[group] = new LevelCounts(groups[group], outcome.levels);
-    latest[group].add(outcome, times);
+    const known = latest[group];
+    const places = known?.levels === outcome.levels ? known : placesOf(group, outcome.levels);
+    latest[group] = places;
+    addOutcome(rows.cells, places, outcome, times);
   });
-  return rowsByGroup(keys, ["quantile_level", ...COUNTS], (group) =>
-    [...groups[group]].map(([level, counts]) => [level, ...counts]),
-  );
+  return rows.toFrame(keys);
 }
 
 /** With `whole`, a forecast that has a missing quantile is left out, and not just that quantile. Only then does the PIT hold. */
@@ -121,8 +188,8 @@ export function fromTally(
 
 /** The same tally with one row for each group and level. */
 export function compactTally(tally: Frame): Frame {
-  const by = tally.names.filter((name) => name !== "quantile_level" && !COUNTS.includes(name));
-  return fromTally(tally, by, ["quantile_level", ...COUNTS], (counts, total) => [
+  const by = tally.names.filter((name) => !NUMBER_COLUMNS.includes(name));
+  return fromTally(tally, by, NUMBER_COLUMNS, (counts, total) => [
     ...counts.map(([level, own]) => [level, ...own]),
     [ALL, total, 0, 0, 0, 0, 0],
   ]);

@@ -8,11 +8,10 @@ export function sha256(content: Uint8Array | string): string {
 
 let buffer: Uint8Array | undefined;
 
-/** The SHA-256 of a file, or of its first `most` bytes; undefined if it cannot be read. */
-export function fileDigest(path: string, most = Number.POSITIVE_INFINITY): string | undefined {
-  let descriptor: number | undefined;
+/** The SHA-256 of a file, or of its first `most` bytes. It is read a piece at a time. */
+export function readDigest(path: string, most = Number.POSITIVE_INFINITY): string {
+  const descriptor = openSync(path, "r");
   try {
-    descriptor = openSync(path, "r");
     buffer ??= new Uint8Array(2 ** 18);
     const hash = crypto.createHash("sha256");
     for (let left = most, count = 1; left > 0 && count > 0; left -= count) {
@@ -20,9 +19,16 @@ export function fileDigest(path: string, most = Number.POSITIVE_INFINITY): strin
       hash.update(buffer.subarray(0, count));
     }
     return hash.digest("hex");
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** As `readDigest`, but undefined if the file cannot be read. */
+export function fileDigest(path: string, most?: number): string | undefined {
+  try {
+    return readDigest(path, most);
   } catch {
     return undefined;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

@@ -3,7 +3,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { atomicWrite, fileError, readJson } from "@forescore/frames/files";
 import { ForescoreError } from "@forescore/frames/tables";
-import { sha256 } from "../cache/digest.js";
+import { readDigest, sha256 } from "../cache/digest.js";
 
 export const MANIFEST = "forescore.json";
 /** The newest format that can be read. Format 2 is that of shards; a folder of a whole run is written in format 1. */
@@ -112,7 +112,7 @@ export async function writeFolder(
     const files = Object.fromEntries(
       readdirSync(aside)
         .sort()
-        .map((name) => [name, sha256(readFileSync(join(aside, name)))]),
+        .map((name) => [name, readDigest(join(aside, name))]),
     );
     await atomicWrite(join(aside, MANIFEST), `${JSON.stringify({ ...about, files }, null, 1)}\n`);
     movePending(folder);

@@ -1,8 +1,8 @@
 // The folder of a whole run: a parquet file for each output type and for its coverage, `problems.csv` and a manifest.
 
 import { join } from "node:path";
-import { readBytes, savedWith, writeFrame } from "@forescore/frames/files";
-import { hubProblemFrame, OUTPUT_KEYS, type OutputKey, problemsFromFrame } from "@forescore/frames/forecasts";
+import { atomicWrite, readBytes, savedWith, writeFrame } from "@forescore/frames/files";
+import { OUTPUT_KEYS, type OutputKey, problemCsv, problemsFromFrame } from "@forescore/frames/forecasts";
 import { type Frame, notesOf, scoresTable, toFrame } from "@forescore/frames/tables";
 import { guessSchema } from "../../score/guess-schema.js";
 import { type LoadedResults, type OutputScores, type Results, resultsFrom } from "../results.js";
@@ -21,7 +21,7 @@ export function saveFolder(folder: string, results: Results): Promise<void> {
       await writeFrame(join(aside, scoresFile(output)), toFrame(scores), { schema: notesOf(scores).schema });
       if (coverage) await writeFrame(join(aside, coverageFile(output)), coverage);
     }
-    await writeFrame(join(aside, PROBLEMS_FILE), hubProblemFrame(results.problems()));
+    await atomicWrite(join(aside, PROBLEMS_FILE), problemCsv(results.problemBatches()));
   });
 }
 

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { atomicWrite, readBytes, writeFrame } from "@forescore/frames/files";
 import {
-  hubProblemFrame,
   type JoinFacts,
   mergeJoinFacts,
   OUTPUT_NAMES,
   type OutputKey,
+  problemCsv,
   type SourceFacts,
 } from "@forescore/frames/forecasts";
 import {
@@ -14,7 +14,7 @@ import {
   keyRoles,
   type MetricColumn,
   numberColumn,
-  type Problem,
+  type ProblemBatch,
   showList,
 } from "@forescore/frames/tables";
 import { collectFiles, joinTraced, type NumberedFiles, type Traced, unobservedOf } from "../collect.js";
@@ -55,7 +55,7 @@ export function saveShard(
   folder: string,
   { files, facts }: { readonly files: NumberedFiles; readonly facts: SourceFacts },
   about: Omit<ShardManifest, keyof Manifest>,
-  problems: readonly Problem[],
+  problems: readonly ProblemBatch[],
 ): Promise<void> {
   return writeFolder(folder, { format: 2, ...about }, async (aside) => {
     const notes: ShardNotes = { facts, files: files.map(([file, { outputs: _, ...own }]) => [file, own]), outputs: {} };
@@ -78,7 +78,7 @@ export function saveShard(
       }
     }
     await atomicWrite(join(aside, NOTES_FILE), JSON.stringify(notes));
-    await writeFrame(join(aside, PROBLEMS_FILE), hubProblemFrame(problems));
+    await atomicWrite(join(aside, PROBLEMS_FILE), problemCsv(problems));
   });
 }
 

@@ -23,7 +23,7 @@ function numberCell(value: number): string {
 }
 
 /** The choices of spelling that depend on a cell's column. */
-interface ColumnStyle {
+export interface ColumnStyle {
   /** Whether the reader could give the column a type, so that text in it may need a guard. */
   readonly typed: boolean;
   readonly missing: string;
@@ -31,7 +31,7 @@ interface ColumnStyle {
   readonly lowerCaseBooleans: boolean;
 }
 
-function formatCell(value: unknown, { typed, missing, lowerCaseBooleans }: ColumnStyle): string {
+export function formatCell(value: unknown, { typed, missing, lowerCaseBooleans }: ColumnStyle): string {
   if (typeof value === "number") return numberCell(value);
   if (typeof value === "boolean") return lowerCaseBooleans ? String(value) : value ? "TRUE" : "FALSE";
   const text = keyText(value);
@@ -39,12 +39,21 @@ function formatCell(value: unknown, { typed, missing, lowerCaseBooleans }: Colum
   return typeof value === "bigint" ? text : textCell(text, typed);
 }
 
-function cellsOf([name, column]: readonly [string, Column], index: number): (row: number) => string {
+/** The style of the column at `index`, which depends on all its values. */
+export function columnStyle(name: string, column: Column, index: number): ColumnStyle {
   const distinct = column instanceof DictionaryColumn ? column.values : column;
   const typed = !(column instanceof Float64Array) && looksTyped(distinct);
   // Among country codes NA is Namibia. The first cell is never empty, because a row of empty cells is skipped.
   const missing = !holdsCountries(name, distinct) ? "NA" : index === 0 ? "#N/A" : "";
-  const style = { typed, missing, lowerCaseBooleans: namesModels(name) };
+  return { typed, missing, lowerCaseBooleans: namesModels(name) };
+}
+
+export function csvHeader(names: readonly string[]): string {
+  return `${names.map((name) => textCell(name)).join(",")}\n`;
+}
+
+/** Gives the function from a row to its cell. */
+export function cellsOf(column: Column, style: ColumnStyle): (row: number) => string {
   if (!(column instanceof DictionaryColumn)) {
     // Keys mostly repeat the row above.
     let last: unknown;
@@ -71,9 +80,9 @@ function cellsOf([name, column]: readonly [string, Column], index: number): (row
  * column with only missing cells.
  */
 export function* csvChunks(frame: Frame): Iterable<string> {
-  const columns = [...frame.columns].map(cellsOf);
+  const columns = [...frame.columns].map(([name, column], index) => cellsOf(column, columnStyle(name, column, index)));
   if (columns.length === 0) return;
-  let chunk = `${frame.names.map((name) => textCell(name)).join(",")}\n`;
+  let chunk = csvHeader(frame.names);
   for (let row = 0; row < frame.length; row++) {
     if (chunk.length >= CHUNK_LENGTH) {
       yield chunk;

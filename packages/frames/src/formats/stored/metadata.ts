@@ -1,10 +1,11 @@
 import { ForescoreError } from "../../error.js";
 import type { Problem } from "../../result/problems.js";
 import { metricNames, type Schema } from "../../schema/schema.js";
-import { DictionaryColumn } from "../../table/column.js";
+import { type Column, DictionaryColumn, takeNumbers } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
 import { keyText, keyValue } from "../../table/keys.js";
 import { listed } from "../../table/names.js";
+import { sequence } from "../../table/sequences.js";
 import type { ColumnSelection } from "./cells.js";
 
 /** The key in a parquet or Arrow file's metadata. Its value is JSON, laid out in docs/file-formats.md. */
@@ -25,16 +26,29 @@ interface Metadata extends Saved {
   readonly mixed?: readonly (readonly [name: string, texts: readonly string[]])[];
 }
 
-/** A column of one type, with null for missing. */
+/** A column of one type, in which a missing number is NaN, and any other missing cell is null. */
 export interface StoredColumn {
   readonly name: string;
   readonly type: "number" | "boolean" | "string";
-  readonly cells: unknown[];
+  readonly cells: Float64Array | DictionaryColumn<string | boolean | null>;
 }
 
 function unquoted(text: string): unknown {
   if (text === "true" || text === "false") return text === "true";
   return text !== "NaN" && String(Number(text)) === text ? Number(text) : text;
+}
+
+/** A column's keys as a dictionary, in which a value that no row uses is null. Unlike `encode`, this keeps 25 and "25" apart. */
+function usedKeys(column: Column): DictionaryColumn {
+  if (!(column instanceof DictionaryColumn))
+    return new DictionaryColumn(sequence(column.length), Array.from(column, keyValue));
+  const { codes, values } = column;
+  const used = new Uint8Array(values.length);
+  for (let row = 0; row < codes.length; row++) used[codes[row]] = 1;
+  return new DictionaryColumn(
+    codes,
+    values.map((value, code) => (used[code] ? keyValue(value) : null)),
+  );
 }
 
 /** A frame as typed columns, and the metadata that restores it. */
@@ -44,14 +58,25 @@ export function toStored(
 ): { columns: StoredColumn[]; metadata: string } {
   const mixed: [string, string[]][] = [];
   const columns = [...frame.columns].map(([name, column]): StoredColumn => {
-    const cells = Array.from({ length: frame.length }, (_, row) => keyValue(column.at(row)));
+    if (column instanceof Float64Array) return { name, type: "number", cells: column };
+    const { codes, values } = usedKeys(column);
     const types = new Set<string>();
-    for (const cell of cells) if (cell !== null) types.add(typeof cell);
+    for (const value of values) if (value !== null) types.add(typeof value);
     const [type = "number"] = types;
-    if (types.size <= 1 && (type === "number" || type === "boolean" || type === "string")) return { name, type, cells };
-    const texts = cells.filter((cell): cell is string => typeof cell === "string" && unquoted(cell) !== cell);
+    if (types.size <= 1 && type === "number")
+      return {
+        name,
+        type,
+        cells: takeNumbers(
+          values.map((value) => (value ?? Number.NaN) as number),
+          codes,
+        ),
+      };
+    if (types.size === 1 && (type === "boolean" || type === "string"))
+      return { name, type, cells: new DictionaryColumn(codes, values as (string | boolean | null)[]) };
+    const texts = values.filter((value): value is string => typeof value === "string" && unquoted(value) !== value);
     mixed.push([name, [...new Set(texts)]]);
-    return { name, type: "string", cells: cells.map(keyText) };
+    return { name, type: "string", cells: new DictionaryColumn(codes, values.map(keyText)) };
   });
   const metrics = schema ? metricNames(schema).filter((name) => frame.has(name)) : saved.metrics;
   const metadata: Metadata = { version: VERSION, metrics, schema, problems, mixed };
