@@ -39,3 +39,4 @@ export {
   readStream,
 } from "./node/read-table.js";
 export { canWrite, keepsMetadata, writeFrame } from "./node/write-table.js";
+export { type OwnParquetReader, ownParquetReader } from "./node/own-parquet.js";

@@ -111,3 +111,4 @@ export { stepsAfter, stepsOf, usualGap } from "./table/steps.js";
 export { printable } from "./table/text-table.js";
 export { compareTimes, compareWithBound, holdsDates, timeOption } from "./table/time.js";
 export { counted, show, showKeys, showList, showOptions } from "./wording.js";
+export { DeferredNumbers } from "./table/deferred-numbers.js";

@@ -1,7 +1,7 @@
 // Stacks the results of many files, and remembers which file and line each row came from.
 
 import type { OutputKey } from "@forescore/frames/forecasts";
-import { Frame, type FramePiece, partition, stackFrames, takeIntegers, totalLength } from "@forescore/frames/tables";
+import { type Frame, type FramePiece, partition, stackFrames, takeIntegers, totalLength } from "@forescore/frames/tables";
 import type { FileResult, PartResult } from "./parts.js";
 
 /** Rows from many files, in the order of the files, each with its file's number and its line, or 0. */
@@ -14,8 +14,8 @@ export interface Traced {
 /** Forecasts with no observation: their keys in pieces, and as one table, which is made only if all are listed. */
 export interface Unobserved {
   readonly pieces: readonly FramePiece[];
-  /** The number of the first piece's file. */
-  readonly firstFile: number;
+  /** Some of the rows, starting with the first of all. */
+  head(): Traced;
   stacked(): Traced;
 }
 
@@ -30,18 +30,23 @@ export interface Collected extends Pick<PartResult, "metrics"> {
 /** Some or all of a source's files, each with its number, in order. */
 export type NumberedFiles<T = FileResult> = readonly (readonly [number, T])[];
 
-/** A piece of a table, with the number of its file, or each of its rows' files and lines. */
-type Origin = { readonly piece: FramePiece } & ({ readonly file: number } | Omit<Traced, "frame">);
+/** A piece of a table, with the number of its file, or the function that gives each of its rows' files and lines. */
+export type TracedPiece = { readonly piece: FramePiece } & ({ readonly file: number } | { origin(): Omit<Traced, "frame"> });
 
-function stack(origins: readonly Origin[]): Traced | undefined {
+export function stackTraced(origins: readonly TracedPiece[]): Traced | undefined {
   if (origins.length === 0) return undefined;
   const pieces = origins.map(({ piece }) => piece);
   const [files, lines] = [new Int32Array(totalLength(pieces)), new Int32Array(totalLength(pieces))];
   const frame = stackFrames(pieces, ({ length, source }, start, index) => {
-    const origin = origins[index];
-    if ("file" in origin) files.fill(origin.file, start, start + length);
-    else files.set(origin.files, start);
-    lines.set("file" in origin ? (source?.lines ?? []) : origin.lines, start);
+    const own = origins[index];
+    if ("file" in own) {
+      files.fill(own.file, start, start + length);
+      lines.set(source?.lines ?? [], start);
+    } else {
+      const origin = own.origin();
+      files.set(origin.files, start);
+      lines.set(origin.lines, start);
+    }
   });
   return { frame, files, lines };
 }
@@ -64,28 +69,32 @@ export function collectFiles(files: NumberedFiles, output: OutputKey): Collected
   const details = parts.flatMap(({ part }) => part.details ?? []);
   return {
     metrics: metricsOf(parts.map(({ part }) => part)),
-    scores: stack(scores),
-    coverage: stack(coverage),
+    scores: stackTraced(scores),
+    coverage: stackTraced(coverage),
     details: details.length > 0 && details.length === scores.length ? stackFrames(details) : undefined,
     unobserved: unobserved[0] && {
       pieces: unobserved.map(({ piece }) => piece),
-      firstFile: unobserved[0].file,
-      stacked: () => stack(unobserved) as Traced,
+      head: () => stackTraced([unobserved[0]]) as Traced,
+      stacked: () => stackTraced(unobserved) as Traced,
     },
   };
 }
 
-/** Stacks tables that several runs collected, back into the order of the files. */
-export function joinTraced(tables: readonly Traced[]): Traced | undefined {
-  const joined = stack(tables.map(({ frame, files, lines }) => ({ piece: frame, files, lines })));
-  if (!joined || joined.files.every((file, row, files) => row === 0 || files[row - 1] <= file)) return joined;
-  const { frame, files, lines } = joined;
-  const { order } = partition(files, files.reduce((most, file) => Math.max(most, file)) + 1);
-  return { frame: frame.take(order), files: takeIntegers(files, order), lines: takeIntegers(lines, order) };
+/** Each row's place once the rows are in the order of their files; undefined if they are in that order already. */
+export function placesInFileOrder(files: Int32Array): Int32Array | undefined {
+  if (files.every((file, row) => row === 0 || files[row - 1] <= file)) return undefined;
+  return inverse(partition(files, files.reduce((most, file) => Math.max(most, file)) + 1).order);
 }
 
-/** Forecasts with no observation that are one table already. */
-export function unobservedOf(traced: Traced): Unobserved {
-  const { frame, files, lines } = traced;
-  return { pieces: [new Frame(frame.columns, frame.length, { lines })], firstFile: files[0], stacked: () => traced };
+function inverse(permutation: Int32Array): Int32Array {
+  const inverted = new Int32Array(permutation.length);
+  for (let k = 0; k < permutation.length; k++) inverted[permutation[k]] = k;
+  return inverted;
+}
+
+/** The rows that several runs collected, moved to the places that `placesInFileOrder` found. */
+export function inFileOrder(stacked: Traced, places: Int32Array | undefined): Traced {
+  if (!places) return stacked;
+  const [{ frame, files, lines }, order] = [stacked, inverse(places)];
+  return { frame: frame.take(order), files: takeIntegers(files, order), lines: takeIntegers(lines, order) };
 }

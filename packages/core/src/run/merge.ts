@@ -86,7 +86,7 @@ function repeatsIn(
   return findRepeats(units, placeOf, output, problems);
 }
 
-function listUnobserved({ pieces, firstFile, stacked }: Unobserved, facts: SourceFacts, output: OutputKey): Listing {
+function listUnobserved({ pieces, head, stacked }: Unobserved, facts: SourceFacts, output: OutputKey): Listing {
   const rowsOf = ({ frame, files, lines }: Traced): ProblemRows => ({
     shared: { ...NO_OBSERVATION, output: output || undefined },
     units: keysOf(frame, facts),
@@ -94,9 +94,7 @@ function listUnobserved({ pieces, firstFile, stacked }: Unobserved, facts: Sourc
     lines,
     paths: facts.paths,
   });
-  const frame = pieces[0].open();
-  const first = rowsOf({ frame, files: Int32Array.of(firstFile), lines: Int32Array.of(frame.source?.lines?.[0] ?? 0) });
-  return { all: () => rowsOf(stacked()), short: [{ ...problemAt(first, 0).toJSON(), count: totalLength(pieces) }] };
+  return { all: () => rowsOf(stacked()), short: [{ ...problemAt(rowsOf(head()), 0).toJSON(), count: totalLength(pieces) }] };
 }
 
 /** One output type's scores, without the forecasts that an earlier file has too. */

@@ -32,6 +32,8 @@ export interface RouteOptions extends InputOptions {
   readonly details?: boolean;
   /** Whether saved metrics other than the one that ranks can go unread. */
   readonly rankingMetricOnly?: boolean;
+  /** Whether the metrics of shards can stay on disk, as they are only reduced, one after another. */
+  readonly deferMetrics?: boolean;
   /** Where the user gives a logarithm's offset, if not in the option `offset`. */
   readonly offsetSetting?: string;
   /** Where warnings go; by default to the console. */

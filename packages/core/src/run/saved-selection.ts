@@ -68,6 +68,7 @@ export function needsOf(options: RouteOptions): Needs {
         : kept;
     },
     coverage: options.coverage ?? options.details ?? false,
+    deferred: options.deferMetrics ?? false,
   };
 }
 

@@ -1,6 +1,7 @@
 import { ForescoreError } from "../error.js";
 import { show } from "../wording.js";
 import { type Column, DictionaryColumn, isMissing, takeNumbers } from "./column.js";
+import { DeferredNumbers } from "./deferred-numbers.js";
 import type { Frame } from "./frame.js";
 
 type ReadCell = (cell: unknown) => number | undefined;
@@ -51,6 +52,7 @@ function decodeNumbers(
 /** The column as numbers, with no copy if it already is. A cell that `read` refuses is NaN, and goes to `onBad`. */
 export function toNumbers(column: Column, onBad: (row: number) => void, read: ReadCell = cellNumber): Float64Array {
   if (column instanceof Float64Array) return column;
+  if (column instanceof DeferredNumbers) return column.numbers();
   if (column instanceof DictionaryColumn) return decodeNumbers(column, onBad, read);
   const numbers = new Float64Array(column.length);
   for (let row = 0; row < numbers.length; row++) {

@@ -40,7 +40,8 @@ export const action: Action = async (paths, flags, terminal) => {
   checkIntervalFlags(flags);
   const inputs = await openSavedInputs(paths, flags, terminal.stdin);
   const save = out === undefined ? undefined : saver(out, inputs, flags);
-  const results = await savedResults(inputs, { ...flags, coverage: out !== undefined && namesFolder(out) });
+  const coverage = out !== undefined && namesFolder(out);
+  const results = await savedResults(inputs, { ...flags, coverage, deferMetrics: out === undefined });
   // Going through the results twice spares holding every output type at once.
   await save?.(results);
   return showLeaderboard(results, flags, terminal);

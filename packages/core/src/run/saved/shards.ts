@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { atomicWrite, readBytes, writeFrame } from "@forescore/frames/files";
+import { atomicWrite, ownParquetReader, writeFrame } from "@forescore/frames/files";
 import {
   type JoinFacts,
   mergeJoinFacts,
@@ -13,25 +13,22 @@ import {
   Frame,
   keyRoles,
   type MetricColumn,
-  numberColumn,
   type ProblemBatch,
   showList,
 } from "@forescore/frames/tables";
-import { collectFiles, joinTraced, type NumberedFiles, type Traced, unobservedOf } from "../collect.js";
+import { collectFiles, type NumberedFiles } from "../collect.js";
 import type { Run } from "../merge.js";
 import type { FileNotes } from "../parts.js";
 import { type Manifest, readListed, writeFolder } from "./manifest.js";
 import { PROBLEMS_FILE } from "./score-folder.js";
 import type { Fingerprint, Shard } from "./shard-plan.js";
+import { joinShards, originFile, shardTable, TABLES, tableFile, unobservedOfShards } from "./shard-tables.js";
 import { HUB_TARGETS } from "./text-layout.js";
 
 export interface ShardManifest extends Manifest {
   readonly shard: Shard;
   readonly fingerprint: Fingerprint;
 }
-
-const TABLES = ["scores", "unobserved", "coverage"] as const;
-type Table = (typeof TABLES)[number];
 
 /** All that merging needs besides the tables. */
 export interface ShardNotes {
@@ -43,9 +40,6 @@ export interface ShardNotes {
 }
 
 const NOTES_FILE = "shard.json";
-const tableFile = (output: OutputKey, table: Table): string =>
-  table === "scores" ? `${output}.parquet` : `${table}-${output}.parquet`;
-const originFile = (output: OutputKey, table: Table): string => `origin-${tableFile(output, table)}`;
 
 /**
  * Saves a shard's tables as they were collected, with each row's file and line beside them, so that merging can do just
@@ -133,28 +127,8 @@ export interface Needs {
   /** `columns` describe the saved metrics, where more than their names is known. */
   metrics(saved: readonly string[], columns?: readonly MetricColumn[]): readonly string[];
   readonly coverage: boolean;
-}
-
-async function loadOutput(
-  { path: folder, manifest }: SavedShard,
-  notes: ShardNotes,
-  output: OutputKey,
-  metrics: readonly string[],
-  coverage: boolean,
-): Promise<Partial<Record<Table, Traced>>> {
-  const { metrics: saved = [], columns = [] } = notes.outputs[output] ?? {};
-  const read = (name: string, only?: string[]): Promise<Frame> =>
-    readBytes(readListed(folder, manifest, name), join(folder, name), { columns: only });
-  const tables: Partial<Record<Table, Traced>> = {};
-  for (const table of TABLES) {
-    if (!Object.hasOwn(manifest.files, tableFile(output, table)) || (table === "coverage" && !coverage)) continue;
-    const only =
-      table === "scores" ? columns.filter((name) => metrics.includes(name) || !saved.includes(name)) : undefined;
-    const origin = await read(originFile(output, table));
-    const [files, lines] = ["file", "line"].map((name) => new Int32Array(numberColumn(origin, name)));
-    tables[table] = { frame: await read(tableFile(output, table), only), files, lines };
-  }
-  return tables;
+  /** Whether the metrics are to stay on disk, and be read one at a time as they are used. */
+  readonly deferred: boolean;
 }
 
 /** The notes of a shard of the first release, which knew one column of targets and only the keys of its join. */
@@ -197,18 +171,22 @@ export function runOfShards(shards: readonly SavedShard[], needs: Needs): Run {
       .map(([, own]) => own),
     metrics: [...new Set(OUTPUT_NAMES.flatMap(savedMetrics))],
     async collect(output) {
-      const metrics = needs.metrics(savedMetrics(output));
-      const parts: Partial<Record<Table, Traced>>[] = [];
-      for (const [k, shard] of needs.outputs(output) ? shards.entries() : [])
-        parts.push(await loadOutput(shard, notes[k], output, metrics, needs.coverage));
+      const saved = savedMetrics(output);
+      const metrics = needs.metrics(saved);
+      const parse = await ownParquetReader();
       const [scores, unobserved, coverage] = TABLES.map((table) =>
-        joinTraced(parts.flatMap((part) => part[table] ?? [])),
+        needs.outputs(output) && (table !== "coverage" || needs.coverage)
+          ? shards.flatMap((shard) => shardTable(shard, output, table, parse) ?? [])
+          : [],
+      );
+      const columns = [...new Set(notes.flatMap(({ outputs }) => outputs[output]?.columns ?? []))].filter(
+        (name) => metrics.includes(name) || !saved.includes(name),
       );
       return {
         metrics: metrics.map((name) => [name, name]),
-        scores,
-        coverage,
-        unobserved: unobserved && unobservedOf(unobserved),
+        scores: scores.length > 0 ? joinShards(scores, columns, needs.deferred ? metrics : []) : undefined,
+        coverage: coverage.length > 0 ? joinShards(coverage) : undefined,
+        unobserved: unobserved.length > 0 ? unobservedOfShards(unobserved) : undefined,
       };
     },
   };

@@ -1,4 +1,4 @@
-import { type CompressionCodec, type Compressors, parquetMetadata, parquetSchema, type SchemaTree } from "hyparquet";
+import { type CompressionCodec, type Compressors, type FileMetaData, parquetMetadata, parquetSchema, type SchemaTree } from "hyparquet";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { ForescoreError } from "../../error.js";
 import type { Column, DictionaryColumn } from "../../table/column.js";
@@ -9,7 +9,7 @@ import { sequence } from "../../table/sequences.js";
 import { daysInZone } from "../cells/zones.js";
 import { type ColumnSelection, isWanted, type RowHint } from "../stored/cells.js";
 import { byteBudget, checkNames, checkShape, encryptedFile } from "../stored/limits.js";
-import { fromStored, METADATA_KEY, parseMetadata } from "../stored/metadata.js";
+import { fromStored, METADATA_KEY, type Metadata, parseMetadata } from "../stored/metadata.js";
 import { joinPages } from "./join-pages.js";
 import { checkField, conversionOf } from "./logical-types.js";
 import { type Decoder, type Page, pagesOf } from "./pages.js";
@@ -25,12 +25,18 @@ function keptRows({ codes, values }: DictionaryColumn, { keeps }: RowHint): Int3
   return new Int32Array(rows);
 }
 
-/** Reads a column at a time. `codecOf` supplies the codecs that hyparquet lacks: all but Snappy. */
-export async function parseParquet(
-  bytes: Uint8Array,
-  selection: ColumnSelection,
-  codecOf: (name: CompressionCodec) => Promise<Compressors[CompressionCodec]>,
-): Promise<Frame> {
+/** What a file's footer says of the columns that are wanted. */
+interface Contents {
+  readonly footer: FileMetaData;
+  readonly metadata: Metadata | undefined;
+  readonly root: SchemaTree;
+  readonly fields: readonly SchemaTree[];
+  /** The number of rows in all, and in each row group. */
+  readonly rows: number;
+  readonly sizes: readonly number[];
+}
+
+function contentsOf(bytes: Uint8Array, selection: ColumnSelection): Contents {
   const { file } = selection;
   const footerSize = new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(bytes.length - 8, true);
   const footer = parquetMetadata(new Uint8Array(bytes.subarray(Math.max(0, bytes.length - footerSize - 12))).buffer);
@@ -50,7 +56,17 @@ export async function parseParquet(
   if (sizes.some((size) => size < 0) || sizes.reduce((sum, size) => sum + size, 0) !== rows) {
     throw new Error("The row groups do not add up.");
   }
+  return { footer, metadata, root, fields, rows, sizes };
+}
 
+/** Reads a column at a time. `codecOf` supplies the codecs that hyparquet lacks: all but Snappy. */
+export async function parseParquet(
+  bytes: Uint8Array,
+  selection: ColumnSelection,
+  codecOf: (name: CompressionCodec) => Promise<Compressors[CompressionCodec]>,
+): Promise<Frame> {
+  const contents = contentsOf(bytes, selection);
+  const [{ file }, { footer }] = [selection, contents];
   const compressors: Compressors = {};
   for (const codec of new Set(footer.row_groups.flatMap(({ columns }) => columns.map((c) => c.meta_data?.codec)))) {
     if (!codec || codec === "UNCOMPRESSED" || codec === "SNAPPY") continue;
@@ -60,8 +76,22 @@ export async function parseParquet(
       throw new ForescoreError("unsupported_format", message, { file });
     }
   }
+  return readColumns(bytes, selection, contents, compressors, await zonesOf(footer, file));
+}
 
-  const zones = await zonesOf(footer, file);
+/** Reads a file that forescore wrote. It has no codec but Snappy and no time zones, so nothing has to be loaded for it. */
+export function parseOwnParquet(bytes: Uint8Array, selection: ColumnSelection): Frame {
+  return readColumns(bytes, selection, contentsOf(bytes, selection), {}, new Map());
+}
+
+function readColumns(
+  bytes: Uint8Array,
+  selection: ColumnSelection,
+  { footer, metadata, root, fields, rows, sizes }: Contents,
+  compressors: Compressors,
+  zones: Awaited<ReturnType<typeof zonesOf>>,
+): Frame {
+  const { file } = selection;
   const spend = byteBudget(file);
   const readColumn = (field: SchemaTree, wanted: Int32Array): Column => {
     const { element } = field;

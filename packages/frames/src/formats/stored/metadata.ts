@@ -20,7 +20,7 @@ export interface Saved {
   readonly problems?: readonly Problem[];
 }
 
-interface Metadata extends Saved {
+export interface Metadata extends Saved {
   readonly version: number;
   /** Each column of mixed kinds, with those of its texts that only look like a number or a boolean. */
   readonly mixed?: readonly (readonly [name: string, texts: readonly string[]])[];
