@@ -28,6 +28,7 @@ export { HUB_OPTIONS, type HubOptions, type HubSettings, loadRowFilter, readOpti
 export { type ModelMetadata, readModelMetadata } from "./node/hub/model-metadata.js";
 export { truthCandidates } from "./node/hub/target-data.js";
 export { noteInput, noteOutput, refuseInput } from "./node/inputs.js";
+export { type OwnParquetReader, ownParquetReader } from "./node/own-parquet.js";
 export {
   localPath,
   pathLast,
@@ -39,4 +40,3 @@ export {
   readStream,
 } from "./node/read-table.js";
 export { canWrite, keepsMetadata, writeFrame } from "./node/write-table.js";
-export { type OwnParquetReader, ownParquetReader } from "./node/own-parquet.js";

@@ -69,6 +69,7 @@ export {
   takeIntegers,
   takeNumbers,
 } from "./table/column.js";
+export { DeferredNumbers } from "./table/deferred-numbers.js";
 export {
   Frame,
   type FramePiece,
@@ -111,4 +112,3 @@ export { stepsAfter, stepsOf, usualGap } from "./table/steps.js";
 export { printable } from "./table/text-table.js";
 export { compareTimes, compareWithBound, holdsDates, timeOption } from "./table/time.js";
 export { counted, show, showKeys, showList, showOptions } from "./wording.js";
-export { DeferredNumbers } from "./table/deferred-numbers.js";

@@ -1,7 +1,14 @@
 // Stacks the results of many files, and remembers which file and line each row came from.
 
 import type { OutputKey } from "@forescore/frames/forecasts";
-import { type Frame, type FramePiece, partition, stackFrames, takeIntegers, totalLength } from "@forescore/frames/tables";
+import {
+  type Frame,
+  type FramePiece,
+  partition,
+  stackFrames,
+  takeIntegers,
+  totalLength,
+} from "@forescore/frames/tables";
 import type { FileResult, PartResult } from "./parts.js";
 
 /** Rows from many files, in the order of the files, each with its file's number and its line, or 0. */
@@ -31,7 +38,10 @@ export interface Collected extends Pick<PartResult, "metrics"> {
 export type NumberedFiles<T = FileResult> = readonly (readonly [number, T])[];
 
 /** A piece of a table, with the number of its file, or the function that gives each of its rows' files and lines. */
-export type TracedPiece = { readonly piece: FramePiece } & ({ readonly file: number } | { origin(): Omit<Traced, "frame"> });
+export type TracedPiece = { readonly piece: FramePiece } & (
+  | { readonly file: number }
+  | { origin(): Omit<Traced, "frame"> }
+);
 
 export function stackTraced(origins: readonly TracedPiece[]): Traced | undefined {
   if (origins.length === 0) return undefined;

@@ -94,7 +94,10 @@ function listUnobserved({ pieces, head, stacked }: Unobserved, facts: SourceFact
     lines,
     paths: facts.paths,
   });
-  return { all: () => rowsOf(stacked()), short: [{ ...problemAt(rowsOf(head()), 0).toJSON(), count: totalLength(pieces) }] };
+  return {
+    all: () => rowsOf(stacked()),
+    short: [{ ...problemAt(rowsOf(head()), 0).toJSON(), count: totalLength(pieces) }],
+  };
 }
 
 /** One output type's scores, without the forecasts that an earlier file has too. */

@@ -175,6 +175,12 @@ export class Observations {
     throw new ForescoreError("not_numeric", notANumber(observed, bad), place);
   }
 
+  /** Whether the values in one of the forecasts' columns cannot change what `find` does. Only the model's can be so. */
+  ignores(name: string): boolean {
+    const { given, assumed } = this.fixed;
+    return name === this.roles.model && !this.frame.has(name) && !Object.hasOwn({ ...given, ...assumed }, name);
+  }
+
   /** What is known of the keys of a frame's rows, or of those given: a value, a label, a cdf's indicators, or null. */
   find(frame: Frame, output: OutputType, rows?: Int32Array): unknown[] {
     const join = this.joinOf(frame.names, frame.source?.header);

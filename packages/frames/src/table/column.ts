@@ -42,7 +42,8 @@ export function take(column: Column, rows: ArrayLike<number>): Column {
     return new DictionaryColumn(values.length === 1 ? new Int32Array(rows.length) : takeIntegers(codes, rows), values);
   }
   if (column instanceof Float64Array) return takeNumbers(column, rows);
-  if (column instanceof DeferredNumbers) return new DeferredNumbers(rows.length, () => takeNumbers(column.numbers(), rows));
+  if (column instanceof DeferredNumbers)
+    return new DeferredNumbers(rows.length, () => takeNumbers(column.numbers(), rows));
   const cells = new Array<unknown>(rows.length);
   for (let i = 0; i < cells.length; i++) cells[i] = column.at(rows[i]);
   return cells;
@@ -52,7 +53,8 @@ export function take(column: Column, rows: ArrayLike<number>): Column {
 export function view(column: Column, start: number, end: number): Column {
   if (column instanceof DictionaryColumn) return new DictionaryColumn(column.codes.subarray(start, end), column.values);
   if (column instanceof Float64Array) return column.subarray(start, end);
-  if (column instanceof DeferredNumbers) return new DeferredNumbers(end - start, () => column.numbers().subarray(start, end));
+  if (column instanceof DeferredNumbers)
+    return new DeferredNumbers(end - start, () => column.numbers().subarray(start, end));
   return Array.from({ length: end - start }, (_, i) => column.at(start + i));
 }
 

@@ -1,15 +1,13 @@
 import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileError, type Hub } from "@forescore/frames/files";
-import type { HubFile, Lookup, OnLookup } from "@forescore/frames/forecasts";
+import type { HubFile, OnLookup } from "@forescore/frames/forecasts";
 import { VERSION } from "../../version.js";
+import { type Answered, Answers, type Question, questionOf } from "./answers.js";
 import { type Entry, readEntry, writeEntry } from "./cache-entry.js";
-import { fileDigest, sha256 } from "./digest.js";
+import { fileDigest } from "./digest.js";
 import { readingDigests, truthDigest } from "./hub-digests.js";
 import { decodeWire, encodeWire } from "./wire.js";
-
-/** A question that scoring put to the observations, and a digest of the answer. */
-type Asked = Lookup & { readonly series: string; readonly answer: string };
 
 /** Scores a file, as a wire block, and says which observations it looked up. */
 type Compute = (onLookup: OnLookup) => Promise<Uint8Array>;
@@ -39,6 +37,7 @@ export class ScoreCache {
   private readonly hub: Hub;
   private readonly nameOf: (file: HubFile) => string;
   private readonly truth: string | undefined;
+  private readonly answers: Answers;
   private readonly buffer = Buffer.allocUnsafeSlow(2 ** 20);
 
   /** `options` are those of scoring, as plain data. */
@@ -51,6 +50,7 @@ export class ScoreCache {
     }
     this.folder = folder;
     this.hub = hub;
+    this.answers = new Answers(hub);
     const digest = truthDigest(hub);
     this.truth =
       digest &&
@@ -85,13 +85,13 @@ export class ScoreCache {
         writeEntry(path, { ...entry, origin: { ...entry.origin, stamp, truth: this.truth } });
       return new Uint8Array(entry.scores);
     }
-    const asked: [Lookup, string][] = [];
-    const scores = await compute((lookup, series) => asked.push([lookup, series]));
-    const answered = asked.map(async ([lookup, series]) => ({
-      ...lookup,
-      series,
-      answer: await this.answer(lookup, series),
-    }));
+    const asked: Question[] = [];
+    const scores = await compute((lookup, series) =>
+      asked.push(questionOf(lookup, series, this.hub.layout.roles.model)),
+    );
+    const answered = asked.map(
+      async (question): Promise<Answered> => ({ ...question, answer: await this.answers.to(question) }),
+    );
     const lookups = encodeWire(await Promise.all(answered));
     if (content !== undefined && stampOf(source)?.stamp === before?.stamp)
       writeEntry(path, { origin: { content, stamp, truth: this.truth, lookupBytes: lookups.length }, lookups, scores });
@@ -104,21 +104,8 @@ export class ScoreCache {
 
   private async stillObserved({ origin, lookups }: Entry): Promise<boolean> {
     if (this.truth !== undefined && origin.truth === this.truth) return true;
-    for (const lookup of decodeWire<Asked[]>(lookups))
-      if ((await this.answer(lookup, lookup.series)) !== lookup.answer) return false;
+    for (const asked of decodeWire<Answered[]>(lookups))
+      if ((await this.answers.to(asked)) !== asked.answer) return false;
     return true;
-  }
-
-  /** A digest of all that the observations say of some forecasts. */
-  private async answer(lookup: Lookup, series: string): Promise<string> {
-    const { observations } = (await this.hub.observations.series(series)) ?? {};
-    if (!observations) return "";
-    const units = lookup.units.open();
-    const found = observations.find(units, lookup.output);
-    const numeric = found.every((value) => value === null || typeof value === "number");
-    const bytes =
-      numeric && new Uint8Array(new Float64Array(found.map((value) => value ?? Number.NaN) as number[]).buffer);
-    const text = (): string => found.map((value) => (typeof value === "number" ? value : JSON.stringify(value))).join();
-    return `${observations.frame.has("output_type")} ${observations.pairing.keys} ${sha256(bytes || text())}`;
   }
 }

@@ -4,7 +4,14 @@ import { join } from "node:path";
 import type { OwnParquetReader } from "@forescore/frames/files";
 import type { OutputKey } from "@forescore/frames/forecasts";
 import { DeferredNumbers, type Frame, numberColumn, totalLength } from "@forescore/frames/tables";
-import { inFileOrder, placesInFileOrder, stackTraced, type Traced, type TracedPiece, type Unobserved } from "../collect.js";
+import {
+  inFileOrder,
+  placesInFileOrder,
+  stackTraced,
+  type Traced,
+  type TracedPiece,
+  type Unobserved,
+} from "../collect.js";
 import { type Manifest, readListed } from "./manifest.js";
 
 export const TABLES = ["scores", "unobserved", "coverage"] as const;
@@ -46,13 +53,22 @@ export function shardTable(
  * The shards' rows in the order of the hub's files, with all their columns or with those named. Those that are `deferred`
  * too hold numbers, and are read from the shards each time that they are used.
  */
-export function joinShards(tables: readonly ShardTable[], columns?: readonly string[], deferred: readonly string[] = []): Traced {
+export function joinShards(
+  tables: readonly ShardTable[],
+  columns?: readonly string[],
+  deferred: readonly string[] = [],
+): Traced {
   const held = columns?.filter((name) => !deferred.includes(name));
-  const pieceOf = ({ length, read, origin }: ShardTable): TracedPiece => ({ piece: { length, open: () => read(held) }, origin });
+  const pieceOf = ({ length, read, origin }: ShardTable): TracedPiece => ({
+    piece: { length, open: () => read(held) },
+    origin,
+  });
   const stacked = stackTraced(tables.map(pieceOf)) as Traced;
   const places = placesInFileOrder(stacked.files);
   const { frame, files, lines } = inFileOrder(stacked, places);
-  const numbers = deferred.filter((name) => columns?.includes(name)).map((name) => [name, deferredColumn(tables, name, places)] as const);
+  const numbers = deferred
+    .filter((name) => columns?.includes(name))
+    .map((name) => [name, deferredColumn(tables, name, places)] as const);
   return { frame: frame.assign(numbers), files, lines };
 }
 

@@ -1,4 +1,11 @@
-import { type CompressionCodec, type Compressors, type FileMetaData, parquetMetadata, parquetSchema, type SchemaTree } from "hyparquet";
+import {
+  type CompressionCodec,
+  type Compressors,
+  type FileMetaData,
+  parquetMetadata,
+  parquetSchema,
+  type SchemaTree,
+} from "hyparquet";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { ForescoreError } from "../../error.js";
 import type { Column, DictionaryColumn } from "../../table/column.js";
