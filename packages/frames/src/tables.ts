@@ -92,6 +92,7 @@ export {
 } from "./table/groups.js";
 export { escapeHtml } from "./table/html-table.js";
 export {
+  coded,
   compareKeys,
   distinctKeys,
   encode,

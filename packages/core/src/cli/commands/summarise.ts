@@ -41,7 +41,7 @@ export const action: Action = async (paths, flags, terminal) => {
   const inputs = await openSavedInputs(paths, flags, terminal.stdin);
   const save = out === undefined ? undefined : saver(out, inputs, flags);
   const coverage = out !== undefined && namesFolder(out);
-  const results = await savedResults(inputs, { ...flags, coverage, deferMetrics: out === undefined });
+  const results = await savedResults(inputs, { ...flags, coverage, deferMetrics: out === undefined || coverage });
   // Going through the results twice spares holding every output type at once.
   await save?.(results);
   return showLeaderboard(results, flags, terminal);

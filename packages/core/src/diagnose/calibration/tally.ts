@@ -1,15 +1,5 @@
 import { levelIndex, nameClash, type Packed } from "@forescore/frames/forecasts";
-import {
-  encode,
-  Frame,
-  groupRows,
-  members,
-  numberColumn,
-  partition,
-  SCALE,
-  take,
-  takeKeys,
-} from "@forescore/frames/tables";
+import { encode, Frame, groupRows, numberColumn, SCALE, take, takeKeys } from "@forescore/frames/tables";
 import { type GroupedForecasts, groupPacked, rowsByGroup } from "./grouped-forecasts.js";
 import { type Outcome, pitOf, usualLevels, visitOutcomes } from "./outcomes.js";
 import { massUpTo } from "./pit-range.js";
@@ -25,22 +15,11 @@ import { PREDICTIVE } from "./predictive.js";
  */
 const COUNTS = ["count", "below", "intervals", "inside", "pit_below", "beyond_draws"];
 export const [COUNT, BELOW, INTERVALS, INSIDE, PIT_BELOW, BEYOND_DRAWS] = [0, 1, 2, 3, 4, 5];
-const NUMBER_COLUMNS = ["quantile_level", ...COUNTS];
+/** The columns of a tally that are not keys. */
+export const NUMBER_COLUMNS = ["quantile_level", ...COUNTS];
 const FIRST_RELEASE_COUNTS = 4;
 /** The level of the row that counts all of a group's forecasts. */
 const ALL = -1;
-
-/** A group's counts by level. */
-type Counts = Map<number, Float64Array>;
-
-function countsAt(counts: Counts, level: number): Float64Array {
-  let own = counts.get(level);
-  if (!own) {
-    own = new Float64Array(COUNTS.length);
-    counts.set(level, own);
-  }
-  return own;
-}
 
 /** The rows of a tally as they are found, with their counts side by side in one array. A hub has a tally for each file. */
 class TallyRows {
@@ -65,6 +44,13 @@ class TallyRows {
     }
     this.groups[group].set(level, offset);
     return offset;
+  }
+
+  /** A group's counts by level. */
+  countsOf(group: number): Map<number, Float64Array> {
+    return new Map(
+      Array.from(this.groups[group], ([level, at]) => [level, this.cells.subarray(at, at + COUNTS.length)]),
+    );
   }
 
   /** The tally, a group at a time. `keys` has a row for each group. */
@@ -170,19 +156,20 @@ export function fromTally(
   rowsOf: (counts: [number, Float64Array][], total: number) => ArrayLike<number>[],
 ): Frame {
   const { ids, count, first } = groupRows(tally.select(by));
-  const rows = partition(ids, count);
+  const sums = new TallyRows(count);
   const levels = numberColumn(tally, "quantile_level");
-  const columns = COUNTS.map((name, k) =>
-    k < FIRST_RELEASE_COUNTS || tally.has(name) ? numberColumn(tally, name) : levels.map(() => Number.NaN),
-  );
+  const offsets = new Int32Array(tally.length);
+  for (let row = 0; row < offsets.length; row++) offsets[row] = sums.offsetOf(ids[row], levels[row]);
+  // The columns of shards are loaded one at a time.
+  COUNTS.forEach((name, k) => {
+    const { cells } = sums;
+    const column = k < FIRST_RELEASE_COUNTS || tally.has(name) ? numberColumn(tally, name) : undefined;
+    for (let row = 0; row < offsets.length; row++) cells[offsets[row] + k] += column ? column[row] : Number.NaN;
+  });
   return rowsByGroup(takeKeys(tally.select(by), first), names, (group) => {
-    const counts: Counts = new Map();
-    for (const row of members(rows, group)) {
-      const own = countsAt(counts, levels[row]);
-      for (let k = 0; k < own.length; k++) own[k] += columns[k][row];
-    }
+    const counts = sums.countsOf(group);
     const sorted = [...counts].filter(([level, own]) => level !== ALL && own[COUNT] > 0).sort(([a], [b]) => a - b);
-    return rowsOf(sorted, countsAt(counts, ALL)[COUNT]);
+    return rowsOf(sorted, counts.get(ALL)?.[COUNT] ?? 0);
   });
 }
 

@@ -3,7 +3,8 @@
 import { join } from "node:path";
 import type { OwnParquetReader } from "@forescore/frames/files";
 import type { OutputKey } from "@forescore/frames/forecasts";
-import { DeferredNumbers, type Frame, numberColumn, totalLength } from "@forescore/frames/tables";
+import { coded, DeferredNumbers, type Frame, numberColumn, totalLength } from "@forescore/frames/tables";
+import { NUMBER_COLUMNS } from "../../diagnose/calibration/tally.js";
 import {
   inFileOrder,
   placesInFileOrder,
@@ -28,19 +29,23 @@ export interface ShardTable {
   origin(): Omit<Traced, "frame">;
 }
 
-/** Undefined if the shard has no such rows. */
+/** Undefined if the shard has no such rows. The columns `keys` are given as codes, which take half the room of numbers. */
 export function shardTable(
   { path: folder, manifest }: { readonly path: string; readonly manifest: Manifest },
   output: OutputKey,
   table: Table,
   parse: OwnParquetReader,
+  keys: readonly string[],
 ): ShardTable | undefined {
   if (!Object.hasOwn(manifest.files, tableFile(output, table))) return undefined;
   const read = (name: string, columns?: readonly string[]): Frame =>
     parse(readListed(folder, manifest, name), join(folder, name), columns);
   return {
     length: read(originFile(output, table), []).length,
-    read: (columns) => read(tableFile(output, table), columns),
+    read(columns) {
+      const frame = read(tableFile(output, table), columns);
+      return frame.assign(keys.filter((name) => frame.has(name)).map((name) => [name, coded(frame.column(name))]));
+    },
     origin() {
       const origin = read(originFile(output, table));
       const [files, lines] = ["file", "line"].map((name) => new Int32Array(numberColumn(origin, name)));
@@ -96,4 +101,10 @@ export function unobservedOfShards(tables: readonly ShardTable[]): Unobserved {
     head: () => joinShards([earliest]),
     stacked: () => joinShards(tables),
   };
+}
+
+/** The shards' tallies of coverage. The merge adds their counts up a column at a time, so those stay on disk. */
+export function joinTallies(tables: readonly ShardTable[]): Traced {
+  const names = [...new Set(tables.flatMap((table) => table.read().names))];
+  return joinShards(tables, names, NUMBER_COLUMNS);
 }

@@ -22,7 +22,15 @@ import type { FileNotes } from "../parts.js";
 import { type Manifest, readListed, writeFolder } from "./manifest.js";
 import { PROBLEMS_FILE } from "./score-folder.js";
 import type { Fingerprint, Shard } from "./shard-plan.js";
-import { joinShards, originFile, shardTable, TABLES, tableFile, unobservedOfShards } from "./shard-tables.js";
+import {
+  joinShards,
+  joinTallies,
+  originFile,
+  shardTable,
+  TABLES,
+  tableFile,
+  unobservedOfShards,
+} from "./shard-tables.js";
 import { HUB_TARGETS } from "./text-layout.js";
 
 export interface ShardManifest extends Manifest {
@@ -159,12 +167,18 @@ function readNotes({ path, manifest }: SavedShard): ShardNotes {
 /** The run that was split into these shards. Each output type is loaded when it is asked for. */
 export function runOfShards(shards: readonly SavedShard[], needs: Needs): Run {
   checkSet(shards);
-  const notes = shards.map(readNotes);
+  // Every shard lists all the hub's files, and their problems. Those are kept of the first alone.
+  const first = readNotes(shards[0]);
+  const { facts } = first;
+  const notes = shards.map((shard, k) => {
+    const { files, outputs, facts: own } = k === 0 ? first : readNotes(shard);
+    return { files, outputs, join: own.join };
+  });
   const savedMetrics = (output: OutputKey): string[] => [
     ...new Set(notes.flatMap(({ outputs }) => outputs[output]?.metrics ?? [])),
   ];
   return {
-    facts: { ...notes[0].facts, join: mergeJoinFacts(notes.flatMap(({ facts }) => facts.join ?? [])) },
+    facts: { ...facts, join: mergeJoinFacts(notes.flatMap((own) => own.join ?? [])) },
     notes: notes
       .flatMap(({ files }) => files)
       .sort(([a], [b]) => a - b)
@@ -176,7 +190,7 @@ export function runOfShards(shards: readonly SavedShard[], needs: Needs): Run {
       const parse = await ownParquetReader();
       const [scores, unobserved, coverage] = TABLES.map((table) =>
         needs.outputs(output) && (table !== "coverage" || needs.coverage)
-          ? shards.flatMap((shard) => shardTable(shard, output, table, parse) ?? [])
+          ? shards.flatMap((shard) => shardTable(shard, output, table, parse, facts.keys) ?? [])
           : [],
       );
       const columns = [...new Set(notes.flatMap(({ outputs }) => outputs[output]?.columns ?? []))].filter(
@@ -185,7 +199,7 @@ export function runOfShards(shards: readonly SavedShard[], needs: Needs): Run {
       return {
         metrics: metrics.map((name) => [name, name]),
         scores: scores.length > 0 ? joinShards(scores, columns, needs.deferred ? metrics : []) : undefined,
-        coverage: coverage.length > 0 ? joinShards(coverage) : undefined,
+        coverage: coverage.length > 0 ? joinTallies(coverage) : undefined,
         unobserved: unobserved.length > 0 ? unobservedOfShards(unobserved) : undefined,
       };
     },

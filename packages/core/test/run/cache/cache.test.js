@@ -61,6 +61,34 @@ test.each([
   })(),
 );
 
+test(
+  "observations that name a model are looked up for each model, though the models forecast the same cases",
+  frozen(async () => {
+    const { hub, rerun } = await cachedHub();
+    const observe = (ofB) => {
+      const lines = ROUNDS.flatMap((round) => [`t-a,${round},hosp,06,25`, `t-b,${round},hosp,06,${ofB}`]);
+      writeFileSync(hub(ORACLE), csv("model_id,reference_date,target,location,oracle_value", lines));
+    };
+    observe(25);
+    await rerun();
+    observe(26);
+    expect(await rerun()).toBe(2);
+  }),
+);
+
+test(
+  "models whose rows are in different orders, or of different cases, each see their own observations change",
+  frozen(async () => {
+    const { hub, rerun } = await cachedHub();
+    const [state, nation] = ["06", "US"].map((location) => quantileLines(ROUNDS[0], location));
+    writeFileSync(hub(submission("t-c", ROUNDS[0])), csv(HEADER, state, nation));
+    writeFileSync(hub(submission("t-d", ROUNDS[0])), csv(HEADER, nation, state));
+    expect(await rerun()).toBe(2);
+    edit(hub(ORACLE), "US,99", "US,98");
+    expect(await rerun()).toBe(2);
+  }),
+);
+
 test("a change is seen in a file whose time stamp was trusted, and in the version of the observations", async () => {
   const { hub, rerun } = await cachedHub();
   await setTimeout(2100);

@@ -1,6 +1,6 @@
-import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { score_hub } from "@forescore/core/node/index";
+import { read_table, score_hub } from "@forescore/core/node/index";
 import { describe, expect, test } from "vitest";
 import { forescore, scratch } from "#support/cli";
 import { csv, HEADER, quantileLines, ROUNDS, smallHub, submission } from "#support/hub";
@@ -14,6 +14,11 @@ async function shardsOf(hub, count, ...flags) {
   return folders;
 }
 
+async function savedTables(folder) {
+  const names = readdirSync(folder).filter((name) => name.endsWith(".parquet"));
+  return Promise.all(names.map(async (name) => [name, (await read_table(`${folder}/${name}`)).objects()]));
+}
+
 async function expectOneRun(hub, count, ...flags) {
   const [path, folders] = [scratch(), (await shardsOf(hub, count, ...flags)).reverse()];
   const format = ["--format", "csv"];
@@ -21,6 +26,9 @@ async function expectOneRun(hub, count, ...flags) {
   expect(whole.status).toBe(0);
   expect(await forescore(["summarise", ...folders, ...format, "--out", path("merged")])).toEqual(whole);
   expect(readFileSync(path("merged/problems.csv"), "utf8")).toBe(readFileSync(path("whole/problems.csv"), "utf8"));
+  expect(await forescore(["summarise", ...folders, ...format])).toEqual(whole);
+  const [merged, plain] = await Promise.all(["merged", "whole"].map((name) => savedTables(path(name))));
+  expect(merged).toEqual(plain);
   expect(await forescore(["compare", ...folders, ...format])).toEqual(
     await forescore(["compare", hub, ...flags, ...format]),
   );
@@ -37,6 +45,28 @@ test("shards give one run's result, with problems that span them, and with more 
     [submission("t-d", ROUNDS[0])]: "broken",
   });
   for (const count of [1, 3, 9]) await expectOneRun(hub(), count);
+});
+
+test("a metric that some shards lack is missing in their rows alone", async () => {
+  const wide = [0.05, 0.95].map((level) => `${ROUNDS[0]},hosp,0,06,quantile,${level},${level * 40}`);
+  const hub = smallHub({ [submission("t-c", ROUNDS[0])]: csv(HEADER, quantileLines(ROUNDS[0], "06"), wide) });
+  await expectOneRun(hub(), 4);
+});
+
+sharedTest("a merge that reads a metric at a time selects and ranks as a plain run does", async () => {
+  const hub = shared("data/hubs/flusight-slice");
+  const folders = await shardsOf(hub, 3);
+  for (const flags of [
+    ["--min-share", "0.9"],
+    ["--where", "horizon=0,1"],
+    ["--by", "horizon", "--intervals"],
+    ["--metric", "ae_median"],
+  ]) {
+    const all = [...flags, "--output-type", "quantile", "--format", "csv"];
+    const { status, stdout } = await forescore(["score", hub, ...all]);
+    expect(status).toBe(0);
+    expect((await forescore(["summarise", ...folders, ...all])).stdout).toBe(stdout);
+  }
 });
 
 for (const [name, ...flags] of [["flusight-slice"], ["example-hub", "--transform", "log"], ["european-legacy-slice"]])

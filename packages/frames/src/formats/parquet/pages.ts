@@ -87,11 +87,28 @@ function bitsAt(bytes: Uint8Array, start: number, bit: number, width: number): n
  */
 function indicesOf(page: Uint8Array, { marks, start }: PageLayout, count: number, size: number): Int32Array {
   const present = marks === undefined ? undefined : unpack(page.subarray(marks, start), 1, count);
-  const whole = !present?.includes(0);
-  const values = unpack(page.subarray(start + 1), page[start], whole ? count : (present?.filter(Boolean).length ?? 0));
+  const values = unpack(page.subarray(start + 1), page[start], present ? countMarked(present) : count);
   for (let i = 0; i < values.length; i++) ensure(values[i] >= 0 && values[i] < size);
-  let next = 0;
-  return whole || !present ? values : present.map((mark) => (mark ? values[next++] : -1));
+  if (!present || values.length === count) return values;
+  const indices = new Int32Array(count);
+  for (let row = 0, next = 0; row < count; row++) indices[row] = present[row] ? values[next++] : -1;
+  return indices;
+}
+
+function countMarked(marks: Int32Array): number {
+  let count = 0;
+  for (let row = 0; row < marks.length; row++) count += marks[row];
+  return count;
+}
+
+/** A page of plain doubles, with NaN for a row that has no value. hyparquet's decoder would box each of them. */
+function doublesOf(page: Uint8Array, { marks, start }: PageLayout, count: number): Float64Array {
+  const present = marks === undefined ? undefined : unpack(page.subarray(marks, start), 1, count);
+  ensure(start + 8 * (present ? countMarked(present) : count) <= page.length);
+  const [numbers, { view }] = [new Float64Array(count), readerOf(page)];
+  for (let row = 0, next = 0; row < count; row++)
+    numbers[row] = !present || present[row] ? view.getFloat64(start + 8 * next++, true) : Number.NaN;
+  return numbers;
 }
 
 export interface Page {
@@ -173,6 +190,8 @@ export function* pagesOf(
       const layout = checkPage(page, header, decoder, count);
       if (layout.encoding.endsWith("_DICTIONARY"))
         return { cells: entries, indices: indicesOf(page, layout, length, entries.length) };
+      if (layout.encoding === "PLAIN" && decoder.type === "DOUBLE" && !decoder.conversion)
+        return { cells: doublesOf(page, layout, count) };
       const cells =
         layout.encoding === "DELTA_BINARY_PACKED" && isUnsigned32(decoder.element)
           ? unsignedDeltas(page, header, decoder)

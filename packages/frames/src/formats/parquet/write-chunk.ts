@@ -6,6 +6,7 @@ import { writePageHeader } from "hyparquet-writer/src/datapage.js";
 import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";
 import { writePlain } from "hyparquet-writer/src/plain.js";
 import { snappyCompress } from "hyparquet-writer/src/snappy.js";
+import { DeferredNumbers } from "../../table/deferred-numbers.js";
 import type { StoredColumn } from "../stored/metadata.js";
 import { type ChunkValues, chunkValues, type Value } from "./chunk-values.js";
 
@@ -61,15 +62,16 @@ function boundsOf(values: ChunkValues["values"]): Pick<Statistics, "min_value" |
   return { min_value: values[least], max_value: values[most] };
 }
 
-/** Writes a column's rows from `start` to `end` as one page, after its dictionary if it has one, and describes them. */
-export function writeChunk(
-  writer: ByteWriter,
-  { name, type, cells }: StoredColumn,
-  start: number,
-  end: number,
-): ColumnMetaData {
-  const { present, values, indices } = chunkValues(cells, start, end);
-  const [rows, offset] = [end - start, writer.offset];
+/** A column's rows in one row group, as the file has them. */
+export interface Chunk {
+  readonly bytes: Uint8Array;
+  /** What the footer says of the bytes, if they start at `offset`. */
+  describe(offset: number): ColumnMetaData;
+}
+
+/** One page, after its dictionary if it has one. */
+function encodeChunk({ name, type }: StoredColumn, { present, values, indices }: ChunkValues): Chunk {
+  const [rows, writer] = [present.length, new ByteWriter()];
   const missing = rows - (indices ?? values).length;
   let saved = 0;
   const writePage = (
@@ -109,16 +111,31 @@ export function writeChunk(
     levels.getBytes(),
     indices ? indexBytes(indices, values.length) : plain,
   );
-  return {
+  const described = {
     type: PHYSICAL_TYPES[type],
     encodings: indices ? ["PLAIN", encoding] : [encoding],
     path_in_schema: [name],
     codec: "SNAPPY",
     num_values: BigInt(rows),
-    total_compressed_size: BigInt(writer.offset - offset),
-    total_uncompressed_size: BigInt(writer.offset - offset + saved),
-    data_page_offset: BigInt(dataOffset),
-    dictionary_page_offset: indices && BigInt(offset),
+    total_compressed_size: BigInt(writer.offset),
+    total_uncompressed_size: BigInt(writer.offset + saved),
     statistics: { ...boundsOf(values), null_count: BigInt(missing), ...(type === "number" && { nan_count: 0n }) },
+  } satisfies Partial<ColumnMetaData>;
+  const hasDictionary = indices !== undefined;
+  return {
+    bytes: writer.getBytes().slice(),
+    describe: (offset) => ({
+      ...described,
+      data_page_offset: BigInt(offset + dataOffset),
+      dictionary_page_offset: hasDictionary ? BigInt(offset) : undefined,
+    }),
   };
+}
+
+/** A column in chunks of `size` rows. */
+export function encodeColumn(column: StoredColumn, size: number): Chunk[] {
+  const cells = column.cells instanceof DeferredNumbers ? column.cells.numbers() : column.cells;
+  return Array.from({ length: Math.ceil(cells.length / size) }, (_, k) =>
+    encodeChunk(column, chunkValues(cells, k * size, Math.min(cells.length, (k + 1) * size))),
+  );
 }

@@ -2,6 +2,7 @@ import { ForescoreError } from "../../error.js";
 import type { Problem } from "../../result/problems.js";
 import { metricNames, type Schema } from "../../schema/schema.js";
 import { type Column, DictionaryColumn, takeNumbers } from "../../table/column.js";
+import { DeferredNumbers } from "../../table/deferred-numbers.js";
 import { Frame } from "../../table/frame.js";
 import { keyText, keyValue } from "../../table/keys.js";
 import { listed } from "../../table/names.js";
@@ -30,7 +31,7 @@ export interface Metadata extends Saved {
 export interface StoredColumn {
   readonly name: string;
   readonly type: "number" | "boolean" | "string";
-  readonly cells: Float64Array | DictionaryColumn<string | boolean | null>;
+  readonly cells: Float64Array | DeferredNumbers | DictionaryColumn<string | boolean | null>;
 }
 
 function unquoted(text: string): unknown {
@@ -58,7 +59,8 @@ export function toStored(
 ): { columns: StoredColumn[]; metadata: string } {
   const mixed: [string, string[]][] = [];
   const columns = [...frame.columns].map(([name, column]): StoredColumn => {
-    if (column instanceof Float64Array) return { name, type: "number", cells: column };
+    if (column instanceof Float64Array || column instanceof DeferredNumbers)
+      return { name, type: "number", cells: column };
     const { codes, values } = usedKeys(column);
     const types = new Set<string>();
     for (const value of values) if (value !== null) types.add(typeof value);
