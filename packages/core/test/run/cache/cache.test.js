@@ -81,8 +81,8 @@ test(
   frozen(async () => {
     const { hub, rerun } = await cachedHub();
     const [state, nation] = ["06", "US"].map((location) => quantileLines(ROUNDS[0], location));
-    writeFileSync(hub(submission("t-c", ROUNDS[0])), csv(HEADER, state, nation));
-    writeFileSync(hub(submission("t-d", ROUNDS[0])), csv(HEADER, nation, state));
+    writeFileSync(hub(submission("t-a", ROUNDS[0])), csv(HEADER, state, nation));
+    writeFileSync(hub(submission("t-b", ROUNDS[0])), csv(HEADER, nation, state));
     expect(await rerun()).toBe(2);
     edit(hub(ORACLE), "US,99", "US,98");
     expect(await rerun()).toBe(2);
