@@ -1,6 +1,6 @@
 // Each workload at ten times its rows, beside itself.
-import { appendFileSync, cpSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { appendFileSync, writeFileSync } from "node:fs";
+import { copiedHub } from "../copied-hub.js";
 import { FLUSIGHT } from "../flusight.js";
 import { forescore, middle, ratio, report, runForJson, scratch } from "../measure.js";
 
@@ -43,21 +43,5 @@ compare("`forescore score` on the simulated file", (times) => {
 
 if (FLUSIGHT) {
   // Each model's folder is linked under ten names, so the pairs of models grow a hundredfold.
-  compare("FluSight", (times) => {
-    const hub = scratch(`hub-${times}`);
-    rmSync(hub, { recursive: true, force: true });
-    mkdirSync(join(hub, "model-output"), { recursive: true });
-    for (const folder of ["hub-config", "target-data/oracle-output.csv"])
-      cpSync(join(FLUSIGHT, folder), join(hub, folder), { recursive: true });
-    for (const entry of readdirSync(join(FLUSIGHT, "model-output"), { withFileTypes: true }).filter((entry) =>
-      entry.isDirectory(),
-    )) {
-      for (let copy = 0; copy < times; copy++)
-        symlinkSync(
-          resolve(FLUSIGHT, "model-output", entry.name),
-          join(hub, "model-output", `${entry.name}${"_".repeat(copy)}`),
-        );
-    }
-    return forescore("score", hub, "--output-type", "quantile");
-  });
+  compare("FluSight", (times) => forescore("score", copiedHub(times), "--output-type", "quantile"));
 }
