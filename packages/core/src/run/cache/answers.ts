@@ -2,11 +2,11 @@
 
 import type { Hub } from "@forescore/frames/files";
 import type { Lookup } from "@forescore/frames/forecasts";
-import { distinctKeys, encode, Frame, groupRowsSorted } from "@forescore/frames/tables";
+import { distinctKeys } from "@forescore/frames/tables";
 import { sha256 } from "./digest.js";
 import { encodeWire } from "./wire.js";
 
-/** A lookup in one series of observations, with its forecasts in the order of their keys. */
+/** A lookup in one series of observations. */
 export interface Question extends Lookup {
   readonly series: string;
   /** A digest of all but the name of the model, which the models that forecast the same cases share. */
@@ -19,16 +19,10 @@ export interface Answered extends Question {
   readonly answer: string;
 }
 
-/** A lookup in a form that does not depend on the order of its file's rows or columns. */
+/** A lookup as a question, which does not depend on the order of its file's columns. */
 export function questionOf({ output, units: piece }: Lookup, series: string, modelColumn = ""): Question {
   const given = piece.open();
-  const keys = given.select(given.names.sort());
-  const rows = groupRowsSorted(keys).first as Int32Array;
-  const units = new Frame(
-    [...keys.columns].map(([name, column]) => [name, encode(column, rows)]),
-    rows.length,
-    {},
-  );
+  const units = given.select(given.names.sort());
   const models = distinctKeys(units.columns.get(modelColumn) ?? []);
   const model = models.length === 1 ? models[0] : undefined;
   const cases = sha256(
