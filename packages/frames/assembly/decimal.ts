@@ -75,11 +75,11 @@ function decimal(start: usize, end: usize): f64 {
   }
   if (at < end) {
     const sign = byteAt(at + 1);
-    const tens = byteAt(at + 2) - ZERO;
-    const units = byteAt(at + 3) - ZERO;
-    if ((byteAt(at) | 0x20) !== LOWER_E || (sign !== MINUS && sign !== PLUS) || tens > 9 || units > 9) return NaN;
-    exponent += (sign === MINUS ? -1 : 1) * <i32>(10 * tens + units);
-    at += 4;
+    const lead = byteAt(at + 2) - ZERO;
+    const second = byteAt(at + 3) - ZERO;
+    if ((byteAt(at) | 0x20) !== LOWER_E || (sign !== MINUS && sign !== PLUS) || lead > 9) return NaN;
+    exponent += (sign === MINUS ? -1 : 1) * <i32>(second > 9 ? lead : 10 * lead + second);
+    at += second > 9 ? 3 : 4;
   }
   if (at !== end || count > 19 || abs(exponent) > WIDEST) return NaN;
   let value: f64 = NaN;

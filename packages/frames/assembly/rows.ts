@@ -12,6 +12,8 @@ const TABLE_FULL = -2;
 
 /** A column that starts with this many distinct numbers holds measurements, and looking each up would not pay. */
 const MANY_NUMBERS: u32 = 127;
+/** So many of the next distinct cells are tried, as one may be missing or have an unusual form. */
+const TRIES: u32 = 8;
 const LONGEST_CELL: usize = 4096;
 
 // The fields of a column, by their offsets. The first three are the addresses of lists: each row's code, and where in the
@@ -103,20 +105,21 @@ let freeSlots = 0;
 /** The code of a cell, by open addressing in a table that all columns share. A slot holds a column and a code. */
 function intern(column: usize, start: usize, end: usize, table: u32, mask: u32): u32 {
   // Quantile levels and the like come round in order, so the code after the last is tried first.
-  const next = load<u32>(column, RUN_CODE) + 1;
-  if (next < load<u32>(column, COUNT) && spells(column, next, start, end)) return next;
+  const count = load<u32>(column, COUNT);
+  const after = load<u32>(column, RUN_CODE) + 1;
+  const next = select<u32>(after, 0, after < count);
+  if (count > 0 && spells(column, next, start, end)) return next;
   let slot = hashOf(start, end - start, column) & mask;
   for (; load<u64>(table + (slot << 3)) !== 0; slot = (slot + 1) & mask) {
     if (load<u32>(table + (slot << 3)) !== <u32>column) continue;
     const code = load<u32>(table + (slot << 3), 4);
     if (spells(column, code, start, end)) return code;
   }
-  const code = load<u32>(column, COUNT);
   store<u32>(table + (slot << 3), column);
-  store<u32>(table + (slot << 3), code, 4);
+  store<u32>(table + (slot << 3), count, 4);
   freeSlots--;
-  record(column, code, start, end);
-  return code;
+  record(column, count, start, end);
+  return count;
 }
 
 /** Gives each row up to `last` a code of its own. No code is above its row, so going backwards overwrites none in use. */
@@ -175,7 +178,7 @@ export function scanRows(at: usize, end: usize, columns: usize, width: usize, ta
           store<u32>(column, code, RUN_CODE);
           store<u32>(column, at, RUN_TEXT);
           store<u32>(column, length, RUN_LENGTH);
-          if (code === MANY_NUMBERS && load<u32>(column, KIND) === UNKNOWN && isDecimal(at, at + length))
+          if (code - MANY_NUMBERS < TRIES && load<u32>(column, KIND) === UNKNOWN && isDecimal(at, at + length))
             becomeMeasurements(column, row);
           if (freeSlots <= 0) return TABLE_FULL;
         }

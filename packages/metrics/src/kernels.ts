@@ -14,6 +14,7 @@ export { namesOf } from "./parametric/parameters.js";
 export { findFamily } from "./parametric/registry.js";
 export { distributionFromQuantiles, type QuantileDistribution } from "./quantile/distribution.js";
 export { EXACT_TIE } from "./quantile/steps.js";
+export { type WisParts, wisParts } from "./quantile/wis.js";
 export { type Combination, meanOfMembers, medianOfMembers } from "./reference/averages.js";
 export { type Contributions, leaveOneOut, overSubsets, type ScoreEnsembles } from "./reference/contributions.js";
 export { pickDraws } from "./reference/draws.js";

@@ -6,12 +6,17 @@ import { type ForecastRows, SCORED } from "./rows.js";
 /** The forecasts that can be scored, or all up to the status `worst`, split by the shape that `shapeOf` names. */
 export function splitByShape(rows: ForecastRows, shapeOf: (forecast: number) => unknown, worst = SCORED): Int32Array[] {
   const shapes = new Map<unknown, number[]>();
+  let last: unknown;
+  let same: number[] | undefined;
   for (let forecast = 0; forecast < rows.count; forecast++) {
     if (rows.status[forecast] > worst) continue;
     const shape = shapeOf(forecast);
-    const same = shapes.get(shape);
-    if (same) same.push(forecast);
-    else shapes.set(shape, [forecast]);
+    if (!same || shape !== last) {
+      same = shapes.get(shape) ?? [];
+      shapes.set(shape, same);
+      last = shape;
+    }
+    same.push(forecast);
   }
   return [...shapes.values()].map((forecasts) => new Int32Array(forecasts));
 }

@@ -1,5 +1,5 @@
 import type { Problem } from "../result/problems.js";
-import type { Column } from "../table/column.js";
+import { type Column, DictionaryColumn } from "../table/column.js";
 import { distinctKeys, keyText } from "../table/keys.js";
 import { showList } from "../wording.js";
 
@@ -17,6 +17,8 @@ function bareName(name: string): string {
 
 /** Lists what may split one model's forecasts in two: names that are nearly the same, and forecasts with no name. */
 export function doubtsOfModels(models: Column): Problem[] {
+  // Each of a hub's files has one model.
+  if (models instanceof DictionaryColumn && models.values.length === 1) return [];
   const spellings = new Map<string, (string | null)[]>();
   for (const name of distinctKeys(models).map(keyText)) {
     const bare = bareName(name ?? "");

@@ -24,7 +24,7 @@ export class KeyNumbering {
     this.compact = Number.isSafeInteger(this.codes.reduce((product, { size }) => product * size, 1));
   }
 
-  /** The keys of a frame's rows: all, or those given. A key that no observation can have is negative. */
+  /** The keys of a frame's rows: all, or those given. A key that no observation can have is -1. */
   keysOf(frame: Frame, rows: Int32Array = sequence(frame.length)): Keys {
     const keys = new Array<number | string>(rows.length).fill(this.compact ? 0 : "") as Keys;
     this.by.forEach((name, k) => {

@@ -188,7 +188,7 @@ export class Observations {
     const results = new Array<unknown>(keys.length);
     for (let i = 0; i < keys.length; i++) {
       let found: unknown;
-      for (let k = 0; found === undefined && k < indices.length; k++) found = indices[k].get(keys[i]);
+      for (let k = 0; found === undefined && k < indices.length && keys[i] !== -1; k++) found = indices[k].get(keys[i]);
       // Two observations for one key are an error only if a forecast has that key.
       if (typeof found === "function") throw found();
       results[i] = found ?? null;

@@ -1,6 +1,6 @@
 import { ForescoreError } from "../error.js";
 import { show } from "../wording.js";
-import { type Column, DictionaryColumn, isMissing, takeNumbers } from "./column.js";
+import { type Column, DictionaryColumn, isMissing } from "./column.js";
 import type { Frame } from "./frame.js";
 
 type ReadCell = (cell: unknown) => number | undefined;
@@ -38,13 +38,16 @@ function decodeNumbers(
   onBad: (row: number) => void,
   read: ReadCell,
 ): Float64Array {
-  const decoded = values.map((value) => read(value));
-  const numbers = takeNumbers(
-    Float64Array.from(decoded, (value) => value ?? Number.NaN),
-    codes,
-  );
-  if (decoded.includes(undefined) && numbers.includes(Number.NaN))
-    for (const [row, code] of codes.entries()) if (decoded[code] === undefined) onBad(row);
+  const decoded = new Float64Array(values.length);
+  const bad = new Set<number>();
+  for (let code = 0; code < values.length; code++) {
+    const value = read(values[code]);
+    if (value === undefined) bad.add(code);
+    decoded[code] = value ?? Number.NaN;
+  }
+  const numbers = new Float64Array(codes.length);
+  for (let row = 0; row < codes.length; row++) numbers[row] = decoded[codes[row]];
+  for (let row = 0; bad.size > 0 && row < codes.length; row++) if (bad.has(codes[row])) onBad(row);
   return numbers;
 }
 

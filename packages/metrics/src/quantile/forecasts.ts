@@ -1,4 +1,4 @@
-import { readObservations, readRowPerObservation, scoreEach } from "../input/forecasts.js";
+import { type Observations, readObservations, readRowPerObservation, scoreEach } from "../input/forecasts.js";
 import { checkWidth } from "../input/rows.js";
 import type { Scored } from "../input/types.js";
 import { rescore } from "../numeric/overflow.js";
@@ -6,6 +6,20 @@ import type { Levels } from "./levels.js";
 
 /** Scores one forecast, whose quantile at `levels.values[i]` is `q[at + i]`. Copying each row would cost more than scoring it. */
 export type QuantileKernel = (y: number, q: Float64Array, at: number) => number;
+
+/** Quantile forecasts side by side, each with its quantiles in the order of their levels. */
+export function readQuantiles(
+  { rule, columns }: Levels,
+  observed: unknown,
+  predicted: unknown,
+): { observations: Observations; q: Float64Array } {
+  const observations = readObservations(rule, observed);
+  const rows = readRowPerObservation(observations, predicted);
+  checkWidth(rule, "predicted", rows, columns.length, "quantile level");
+  const { data, width } = rows;
+  const inOrder = columns.every((column, i) => column === i);
+  return { observations, q: inOrder ? data : data.map((_, k) => data[k - (k % width) + columns[k % width]]) };
+}
 
 /**
  * Applies a kernel to every quantile forecast that has an observation. Set `sumsDistances` if the kernel adds up
@@ -18,14 +32,8 @@ export function scoreQuantiles(
   kernel: QuantileKernel,
   { sumsDistances = false } = {},
 ): Scored {
-  const { rule, columns } = levels;
-  const observations = readObservations(rule, observed);
-  const rows = readRowPerObservation(observations, predicted);
-  checkWidth(rule, "predicted", rows, columns.length, "quantile level");
-  const { data, width } = rows;
-  const q = columns.every((column, i) => column === i)
-    ? data
-    : data.map((_, k) => data[k - (k % width) + columns[k % width]]);
+  const { observations, q } = readQuantiles(levels, observed, predicted);
+  const width = levels.columns.length;
   const scoreAlone = (y: number, quantiles: Float64Array): number => kernel(y, quantiles, 0);
   return scoreEach(observations, (y, row) => {
     const at = row * width;

@@ -27,7 +27,8 @@ export interface IntervalCoverageOptions {
 /** The width of an interval whose lower end is at level t, times t if weighed. */
 export function widthTerm(lower: number, upper: number, t: number, weigh: boolean): number {
   const width = lower === upper ? 0 : upper - lower;
-  return weigh ? weighted(t, width) : width;
+  if (!weigh) return width;
+  return t > 0 ? t * width : weighted(t, width);
 }
 
 /** The penalty for `high` lying above `low`: the distance over t, or the distance itself if weighed. */

@@ -26,13 +26,17 @@ const METRIC_SETS: { readonly [T in ForecastTypeName]: () => MetricSet<BlockOf<T
   composition: compositionMetrics,
 };
 
+/** Each set is made when it is first needed, and then serves all of a hub's files. */
+const made: { [T in ForecastTypeName]?: MetricSet } = {};
+
 export function metricSet(type: ForecastTypeName): MetricSet {
-  return METRIC_SETS[type]();
+  made[type] ??= METRIC_SETS[type]();
+  return made[type];
 }
 
 /** Whether a column's name is that of a built-in metric of any type, of a relative skill, or of the standardised rank. */
 export function isMetricName(name: string): boolean {
   if (/^interval_coverage_\d/.test(name) || describeMetric(name).skill || name === STANDARDISED_RANK) return true;
   if (parseThresholdName(name)) return true;
-  return Object.values(METRIC_SETS).some((set) => Object.hasOwn(set().metrics, name));
+  return (Object.keys(METRIC_SETS) as ForecastTypeName[]).some((type) => Object.hasOwn(metricSet(type).metrics, name));
 }

@@ -1,15 +1,7 @@
 import { levelIndex, predictionsAt, type QuantileBlock, roundLevel } from "@forescore/frames/forecasts";
 import { showList } from "@forescore/frames/tables";
-import {
-  ae_median_quantile,
-  bias_quantile,
-  dispersion_quantile,
-  interval_coverage,
-  overprediction_quantile,
-  quantile_score,
-  underprediction_quantile,
-  wis,
-} from "@forescore/metrics";
+import { ae_median_quantile, bias_quantile, interval_coverage, quantile_score } from "@forescore/metrics";
+import { type WisParts, wisParts } from "@forescore/metrics/kernels";
 import { thresholdsOf } from "../threshold-name.js";
 import { coverageRange, endsOf } from "./coverage-name.js";
 import { errorMeasures, wisMeasures } from "./errors.js";
@@ -21,8 +13,17 @@ function metric(rule: Rule, obstacle?: Metric<QuantileBlock>["obstacle"]): Metri
   return { compute: ({ observed, predicted, levels }) => rule(observed, predicted, levels), obstacle };
 }
 
-function onPairs(rule: Rule): Metric<QuantileBlock> {
-  return { ...metric(rule, ({ paired }) => (paired ? undefined : "listed")), sensitiveTo: "unpaired_levels" };
+/** The WIS and its parts come from one pass over a block, which the four metrics share. */
+let partsOfBlocks: WeakMap<QuantileBlock, WisParts> | undefined;
+
+function partOfWis(part: keyof WisParts): Metric<QuantileBlock> {
+  const compute = (block: QuantileBlock): Float64Array => {
+    partsOfBlocks ??= new WeakMap();
+    const parts = partsOfBlocks.get(block) ?? wisParts("wis", block.observed, block.predicted, block.levels);
+    partsOfBlocks.set(block, parts);
+    return parts[part].slice();
+  };
+  return { compute, obstacle: ({ paired }) => (paired ? undefined : "listed"), sensitiveTo: "unpaired_levels" };
 }
 
 function onLevels(rule: Rule, needed: readonly number[]): Metric<QuantileBlock> {
@@ -56,20 +57,20 @@ export function quantileMetrics(): MetricSet<QuantileBlock> {
       "ae_median",
     ],
     metrics: {
-      wis: onPairs(wis),
-      overprediction: onPairs(overprediction_quantile),
-      underprediction: onPairs(underprediction_quantile),
-      dispersion: onPairs(dispersion_quantile),
+      wis: partOfWis("wis"),
+      overprediction: partOfWis("overprediction"),
+      underprediction: partOfWis("underprediction"),
+      dispersion: partOfWis("dispersion"),
       bias: metric(bias_quantile, lacksCentre),
       ae_median: onLevels(ae_median_quantile, [0.5]),
       quantile_score: metric(quantile_score),
       ...errorMeasures(onLevels(errorOfMedian, [0.5])),
-      ...wisMeasures(onPairs(wis)),
+      ...wisMeasures(partOfWis("wis")),
     },
     patterns: ["interval_coverage_<range>", "twwis_above_<threshold>"],
     parametrised(name) {
       const thresholds = thresholdsOf(name, "wis");
-      if (thresholds) return { ...onPairs(wis), thresholds };
+      if (thresholds) return { ...partOfWis("wis"), thresholds };
       const interval_range = coverageRange(name);
       if (interval_range === undefined) return undefined;
       const rule: Rule = (observed, predicted, levels) =>

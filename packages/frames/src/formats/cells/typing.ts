@@ -122,10 +122,9 @@ function textValues({ name, count, cell, alwaysText }: RawColumn, { keepsNA }: C
 function numberColumn({ codes }: RawColumn, numbers: Float64Array, keepCodes = false): Column {
   if (numbers.length === codes.length) return numbers;
   if (!keepCodes) return takeNumbers(numbers, codes);
-  return new DictionaryColumn(
-    codes,
-    Array.from(numbers, (value) => (Number.isNaN(value) ? null : value)),
-  );
+  const values: (number | null)[] = [];
+  for (let code = 0; code < numbers.length; code++) values.push(Number.isNaN(numbers[code]) ? null : numbers[code]);
+  return new DictionaryColumn(codes, values);
 }
 
 /** A column of models' names. It is numbers or booleans only if every name keeps its spelling as one, and otherwise text. */

@@ -2,7 +2,7 @@ import { nameList } from "../../options.js";
 import { type Column, DictionaryColumn, takeIntegers } from "../../table/column.js";
 import { Frame } from "../../table/frame.js";
 import { codesEnd } from "../../table/groups.js";
-import { listed } from "../../table/names.js";
+import { plainName } from "../../table/names.js";
 import { sequence } from "../../table/sequences.js";
 import { namesModels } from "../cells/model-names.js";
 import { type RawColumn, typeColumns } from "../cells/typing.js";
@@ -93,8 +93,8 @@ export function readPlainCsv(scanner: CsvScanner, length: number, given: PlainOp
   const layout = findLayout(text.subarray(0, HEAD), options);
   if (layout.delimiter !== "," || layout.start !== 0 || new Set(names).size < names.length) return undefined;
 
-  const kept = nameList("text_columns", options.text_columns ?? []);
-  const alwaysText = names.map((name) => listed(kept, name));
+  const kept = nameList("text_columns", options.text_columns ?? []).map(plainName);
+  const alwaysText = names.map((name) => kept.includes(plainName(name)));
   // Models are scanned as text, so that each distinct name is looked at once however many there are.
   const scanAsText = names.map((name, k) => alwaysText[k] || namesModels(name));
   const scanned = scanner.scan(start, length, scanAsText);

@@ -24,7 +24,7 @@ const [TEXT, ROOM, PAGE] = [256, 64, 2 ** 16];
 const [FIELDS, COUNT, KIND] = [10, 3, 4];
 const [OF_TEXT, MEASUREMENTS] = [1, 2];
 const TABLE_FULL = -2;
-const FIRST_SLOTS = 2 ** 10;
+const FIRST_SLOTS = 2 ** 12;
 /**
  * The first and the largest size of the memory. Most of it is reserved for lists and never touched, so it costs little.
  */
