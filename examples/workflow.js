@@ -42,8 +42,8 @@ async function workflow(path, baseline) {
   show("Mean scores", summarise_scores(scores, { by, metrics, digits: 4 }));
   if (!model) return console.log('\nThere is no column "model", so there is nothing to rank.');
 
-  // A mean flatters a model that skipped the hard targets. Both of the next two tables allow for that.
-  show("Mean scores on shared targets", summarise_scores(filter_scores(scores), { by, metrics, digits: 4 }));
+  // A mean flatters a model that skipped the hard cases. Both of the next two tables allow for that.
+  show("Mean scores on shared cases", summarise_scores(filter_scores(scores), { by, metrics, digits: 4 }));
 
   const rank = (table) => {
     const skilled = add_relative_skill(table, { by: target, baseline });

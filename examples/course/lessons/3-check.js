@@ -33,7 +33,7 @@ lesson 1 had five. The table also has ${whole(data.numRows() - predictions.numRo
 
 \`target_type\` says whether cases or deaths are counted, and \`target_end_date\` in which week. \`forecast_date\` is the day
 on which the forecast was made, and \`horizon\` is how many weeks ahead it looks. We call the unit without the model a
-**target**: one question, which several models may answer. There are ${count("model")} models, ${count("location")} places
+**case**: one question, which several models may answer. There are ${count("model")} models, ${count("location")} places
 and ${count("forecast_date")} forecast dates.
 
 ## What is missing?

@@ -168,7 +168,7 @@ and ${lead(log)} times on the log scale.
   const fewest = lowest(moved, "count");
   return `
 Yes, ${listed(moved.map(nameOf))} change places. But look at the counts:
-${claim(fewest.count < highest(moved, "count").count, `${nameOf(fewest)} forecast only ${percent(fewest.count / highest(moved, "count").count)} of the targets`)},
+${claim(fewest.count < highest(moved, "count").count, `${nameOf(fewest)} forecast only ${percent(fewest.count / highest(moved, "count").count)} of the cases`)},
 so these means are not over the same weeks. The next lesson deals with that.
 `;
 });

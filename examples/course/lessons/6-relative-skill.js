@@ -17,7 +17,7 @@ explain(`
 How do you rank models that forecast different targets?
 
 We start with a mistake, and rank the models by their mean WIS over whatever each of them forecast, cases and deaths together.
-Then we rank them on the targets that all of them forecast, which \`filter_scores\` keeps.
+Then we rank them on the cases that all of them forecast, which \`filter_scores\` keeps.
 `);
 
 const scores = score(select_forecasts(data, { where: { observed: { from: 0 } } }), { metrics: "wis" });
@@ -39,15 +39,15 @@ explain(() => {
   };
   return `
 ${nameOf(sparse)} made the fewest forecasts. ${claim(place(own) < place(shared), `It is ${ORDINALS[place(own)]} in the first table, but ${ORDINALS[place(shared)]} in the fair one.`)}
-${claim(meanOfFull(false) > 2 * meanOfFull(true), "It skipped targets on which scores are large")}: ${nameOf(full)} has a mean
+${claim(meanOfFull(false) > 2 * meanOfFull(true), "It skipped cases on which scores are large")}: ${nameOf(full)} has a mean
 of ${rounded(meanOfFull(false))} on those, and of ${rounded(meanOfFull(true))} on the rest.
 
-The fair table has a cost too. It keeps ${shared[0].count} of ${full.count} targets, and with dozens of models there may be no target
+The fair table has a cost too. It keeps ${shared[0].count} of ${full.count} cases, and with dozens of models there may be no case
 that all have forecast.
 
 ## Compare two at a time
 
-A better way is to compare each pair of models on the targets that those two share, by the ratio of their mean scores.
+A better way is to compare each pair of models on the cases that those two share, by the ratio of their mean scores.
 Here are the ratios for deaths of the model with the lowest mean.
 `;
 });
@@ -106,6 +106,6 @@ answer(() => {
   return `
 Its mean WIS ${claim(isWorst && mean > 0, `improves by ${percent(mean)}`)}, but its relative skill
 ${claim(skill < 0, `gets ${percent(-skill)} worse`)}. The cheat fails because its rivals are compared with it on the same
-easier dates. That is not full protection: a model still gains if it skips the targets on which it alone does badly.
+easier dates. That is not full protection: a model still gains if it skips the cases on which it alone does badly.
 `;
 });

@@ -107,7 +107,7 @@ score = miscalibration − discrimination + uncertainty
 \`\`\`
 
 **Miscalibration** is what the correction would save. **Uncertainty** is the score of the best forecast that is the same for every
-target. **Discrimination** is how far the corrected model beats that, by telling high counts from low ones. We use the targets that all
+case. **Discrimination** is how far the corrected model beats that, by telling high counts from low ones. We use the cases that all
 models share. The column \`quantile_score\` is the WIS under another name.
 `;
 });
@@ -143,7 +143,7 @@ explain(`
 ## Better for whom?
 
 Think of a planner who sounds an alarm whenever a model's median is above some threshold of deaths. A **Murphy diagram**
-(Ehm, Gneiting, Jordan and Krüger 2016) shows, for every threshold, the share of targets on which that decision would
+(Ehm, Gneiting, Jordan and Krüger 2016) shows, for every threshold, the share of cases on which that decision would
 have been wrong. That share is also called the mean elementary score, and lower is better.
 `);
 
@@ -170,7 +170,7 @@ explain(() => {
   );
   return `
 ${nameOf(leader)} has the lowest WIS, but ${claim(isDrawn && best.wrong < own.wrong, "its curve is not the lowest everywhere")}.
-At a threshold of ${whole(threshold)} deaths it is wrong on ${percent(own.wrong)} of the targets, and ${nameOf(best)} on
+At a threshold of ${whole(threshold)} deaths it is wrong on ${percent(own.wrong)} of the cases, and ${nameOf(best)} on
 ${percent(best.wrong)}. Where curves cross, planners can disagree about the best model. But few observations decide any one
 threshold, and we picked this one with hindsight, so the gap may be chance.
 `;

@@ -46,7 +46,7 @@ function commands(): CommandSpec[] {
     },
     {
       name: "compare",
-      summary: "compare every two models on the targets that both forecast",
+      summary: "compare every two models on the cases that both forecast",
       argument: ["<input...>", `${INPUT}; or saved scores`],
       examples: ["forescore compare forecasts.csv --baseline naive", "forescore compare scores.csv --test permutation"],
       load: async () => (await import("./commands/index.js")).compare,

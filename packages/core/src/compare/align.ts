@@ -16,14 +16,14 @@ import {
 } from "@forescore/frames/tables";
 import type { ScoreTable } from "../summarise/score-table.js";
 
-/** One model's scores in a group, in order of target. */
+/** One model's scores in a group, in order of case. */
 export interface ModelScores {
   readonly name: unknown;
   /** All its rows in the table, with or without a score. */
   readonly rows: Int32Array;
-  /** The rows that have a score, their targets, and those scores. */
+  /** The rows that have a score, their cases, and those scores. */
   readonly scored: Int32Array;
-  readonly targets: Int32Array;
+  readonly cases: Int32Array;
   readonly values: Float64Array;
 }
 
@@ -34,12 +34,12 @@ export interface AlignedGroup {
 }
 
 /**
- * Scores as models by targets. A target is a combination of every key but the model. Targets are numbered by their keys,
+ * Scores as models by cases. A case is a combination of every key but the model. Cases are numbered by their keys,
  * so that no result depends on the order of rows; each model lists only its own, so that memory is linear.
  */
 export interface Alignment {
   readonly groups: readonly AlignedGroup[];
-  readonly targets: Groups;
+  readonly cases: Groups;
 }
 
 /** The columns in which two models' scores must agree to be paired, and the column of the models. */
@@ -47,24 +47,24 @@ export function pairingUnit({ frame, schema }: ScoreTable, compare: string): str
   return [...scoreUnit(frame, schema, compare), ...(frame.has(SCORED_ON) ? [SCORED_ON] : [])];
 }
 
-/** Numbers the targets, lists the rows in their order, and refuses a model that has one twice. */
-export function findTargets(frame: Frame, unit: readonly string[], compare: string): Groups & Pick<Partition, "order"> {
-  const targets = groupRowsSorted(frame.select(unit.filter((name) => name !== compare)));
+/** Numbers the cases, lists the rows in their order, and refuses a model that has one twice. */
+export function findCases(frame: Frame, unit: readonly string[], compare: string): Groups & Pick<Partition, "order"> {
+  const cases = groupRowsSorted(frame.select(unit.filter((name) => name !== compare)));
   const { codes, values } = encode(frame.column(compare));
-  const lastTarget = new Int32Array(values.length).fill(-1);
-  const { order } = partition(targets.ids, targets.count);
+  const lastCase = new Int32Array(values.length).fill(-1);
+  const { order } = partition(cases.ids, cases.count);
   for (let i = 0; i < order.length; i++) {
     const row = order[i];
-    if (lastTarget[codes[row]] === targets.ids[row]) {
+    if (lastCase[codes[row]] === cases.ids[row]) {
       throw new ForescoreError(
         "duplicate_scores",
         `There are two rows of scores for ${showKeys(keysAt(frame.select(unit), row))}. Remove the repeat, or keep the ` +
           "column that tells the forecasts apart.",
       );
     }
-    lastTarget[codes[row]] = targets.ids[row];
+    lastCase[codes[row]] = cases.ids[row];
   }
-  return { ...targets, order };
+  return { ...cases, order };
 }
 
 export function align(
@@ -74,9 +74,9 @@ export function align(
   by: readonly string[],
   values: Float64Array,
 ): Alignment {
-  const targets = findTargets(frame, unit, compare);
+  const cases = findCases(frame, unit, compare);
   const cells = groupRowsSorted(frame.select([...by, compare]));
-  const byCell = partition(cells.ids, cells.count, targets.order);
+  const byCell = partition(cells.ids, cells.count, cases.order);
   const keys = frame.select(by).take(cells.first);
   const groupIds = groupRowsSorted(keys);
   const groups = Array.from(groupIds.first, (cell) => ({ keys: keysAt(keys, cell), models: [] as ModelScores[] }));
@@ -89,19 +89,19 @@ export function align(
       name: keysAt(names, first)[compare],
       rows,
       scored,
-      targets: takeIntegers(targets.ids, scored),
+      cases: takeIntegers(cases.ids, scored),
       values: scored === rows ? all : takeNumbers(values, scored),
     });
   });
-  return { groups, targets };
+  return { groups, cases };
 }
 
-/** The group with only some of its targets. */
-export function withTargets(group: AlignedGroup, keeps: (target: number) => boolean): AlignedGroup {
+/** The group with only some of its cases. */
+export function withCases(group: AlignedGroup, keeps: (caseId: number) => boolean): AlignedGroup {
   const models = group.models.map((model) => {
-    const isKept = (_: number, k: number): boolean => keeps(model.targets[k]);
-    const { scored, targets, values } = model;
-    return { ...model, scored: scored.filter(isKept), targets: targets.filter(isKept), values: values.filter(isKept) };
+    const isKept = (_: number, k: number): boolean => keeps(model.cases[k]);
+    const { scored, cases, values } = model;
+    return { ...model, scored: scored.filter(isKept), cases: cases.filter(isKept), values: values.filter(isKept) };
   });
   return { ...group, models };
 }

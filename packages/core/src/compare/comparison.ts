@@ -31,7 +31,7 @@ import { defaultMetric, hasIdeal } from "../score/metric-columns.js";
 import { type Pooling, poolingOf } from "../summarise/pooling.js";
 import { type RowValues, weightsOf } from "../summarise/row-values.js";
 import { comparedColumn, groupColumns, metricColumn, readScores, type ScoreTable } from "../summarise/score-table.js";
-import { type AlignedGroup, type Alignment, align, pairingUnit, withTargets } from "./align.js";
+import { type AlignedGroup, type Alignment, align, pairingUnit, withCases } from "./align.js";
 import { conflictingTargetDates, pairingProblems, respeltKeys } from "./unpaired.js";
 
 export interface ComparisonOptions extends ProblemOptions {
@@ -96,33 +96,33 @@ export function requireRankable(metric: MetricColumn): void {
  */
 function reviewSummaries(
   { frame, schema }: ScoreTable,
-  cases: readonly string[],
+  caseColumns: readonly string[],
   by: readonly string[],
   reprinted: boolean,
 ): Problem[] {
   if (schema.rows !== "summaries") return [];
   const counts = ["count", ...metricNames(schema).map(countColumn)].filter((name) => frame.has(name));
   const message =
-    "These are summaries, which do not show whether the models forecast the same targets. Compare the scores of single forecasts, as score gives them and forescore score --out saves them.";
+    "These are summaries, which do not show whether the models forecast the same cases. Compare the scores of single forecasts, as score gives them and forescore score --out saves them.";
   const groups = [...by, ...schema.roles.targets];
   if (
-    (reprinted || cases.some((name) => variesWithin(frame, name, groups))) &&
-    !counts.some((name) => variesWithin(frame, name, cases))
+    (reprinted || caseColumns.some((name) => variesWithin(frame, name, groups))) &&
+    !counts.some((name) => variesWithin(frame, name, caseColumns))
   )
     return [{ code: "summarised_scores", message }];
   throw new ForescoreError("summarised_scores", message);
 }
 
 /** Refuses weights that differ between the models of one case, with which a ratio of sums would compare the weights too. */
-function requireSharedWeights(cases: Frame, { targets: { ids, first } }: Alignment, weights: Float64Array): void {
+function requireSharedWeights(keys: Frame, { cases: { ids, first } }: Alignment, weights: Float64Array): void {
   const row = weights.findIndex((weight, own) => weight !== weights[first[ids[own]]]);
   if (row < 0) return;
-  const message = `The models have different weights, ${weights[first[ids[row]]]} and ${weights[row]}, for ${showKeys(keysAt(cases, row))}. To compare them, give each case one weight.`;
+  const message = `The models have different weights, ${weights[first[ids[row]]]} and ${weights[row]}, for ${showKeys(keysAt(keys, row))}. To compare them, give each case one weight.`;
   throw new ForescoreError("invalid_option", message, { option: "weights" });
 }
 
 function reviewObservations({ differentObservations: found }: Schema): Problem[] {
-  const message = `Forecasts of one target had different observations, such as ${found}, so their scores do not compare. Join one version of the observations to all models, or add the column that tells these targets apart.`;
+  const message = `Forecasts of one case had different observations, such as ${found}, so their scores do not compare. Join one version of the observations to all models, or add the column that tells these cases apart.`;
   return found === undefined ? [] : [{ code: "different_observations", message }];
 }
 
@@ -145,20 +145,20 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions, f
   const unit = pairingUnit(scores, compare);
   const alignment = align(scores.frame, unit, compare, by, values);
   if (weights) requireSharedWeights(scores.frame.select(unit).drop([compare]), alignment, weights);
-  const cases = unit.filter((name) => name !== compare && name !== SCORED_ON);
+  const caseColumns = unit.filter((name) => name !== compare && name !== SCORED_ON);
   const problems = [
     ...mixedScales(scores.schema),
     ...reviewObservations(scores.schema),
-    ...reviewSummaries(scores, cases, by, forLeaderboard),
-    ...respeltKeys(scores, cases, compare),
-    ...unlikeForecasts(scores.frame, cases),
+    ...reviewSummaries(scores, caseColumns, by, forLeaderboard),
+    ...respeltKeys(scores, caseColumns, compare),
+    ...unlikeForecasts(scores.frame, caseColumns),
     ...alignment.groups.flatMap((group) => missingScores(group, compare, metric)),
   ];
   // A case of weight 0 is no case: two models that share only such would count as equally good.
-  const isWeighed = (target: number): boolean => weights?.[alignment.targets.first[target]] !== 0;
+  const isWeighed = (caseId: number): boolean => weights?.[alignment.cases.first[caseId]] !== 0;
   return {
     ...alignment,
-    groups: weights?.includes(0) ? alignment.groups.map((group) => withTargets(group, isWeighed)) : alignment.groups,
+    groups: weights?.includes(0) ? alignment.groups.map((group) => withCases(group, isWeighed)) : alignment.groups,
     scores,
     unit,
     compare,

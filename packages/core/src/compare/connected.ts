@@ -1,4 +1,4 @@
-// Relative skill compares a model only with those that it is linked to, through a chain of pairs that share targets.
+// Relative skill compares a model only with those that it is linked to, through a chain of pairs that share cases.
 
 import { SCORED_ON, showList } from "@forescore/frames/tables";
 import type { ModelScores } from "./align.js";
@@ -32,7 +32,7 @@ function linkedSets(ratios: Float64Array, size: number, baseline: number): numbe
 
 /**
  * The sets of models that can be ranked together. A model whose only ratios are 0 or infinite joins the first set that it
- * shares a target with. One that shares no target has no skill, and is in no set, unless it is the baseline.
+ * shares a case with. One that shares no case has no skill, and is in no set, unless it is the baseline.
  */
 export function connectedSets(ratios: Float64Array, size: number, baseline: number): number[][] {
   // Perfect models are linked with each other alone, and yet they plainly rank above those that they are compared with.
@@ -51,7 +51,7 @@ export function connectedSets(ratios: Float64Array, size: number, baseline: numb
   return sets.sort((a, b) => Number(b.includes(baseline)) - Number(a.includes(baseline)));
 }
 
-/** The key columns that keep some sets of a group's models from sharing a target, as a sentence; "" if there are none. */
+/** The key columns that keep some sets of a group's models from sharing a case, as a sentence; "" if there are none. */
 export function whyApart(comparison: Comparison, sets: readonly (readonly ModelScores[])[]): string {
   const { scores, unit, compare, by } = comparison;
   const rows = sets.flatMap((models) => models.flatMap((model) => [...model.rows]));
@@ -65,6 +65,6 @@ export function whyApart(comparison: Comparison, sets: readonly (readonly ModelS
   if (columns.length === 0) return "";
   const fix = columns.includes(SCORED_ON)
     ? "Score them on the same thresholds or dimensions."
-    : "Drop any that does not identify a target.";
+    : "Drop any that does not identify a case.";
   return `These columns keep them apart: ${showList(columns)}. ${fix}`;
 }

@@ -31,13 +31,13 @@ import {
 import { hasIdeal, isRatio } from "../score/metric-columns.js";
 import { comparedColumn, readScores, refuseSkill } from "../summarise/score-table.js";
 import { mean } from "../summarise/summarise.js";
-import { findTargets } from "./align.js";
+import { findCases } from "./align.js";
 import { modelCode, refuseWholeSummaries } from "./filter.js";
 import { refuseRanks } from "./ranks.js";
 import { falseGaps } from "./unpaired.js";
 
 export interface ImputeOptions extends ProblemOptions {
-  /** A gap gets its target's worst or mean score of each metric, a missing score, or that of one model. */
+  /** A gap gets its case's worst or mean score of each metric, a missing score, or that of one model. */
   readonly strategy: "worst" | "mean" | "missing" | { readonly model: Label };
   /** The column of models; by default `model`, or else `model_id`. */
   readonly compare?: string;
@@ -51,7 +51,7 @@ const worst: Combine = (values, metric) => {
   return metric.best === 0 || isRatio(metric) ? Number.NaN : 0;
 };
 
-/** For a strategy: which of a target's rows it draws on, and how it makes one score of theirs. */
+/** For a strategy: which of a case's rows it draws on, and how it makes one score of theirs. */
 function readStrategy(
   strategy: ImputeOptions["strategy"],
   models: DictionaryColumn,
@@ -67,14 +67,14 @@ function readStrategy(
   return [() => name !== "missing", name === "worst" ? worst : mean];
 }
 
-/** A forecast that a model lacks: a row of another model for that target, a row of this model, and the scores to give it. */
+/** A forecast that a model lacks: a row of another model for that case, a row of this model, and the scores to give it. */
 interface Gap {
-  readonly targetRow: number;
+  readonly caseRow: number;
   readonly modelRow: number;
   readonly fills: readonly number[];
 }
 
-/** Adds a row for each target that a model did not forecast and another did, and the column `imputed` that marks them. */
+/** Adds a row for each case that a model did not forecast and another did, and the column `imputed` that marks them. */
 export function impute_missing_scores(data: TableLike, options: ImputeOptions): Scores {
   checkOptions("impute_missing_scores", options ?? {}, ["strategy", "compare", "on_problem"]);
   const scores = readScores(data);
@@ -86,15 +86,15 @@ export function impute_missing_scores(data: TableLike, options: ImputeOptions): 
   refuseRanks(scores);
   refuseWholeSummaries(scores, compare);
   const unit = scoreUnit(frame, schema, compare);
-  const targets = findTargets(frame, unit, compare);
-  const byTarget = partition(targets.ids, targets.count);
+  const cases = findCases(frame, unit, compare);
+  const byCase = partition(cases.ids, cases.count);
   const columns = metrics.map((name) => numberColumn(frame, name));
   const modelRows = models.values.map((_, code) => models.codes.indexOf(code));
 
   const gaps: Gap[] = [];
   const problems: Problem[] = falseGaps(scores, compare);
-  for (let target = 0; target < targets.count; target++) {
-    const rows = members(byTarget, target);
+  for (let caseId = 0; caseId < cases.count; caseId++) {
+    const rows = members(byCase, caseId);
     if (rows.length === models.values.length) continue;
     const sources = rows.filter(drawsOn);
     const fills = columns.map((column, k) => {
@@ -104,10 +104,10 @@ export function impute_missing_scores(data: TableLike, options: ImputeOptions): 
     const present = new Set(rows.map((row) => models.codes[row]));
     models.values.forEach((model, code) => {
       if (present.has(code)) return;
-      gaps.push({ targetRow: sources[0] ?? rows[0], modelRow: modelRows[code], fills });
+      gaps.push({ caseRow: sources[0] ?? rows[0], modelRow: modelRows[code], fills });
       if (sources.length > 0 || options.strategy === "missing") return;
       const message =
-        "The model to copy scores from did not forecast this target either, so the imputed scores are missing.";
+        "The model to copy scores from did not forecast this case either, so the imputed scores are missing.";
       problems.push({
         code: "not_imputed",
         message,
@@ -116,20 +116,20 @@ export function impute_missing_scores(data: TableLike, options: ImputeOptions): 
     });
   }
 
-  const cases = unit.filter((name) => name !== compare);
-  // A column that was added after scoring may describe the target, as a region does, or the model, as a team does.
+  const caseColumns = unit.filter((name) => name !== compare);
+  // A column that was added after scoring may describe the case, as a region does, or the model, as a team does.
   const added = (name: string): Column => {
     const metric = metrics.indexOf(name);
     if (metric >= 0) return Float64Array.from(gaps, ({ fills }) => fills[metric]);
     if (name === "imputed") return constant(true, gaps.length);
-    const from = (row: "targetRow" | "modelRow"): Column =>
+    const from = (row: "caseRow" | "modelRow"): Column =>
       take(
         frame.column(name),
         gaps.map((gap) => gap[row]),
       );
-    if (cases.includes(name) || name === SCORED_ON) return from("targetRow");
+    if (caseColumns.includes(name) || name === SCORED_ON) return from("caseRow");
     if (!variesWithin(frame, name, [compare])) return from("modelRow");
-    return variesWithin(frame, name, cases) ? constant(null, gaps.length) : from("targetRow");
+    return variesWithin(frame, name, caseColumns) ? constant(null, gaps.length) : from("caseRow");
   };
   const marked = frame.has("imputed") ? frame : frame.assign([["imputed", constant(false, frame.length)]]);
   const filled = new Frame([...marked.columns].map(([name, column]) => [name, concatenate([column, added(name)])]));

@@ -115,7 +115,7 @@ function ranked(frame: Frame, groups: readonly string[], model?: string, metric?
     if (value !== null && (valueAt(metric, row) as number) < 0) return -value;
     return value === Number.POSITIVE_INFINITY ? null : value;
   };
-  // Means over different targets do not compare, so of two models with equal skill, the one that forecast more comes first.
+  // Means over different cases do not compare, so of two models with equal skill, the one that forecast more comes first.
   const countAt = (row: number): number => (skillAt(row) === null ? 0 : (valueAt("count", row) as number));
   const compare = (a: number, b: number): number =>
     ids[a] - ids[b] ||

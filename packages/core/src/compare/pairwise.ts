@@ -72,7 +72,7 @@ function withoutRatios(comparison: Comparison, group: AlignedGroup): GroupSkill 
 }
 
 /**
- * Compares every two models on the targets that both forecast: a row for each ordered pair in each group, with the
+ * Compares every two models on the cases that both forecast: a row for each ordered pair in each group, with the
  * ratio of their mean scores, a p-value and its Holm adjustment, and the first model's relative skill (lower is better).
  */
 export function pairwise_comparison(scores: TableLike, options: PairwiseOptions = {}): ResultTable {
@@ -89,8 +89,8 @@ export function pairwise_comparison(scores: TableLike, options: PairwiseOptions 
     const pValues = jackknife?.(group) ?? new Float64Array(size * size).fill(Number.NaN);
     const visit: PairVisitor | undefined =
       test &&
-      ((i, j, differences, targets) => {
-        pValues[i * size + j] = test(group, i, j, differences, targets);
+      ((i, j, differences, cases) => {
+        pValues[i * size + j] = test(group, i, j, differences, cases);
       });
     const found = jackknife && hasBothSigns(group) ? withoutRatios(comparison, group) : finder.find(group, visit);
     const adjusted = holmAdjust(pValues);

@@ -64,11 +64,16 @@ export function refuseRanks({ schema }: ScoreTable): void {
 }
 
 /** The problem of cases in which one model has a score. If all are such, it names the columns that keep the models apart. */
-function loneModels({ frame }: ScoreTable, compare: string, cases: readonly string[], sizes: Float64Array): Problem[] {
+function loneModels(
+  { frame }: ScoreTable,
+  compare: string,
+  caseColumns: readonly string[],
+  sizes: Float64Array,
+): Problem[] {
   const alone = sizes.filter((size) => size === 1).length;
   if (alone === 0) return [];
   const isApart = !sizes.some((size) => size > 1) && groupRows(frame.select([compare])).count > 1;
-  const columns = isApart ? separatingColumns(frame, cases, compare) : [];
+  const columns = isApart ? separatingColumns(frame, caseColumns, compare) : [];
   const cause =
     columns.length > 0 ? ` The models' forecasts differ in ${columns.map((name) => show(name)).join(", ")}.` : "";
   const message = `Only one model has a score in ${counted(alone, "case")}. There its rank is 1, and its standardised rank is missing.${cause}`;

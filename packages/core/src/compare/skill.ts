@@ -4,8 +4,8 @@ import type { AlignedGroup, ModelScores } from "./align.js";
 import { baselineIndex, type Comparison, listProblem } from "./comparison.js";
 import { connectedSets, isUsable, whyApart } from "./connected.js";
 
-/** Called for each pair of models i < j that share targets, with i's scores minus j's. The arrays are reused. */
-export type PairVisitor = (i: number, j: number, differences: Float64Array, targets: Int32Array) => void;
+/** Called for each pair of models i < j that share cases, with i's scores minus j's. The arrays are reused. */
+export type PairVisitor = (i: number, j: number, differences: Float64Array, cases: Int32Array) => void;
 
 /** A group's skills, a model each, and its ratios: model i's against model j's is at `i * size + j`. */
 export interface GroupSkill {
@@ -43,16 +43,16 @@ export function hasBothSigns({ models }: AlignedGroup): boolean {
   return [-1, 1].every((sign) => models.some(({ values }) => values.some((value) => sign * value > 0)));
 }
 
-/** Two models' sums over the targets that both have. Plain sums serve: the terms have one sign and a fixed order. */
+/** Two models' sums over the cases that both have. Plain sums serve: the terms have one sign and a fixed order. */
 function sharedSums(
   spread: Float64Array,
-  { targets, values }: ModelScores,
+  { cases, values }: ModelScores,
 ): Record<"ownSum" | "otherSum" | "count", number> {
   let ownSum = 0;
   let otherSum = 0;
   let count = 0;
-  for (let k = 0; k < targets.length; k++) {
-    const value = spread[targets[k]];
+  for (let k = 0; k < cases.length; k++) {
+    const value = spread[cases[k]];
     if (Number.isNaN(value)) continue;
     ownSum += value;
     otherSum += values[k];
@@ -63,25 +63,25 @@ function sharedSums(
 
 /** As `sharedSums`, for a measure such as the RMSE, whose ratio is not one of sums. */
 function sharedRoots(pooling: Pooling, own: ModelScores, other: ModelScores): ReturnType<typeof sharedSums> {
-  const sharedRows = ({ scored, targets }: ModelScores, among: Set<number>): Int32Array =>
-    scored.filter((_, k) => among.has(targets[k]));
-  const [first, second] = [sharedRows(own, new Set(other.targets)), sharedRows(other, new Set(own.targets))];
+  const sharedRows = ({ scored, cases }: ModelScores, among: Set<number>): Int32Array =>
+    scored.filter((_, k) => among.has(cases[k]));
+  const [first, second] = [sharedRows(own, new Set(other.cases)), sharedRows(other, new Set(own.cases))];
   return { ownSum: pooled(pooling, first), otherSum: pooled(pooling, second), count: first.length };
 }
 
 /** Finds the skills of a comparison's groups, one group at a time, and lists what stands in the way. */
 export class SkillFinder {
   private readonly comparison: Comparison;
-  /** One model's scores by target, NaN elsewhere, so that each other model is matched in one pass over its own. */
+  /** One model's scores by case, NaN elsewhere, so that each other model is matched in one pass over its own. */
   private readonly spread: Float64Array;
   private readonly differences: Float64Array;
   private readonly shared: Int32Array;
 
   constructor(comparison: Comparison) {
     this.comparison = comparison;
-    this.spread = new Float64Array(comparison.targets.count).fill(Number.NaN);
-    this.differences = new Float64Array(comparison.targets.count);
-    this.shared = new Int32Array(comparison.targets.count);
+    this.spread = new Float64Array(comparison.cases.count).fill(Number.NaN);
+    this.differences = new Float64Array(comparison.cases.count);
+    this.shared = new Int32Array(comparison.cases.count);
   }
 
   find(group: AlignedGroup, visit?: PairVisitor): GroupSkill {
@@ -140,12 +140,12 @@ export class SkillFinder {
         )}`,
     );
     const scaled = baseline < 0 ? "" : ", and only those in the baseline's group have a scaled skill";
-    const message = `The models fall into ${sets.length} groups that share no scored target: ${shown.join("; ")}. Their skills compare only within a group${scaled}. ${whyApart(this.comparison, models)}`;
+    const message = `The models fall into ${sets.length} groups that share no scored case: ${shown.join("; ")}. Their skills compare only within a group${scaled}. ${whyApart(this.comparison, models)}`;
     this.list(group, "disconnected_models", message.trimEnd());
     return connected;
   }
 
-  /** `infinite` holds the models whose sum is infinite on targets where another model's is not. */
+  /** `infinite` holds the models whose sum is infinite on cases where another model's is not. */
   private ratiosOf(
     group: AlignedGroup,
     visit?: PairVisitor,
@@ -160,7 +160,7 @@ export class SkillFinder {
     for (let i = 0; i < size; i++) {
       const own = models[i];
       ratios[i * size + i] = 1;
-      for (let k = 0; k < own.targets.length; k++) spread[own.targets[k]] = own.values[k];
+      for (let k = 0; k < own.cases.length; k++) spread[own.cases[k]] = own.values[k];
       for (let j = i + 1; j < size; j++) {
         const { ownSum, otherSum, count } = pooling?.root
           ? sharedRoots(pooling, own, models[j])
@@ -176,19 +176,19 @@ export class SkillFinder {
         }
         visit?.(i, j, ...this.differencesFrom(models[j]));
       }
-      for (let k = 0; k < own.targets.length; k++) spread[own.targets[k]] = Number.NaN;
+      for (let k = 0; k < own.cases.length; k++) spread[own.cases[k]] = Number.NaN;
     }
     return { ratios, overlaps, infinite };
   }
 
-  /** The spread scores minus another model's, and the targets that both have. */
-  private differencesFrom({ targets, values }: ModelScores): [Float64Array, Int32Array] {
+  /** The spread scores minus another model's, and the cases that both have. */
+  private differencesFrom({ cases, values }: ModelScores): [Float64Array, Int32Array] {
     const { spread, differences, shared } = this;
     let count = 0;
-    for (let k = 0; k < targets.length; k++) {
-      const value = spread[targets[k]];
+    for (let k = 0; k < cases.length; k++) {
+      const value = spread[cases[k]];
       if (Number.isNaN(value)) continue;
-      shared[count] = targets[k];
+      shared[count] = cases[k];
       differences[count++] = value === values[k] ? 0 : value - values[k];
     }
     return [differences.subarray(0, count), shared.subarray(0, count)];
@@ -218,7 +218,7 @@ export class SkillFinder {
     this.list(
       group,
       "no_overlap",
-      `No two models have scores for the same target, so none has a relative skill. ${cause}`,
+      `No two models have scores for the same case, so none has a relative skill. ${cause}`,
     );
   }
 

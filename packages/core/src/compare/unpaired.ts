@@ -21,7 +21,7 @@ import {
 import type { ScoreTable } from "../summarise/score-table.js";
 import { type Alignment, align, pairingUnit } from "./align.js";
 
-/** The key columns to blame when no two values of `side` share a target: each has no value that two of them share. */
+/** The key columns to blame when no two values of `side` share a case: each has no value that two of them share. */
 export function separatingColumns(frame: Frame, candidates: readonly string[], side: string): string[] {
   const isShared = (names: readonly string[]): boolean => variesWithin(frame, side, names);
   const alone = candidates.filter((name) => !isShared([name]));
@@ -30,14 +30,14 @@ export function separatingColumns(frame: Frame, candidates: readonly string[], s
   return jointly.length > 0 ? jointly : candidates.filter((name) => countDistinct(frame, [name]) > 1);
 }
 
-/** Whether some model has two targets with one number in `merged`. */
-function confusesTargets({ groups, targets }: Alignment, merged: Groups): boolean {
+/** Whether some model has two cases with one number in `merged`. */
+function confusesCases({ groups, cases }: Alignment, merged: Groups): boolean {
   const lastSeen = new Int32Array(merged.count).fill(-1);
   return groups
     .flatMap(({ models }) => models)
     .some(({ rows }, model) =>
       rows.some((row) => {
-        const id = merged.ids[targets.ids[row]];
+        const id = merged.ids[cases.ids[row]];
         const isRepeat = lastSeen[id] === model;
         lastSeen[id] = model;
         return isRepeat;
@@ -52,15 +52,15 @@ function confusesTargets({ groups, targets }: Alignment, merged: Groups): boolea
 export function unpairedForecasts(
   comparison: Alignment & { scores: ScoreTable; unit: readonly string[]; compare: string; by: readonly string[] },
 ): Problem[] {
-  const { scores, unit, compare, by, targets } = comparison;
-  const keys = scores.frame.select(unit.filter((name) => name !== compare)).take(targets.first);
+  const { scores, unit, compare, by, cases } = comparison;
+  const keys = scores.frame.select(unit.filter((name) => name !== compare)).take(cases.first);
   const { targets: targetColumns, targetDate } = scores.schema.roles;
   const isSplitting = (name: string): boolean => {
     const merged = groupRows(keys.drop([name]));
-    return merged.count < targets.count && !confusesTargets(comparison, merged);
+    return merged.count < cases.count && !confusesCases(comparison, merged);
   };
   const meant = [...by, ...targetColumns, targetDate, SCORED_ON];
-  // With one key column, models that lack each other's targets have simply forecast different things.
+  // With one key column, models that lack each other's cases have simply forecast different things.
   const columns = keys.names.length < 2 ? [] : keys.names.filter((name) => !meant.includes(name) && isSplitting(name));
   if (columns.length === 0) return [];
   const message = `Some forecasts are not paired only because they differ in ${showList(columns)}, which no model needs to tell its own forecasts apart. If they are of the same thing, drop that column from the scores, or leave it out of the option "forecast_unit".`;
@@ -71,21 +71,21 @@ export function unpairedForecasts(
 export function conflictingTargetDates(
   comparison: Alignment & { scores: ScoreTable; unit: readonly string[]; compare: string },
 ): Problem[] {
-  const { scores, unit, compare, targets } = comparison;
+  const { scores, unit, compare, cases } = comparison;
   const { round, targetDate } = scores.schema.roles;
   if (
     round === targetDate ||
     ![round, targetDate, "horizon"].every((name) => name !== compare && unit.includes(name ?? ""))
   )
     return [];
-  const keys = scores.frame.select(unit.filter((name) => name !== compare)).take(targets.first);
+  const keys = scores.frame.select(unit.filter((name) => name !== compare)).take(cases.first);
   const [dates, horizons] = [targetDate as string, "horizon"].map((name) => keys.column(name));
   const { ids, first } = groupRows(keys.drop([targetDate as string]));
   const dateAt = (row: number): string | null => (isMissing(horizons.at(row)) ? null : keyText(dates.at(row)));
   const row = ids.findIndex((id, own) => own !== first[id] && dateAt(own) !== null && dateAt(first[id]) !== null);
   if (row < 0) return [];
   const [one, other] = [first[ids[row]], row].map(
-    (own) => `${dateAt(own)} for ${show(scores.frame.column(compare).at(targets.first[own]))}`,
+    (own) => `${dateAt(own)} for ${show(scores.frame.column(compare).at(cases.first[own]))}`,
   );
   const message = `Some forecasts with one round and horizon differ in ${show(targetDate)}, so they get different observations and are not paired. With ${showKeys(keysAt(keys.select([round as string, "horizon"]), row))}, it is ${one} and ${other}. Correct the dates, or leave those forecasts out.`;
   return [{ code: "wrong_target_date", message }];
@@ -146,8 +146,8 @@ export function falseGaps(scores: ScoreTable, compare: string): Problem[] {
 }
 
 /** The problem of each key column that models spell differently, as with "06" and "6". Such forecasts are not paired. */
-export function respeltKeys({ frame }: ScoreTable, cases: readonly string[], compare: string): Problem[] {
-  return cases.flatMap((name) => {
+export function respeltKeys({ frame }: ScoreTable, caseColumns: readonly string[], compare: string): Problem[] {
+  return caseColumns.flatMap((name) => {
     const { codes, values } = encode(frame.column(name));
     const firsts = new Map<string, number>();
     const twins = values.flatMap((value, code) => {

@@ -1,4 +1,4 @@
-// EFI's models give ensembles or named distributions for the same targets. Their scores are of the same metrics, so they rank together.
+// EFI's models give ensembles or named distributions for the same cases. Their scores are of the same metrics, so they rank together.
 
 import type { OutputKey } from "@forescore/frames/forecasts";
 import {

@@ -71,7 +71,7 @@ describe("relative skill", () => {
     expectSkills(scales, {}, [2, 0.5, Math.SQRT1_2, Math.SQRT2]);
   });
 
-  test("ratios use shared targets, and pairs with none stay out", () => {
+  test("ratios use shared cases, and pairs with none stay out", () => {
     expectSkills(wisRows({ A: [1, null], B: [4, 2], C: [null, 16] }), {}, [0.5, Math.cbrt(0.5), Math.sqrt(8)]);
   });
 
@@ -106,7 +106,7 @@ describe("relative skill", () => {
     });
   });
 
-  test("100 models on 50,000 targets are compared", () => {
+  test("100 models on 50,000 cases are compared", () => {
     const index = Int32Array.from({ length: 5_000_000 }, (_, i) => i);
     const model = index.map((i) => i / 50_000);
     const target = index.map((i) => i % 50_000);
@@ -128,7 +128,7 @@ test("p-values are exact for few differences, and Holm's adjustment counts each 
 describe("missing forecasts", () => {
   const rows = wisRows({ A: [1, 2, 3], B: [4, 8, null], C: [5, null, null] });
 
-  test("filter_scores keeps the targets that enough models forecast", () => {
+  test("filter_scores keeps the cases that enough models forecast", () => {
     expect(filter_scores(rows).array("wis")).toEqual([1, 4, 5]);
     expect(filter_scores(rows, { min_coverage: 2 / 3 }).array("wis")).toEqual([1, 2, 4, 8, 5]);
     expect(filter_scores(rows, { include: "B" }).array("wis")).toEqual([1, 2, 4, 8, 5]);

@@ -95,7 +95,7 @@ export function expectedProblems(log) {
   ];
 }
 
-/** Each model's count, mean score, and geometric mean of ratios on shared targets, scaled by the baseline's. */
+/** Each model's count, mean score, and geometric mean of ratios on shared cases, scaled by the baseline's. */
 export function expectedBoard(log, baseline) {
   const task = (row) => keyOf(row, ["reference_date", "horizon", "location"]);
   return groups(expectedScores(log), (row) => keyOf(row, BOARD_KEYS.slice(0, -1))).flatMap((group) => {

@@ -52,7 +52,7 @@ test("summaries that hide a gap cannot be filtered or imputed", () => {
   expect(() => impute_missing_scores(summary, { strategy: "worst" })).toThrow(/These are summaries/);
 });
 
-test("models with different observations of one target are listed, unless those differ only by rounding", async () => {
+test("models with different observations of one case are listed, unless those differ only by rounding", async () => {
   const rows = (other) => [100, other].map((observed, k) => ({ model: `m${k}`, week: 1, predicted: 90, observed }));
   expect(codesOf(pairwise_comparison(errorsOf(rows(80)), quiet))).toEqual(["different_observations"]);
   expect(codesOf(pairwise_comparison(errorsOf(rows(100.00001))))).toEqual([]);

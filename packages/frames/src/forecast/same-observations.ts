@@ -16,7 +16,7 @@ export function observationsDiffer(a: unknown, b: unknown): boolean {
 }
 
 /**
- * A case of two models with different observations of one target, as when they use two versions of the data. A binary event
+ * An example of two models with different observations of one case, as when they use two versions of the data. A binary event
  * may be defined by each model for itself, so those are not compared.
  */
 export function differentObservations(rows: ForecastRows): string | undefined {

@@ -23,7 +23,7 @@ function modelsByDate(frame: Frame, { roles, observedSums = {} }: Schema): Map<s
   return found;
 }
 
-/** A case of two runs whose models share a target and date, for which the runs had different observations. */
+/** An example of two runs whose models share a target and date, for which the runs had different observations. */
 export function revisedObservations(parts: readonly TablePart[]): string | undefined {
   const earlier = new Map<string, { sum: number; count: number; models: Set<unknown> }>();
   for (const { frame, schema } of parts) {

@@ -78,7 +78,7 @@ export interface Schema {
   readonly mixedScales?: boolean;
   /** The formula of each transformed scale, such as `log(x + 1)`. */
   readonly formulas?: Readonly<Record<string, string>>;
-  /** A case of two models that were scored against different observations of one target, as a message shows it. */
+  /** An example of two models that were scored against different observations of one case, as a message shows it. */
   readonly differentObservations?: string;
   /** The column of the weights with which scores are summarised and compared. */
   readonly weights?: string;

@@ -95,7 +95,7 @@ function skillNote(metrics: readonly string[], baseline?: string): string {
   if (metrics.length === 0) return "";
   const scale = baseline === undefined ? "" : `, scaled so that ${baseline} has 1`;
   const name = new Set(metrics).size === 1 ? metrics[0] : "score (the one beside it)";
-  return `skill: relative ${name}, from the targets that each two models share${scale}. Lower is better.`;
+  return `skill: relative ${name}, from the cases that each two models share${scale}. Lower is better.`;
 }
 
 const NEGATIVE_NOTE = "Where the scores are negative, it is the other way round: higher is better.";

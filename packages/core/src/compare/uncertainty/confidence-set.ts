@@ -18,7 +18,7 @@ import { pairwiseSet, type SetEvidence } from "./pairwise-set.js";
 const METHODS = ["bootstrap", "pairwise"] as const;
 
 export interface ConfidenceSetOptions extends Omit<ComparisonOptions, "baseline">, ResamplingOptions, HorizonOptions {
-  /** By default `"bootstrap"`, on the targets that all models share. `"pairwise"` uses those that each two share. */
+  /** By default `"bootstrap"`, on the cases that all models share. `"pairwise"` uses those that each two share. */
   readonly method?: "bootstrap" | "pairwise";
 }
 
@@ -41,8 +41,8 @@ export function setFinder(comparison: Comparison, options: ConfidenceSetOptions)
 
 /**
  * The models that cannot be told from the best: a row a model, with its mean score, `pval` and `included`. The bootstrap
- * (Hansen, Lunde and Nason 2011) tests and averages on the targets that all models share. The pairwise method puts each two
- * models to the jackknife test, and its mean is of all the model's own targets.
+ * (Hansen, Lunde and Nason 2011) tests and averages on the cases that all models share. The pairwise method puts each two
+ * models to the jackknife test, and its mean is of all the model's own cases.
  */
 export function model_confidence_set(scores: TableLike, options: ConfidenceSetOptions = {}): ResultTable {
   const own = ["compare", "by", "metric", "weights", "on_problem", "method", "horizon"];

@@ -2,16 +2,16 @@ import { show } from "@forescore/frames/tables";
 import { dieboldMariano, sum } from "@forescore/metrics/kernels";
 import type { AlignedGroup } from "../align.js";
 import { type Comparison, listProblem } from "../comparison.js";
-import { datesOfTargets, FEWEST_DATES, tooFewDates } from "./dates.js";
+import { datesOfCases, FEWEST_DATES, tooFewDates } from "./dates.js";
 import { type HorizonOptions, horizonFinder } from "./horizon.js";
 
-/** The p-value of models i and j of a group, from their differences in score at the targets that they share. */
+/** The p-value of models i and j of a group, from their differences in score at the cases that they share. */
 export type PairTest = (
   group: AlignedGroup,
   i: number,
   j: number,
   differences: Float64Array,
-  targets: Int32Array,
+  cases: Int32Array,
 ) => number;
 
 /**
@@ -35,15 +35,15 @@ export function listOppositeEvidence(
 /** The Diebold-Mariano test on each date's mean difference. */
 export function datedTest(comparison: Comparison, options: HorizonOptions): PairTest {
   const horizonOf = horizonFinder(comparison, options);
-  const dates = datesOfTargets(comparison, options);
+  const dates = datesOfCases(comparison, options);
   const size = dates.reduce((last, date) => Math.max(last, date), 0) + 1;
-  return (group, i, j, differences, targets) => {
+  return (group, i, j, differences, cases) => {
     const horizon = horizonOf(group);
     const needed = Math.max(FEWEST_DATES, 2 * horizon);
     const [sums, counts] = [new Float64Array(size), new Int32Array(size)];
-    for (let k = 0; k < targets.length; k++) {
-      sums[dates[targets[k]]] += differences[k];
-      counts[dates[targets[k]]]++;
+    for (let k = 0; k < cases.length; k++) {
+      sums[dates[cases[k]]] += differences[k];
+      counts[dates[cases[k]]]++;
     }
     const series = sums.map((total, date) => total / counts[date]).filter((_, date) => counts[date] > 0);
     const list = (code: string, text: string): void =>

@@ -71,18 +71,18 @@ export function timeName({ scores }: Comparison, { time }: TimeOptions): string 
   return time ?? scores.schema.roles.round ?? "forecast_date";
 }
 
-/** Each target's date, numbered in order of time. */
-export function datesOfTargets(comparison: Comparison, options: TimeOptions): Int32Array {
-  const { scores, unit, compare, targets, pooling, metric } = comparison;
+/** Each case's date, numbered in order of time. */
+export function datesOfCases(comparison: Comparison, options: TimeOptions): Int32Array {
+  const { scores, unit, compare, cases, pooling, metric } = comparison;
   if (pooling?.series) throw invalidOption("metric", metric, "one that adds up over dates, such as mase or rmse");
   const name = timeName(comparison, options);
   const column = scores.frame.column(name, 'Name the column of forecast dates with the option "time".');
-  // A column that was added after scoring serves too, if all models have one value of it for a target.
+  // A column that was added after scoring serves too, if all models have one value of it for a case.
   const isKey = scores.keys.includes(name) && name !== compare;
-  const cases = unit.filter((key) => key !== compare);
-  if (!isKey || (!unit.includes(name) && variesWithin(scores.frame, name, cases)))
+  const caseColumns = unit.filter((key) => key !== compare);
+  if (!isKey || (!unit.includes(name) && variesWithin(scores.frame, name, caseColumns)))
     throw invalidOption("time", name, "a key column of dates");
-  const { codes, values } = encodeTimes(Array.from(targets.first, (row) => column.at(row)));
+  const { codes, values } = encodeTimes(Array.from(cases.first, (row) => column.at(row)));
   if (values.includes(null)) {
     throw new ForescoreError(
       "missing_time",
@@ -94,15 +94,15 @@ export function datesOfTargets(comparison: Comparison, options: TimeOptions): In
   throw new ForescoreError("invalid_time", message);
 }
 
-/** The dates on which a group has scores: how many, and each target's place among them. */
+/** The dates on which a group has scores: how many, and each case's place among them. */
 export function datesOfGroup(
   { models }: AlignedGroup,
   dates: Int32Array,
-): { count: number; of(target: number): number } {
+): { count: number; of(caseId: number): number } {
   const present = new Set<number>();
-  for (const { targets } of models) for (const target of targets) present.add(dates[target]);
+  for (const { cases } of models) for (const caseId of cases) present.add(dates[caseId]);
   const sorted = Int32Array.from(present).sort();
   const places = new Int32Array((sorted.at(-1) ?? 0) + 1);
   for (const [place, date] of sorted.entries()) places[date] = place;
-  return { count: sorted.length, of: (target) => places[dates[target]] };
+  return { count: sorted.length, of: (caseId) => places[dates[caseId]] };
 }

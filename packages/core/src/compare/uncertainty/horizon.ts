@@ -66,11 +66,11 @@ export function horizonFinder(comparison: Comparison, options: HorizonOptions): 
   const end = targetDate ?? unit.find(holdsLaterDates);
   const find = (group: AlignedGroup): number => {
     const [lone, shared] = [new Set<number>(), new Set<number>()];
-    const counts = new Uint8Array(comparison.targets.count);
-    for (const model of group.models) for (const target of model.targets) counts[target] = counts[target] === 0 ? 1 : 2;
-    for (const [target, count] of counts.entries()) if (count > 0) (count > 1 ? shared : lone).add(target);
+    const counts = new Uint8Array(comparison.cases.count);
+    for (const model of group.models) for (const caseId of model.cases) counts[caseId] = counts[caseId] === 0 ? 1 : 2;
+    for (const [caseId, count] of counts.entries()) if (count > 0) (count > 1 ? shared : lone).add(caseId);
     // The rounds of a forecast that is compared with no other are not among those that are tested.
-    const rows = Array.from(shared.size > 0 ? shared : lone, (target) => comparison.targets.first[target]);
+    const rows = Array.from(shared.size > 0 ? shared : lone, (caseId) => comparison.cases.first[caseId]);
     // Scores that are dated by their target, or by a label, overlap as their rounds do.
     for (const start of [time, round]) {
       if (start === undefined || end === undefined || start === end) continue;

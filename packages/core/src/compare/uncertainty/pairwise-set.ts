@@ -34,7 +34,7 @@ function record(standing: Standing, pair: PairEvidence, isWorse: boolean): void 
   else if (isWorse) standing.untestedLoss ??= pair;
 }
 
-/** Numbers the sets of models that shared targets link, and lists them, unless their skills have done so already. */
+/** Numbers the sets of models that shared cases link, and lists them, unless their skills have done so already. */
 function connect(comparison: Comparison, group: AlignedGroup, links: Float64Array): Int32Array | undefined {
   const code = "disconnected_models";
   if (comparison.problems.some((problem) => problem.code === code && problem.unit === group.keys)) return undefined;
@@ -44,13 +44,13 @@ function connect(comparison: Comparison, group: AlignedGroup, links: Float64Arra
   if (sets.length < 2) return connected;
   const names = sets.map((set) => set.map((i) => group.models[i].name));
   const shown = names.map((own, k) => `group ${k + 1} has ${showList(own, 8)}`).join("; ");
-  const message = `The models fall into ${sets.length} groups that share no scored target: ${shown}. Each group has a best set of its own.`;
+  const message = `The models fall into ${sets.length} groups that share no scored case: ${shown}. Each group has a best set of its own.`;
   listProblem(comparison, group, code, message);
   return connected;
 }
 
 /**
- * Makes the function that tests each model of a group against every rival, on the targets that those two share. Its p-value
+ * Makes the function that tests each model of a group against every rival, on the cases that those two share. Its p-value
  * is the least one-sided one times the number of rivals, as Bonferroni's bound has it. A model is out below `alpha`.
  */
 export function pairwiseSet(

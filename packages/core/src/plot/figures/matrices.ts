@@ -64,7 +64,7 @@ function ratioLabel(ratio: number): string {
   return ratio < 10 ? ratio.toFixed(2) : shortLabel(ratio);
 }
 
-/** Each model (a row, best first) against each other, from `pairwise_comparison`. Pairs with no shared target are grey. */
+/** Each model (a row, best first) against each other, from `pairwise_comparison`. Pairs with no shared case are grey. */
 export function plot_pairwise_comparison(pairs: TableLike, options: PairwisePlotOptions = {}): SVGSVGElement {
   checkPlotOptions("plot_pairwise_comparison", options, ["type"]);
   const type = choice("type", options.type, ["mean_scores_ratio", "pval", "adj_pval"]);

@@ -157,7 +157,7 @@ describe("the pairwise set", () => {
     expect(byModel(set({ a, twin: a }), "pval")).toEqual({ a: 1, twin: 1 });
   });
 
-  test("keeps apart the groups that share no target", () => {
+  test("keeps apart the groups that share no case", () => {
     const later = (values) => [...a.map(() => null), ...values.map((value) => 100 * value)];
     const result = set({ a, b, c: later(a), d: later(b) });
     expect(result.array("included")).toEqual([true, false, true, false]);
