@@ -30,6 +30,15 @@ function blocksOf(markdown) {
   });
 }
 
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (markdown) =>
+  Array.from(markdown.replace(FENCE, "").matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
 const TYPESCRIPT = { strict: true, skipLibCheck: true, types: [], target: ts.ScriptTarget.ES2022 };
 
 const withoutTypes = (code) => ts.transpile(code, { ...TYPESCRIPT, module: ts.ModuleKind.ES2022 });
@@ -115,6 +124,16 @@ describe.each(["README.md", ...list("docs", /\.md$/)])("%s", (page) => {
     const links = markdown.replace(FENCE, "").match(/(?<=\]\()(?!\w+:)[^)#\s]+/g) ?? [];
     expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
   });
+
+  test("its links lead to headings", () => {
+    const links = markdown.replace(FENCE, "").matchAll(/\]\((?!\w+:)([^)#\s]*)#([^)\s]+)\)/g);
+    const leads = ([, file, anchor]) => anchorsOf(file ? read(join(dirname(page), file)) : markdown).includes(anchor);
+    expect([...links].filter((link) => !leads(link)).map(([text]) => text)).toEqual([]);
+  });
+});
+
+test("the README lists every page", () => {
+  expect(list("docs", /\.md$/).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
 });
 
 describe("examples", () => {
@@ -164,11 +183,12 @@ describe("examples", () => {
   });
 });
 
-test("the API reference lists every export, and nothing else", async () => {
+test("the API index lists every export, and nothing else", async () => {
   const paths = ["core/index.js", "core/plot/index.js", "core/node/index.js", "metrics/index.js", "frames/index.js"];
   const modules = await Promise.all(paths.map((path) => import(pathToFileURL(join(ROOT, "dist", path)).href)));
   const exported = [...new Set(modules.flatMap(Object.keys))];
   const firstCells = read("docs/api.md")
+    .replace(/^[^]*?^## /m, "")
     .match(/^\|[^|]*/gm)
     .join();
   expect(Array.from(firstCells.matchAll(/`(\w+)/g), ([, name]) => name).sort()).toEqual(exported.sort());

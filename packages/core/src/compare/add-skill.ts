@@ -50,7 +50,12 @@ function withSkill(scores: TableLike, options: PairwiseOptions): [Scores, Proble
   return [groupedLike(table, scores), problems];
 }
 
-/** Adds each model's relative skill (and its scaled skill, with a baseline) to its rows, as metrics that summaries keep. */
+/**
+ * Adds each model's relative skill (and its scaled skill, with a baseline) to its rows, as metrics that summaries keep.
+ *
+ * @returns The scores, with `<metric>_relative_skill`, and with a baseline `<metric>_scaled_relative_skill`. If some
+ * models were never compared, `connected_group` says which were.
+ */
 export function add_relative_skill(scores: TableLike, options: SkillOptions = {}): Scores {
   checkOptions("add_relative_skill", options, PAIRWISE_OPTIONS);
   for (const name of ["test", "time", "horizon", "seed"] as const) {

@@ -39,7 +39,10 @@ export interface ComparisonOptions extends ProblemOptions {
   readonly compare?: string;
   /** Columns within whose groups the models are compared; by default those of a `groupby`. Scales are always kept apart. */
   readonly by?: Names;
-  /** By default the first present of `wis`, `crps`, `brier_score`, `rps`, `energy_score`, `ae_point`, `se_point`, `log_score`. */
+  /**
+   * The score to compare. By default the first present of `wis`, `crps`, `brier_score`, `rps`, `energy_score`,
+   * `ae_point`, `se_point` and `log_score`, or else the only metric.
+   */
   readonly metric?: MetricName;
   /** The model by whose skill the scaled skill is divided. */
   readonly baseline?: Label;
@@ -154,7 +157,7 @@ export function prepareComparison(data: TableLike, options: ComparisonOptions, f
     ...unlikeForecasts(scores.frame, caseColumns),
     ...alignment.groups.flatMap((group) => missingScores(group, compare, metric)),
   ];
-  // A case of weight 0 is no case: two models that share only such would count as equally good.
+  // Cases of weight 0 are left out. Otherwise two models that share only those would count as equally good.
   const isWeighed = (caseId: number): boolean => weights?.[alignment.cases.first[caseId]] !== 0;
   return {
     ...alignment,

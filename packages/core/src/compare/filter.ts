@@ -48,7 +48,11 @@ export function refuseWholeSummaries({ frame, schema }: ScoreTable, compare: str
   throw new ForescoreError("summarised_scores", message);
 }
 
-/** Keeps the cases that enough models forecast, so that mean scores are over comparable sets. */
+/**
+ * Keeps the cases that enough models forecast, so that mean scores are over comparable sets.
+ *
+ * @returns The scores of the cases that stay.
+ */
 export function filter_scores(data: TableLike, options: FilterOptions = {}): Scores {
   checkOptions("filter_scores", options, ["min_coverage", "include", "compare", "on_problem"]);
   const { include, min_coverage = include === undefined ? 1 : 0 } = options;

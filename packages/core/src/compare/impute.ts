@@ -74,7 +74,11 @@ interface Gap {
   readonly fills: readonly number[];
 }
 
-/** Adds a row for each case that a model did not forecast and another did, and the column `imputed` that marks them. */
+/**
+ * Adds a row for each case that a model did not forecast and another did, and the column `imputed` that marks them.
+ *
+ * @returns The scores and the added rows, with `imputed`.
+ */
 export function impute_missing_scores(data: TableLike, options: ImputeOptions): Scores {
   checkOptions("impute_missing_scores", options ?? {}, ["strategy", "compare", "on_problem"]);
   const scores = readScores(data);

@@ -24,11 +24,12 @@ import { jackknifeTests } from "./uncertainty/jackknife-test.js";
 
 export interface PairwiseOptions extends ComparisonOptions, HorizonOptions {
   /**
-   * The paired test behind `pval`; by default `"wilcoxon"`. Only `"jackknife"` and `"diebold_mariano"` allow for forecasts
+   * The paired test behind `pval`: `"wilcoxon"` (the default), `"permutation"`, `"jackknife"`, `"diebold_mariano"` or
+   * `"none"`. Only `"jackknife"` and `"diebold_mariano"` allow for forecasts
    * that share a date, and the first holds its level with fewer dates.
    */
   readonly test?: "wilcoxon" | "permutation" | "jackknife" | "diebold_mariano" | "none";
-  /** For the permutation test. */
+  /** The permutation test's seed, which has a fixed default. */
   readonly seed?: number;
 }
 
@@ -74,6 +75,9 @@ function withoutRatios(comparison: Comparison, group: AlignedGroup): GroupSkill 
 /**
  * Compares every two models on the cases that both forecast: a row for each ordered pair in each group, with the
  * ratio of their mean scores, a p-value and its Holm adjustment, and the first model's relative skill (lower is better).
+ *
+ * @returns The model, `compare_against`, the columns of `by`, `mean_scores_ratio`, `pval`, `adj_pval` and
+ * `<metric>_relative_skill`, and with a baseline `<metric>_scaled_relative_skill`.
  */
 export function pairwise_comparison(scores: TableLike, options: PairwiseOptions = {}): ResultTable {
   checkOptions("pairwise_comparison", options, PAIRWISE_OPTIONS);

@@ -84,6 +84,8 @@ function loneModels(
  * Ranks the n models that have a score in each case, which is a forecast's unit without the model. `rank` is 1 for the best,
  * and equal scores share their mean rank. `standardised_rank` is (n - rank) / (n - 1): 1 for the best, and 0 for the worst.
  * Both are metrics, which summaries average. Ranks are not proper scores.
+ *
+ * @returns The scores, with `rank` and `standardised_rank`.
  */
 export function add_ranks(scores: TableLike, options: RankOptions = {}): Scores {
   checkOptions("add_ranks", options, ["compare", "metric", "on_problem"]);

@@ -96,6 +96,7 @@ export function withoutSparseModels(
 /**
  * Drops, and lists, the models that made too few forecasts. Do this before any comparison, as it changes the others' skill.
  *
+ * @returns The scores of the models that stay.
  * @example
  * filter_models(scores, { min_share: 0.75, baseline: "hub-baseline", by: "target" });
  */

@@ -11,6 +11,7 @@ export interface HubImportanceOptions extends HubOptions, HubImportanceSettings,
  * `get_model_importance` for a hubverse hub, with a table for each output type. It holds one round in memory at a time. The
  * members are the hub's designated models, unless `models` or `weights` names others.
  *
+ * @returns An object with a table like that of `get_model_importance` for each output type, and `problems`.
  * @example
  * const { quantile } = await get_hub_importance("path/to/hub", { output_types: "quantile", from: "2024-11-23" });
  */

@@ -77,6 +77,9 @@ function stackParts(
 /**
  * Reads a hubverse, legacy COVID or EFI hub, or one of its files, as a `Forecast` for each output type. All rows are held
  * in memory; `score_hub` needs far less. A file or a forecast that cannot be read is listed, and costs nothing else.
+ *
+ * @returns An object with a table for each output type, and `problems`, which has the unit's columns, `problem`,
+ * `message`, `output_type`, `file` and `line`.
  */
 export async function read_hub(
   path: string | URL,

@@ -46,6 +46,9 @@ function concernsAll({ output, file }: Problem): boolean {
 /**
  * Scores a hubverse, legacy COVID or EFI hub, or one of its files, and gives `Scores` for each output type. It works file
  * by file, so its memory follows the number of forecasts and not of rows. Every forecast is either scored or listed.
+ *
+ * @returns An object with a table for each output type, and `problems`, which has the unit's columns, `problem`,
+ * `message`, `output_type`, `file` and `line`.
  */
 export async function score_hub(path: string | URL, options: ScoreHubOptions = {}): Promise<HubTables<Scores>> {
   checkOptions("score_hub", options, [...RUN_OPTIONS, "shard"]);

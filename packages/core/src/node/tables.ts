@@ -13,6 +13,7 @@ export interface WriteTableOptions {
  * Reads CSV, TSV, JSON, JSON Lines (any of them gzipped), parquet, Arrow, .xlsx or R's .rda and .rds as an Arquero
  * table. Saved scores come back as `Scores`.
  *
+ * @returns A table with the file's columns.
  * @example
  * const forecast = as_forecast(await read_table("forecasts.csv"));
  */

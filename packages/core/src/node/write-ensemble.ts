@@ -23,6 +23,7 @@ export interface WrittenEnsemble {
  * Writes the ensemble of one round of a hubverse hub as a submission, as `forescore ensemble` does. It needs no observations.
  * An ensemble that would break the hub's rules is refused, and nothing is written.
  *
+ * @returns An object with the file's `path`, the `round`, the `members` and the `problems`.
  * @example
  * const { members } = await write_ensemble("path/to/hub", { name: "hub-ensemble", out: "submissions" });
  */

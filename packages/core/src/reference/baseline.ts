@@ -53,8 +53,9 @@ export interface BaselineOptions extends ProblemOptions {
   readonly quantile_levels?: ArrayLike<number>;
   /** For a climatology: use only observations within so many days of the same time of year. */
   readonly season_days?: number;
-  /** The column of the observations' values, and the pairs of columns that have different names, as in `join_observations`. */
+  /** The column of the observations' values, as in `join_observations`. */
   readonly observed?: ObservedColumns;
+  /** The columns to join by, as in `join_observations`. */
   readonly by?: JoinColumns;
 }
 
@@ -221,6 +222,7 @@ export function baselineOf(
 /**
  * A reference forecast for each case of the option `forecasts`, from only the observations that were known at its round.
  *
+ * @returns A `Forecast` of one model, with the columns of `forecasts`.
  * @example
  * const flat = baseline_forecasts(observations, { forecasts });
  * add_relative_skill(score(forecasts.concat(flat)), { baseline: "flat" });

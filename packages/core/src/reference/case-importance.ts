@@ -24,14 +24,15 @@ const IMPORTANCE_METHODS = ["leave_one_out", "subsets", "shapley"] as const;
 
 /** What says how importance is measured. */
 export interface ImportanceRecipe {
-  /** By default `"leave_one_out"`. */
+  /** `"leave_one_out"` (the default), `"subsets"` or `"shapley"`. */
   readonly method?: (typeof IMPORTANCE_METHODS)[number];
-  /** How the members are combined; by default `"mean"`. */
+  /** How the members are combined: `"mean"` (the default), `"median"` or `"linear_pool"`. */
   readonly ensemble?: EnsembleMethod;
-  /** The score of an ensemble; by default the metric that ranks such forecasts. */
+  /** One built-in score for which lower is better; by default the metric that ranks such forecasts. */
   readonly metric?: MetricName;
   /** How many random subsets are drawn for each member of a case that has more than 12; by default 100. */
   readonly replicates?: number;
+  /** The seed of those subsets; by default 1. */
   readonly seed?: number;
 }
 

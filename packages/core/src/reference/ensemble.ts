@@ -32,7 +32,7 @@ import { type EnsembleRows, pooledDraws } from "./pooled-draws.js";
 
 /** What says how an ensemble is made. */
 export interface EnsembleRecipe extends MembershipOptions {
-  /** By default `"median"`. Samples have only the linear pool. */
+  /** `"median"` (the default), `"mean"` or `"linear_pool"`. Samples have only the linear pool. */
   readonly method?: EnsembleMethod;
   /** The ensemble's name in the column of models; by default `"ensemble"`. */
   readonly name?: string;
@@ -125,6 +125,8 @@ export function ensembleOf(table: SettledTable, options: EnsembleRecipe): { tabl
 /**
  * Combines the models' forecasts of each case into one, by their median, their mean or their linear pool. It needs no
  * observations, and keeps any that the table has. A member that cannot be used in a case is listed by `get_problems`.
+ *
+ * @returns A `Forecast` of one model, with the members' columns.
  */
 export function ensemble_forecasts(data: TableLike, options: EnsembleOptions = {}): Forecast {
   checkOptions("ensemble_forecasts", options, ["method", "models", "weights", "name", ...FORECAST_OPTIONS]);

@@ -99,6 +99,9 @@ export function problemsOfWhole({ whole }: Pick<CaseImportance, "whole">): Probl
 /**
  * How much each model improves the score of an ensemble: the mean, over the cases in which it is a member, of the score
  * without it less the score with it. Positive helps. The other methods average that over subsets of the other members.
+ *
+ * @returns The model, the columns of `by`, `metric`, `count` and `importance`, and where subsets were sampled
+ * `standard_error`.
  */
 export function get_model_importance(data: TableLike, options: ImportanceOptions = {}): ResultTable {
   checkOptions("get_model_importance", options, [

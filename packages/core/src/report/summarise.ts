@@ -29,6 +29,7 @@ import { problemGroups } from "./problems.js";
 import { doubtsOf } from "./view.js";
 
 export interface SummaryOptions extends AdjustingOptions {
+  /** The heading; by default "Forecast evaluation". */
   readonly title?: string;
   /** Text for the top of the page, with a blank line between its paragraphs. */
   readonly intro?: string;

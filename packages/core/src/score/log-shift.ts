@@ -3,7 +3,7 @@ import { checkOptions, invalidOption } from "@forescore/frames/tables";
 export interface LogShiftOptions {
   /** Added before the logarithm; by default 0. */
   readonly offset?: number;
-  /** By default e. */
+  /** The base of the logarithm; by default e. */
   readonly base?: number;
 }
 

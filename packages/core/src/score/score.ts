@@ -29,7 +29,7 @@ import { scorePacked } from "./score-packed.js";
 import { settleScores } from "./settle-scores.js";
 
 export interface ScoreOptions extends ForecastOptions {
-  /** By default, those that `get_metrics` names. */
+  /** Names of metrics, an object from column name to function, or an array of both. By default, those of `get_metrics`. */
   readonly metrics?: MetricsOption;
   /** For `mase`, `rmsse` and `scaled_wis`: the series' observations from before the forecasts. Later ones do no harm. */
   readonly history?: TableLike;
@@ -42,6 +42,8 @@ export interface ScoreOptions extends ForecastOptions {
 /**
  * Scores each forecast: a row with its unit and a column a metric. Plain data goes through `as_forecast` first, with
  * these options. Every forecast is either scored or listed by `get_problems`.
+ *
+ * @returns `Scores` with the unit's columns and a column for each metric, and with `keep_observed` also `observed`.
  */
 export function score(data: TableLike, options: ScoreOptions = {}): Scores {
   checkOptions("score", options, ["metrics", "history", "season", "keep_observed", ...FORECAST_OPTIONS]);

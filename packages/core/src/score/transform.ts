@@ -35,7 +35,7 @@ import { largestObserved, offsetWarnings } from "./small-values.js";
 export interface TransformOptions extends ProblemOptions {
   /** Applied to each observed and predicted value. It should be increasing. By default `log_shift`. */
   readonly fun?: (value: number) => number;
-  /** Added to each value before `fun`; by default 0. */
+  /** Added to each value before `fun`; by default 0. Use 1 for counts. */
   readonly offset?: number;
   /** Whether to keep the natural scale and add the new one, told apart by a column `scale` (the default), or to replace it. */
   readonly append?: boolean;
@@ -182,6 +182,8 @@ export function transformedTable(
 /**
  * Applies a function to the observed and predicted values, so that they are scored on that scale too. A forecast in
  * which a finite value stops being finite is listed, and has no scores on that scale.
+ *
+ * @returns The forecasts, with `scale`. With `append: false`, that column is added only if `label` is given.
  */
 export function transform_forecasts(data: TableLike, options: TransformOptions = {}): Forecast {
   checkOptions("transform_forecasts", options, ["fun", "offset", "append", "label", "on_problem"]);

@@ -38,6 +38,8 @@ function scaled(values: readonly number[]): number[] {
 /**
  * The correlation of every two metrics, over the rows that have both: a column a metric, and `metric` naming each row's.
  * Scores that cannot be used are left out and listed.
+ *
+ * @returns A column for each metric, and `metric`.
  */
 export function get_correlations(data: TableLike, options: CorrelationOptions = {}): ResultTable {
   checkOptions("get_correlations", options, ["method", "metrics", "on_problem"]);

@@ -111,6 +111,8 @@ export function perHead(data: TableLike, source: RowValues, option: string): { t
  * The others, such as bias and coverage, stay. The result is on the scale `per_head`.
  *
  * @param divisors A table with some of the scores' keys and a column such as `population`, or the name of a column of the scores.
+ *
+ * @returns The scores, with `scale`.
  */
 export function normalise_scores(scores: TableLike, divisors: RowValues, options: ProblemOptions = {}): Scores {
   checkOptions("normalise_scores", options, ["on_problem"]);

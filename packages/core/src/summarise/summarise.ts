@@ -34,13 +34,13 @@ import { groupColumns, metricColumn, readScores, type ScoreTable } from "./score
 export interface SummariseOptions extends ProblemOptions {
   /** The columns to keep apart; by default the model, and those of a `groupby`. `[]` gives one row. */
   readonly by?: Names;
-  /** The key columns to summarise over, keeping all others apart. */
+  /** In place of `by`: the key columns to summarise over, keeping all others apart. */
   readonly across?: Names;
-  /** Given a group's scores that are not missing; by default the mean. */
+  /** A function from a group's scores that are not missing to one number; by default the mean. A relative skill stays as it is. */
   readonly fun?: (values: number[]) => number;
   /** For weighted means: a column of the scores, or a table with some of their keys and a column `weight`. */
   readonly weights?: RowValues;
-  /** Significant digits to round to. */
+  /** Significant digits to round to. By default nothing is rounded. */
   readonly digits?: number;
   /** The columns to summarise; by default every metric. */
   readonly metrics?: MetricNames;
@@ -180,6 +180,9 @@ export function summariseTable(
 /**
  * A row a group, with `count` (its number of forecasts) and each metric's mean. Missing scores are skipped and listed, and
  * where a mean holds fewer scores than `count`, a column such as `count_wis` says how many. Scales always stay apart.
+ *
+ * @returns The columns of `by`, `count`, and a column for each metric. A metric with missing scores also has
+ * `count_<metric>`.
  */
 export function summarise_scores(data: TableLike, options: SummariseOptions = {}): Scores {
   checkOptions("summarise_scores", options, ["by", "across", "fun", "weights", "digits", "metrics", "on_problem"]);

@@ -123,6 +123,8 @@ function tabulate(entries: readonly Entry[], { columns, index }: Layout): Frame 
  * places, from the invented models "calibrated", "overconfident", "biased" and "baseline". Some forecasts are
  * missing, and the early weeks have observations only.
  *
+ * @returns A table with `model`, `location`, `location_name`, `target_type`, `forecast_date`, `horizon`,
+ * `target_end_date`, `observed`, `predicted`, and the columns that its type needs.
  * @example
  * score(as_forecast(example_data("quantile")))
  */

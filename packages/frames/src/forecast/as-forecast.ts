@@ -19,19 +19,29 @@ function validated(caller: string, data: TableLike, options: ForecastOptions, mo
 /**
  * Infers a table's forecast type from its columns, validates it, and returns it as a `Forecast`. A table that cannot be
  * understood throws a `ForescoreError`; a defect in one forecast is listed by `get_problems`.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed`, `predicted`, and the columns that its type needs.
  */
 export function as_forecast(data: TableLike, options: ForecastOptions = {}): Forecast {
   checkOptions("as_forecast", options, FORECAST_OPTIONS);
   return validated("as_forecast", data, options);
 }
 
-/** Checks a forecast again, as after a verb that changed it, and returns it. */
+/**
+ * Checks a forecast again, as after a verb that changed it, and returns it.
+ *
+ * @returns The `Forecast`, with its columns.
+ */
 export function validate_forecast(data: TableLike, options: ProblemOptions = {}): Forecast {
   checkOptions("validate_forecast", options, ["on_problem"]);
   return validated("validate_forecast", data, options);
 }
 
-/** Keeps the columns of `unit` and those with a role, and validates the result. */
+/**
+ * Keeps the columns of `unit` and those with a role, and validates the result.
+ *
+ * @returns A `Forecast` with those columns.
+ */
 export function set_forecast_unit(data: TableLike, unit: Names, options: ProblemOptions = {}): Forecast {
   checkOptions("set_forecast_unit", options, ["on_problem"]);
   return validated("set_forecast_unit", data, { ...options, forecast_unit: nameList("unit", unit) });
@@ -60,15 +70,33 @@ export const as_forecast_binary: AsForecast = /* @__PURE__ */ asType("binary");
 export const as_forecast_quantile: AsForecast = /* @__PURE__ */ asType("quantile");
 /** Sample forecasts. */
 export const as_forecast_sample: AsForecast = /* @__PURE__ */ asType("sample");
-/** Probabilities of unordered labels. */
+/**
+ * Probabilities of unordered labels.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed`, `predicted_label` and `predicted`.
+ */
 export const as_forecast_nominal: AsForecast = /* @__PURE__ */ asType("nominal");
 /** Probabilities of labels that `levels` lists, lowest first. */
 export const as_forecast_ordinal: AsForecast = /* @__PURE__ */ asType("ordinal");
 /** Probabilities P(Y <= threshold). */
 export const as_forecast_cdf: AsForecast = /* @__PURE__ */ asType("cdf");
-/** Named distributions: a row a parameter, or with the option `parameters` a row a forecast. */
+/**
+ * Named distributions: a row a parameter, or with the option `parameters` a row a forecast.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed`, `family`, `parameter` and `predicted`, and for a mixture
+ * `component`.
+ */
 export const as_forecast_distribution: AsForecast = /* @__PURE__ */ asType("distribution");
-/** Samples that are joint across the columns `joint_across`. */
+/**
+ * Samples that are joint across the columns `joint_across`.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed`, `sample_id`, `predicted` and the columns of
+ * `joint_across`.
+ */
 export const as_forecast_multivariate_sample: AsForecast = /* @__PURE__ */ asType("multivariate_sample");
-/** Point forecasts that are joint across the columns `joint_across`. */
+/**
+ * Point forecasts that are joint across the columns `joint_across`.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed`, `predicted` and the columns of `joint_across`.
+ */
 export const as_forecast_multivariate_point: AsForecast = /* @__PURE__ */ asType("multivariate_point");

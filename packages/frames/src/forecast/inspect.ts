@@ -35,7 +35,11 @@ export function get_protected_columns(data?: TableLike): string[] {
   return roleColumns(schema.settings).filter((name) => frame.has(name));
 }
 
-/** The rows that repeat another row's forecast and level, draw or label, each beside its twin. */
+/**
+ * The rows that repeat another row's forecast and level, draw or label, each beside its twin.
+ *
+ * @returns Those rows, with the table's columns.
+ */
 export function get_duplicate_forecasts(data: TableLike, options: ForecastOptions = {}): ResultTable {
   checkOptions("get_duplicate_forecasts", options, FORECAST_OPTIONS);
   const repeated = new Set<number>();
@@ -56,6 +60,8 @@ const LARGEST_GRID = 1_000_000;
 /**
  * The number of forecasts, observed or not, for each combination of the values in `by`, sorted by them. Combinations
  * with no forecast have a count of 0, so that gaps show.
+ *
+ * @returns The columns of `by`, and `count`.
  */
 export function get_forecast_counts(data: TableLike, options: CountOptions = {}): ResultTable {
   checkOptions("get_forecast_counts", options, ["by"]);

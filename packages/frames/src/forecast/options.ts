@@ -14,9 +14,12 @@ export interface ForecastOptions extends RoleOptions, ParameterOptions, WideOpti
   readonly forecast_unit?: Names;
   /** Binary: the label in `observed` whose probability is predicted. */
   readonly event?: Label;
-  /** Ordinal: the labels, lowest first. */
+  /**
+   * Ordinal: the labels, lowest first. A label for which a forecast has no row has probability 0.
+   * Cdf: thresholds that are labels, lowest first.
+   */
   readonly levels?: readonly Label[];
-  /** Multivariate: the columns that tell a joint forecast's dimensions apart. */
+  /** Multivariate: the columns that tell a joint forecast's dimensions apart. Draws are paired by `sample_id`. */
   readonly joint_across?: Names;
   /** In a hubverse table with several output types: the one to take. */
   readonly output_type?: OutputType;

@@ -22,7 +22,24 @@ const OLDER_NAMES = {
 export type Role = keyof typeof OLDER_NAMES;
 
 /** For each role, the column that plays it, where that is not the column of the role's own name. */
-export type RoleOptions = { readonly [role in Role]?: string };
+export type RoleOptions = {
+  /** The column of observations; by default `observed` or `true_value`. */
+  readonly observed?: string;
+  /** The column of predicted values; by default `predicted` or `prediction`. */
+  readonly predicted?: string;
+  /** Quantile: the column of levels; by default `quantile_level` or `quantile`. */
+  readonly quantile_level?: string;
+  /** Sample: the column that names each draw; by default `sample_id` or `sample`. */
+  readonly sample_id?: string;
+  /** Nominal and ordinal: the column of labels, if it has another name. */
+  readonly predicted_label?: string;
+  /** Cdf: the column of thresholds, if it has another name. */
+  readonly threshold?: string;
+  /** Distribution: the column of the parameters' names, if it has another name. */
+  readonly parameter?: string;
+  /** Distribution: the column of a mixture's components, if it has another name. */
+  readonly component?: string;
+};
 
 export const ROLE_NAMES = Object.entries(OLDER_NAMES)
   .flat()

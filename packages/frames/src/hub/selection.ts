@@ -11,12 +11,15 @@ import { OUTPUT_NAMES, type OutputName } from "./output-names.js";
 export interface SelectionOptions extends Pick<RowFilterOptions, "where" | "last"> {
   /** A file or a table of the forecasts to leave out, by any of their keys. An empty cell matches anything. */
   readonly exclude?: string | readonly string[] | TableLike;
+  /** The models to keep; by default all. An unknown name is an error. */
   readonly models?: Names;
+  /** The targets to keep; by default all. An unknown name is an error. */
   readonly targets?: Names;
   /** Any of `quantile`, `mean`, `median`, `pmf`, `cdf`, `sample`, `joint`, `composition` and `distribution`. */
   readonly output_types?: OutputName | readonly OutputName[];
-  /** The first and the last round, both included. */
+  /** The first round to keep. */
   readonly from?: string | Date;
+  /** The last round to keep. */
   readonly to?: string | Date;
 }
 
@@ -78,7 +81,11 @@ export function selectRows(all: Frame, selection: Selection, roles: KeyRoles, se
 }
 
 /** Refuses a name that selects nothing: a misspelt one would otherwise leave a model out in silence. */
-export function requireKnown(what: string, wanted: readonly string[] | undefined, known: Iterable<unknown>): void {
+export function requireKnown(
+  what: "baseline" | "member" | "model" | "target",
+  wanted: readonly string[] | undefined,
+  known: Iterable<unknown>,
+): void {
   const texts = [...new Set(Array.from(known, keyText))].filter((text) => text !== null).sort();
   const unknown = wanted?.find((name) => !texts.includes(name));
   if (unknown === undefined) return;

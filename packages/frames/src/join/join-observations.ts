@@ -129,6 +129,8 @@ export function joinTable(
  * Adds the column `observed` to a table of forecasts, from a plain table of observations, a time series with versions
  * or a hubverse oracle. Every row stays: one with no match has a missing observation, and `as_forecast` then lists it.
  * The result prints the columns that it was joined by.
+ *
+ * @returns The forecasts, with `observed`.
  */
 export function join_observations(
   forecasts: TableLike,

@@ -64,6 +64,8 @@ function placeOf(source: string | URL, file: CovidFile): URL | string {
  * Real forecasts from the European COVID-19 Forecast Hub: the example data of the R package scoringutils
  * (EpiForecasts, MIT licence). A file is downloaded once, and checked against its SHA-256 on every use.
  * The multivariate names give the tables "sample_continuous" and "point".
+ *
+ * @returns A table with the columns of `example_data`.
  */
 export async function load_covid_example(
   name: ExampleName = "quantile",

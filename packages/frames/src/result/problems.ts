@@ -14,7 +14,7 @@ export interface Problem extends Pick<Place, "file" | "line"> {
 }
 
 export interface ProblemOptions {
-  /** `"warn"` (the default) prints one summary line a call; `"throw"` stops at the first problem. */
+  /** `"warn"` (the default) prints one summary line a call; `"ignore"` prints nothing; `"throw"` stops at the first problem. */
   readonly on_problem?: "warn" | "ignore" | "throw";
 }
 

@@ -133,6 +133,8 @@ export function resultTable(frame: Frame, problems: readonly Problem[] = [], sch
 /**
  * What went wrong in making a forecast, scores or another result: a row a problem, with the unit columns, `problem`
  * (a code such as `no_observation`) and `message`.
+ *
+ * @returns The unit's columns, the code in `problem`, and `message`.
  */
 export function get_problems(result: ColumnTable): ResultTable {
   if (!(result instanceof ResultTable)) {

@@ -31,8 +31,9 @@ export interface RowFilterOptions {
   readonly where?: Readonly<Record<string, Where>>;
   /** A table of what to leave out. A row goes if it agrees with all the cells of a row here; an empty cell matches anything. A column `reason`, `note` or `comment` is ignored. */
   readonly exclude?: TableLike;
-  /** The first and the last round, both included. */
+  /** The first round to keep. */
   readonly from?: Limit;
+  /** The last round to keep. */
   readonly to?: Limit;
   /** The number of rounds to keep, up to the latest that has a forecast after the other options. */
   readonly last?: number;

@@ -42,6 +42,7 @@ function unobservedKeys(scores: TableLike): Frame | undefined {
  * Keeps some rows of a table of forecasts, of scores or of anything else. The result is what `filter` would give, but a
  * column or a value that the table lacks is an error, and so is a selection that keeps nothing.
  *
+ * @returns The rows that stay, with the table's columns.
  * @example
  * select_forecasts(scores, { where: { location: { not: "US" }, horizon: { from: 0 } }, last: 4 });
  */

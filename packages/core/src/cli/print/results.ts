@@ -26,13 +26,13 @@ function printSummary({ problemCount, causes }: ProblemSummary, terminal: Termin
   terminal.stderr.write(`\n${counted(problemCount, "problem")}${hint}:\n${list.join("\n")}\n`);
 }
 
-/** Sums problems up by cause on standard error, with one case of each. `hint` follows their number. */
+/** Sums problems up by cause on standard error, with one example of each. `hint` follows their number. */
 export function printProblems(problems: readonly CountedProblem[], terminal: Terminal, hint = ""): void {
   printSummary(summariseProblems(problems), terminal, hint);
 }
 
 /**
- * Says on standard error how the observations were joined, sums the problems up by cause with one case of each, and gives
+ * Says on standard error how the observations were joined, sums the problems up by cause with one example of each, and gives
  * the exit status. `outputs` are the output types that had scores, with the problems of ranking them.
  */
 export function finish(

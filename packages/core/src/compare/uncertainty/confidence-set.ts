@@ -43,6 +43,8 @@ export function setFinder(comparison: Comparison, options: ConfidenceSetOptions)
  * The models that cannot be told from the best: a row a model, with its mean score, `pval` and `included`. The bootstrap
  * (Hansen, Lunde and Nason 2011) tests and averages on the cases that all models share. The pairwise method puts each two
  * models to the jackknife test, and its mean is of all the model's own cases.
+ *
+ * @returns The model, the columns of `by`, the mean score as `<metric>`, `pval` and `included`.
  */
 export function model_confidence_set(scores: TableLike, options: ConfidenceSetOptions = {}): ResultTable {
   const own = ["compare", "by", "metric", "weights", "on_problem", "method", "horizon"];

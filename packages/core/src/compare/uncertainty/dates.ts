@@ -16,7 +16,10 @@ import type { AlignedGroup } from "../align.js";
 import type { Comparison } from "../comparison.js";
 
 export interface TimeOptions {
-  /** The column of the date on which each forecast was made. By default a usual one, such as `forecast_date`. */
+  /**
+   * The column of the date on which each forecast was made: ISO dates, numbers, or labels of one pattern such as
+   * `2024-W03`. By default a hub's round, or a usual column such as `forecast_date`.
+   */
   readonly time?: string;
 }
 
@@ -25,8 +28,9 @@ export interface ResamplingOptions extends TimeOptions {
   readonly level?: number;
   /** For the bootstrap: how many consecutive dates are drawn together; by default the cube root of their number, rounded up. */
   readonly block_length?: number;
-  /** For the bootstrap; by default 1,000. */
+  /** For the bootstrap: the number of resamples; by default 1,000. */
   readonly replicates?: number;
+  /** The bootstrap's seed, which has a fixed default. */
   readonly seed?: number;
 }
 

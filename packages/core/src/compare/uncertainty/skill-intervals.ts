@@ -104,6 +104,9 @@ export function intervalFinder(
 /**
  * Each model's relative skill with a confidence interval, from a jackknife or a block bootstrap of whole dates. `lower` and
  * `upper` are those of the scaled skill where there is a baseline; `dates` counts the dates on which the model was compared.
+ *
+ * @returns The model, the columns of `by`, `<metric>_relative_skill`, `lower`, `upper` and `dates`, and with a
+ * baseline `<metric>_scaled_relative_skill`.
  */
 export function get_skill_intervals(scores: TableLike, options: SkillIntervalOptions = {}): ResultTable {
   checkOptions("get_skill_intervals", options, [...COMPARISON_OPTIONS, ...RESAMPLING_OPTIONS, "method", "horizon"]);

@@ -26,6 +26,10 @@ const SLIGHT_SHORTFALL = 0.02;
  * For each group and quantile level, the share of observations at or below the quantile, and the share inside the central
  * interval that it ends. Deviations are empirical minus nominal. Takes quantile, sample and distribution forecasts.
  * Samples also get `coverage_limit`, the coverage of the whole range of a calibrated ensemble of their size.
+ *
+ * @returns The columns of `by`, `quantile_level`, `interval_range`, `interval_coverage`,
+ * `interval_coverage_deviation`, `quantile_coverage`, `quantile_coverage_deviation` and `count`, and for samples
+ * `coverage_limit`.
  */
 export function get_coverage(data: TableLike, options: CoverageOptions = {}): ResultTable {
   checkOptions("get_coverage", options, ["by", "quantile_levels", "on_problem"]);

@@ -37,6 +37,7 @@ export interface PitOptions extends GroupingOptions {
   readonly breaks?: ArrayLike<number>;
   /** Where the observation has probability of its own: spread it evenly (the default), or draw a point. */
   readonly integers?: "nonrandom" | "random";
+  /** For `integers: "random"`: the seed, which has a fixed default. */
   readonly seed?: number;
 }
 
@@ -130,6 +131,8 @@ function rangeHistogram(
 /**
  * The histogram of the probability integral transform for each group, which is flat for calibrated forecasts. Its bars
  * total 1. Takes quantile, sample, distribution and ordinal forecasts.
+ *
+ * @returns The columns of `by`, `bin_lower`, `bin_upper`, `density` and `count`.
  */
 export function get_pit_histogram(data: TableLike, options: PitOptions = {}): ResultTable {
   checkOptions("get_pit_histogram", options, ["by", "method", "bins", "breaks", "integers", "seed", "on_problem"]);

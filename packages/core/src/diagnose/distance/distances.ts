@@ -67,6 +67,8 @@ function measurePairs(
 /**
  * The mean Cramér distance, the integral of (F - G)², between every two models' forecasts of the same cases, or between
  * a model's successive forecasts of one thing. It needs no observations.
+ *
+ * @returns The model, the columns of `by`, `count` and `cramer_distance`, and between models `compare_against`.
  */
 export function get_forecast_distances(data: TableLike, options: DistanceOptions = {}): ResultTable {
   checkOptions("get_forecast_distances", options, ["between", "by", ...FORECAST_OPTIONS]);

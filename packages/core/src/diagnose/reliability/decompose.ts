@@ -29,6 +29,9 @@ function decompose(set: readonly Cases[]): number[] {
  * The CORP decomposition (Dimitriadis, Gneiting and Jordan 2021): mean score = `miscalibration` - `discrimination` +
  * `uncertainty`. For binary (Brier score), point (squared error) and quantile (quantile score) forecasts. Quantile levels are
  * recalibrated one by one and averaged, unless `by` has `quantile_level`.
+ *
+ * @returns The columns of `by`, `count`, the mean score (`brier_score`, `se_point` or `quantile_score`),
+ * `miscalibration`, `discrimination` and `uncertainty`.
  */
 export function decompose_scores(data: TableLike, options: GroupingOptions = {}): ResultTable {
   checkOptions("decompose_scores", options, ["by", "on_problem"]);

@@ -51,6 +51,8 @@ function corners(set: readonly Cases[]): number[][] {
 /**
  * Murphy curves (Ehm, Gneiting, Jordan and Krüger 2016) of binary, point or quantile forecasts: the mean
  * `elementary_score` by `threshold`. The area under a curve is the mean Brier score, squared error or quantile score.
+ *
+ * @returns The columns of `by`, `threshold` and `elementary_score`.
  */
 export function get_murphy_curves(data: TableLike, options: GroupingOptions = {}): ResultTable {
   checkOptions("get_murphy_curves", options, ["by", "on_problem"]);

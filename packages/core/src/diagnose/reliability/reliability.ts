@@ -16,6 +16,7 @@ export interface ReliabilityOptions extends GroupingOptions {
   readonly level?: number;
   /** The number of simulated data sets behind the band; by default 200. With 0, there is no band. */
   readonly replicates?: number;
+  /** The seed of the band's simulation, which has a fixed default. */
   readonly seed?: number;
 }
 
@@ -49,6 +50,9 @@ function consistencyBand(cases: Cases, binary: boolean, options: ReliabilityOpti
 /**
  * The CORP reliability curve of binary, point or quantile forecasts: for each distinct `predicted` value, the
  * `recalibrated` one, by isotonic regression, and a consistency band from `lower` to `upper`.
+ *
+ * @returns The columns of `by`, `predicted`, `recalibrated`, `lower`, `upper` and `count`, and for quantiles
+ * `quantile_level`.
  */
 export function get_reliability(data: TableLike, options: ReliabilityOptions = {}): ResultTable {
   checkOptions("get_reliability", options, ["by", "level", "replicates", "seed", "on_problem"]);

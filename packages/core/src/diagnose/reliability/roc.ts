@@ -25,6 +25,8 @@ function pooledStarts(cases: Cases): Int32Array {
 /**
  * ROC curves of binary forecasts: the `false_alarm_rate` and `hit_rate` of warning whenever the probability is at least
  * `predicted`. Each row of a curve has its area, `auc`, and its number of forecasts, `count`.
+ *
+ * @returns The columns of `by`, `predicted`, `false_alarm_rate`, `hit_rate`, `auc` and `count`.
  */
 export function get_roc(data: TableLike, options: RocOptions = {}): ResultTable {
   checkOptions("get_roc", options, ["by", "concave", "on_problem"]);

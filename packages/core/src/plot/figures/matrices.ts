@@ -9,7 +9,7 @@ import { drawTiles } from "../parts/tiles.js";
 import { metricHeading } from "../parts/titles.js";
 
 export interface PairwisePlotOptions extends PlotOptions {
-  /** What the tiles show; by default `"mean_scores_ratio"`. */
+  /** What the tiles show: `"mean_scores_ratio"` (the default), `"pval"` or `"adj_pval"`. */
   readonly type?: "mean_scores_ratio" | "pval" | "adj_pval";
 }
 

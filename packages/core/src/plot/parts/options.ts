@@ -11,6 +11,7 @@ export interface PlotOptions {
   readonly facet?: Names;
   /** For a column that has panels, the values to put first: `{ target_type: ["Deaths", "Cases"] }`. */
   readonly panel_order?: PanelOrder;
+  /** A heading above the figure. */
   readonly title?: string;
   /** The title of the axis that runs across; `""` leaves it out. */
   readonly x_title?: string;

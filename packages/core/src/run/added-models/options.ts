@@ -11,7 +11,7 @@ export interface AddedModelOptions {
   readonly season_days?: number;
   /** Ensembles to score as further models, under names such as `median-ensemble`. */
   readonly add_ensemble?: EnsembleMethod | readonly EnsembleMethod[];
-  /** Their members; by default every selected model. */
+  /** The members of the added ensembles; by default every selected model. */
   readonly ensemble_of?: Names;
   /** A file or a table of the members' `model` and `weight`. */
   readonly ensemble_weights?: string | TableLike;

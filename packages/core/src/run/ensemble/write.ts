@@ -38,7 +38,7 @@ export interface SubmissionOptions
     Pick<HubOptions, "targets" | "output_types" | "where" | "exclude"> {
   /** The ensemble's name in the hub, as `<team>-<model>`. */
   readonly name: string;
-  /** By default `"median"`. */
+  /** `"median"` (the default), `"mean"` or `"linear_pool"`. */
   readonly method?: EnsembleMethod;
   /** By default the latest in which a member has a file. */
   readonly round?: string | Date;

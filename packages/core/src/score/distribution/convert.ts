@@ -48,15 +48,37 @@ export const FROM_DISTRIBUTIONS: Conversions = {
 /**
  * Quantile forecasts. Samples convert to their type 7 quantiles at `quantile_levels`, distributions to their exact ones, and
  * quantiles to those of a distribution that passes through them.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed`, `quantile_level` and `predicted`.
  */
 export const as_forecast_quantile: AsForecast = /* @__PURE__ */ asType("quantile", FROM_DISTRIBUTIONS);
-/** Point forecasts. Quantile, sample and distribution forecasts convert to their medians. */
+/**
+ * Point forecasts. Quantile, sample and distribution forecasts convert to their medians.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed` and `predicted`.
+ */
 export const as_forecast_point: AsForecast = /* @__PURE__ */ asType("point", FROM_DISTRIBUTIONS);
-/** Sample forecasts. With `draws`, quantile and distribution forecasts convert to that many evenly spaced quantiles. */
+/**
+ * Sample forecasts. With `draws`, quantile and distribution forecasts convert to that many evenly spaced quantiles.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed`, `sample_id` and `predicted`.
+ */
 export const as_forecast_sample: AsForecast = /* @__PURE__ */ asType("sample", FROM_DISTRIBUTIONS);
-/** Probabilities of an event. With `thresholds`, quantiles, samples, cdfs and distributions convert to the chance of passing each. */
+/**
+ * Probabilities of an event. With `thresholds`, quantiles, samples, cdfs and distributions convert to the chance of passing each.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed` and `predicted`, and after a conversion `threshold`.
+ */
 export const as_forecast_binary: AsForecast = /* @__PURE__ */ asType("binary", FROM_DISTRIBUTIONS);
-/** Probabilities of labels that `levels` lists, lowest first. Quantiles, samples, cdfs and distributions are cut at `thresholds`. */
+/**
+ * Probabilities of labels that `levels` lists, lowest first. Quantiles, samples, cdfs and distributions are cut at `thresholds`.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed`, `predicted_label` and `predicted`.
+ */
 export const as_forecast_ordinal: AsForecast = /* @__PURE__ */ asType("ordinal", FROM_DISTRIBUTIONS);
-/** Probabilities P(Y <= threshold). Quantiles, samples and distributions convert to those at `thresholds`. */
+/**
+ * Probabilities P(Y <= threshold). Quantiles, samples and distributions convert to those at `thresholds`.
+ *
+ * @returns A `Forecast` with the unit's columns, `observed`, `threshold` and `predicted`.
+ */
 export const as_forecast_cdf: AsForecast = /* @__PURE__ */ asType("cdf", FROM_DISTRIBUTIONS);

@@ -19,7 +19,7 @@ export interface DistributionBlock extends Block {
 function positions(reader: RowReader): Float64Array {
   const { frame } = reader;
   const predicted = reader.numbers("predicted");
-  for (const name of ["family", "parameter"]) {
+  for (const name of ["family", "parameter"] as const) {
     const column = frame.column(name);
     for (let row = 0; row < frame.length; row++) {
       if (isMissing(column.at(row)) && !Number.isNaN(predicted[row]))

@@ -35,6 +35,8 @@ export function longTableOf(
  * Turns a table with a column for each quantile, interval end or ensemble member into one with a row for each. It needs no
  * observations. The result prints what each column was taken for.
  *
+ * @returns The keys, `predicted`, and `quantile_level` or `sample_id`. It has `model` and `observed` where the table
+ * gives them.
  * @example
  * pivot_forecasts([{ date: "2025-01-04", p10: 3, p50: 5, p90: 9 }]); // three rows, with quantile_level and predicted
  */
