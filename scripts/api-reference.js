@@ -26,12 +26,12 @@ const INTRODUCTION = `<!-- Written by scripts/api-reference.js from the source's
 This page has each function that takes options or gives a table. The [API index](api.md) lists every export, and links to
 the guides. An option is optional unless it is marked as required, and an unknown option throws.`;
 
-/** The packages' source, as the compiler sees it. */
+/** The packages' source, as the compiler sees it. The types of Node and the DOM are left out, as they only cost time. */
 export function sourceProgram() {
   const { config } = ts.readConfigFile(path("tsconfig.json"), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, path(""));
   const files = fileNames.filter((name) => /packages\/\w+\/src\//.test(name));
-  return ts.createProgram(files, { ...options, types: [] });
+  return ts.createProgram(files, { ...options, types: [], lib: ["lib.es2022.d.ts"] });
 }
 
 const oneLine = (parts) => ts.displayPartsToString(parts).replace(/\s+/g, " ").trim();

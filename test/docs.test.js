@@ -188,7 +188,7 @@ test("the API index lists every export, and nothing else", async () => {
   const modules = await Promise.all(paths.map((path) => import(pathToFileURL(join(ROOT, "dist", path)).href)));
   const exported = [...new Set(modules.flatMap(Object.keys))];
   const firstCells = read("docs/api.md")
-    .replace(/^[^]*?^## /m, "")
+    .replace(/^.*?^## /ms, "")
     .match(/^\|[^|]*/gm)
     .join();
   expect(Array.from(firstCells.matchAll(/`(\w+)/g), ([, name]) => name).sort()).toEqual(exported.sort());

@@ -34,6 +34,7 @@ describe("docs/functions.md", () => {
   );
   const scores = core.score(quantiles, { metrics: "wis" });
   const baseline = "baseline";
+  const functions = { ...core };
 
   test.each([
     ["add_ranks", scores],
@@ -61,7 +62,7 @@ describe("docs/functions.md", () => {
     ["summarise_scores", scores],
     ["transform_forecasts", quantiles, { offset: 1 }],
   ])("the @returns of %s names each column that it adds", (name, input, options) => {
-    const result = core[name](input, { ...options, ...quiet });
+    const result = functions[name](input, { ...options, ...quiet });
     const { returns } = api.functions.find(({ names }) => names.includes(name));
     const added = result.columnNames((column) => !input.columnNames().includes(column));
     expect(added.filter((column) => !returns.includes(`\`${column.replace("wis", "<metric>")}\``))).toEqual([]);

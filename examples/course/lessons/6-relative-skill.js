@@ -14,7 +14,7 @@ import { nameOf, percent, rounded } from "../support/wording.js";
 explain(`
 # 6. Missing forecasts and relative skill
 
-How do you rank models that forecast different targets?
+How do you rank models that forecast different cases?
 
 We start with a mistake, and rank the models by their mean WIS over whatever each of them forecast, cases and deaths together.
 Then we rank them on the cases that all of them forecast, which \`filter_scores\` keeps.

@@ -52,6 +52,7 @@ function withSkill(scores: TableLike, options: PairwiseOptions): [Scores, Proble
 
 /**
  * Adds each model's relative skill (and its scaled skill, with a baseline) to its rows, as metrics that summaries keep.
+ * It runs no test, so `test`, `seed`, `time` and `horizon` have no effect.
  *
  * @returns The scores, with `<metric>_relative_skill`, and with a baseline `<metric>_scaled_relative_skill`. If some
  * models were never compared, `connected_group` says which were.

@@ -10,7 +10,7 @@ import { readScores } from "../summarise/score-table.js";
 export interface AdjustingOptions {
   /** For weighted means and skill: a column of the scores, or a file or table with some of their keys and a column `weight`. */
   readonly weights?: RowValues;
-  /** For scores per head: likewise, with a column such as `population`. */
+  /** For scores per head: a column of the scores, or a file or table with some of their keys and a column such as `population`. */
   readonly per_head?: RowValues;
   /** Models with a smaller share of the baseline's forecasts, or of all cases, are listed and left out of a ranking. */
   readonly min_share?: number;

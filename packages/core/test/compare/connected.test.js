@@ -51,7 +51,7 @@ test("a model outside the baseline's group gets no interval", () => {
     expect(byModel(intervals, end)).toEqual({ A: 1, B: expect.any(Number), C: null, D: null });
 });
 
-test("a model that shares targets with both groups joins them", () => {
+test("a model that shares cases with both groups joins them", () => {
   const skill = add_relative_skill(score([...WEEKS, ...withErrors({ E: [4, 90] })]), { baseline: "A", ...quiet });
   expect(codesOf(skill)).not.toContain("disconnected_models");
   // C's ratios are 1, 1/100 and 1/10, and A's are 1, 1/2 and 1/4.

@@ -148,7 +148,7 @@ describe("missing forecasts", () => {
     expect(get_problems(filled).numRows()).toBe(problems);
   });
 
-  test("imputed scores compare on every target", () => {
+  test("imputed scores compare on every case", () => {
     expectSkills(impute_missing_scores(wisRows({ A: [1, 3], B: [13, null] }), { strategy: "mean" }), {}, [0.5, 2]);
   });
 });

@@ -61,7 +61,7 @@ describe("on the command line", () => {
     expect((await run("--horizon", "2")).stderr).toMatch(/--horizon.*without --intervals/);
   });
 
-  test("the report takes --horizon, and tests models that have few of the targets", async () => {
+  test("the report takes --horizon, and tests models that have few of the cases", async () => {
     const boardOf = async (...args) => (await reported(...args)).views[0].board;
     expect(Number.parseFloat((await boardOf(hub(), "--baseline", "b", "--horizon", "2")).upper)).toBeGreaterThan(1);
     const others = withErrors({ a }, { location: "y" }).concat(withErrors({ a }, { location: "z" }));

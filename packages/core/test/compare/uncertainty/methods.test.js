@@ -123,7 +123,7 @@ describe("the model confidence set", () => {
     ).toBeLessThan(0.04);
   });
 
-  test("says when few targets are shared, and what to do", () => {
+  test("says when few cases are shared, and what to do", () => {
     const problems = get_problems(
       model_confidence_set(wisRows({ A, B, C: A.slice(0, 6).map((value) => value ** 2) }), dated),
     );
