@@ -31,7 +31,7 @@ export function sourceProgram() {
   const { config } = ts.readConfigFile(path("tsconfig.json"), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, path(""));
   const files = fileNames.filter((name) => /packages\/\w+\/src\//.test(name));
-  return ts.createProgram(files, { ...options, types: [], lib: ["lib.es2022.d.ts"] });
+  return ts.createProgram(files, { ...options, types: [], lib: ["lib.es2023.d.ts"] });
 }
 
 const oneLine = (parts) => ts.displayPartsToString(parts).replace(/\s+/g, " ").trim();
