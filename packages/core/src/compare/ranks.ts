@@ -64,11 +64,16 @@ export function refuseRanks({ schema }: ScoreTable): void {
 }
 
 /** The problem of cases in which one model has a score. If all are such, it names the columns that keep the models apart. */
-function loneModels({ frame }: ScoreTable, compare: string, cases: readonly string[], sizes: Float64Array): Problem[] {
+function loneModels(
+  { frame }: ScoreTable,
+  compare: string,
+  caseColumns: readonly string[],
+  sizes: Float64Array,
+): Problem[] {
   const alone = sizes.filter((size) => size === 1).length;
   if (alone === 0) return [];
   const isApart = !sizes.some((size) => size > 1) && groupRows(frame.select([compare])).count > 1;
-  const columns = isApart ? separatingColumns(frame, cases, compare) : [];
+  const columns = isApart ? separatingColumns(frame, caseColumns, compare) : [];
   const cause =
     columns.length > 0 ? ` The models' forecasts differ in ${columns.map((name) => show(name)).join(", ")}.` : "";
   const message = `Only one model has a score in ${counted(alone, "case")}. There its rank is 1, and its standardised rank is missing.${cause}`;
@@ -79,6 +84,8 @@ function loneModels({ frame }: ScoreTable, compare: string, cases: readonly stri
  * Ranks the n models that have a score in each case, which is a forecast's unit without the model. `rank` is 1 for the best,
  * and equal scores share their mean rank. `standardised_rank` is (n - rank) / (n - 1): 1 for the best, and 0 for the worst.
  * Both are metrics, which summaries average. Ranks are not proper scores.
+ *
+ * @returns The scores, with `rank` and `standardised_rank`.
  */
 export function add_ranks(scores: TableLike, options: RankOptions = {}): Scores {
   checkOptions("add_ranks", options, ["compare", "metric", "on_problem"]);
