@@ -65,13 +65,11 @@ export async function bundlePage() {
   return inlineScript(outputFiles[0].text, metafile);
 }
 
-/** The command line and the hub's worker, as paths and texts. Loading hundreds of modules would be most of a short run. */
-export async function bundleCommandLine(define) {
-  const { outputFiles, metafile } = await build({
-    entryPoints: {
-      forescore: "packages/core/src/cli/main.ts",
-      "hub-worker": "packages/core/src/run/threads/hub-worker.ts",
-    },
+/** One program for Node, as the texts of its chunks and what they were made from. */
+function bundleForNode(entryPoints, chunkNames, define) {
+  return build({
+    entryPoints,
+    chunkNames,
     outdir: "dist/core/bin",
     bundle: true,
     splitting: true,
@@ -89,5 +87,18 @@ export async function bundleCommandLine(define) {
     // commander is CommonJS, and needs a way to load Node's own modules.
     banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
   });
-  return [...outputFiles.map(({ path, text }) => [basename(path), text]), ["LICENCES.txt", `${licences(metafile)}\n`]];
+}
+
+/**
+ * The command line and the hub's worker, as paths and texts. Loading hundreds of modules would be most of a short run.
+ * The two share no chunk, since the worker would then load much that only the commands use.
+ */
+export async function bundleCommandLine(define) {
+  const [commands, worker] = await Promise.all([
+    bundleForNode({ forescore: "packages/core/src/cli/main.ts" }, "[name]-[hash]", define),
+    bundleForNode({ "hub-worker": "packages/core/src/run/threads/hub-worker.ts" }, "worker-[name]-[hash]", define),
+  ]);
+  const files = [...commands.outputFiles, ...worker.outputFiles].map(({ path, text }) => [basename(path), text]);
+  const outputs = { ...commands.metafile.outputs, ...worker.metafile.outputs };
+  return [...files, ["LICENCES.txt", `${licences({ outputs })}\n`]];
 }

@@ -25,8 +25,7 @@ describe("docs/functions.md", () => {
 
   test("every function that gives a table has a @returns", () => {
     const bare = api.functions.filter(({ givesTable, returns }) => givesTable && !returns);
-    // The columns of parse_csv are those of its input.
-    expect(bare.map(({ names }) => names[0]).filter((name) => name !== "parse_csv")).toEqual([]);
+    expect(bare.map(({ names }) => names[0])).toEqual([]);
   });
 
   const [quantiles, samples, events] = ["quantile", "sample_continuous", "binary"].map((name) =>

@@ -1,6 +1,6 @@
 // What `core` uses of file formats and of reading from disk. What touches the disk needs Node.
 
-export { checkExampleName, type ExampleName } from "./example/index.js";
+export { checkExampleName, type ExampleName } from "./example/names.js";
 export { csvChunks } from "./formats/csv/write.js";
 export { jsonChunks } from "./formats/json/write.js";
 export { savedWith } from "./formats/stored/metadata.js";

@@ -1,10 +1,8 @@
 import type { ColumnTable } from "arquero";
-import { ForescoreError } from "../error.js";
 import { plainTable } from "../result/plain-table.js";
 import { type Column, take } from "../table/column.js";
 import { Frame } from "../table/frame.js";
 import { encode } from "../table/keys.js";
-import { show, showList } from "../wording.js";
 import { CORRELATION, type Series, simulateEpidemic, WEEKS, weekEnd } from "./epidemic.js";
 import {
   binaryLayout,
@@ -16,21 +14,8 @@ import {
   sampleLayout,
 } from "./layouts.js";
 import { FIRST_ROUND, simulateForecasts } from "./models.js";
+import { checkExampleName, type ExampleName } from "./names.js";
 import { correlatedNormals, seededNormal } from "./random.js";
-
-export const EXAMPLE_NAMES = [
-  "quantile",
-  "point",
-  "binary",
-  "nominal",
-  "ordinal",
-  "sample_continuous",
-  "sample_discrete",
-  "multivariate_sample",
-  "multivariate_point",
-] as const;
-
-export type ExampleName = (typeof EXAMPLE_NAMES)[number];
 
 const LAYOUTS: Record<ExampleName, () => Layout> = {
   quantile: quantileLayout,
@@ -46,13 +31,6 @@ const LAYOUTS: Record<ExampleName, () => Layout> = {
 
 /** Chosen so that this one short epidemic shows the lessons that the models are made to teach. */
 const SEED = 635;
-
-export function checkExampleName(name: unknown): asserts name is ExampleName {
-  if (EXAMPLE_NAMES.includes(name as ExampleName)) return;
-  const fix =
-    name === "sample" ? 'Choose "sample_continuous" or "sample_discrete".' : `Choose from ${showList(EXAMPLE_NAMES)}.`;
-  throw new ForescoreError("unknown_example", `There is no example ${show(name)}. ${fix}`);
-}
 
 /** A forecast, or an observation that has none: the cells that its rows share, and a prediction for each row. */
 interface Entry {

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { ColumnTable } from "arquero";
-import { checkExampleName, type ExampleName } from "../example/index.js";
+import { checkExampleName, type ExampleName } from "../example/names.js";
 import { checkOptions, invalidOption } from "../options.js";
 import { plainTable } from "../result/plain-table.js";
 import { atomicWrite } from "./atomic-write.js";

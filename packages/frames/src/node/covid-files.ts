@@ -1,7 +1,7 @@
 // The files of the real example data: where they are, and how they are checked. Node and browsers share this.
 
 import { ForescoreError } from "../error.js";
-import type { ExampleName } from "../example/index.js";
+import type { ExampleName } from "../example/names.js";
 import { invalidOption } from "../options.js";
 import { type Bytes, collect, hexOf } from "./bytes.js";
 import { download } from "./download.js";

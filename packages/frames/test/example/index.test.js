@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { simulateEpidemic, trueDistribution } from "@forescore/frames/example/epidemic";
-import { EXAMPLE_NAMES, example_data } from "@forescore/frames/example/index";
+import { example_data } from "@forescore/frames/example/index";
+import { EXAMPLE_NAMES } from "@forescore/frames/example/names";
 import { seededNormal } from "@forescore/frames/example/random";
 import { mean, sampleCorrelation, standardDeviation, sum } from "simple-statistics";
 import { expect, test } from "vitest";

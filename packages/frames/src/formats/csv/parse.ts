@@ -32,6 +32,7 @@ function toBytes(input: unknown): Uint8Array {
  * An empty cell or a bare `NA` is missing: NaN among numbers, null elsewhere. A form with two readings, such as
  * `03/04/2024` or `1,234`, throws unless the file or an option settles it. docs/csv.md has all the rules.
  *
+ * @returns A table with the columns of the text.
  * @example
  * parse_csv("location,value\n06,1.5\n").objects(); // [{ location: "06", value: 1.5 }]
  */

@@ -84,7 +84,7 @@ test("decimals are read exactly as Number reads them", () => {
   const decimal = fc.oneof(
     fc.double({ min: -1e6, max: 1e6, noNaN: true }).map(String),
     fc
-      .tuple(fc.nat(99999), digits(18), fc.constantFrom("", "e-07", "E+12", "e-25"))
+      .tuple(fc.nat(99999), digits(18), fc.constantFrom("", "e-07", "e-4", "E+3", "e-104", "E+12", "e-25"))
       .map(([a, b, e]) => `${a}.${b}${e}`),
     digits(16).map((text) => `0.000${text}`),
   );
