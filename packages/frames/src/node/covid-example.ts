@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { ColumnTable } from "arquero";
-import { checkExampleName, type ExampleName } from "../example/index.js";
+import { checkExampleName, type ExampleName } from "../example/names.js";
 import { checkOptions, invalidOption } from "../options.js";
 import { plainTable } from "../result/plain-table.js";
 import { atomicWrite } from "./atomic-write.js";
@@ -64,6 +64,8 @@ function placeOf(source: string | URL, file: CovidFile): URL | string {
  * Real forecasts from the European COVID-19 Forecast Hub: the example data of the R package scoringutils
  * (EpiForecasts, MIT licence). A file is downloaded once, and checked against its SHA-256 on every use.
  * The multivariate names give the tables "sample_continuous" and "point".
+ *
+ * @returns A table with the columns of `example_data`.
  */
 export async function load_covid_example(
   name: ExampleName = "quantile",
