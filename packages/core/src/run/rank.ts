@@ -59,7 +59,8 @@ const DIMENSIONS = "dimensions";
 function requireColumns(option: string, names: readonly string[] | undefined, columns: readonly string[]): void {
   const absent = names?.find((name) => name !== "model" && !columns.includes(name));
   if (absent === undefined) return;
-  const message = `There is no column ${show(absent)}. The columns of the scores are ${showList(columns, 40)}. Correct the option "${option}".`;
+  const unscored = option === "metric" && isMetricName(absent) ? ', or score that metric by the option "metrics"' : "";
+  const message = `There is no column ${show(absent)}. The columns of the scores are ${showList(columns, 40)}. Correct the option "${option}"${unscored}.`;
   throw new ForescoreError("missing_column", message, { option });
 }
 

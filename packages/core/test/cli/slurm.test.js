@@ -67,6 +67,31 @@ toolTest("bash")("the scripts of a dry run work as they are printed, whatever th
   expect(existsSync(work("hacked"))).toBe(false);
 });
 
+toolTest("bash")("a strict merge with problems leaves its leaderboard, and none of an earlier run", async () => {
+  const [hub, work] = [smallHub(), scratch()];
+  mkdirSync(work("out"));
+  writeFileSync(work("out/leaderboard.json"), "[]");
+  writeFileSync(hub("model-output/t-a/2025-03-01-t-a.csv"), "not,a,forecast\n1,2,3\n");
+  const flags = ["--strict", "--format", "csv"];
+  const { stdout } = spawnForescore(["score", hub(), ...flags, "--slurm", "1", "--out", work("out"), "--dry-run"]);
+  const statuses = stdout
+    .split(/(?=^#!)/m)
+    .map((script) => spawnSync("bash", ["-c", script], { env: { ...process.env, SLURM_ARRAY_TASK_ID: "1" } }).status);
+  expect(statuses).toEqual([0, 1]);
+  expect(readFileSync(work("out/leaderboard.csv"), "utf8")).toBe((await forescore(["score", hub(), ...flags])).stdout);
+  expect(existsSync(work("out/leaderboard.json"))).toBe(false);
+});
+
+toolTest("bash")("if only the merge is refused, the error names the job of the shards", () => {
+  const work = scratch();
+  const body = 'while read -r _; do :; done; [[ $* = *--dependency* ]] && { echo "no memory" >&2; exit 1; }; echo 115';
+  writeFileSync(work("sbatch"), `#!${findTool("bash")}\n${body}\n`, { mode: 0o755 });
+  const { status, stderr } = spawnForescore(["score", smallHub()(), "--slurm", "2", "--out", work("out")], {
+    env: { PATH: work() },
+  });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/submitted as job 115.*no memory/)]);
+});
+
 test("without Slurm, the error says so", () => {
   const { status, stderr } = spawnForescore(["score", smallHub()(), "--slurm", "2", "--out", scratch()("out")], {
     env: { PATH: "" },
@@ -108,6 +133,7 @@ test.each([
   [["--weights", "population"], '"population"'],
   [["--per-head", "people.csv"], '"06"'],
   [["--add-ensemble", "mean", "--ensemble-of", "t-x"], "t-x"],
+  [["--sbatch-merge=--clusters=c"], "after --"],
   [["--", "--array=0-1"], "--array=%4"],
 ])("%j is refused before anything is submitted", async (flags, text) => {
   const work = scratch({ "people.csv": "location,population\n01,5\n" });

@@ -37,6 +37,14 @@ export function missTerm(low: number, high: number, t: number, weigh: boolean): 
   return weigh ? high - low : (high - low) / t;
 }
 
+/**
+ * A score from its width and its two misses. Ends that cross at infinity have a width of minus infinity, but then a miss is
+ * infinite too, and outweighs it.
+ */
+export function sumOfTerms(width: number, above: number, below: number): number {
+  return above + below === Infinity ? Infinity : width + above + below;
+}
+
 /** The level of the lower end of a central interval, which is alpha / 2. */
 function lowerLevel(rule: string, range: unknown): number {
   if (typeof range === "number" && (range === 0 || (range >= 1 && range <= 100)))
@@ -104,7 +112,9 @@ export function interval_score(
 }
 
 function intervalScore(y: number, lower: number, upper: number, below: number, above: number, weigh: boolean): number {
-  return widthTerm(lower, upper, below, weigh) + missTerm(y, lower, below, weigh) + missTerm(upper, y, above, weigh);
+  if (Number.isNaN(lower) || Number.isNaN(upper)) return NaN;
+  const width = widthTerm(lower, upper, below, weigh);
+  return sumOfTerms(width, missTerm(y, lower, below, weigh), missTerm(upper, y, above, weigh));
 }
 
 function rescoreInterval(

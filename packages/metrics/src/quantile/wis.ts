@@ -3,7 +3,7 @@ import { checkOptions, readFlag } from "../input/options.js";
 import type { Matrix, Scored, Value, Vector } from "../input/types.js";
 import { rescore } from "../numeric/overflow.js";
 import { readQuantiles } from "./forecasts.js";
-import { missTerm, widthTerm } from "./interval.js";
+import { missTerm, sumOfTerms, widthTerm } from "./interval.js";
 import { readLevels, requireMirrors } from "./levels.js";
 
 export interface WisOptions {
@@ -165,7 +165,7 @@ function averageIntervals(observed: Float64Array, q: Float64Array, { levels, wei
       below += share * missTerm(upper, y, levels[low], weigh);
     }
     const divisor = missing ? NaN : intervals;
-    wis[row] = (widths + above + below) / divisor;
+    wis[row] = sumOfTerms(widths, above, below) / divisor;
     dispersion[row] = widths / divisor;
     overprediction[row] = above / divisor;
     underprediction[row] = below / divisor;

@@ -133,3 +133,12 @@ test("an interval that is not central divides each miss by its own tail", () => 
     "weigh is for central intervals",
   );
 });
+
+test("quantiles that cross at infinity have an infinite score, as the mean of their quantile scores is", () => {
+  const levels = [0.25, 0.5, 0.75];
+  expect(m.wis(10, [1, 5, -Infinity], levels)).toBe(Infinity);
+  expect(m.wis(10, [Infinity, 500, 600], levels)).toBe(Infinity);
+  expect(m.wis(10, [Infinity, Number.NaN, 600], levels)).toBeNaN();
+  expect(m.interval_score(10, Infinity, 600, 50)).toBe(Infinity);
+  expect(m.interval_score(10, Infinity, Number.NaN, 50)).toBeNaN();
+});

@@ -28,6 +28,16 @@ function throttleOf(array: string, count: number): string {
   throw new ForescoreError("usage", message);
 }
 
+/** Whether the options name a cluster. */
+export const namesCluster = ({ passed }: SbatchOptions): boolean =>
+  passed.some((word) => word.startsWith("-M") || isLong(word.split("=")[0], "--clusters", 9));
+
+/** Whether the options say where logs go. */
+export const namesLogs = ({ passed }: SbatchOptions): boolean =>
+  passed.some(
+    (word) => /^-[oe]/.test(word) || ["--output", "--error"].some((name) => isLong(word.split("=")[0], name, 4)),
+  );
+
 export function readSbatchOptions(given: readonly string[], count: number): SbatchOptions {
   const words = given.flatMap(unbundled);
   const options = { passed: [] as string[], throttle: "", testOnly: false, quiet: false };

@@ -32,7 +32,8 @@ export function scripts(
     threads,
     `--shard="$SLURM_ARRAY_TASK_ID/${count}"`,
   ];
-  const board = quoted(join(out, `leaderboard.${flags.format === "table" ? "txt" : flags.format}`));
+  const boards = quoted(join(out, "leaderboard"));
+  const board = `${boards}.${flags.format === "table" ? "txt" : flags.format}`;
   const summarise = [
     forescore,
     "summarise",
@@ -41,8 +42,18 @@ export function scripts(
     "--out",
     quoted(out),
   ];
+  const merge = [
+    "STATUS=0",
+    `${summarise.join(" ")} > ${board}.tmp || STATUS=$?`,
+    // With --strict, a problem gives the status 1 after the whole leaderboard.
+    `[[ $STATUS = 0${flags.strict ? ` || ( $STATUS = 1 && -s ${board}.tmp )` : ""} ]] || exit $STATUS`,
+    // A leaderboard in another format would be of the scores that have just been replaced.
+    `rm -f ${boards}.{txt,csv,json}`,
+    `mv ${board}.tmp ${board}`,
+    "exit $STATUS",
+  ];
   return {
     shard: `${start}CPUS=\${SLURM_CPUS_PER_TASK:-1}\nexec ${score.join(" ")} --out ${shards}/"$SLURM_ARRAY_TASK_ID"\n`,
-    merge: `${start}${summarise.join(" ")} > ${board}.tmp\nmv ${board}.tmp ${board}\n`,
+    merge: `${start}${merge.join("\n")}\n`,
   };
 }

@@ -10,7 +10,7 @@ import { quoted } from "../shell.js";
 import type { Terminal } from "../terminal.js";
 import { isQueued, type Job, jobsIn, jobText, onClusterOf, submitJob, testJob } from "./jobs.js";
 import { rehearse } from "./rehearse.js";
-import { readSbatchOptions } from "./sbatch-options.js";
+import { namesCluster, namesLogs, readSbatchOptions } from "./sbatch-options.js";
 import { scripts } from "./scripts.js";
 
 /** Rising numbers as Slurm takes them, such as `1-3,7`. */
@@ -58,13 +58,24 @@ function remember(jobs: readonly Job[], record: string): void {
   }
 }
 
+/** If Slurm refuses the merge, the shards go on, and the user must know that. */
+function submitMerge(options: readonly string[], script: string, array: Job | undefined): Job {
+  try {
+    return submitJob(options, script);
+  } catch (error) {
+    if (!array || !(error instanceof ForescoreError)) throw error;
+    const message = `The shards were submitted as job ${array.id}, but the merge was not. ${error.message}\nWhen the shards have ended, correct that and run this command again: it then submits only the merge.`;
+    throw new ForescoreError("sbatch_failed", message);
+  }
+}
+
 /** Submits a job array for the shards that are not finished, and a job that merges all of them once it has succeeded. */
 export async function submit(hub: Hub, count: number, folder: string, flags: Flags, terminal: Terminal): Promise<void> {
   const [both, mergeOnly] = [flags.sbatch, flags.sbatch_merge].map((words) => readSbatchOptions(words ?? [], count));
-  if (mergeOnly.throttle !== "" || mergeOnly.testOnly || mergeOnly.quiet)
+  if (mergeOnly.throttle !== "" || mergeOnly.testOnly || mergeOnly.quiet || namesCluster(mergeOnly))
     throw new ForescoreError(
       "usage",
-      "--sbatch-merge does not take --array, --test-only or --quiet. Put that after --.",
+      "--sbatch-merge does not take --array, --clusters, --test-only or --quiet. Put that after --.",
     );
   await rehearse(hub, flags);
   const out = resolve(folder);
@@ -112,7 +123,7 @@ export async function submit(hub: Hub, count: number, folder: string, flags: Fla
   remember([], record);
   const array = left.length > 0 ? [submitJob(arrayOptions, shard)] : [];
   remember(array, record);
-  const merging = submitJob(mergeOptions(array[0]), merge);
+  const merging = submitMerge(mergeOptions(array[0]), merge, array[0]);
   remember([...array, merging], record);
   if (both.quiet) return;
   const first =
@@ -121,6 +132,6 @@ export async function submit(hub: Hub, count: number, folder: string, flags: Fla
       : "Every shard is finished.";
   const where = merging.cluster === undefined ? "" : `, on the cluster ${merging.cluster}`;
   terminal.stdout.write(
-    `${first} Job ${merging.id} merges them into ${out}${where}.\nIf a shard fails, see ${logs}, and run this command again.\n`,
+    `${first} Job ${merging.id} merges them into ${out}${where}.\nIf a shard fails, see ${namesLogs(both) ? "its log" : logs}, and run this command again.\n`,
   );
 }
