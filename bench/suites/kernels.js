@@ -26,7 +26,7 @@ for (const [rule, [rows, cols], shape, ...peers] of [
   const own = () => runForJson(process.execPath, ["bench/workloads/kernel.js", rule, rows, cols, shape, path]);
   for (const peer of peers) {
     // Turn about, so that a busy minute of the machine slows both. scoringRules takes many seconds for a large CRPS.
-    const count = peer === "scoringRules" && rule === "crps_sample" ? 1 : 3;
+    const count = peer === "scoringRules" && rule === "crps_sample" ? 1 : 5;
     const rounds = Array.from({ length: count }, () => [own(), PEERS[peer](rule, rows, cols)]);
     const [ours, theirs] = [0, 1].map((k) => middle(rounds.map((round) => round[k])));
     if (theirs) checkAgreement(name, ours.values, theirs.values);

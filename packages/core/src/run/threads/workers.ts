@@ -34,7 +34,7 @@ export function sharedCounter(): Int32Array {
 }
 
 /** A thread takes about as long to start and warm up as to score this many bytes. */
-const BYTES_PER_THREAD = 2 ** 27;
+const BYTES_PER_THREAD = 2 ** 26;
 
 function worthwhileThreads(hub: Hub, files: readonly HubFile[]): number {
   const cores = availableParallelism();
