@@ -57,14 +57,25 @@ function readValues(rule: string, place: string, value: unknown): Float64Array {
   return isContainer(value) ? readVector(rule, place, value) : Float64Array.of(readNumber(rule, place, value));
 }
 
-function holdsEnds(values: Float64Array, { holds }: Range): boolean {
+/** Long loops run a piece at a time, as an engine compiles a function that is called often better than one long loop. */
+const PIECE = 4096;
+
+function pieceHolds(values: Float64Array, start: number, end: number, { holds }: Range): boolean {
   let least = Infinity;
   let most = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < least) least = values[i];
-    if (values[i] > most) most = values[i];
+  for (let i = start; i < end; i++) {
+    const value = values[i];
+    if (value < least) least = value;
+    if (value > most) most = value;
   }
   return holds(least) && holds(most);
+}
+
+/** Whether a range with no gaps holds the least and the greatest of the values. */
+function holdsEnds(values: Float64Array, range: Range): boolean {
+  for (let start = 0; start < values.length; start += PIECE)
+    if (!pieceHolds(values, start, Math.min(start + PIECE, values.length), range)) return false;
+  return true;
 }
 
 /** The values, with NaN in place of those out of range; themselves if there are none. */
@@ -113,7 +124,8 @@ function evaluatePlain(family: Signature, task: Task, y: unknown, given: readonl
   const scores = new Float64Array(count);
   const single = lengths.length === 0;
   if (columns.length === 2 && !family.fault && !task.fault)
-    scoreTwoParameters(scores, kernel, ys, columns[0], columns[1]);
+    for (let start = 0; start < count; start += PIECE)
+      scoreTwoParameters(scores, start, Math.min(start + PIECE, count), kernel, ys, columns[0], columns[1]);
   else scoreCases(scores, family, task, ys, columns, single);
   return single ? scores[0] : scores;
 }
@@ -126,18 +138,21 @@ function strideOf({ length }: Float64Array): number {
 /** Most families have just a location and a scale, and kernels so quick that the general loop would be most of their time. */
 function scoreTwoParameters(
   scores: Float64Array,
+  start: number,
+  end: number,
   kernel: Kernel,
   ys: Float64Array,
   as: Float64Array,
   bs: Float64Array,
 ): void {
-  const yi = strideOf(ys);
-  const ai = strideOf(as);
-  const bi = strideOf(bs);
-  for (let i = 0; i < scores.length; i++) {
-    const y = ys[i * yi];
-    const a = as[i * ai];
-    const b = bs[i * bi];
+  // A mask of no bits makes one number stand for all cases.
+  const yMask = -strideOf(ys) | 0;
+  const aMask = -strideOf(as) | 0;
+  const bMask = -strideOf(bs) | 0;
+  for (let i = start; i < end; i++) {
+    const y = ys[i & yMask];
+    const a = as[i & aMask];
+    const b = bs[i & bMask];
     scores[i] = Number.isNaN(y) || Number.isNaN(a) || Number.isNaN(b) ? Number.NaN : kernel(y, a, b, 0, 0, 0, 0, 0);
   }
 }

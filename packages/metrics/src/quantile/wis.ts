@@ -151,6 +151,7 @@ function averageIntervals(observed: Float64Array, q: Float64Array, { levels, wei
   const underprediction = new Float64Array(count);
   for (let row = 0; row < count; row++) {
     const y = observed[row];
+    let total = 0;
     let widths = 0;
     let above = 0;
     let below = 0;
@@ -160,12 +161,16 @@ function averageIntervals(observed: Float64Array, q: Float64Array, { levels, wei
       const upper = q[row * width + high];
       const share = low === high ? medianShare : 1;
       if (Number.isNaN(lower) || Number.isNaN(upper)) missing = true;
-      widths += widthTerm(lower, upper, levels[low], weigh);
-      above += share * missTerm(y, lower, levels[low], weigh);
-      below += share * missTerm(upper, y, levels[low], weigh);
+      const spread = widthTerm(lower, upper, levels[low], weigh);
+      const over = missTerm(y, lower, levels[low], weigh);
+      const under = missTerm(upper, y, levels[low], weigh);
+      total += share * sumOfTerms(spread, over, under);
+      widths += spread;
+      above += share * over;
+      below += share * under;
     }
     const divisor = missing ? NaN : intervals;
-    wis[row] = sumOfTerms(widths, above, below) / divisor;
+    wis[row] = total / divisor;
     dispersion[row] = widths / divisor;
     overprediction[row] = above / divisor;
     underprediction[row] = below / divisor;

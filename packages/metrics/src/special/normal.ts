@@ -80,7 +80,7 @@ export function normalDistance(z: number): number {
   const knot = (a * KNOTS_PER_UNIT + 0.5) | 0;
   const offset = a - knot / KNOTS_PER_UNIT;
   const c = distanceSeries;
-  const at = knot * TERMS;
+  const at = (knot * TERMS) | 0;
   // In two halves, which the processor works on at once.
   const low = c[at] + offset * (c[at + 1] + offset * (c[at + 2] + offset * c[at + 3]));
   const high = c[at + 4] + offset * (c[at + 5] + offset * (c[at + 6] + offset * c[at + 7]));
