@@ -50,9 +50,9 @@ export function normalDensity(z: number): number {
 
 /** Beyond this distance, E|Z - z| is |z| to the last digit. */
 const FAR = 8.5;
-/** Within 1 / 64 of a knot, the first term that the series leaves out is below 1e-17. */
-const KNOTS_PER_UNIT = 32;
-const TERMS = 8;
+/** Within 1 / 256 of a knot, the first term that the series leaves out is below 2e-17. */
+const KNOTS_PER_UNIT = 128;
+const TERMS = 6;
 
 let distanceSeries: Float64Array | undefined;
 
@@ -81,10 +81,10 @@ export function normalDistance(z: number): number {
   const offset = a - knot / KNOTS_PER_UNIT;
   const c = distanceSeries;
   const at = (knot * TERMS) | 0;
-  // In two halves, which the processor works on at once.
-  const low = c[at] + offset * (c[at + 1] + offset * (c[at + 2] + offset * c[at + 3]));
-  const high = c[at + 4] + offset * (c[at + 5] + offset * (c[at + 6] + offset * c[at + 7]));
-  return low + offset * offset * (offset * offset) * high;
+  // In two halves, which the processor works on at once. "| 0" spares each index a check for overflow.
+  const low = c[at] + offset * (c[(at + 1) | 0] + offset * c[(at + 2) | 0]);
+  const high = c[(at + 3) | 0] + offset * (c[(at + 4) | 0] + offset * c[(at + 5) | 0]);
+  return low + offset * offset * offset * high;
 }
 
 /** The standard normal quantile, to near double precision. For the upper tail, negate the quantile of its probability. */
