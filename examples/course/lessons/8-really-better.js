@@ -100,7 +100,7 @@ steadily, so one that loses by more, but only on a few dates, can stay in.
 ## Why is it better?
 
 Suppose that we could **recalibrate** a model: correct its quantiles with hindsight, keeping only the order in which it put the
-targets. That splits its mean score in three (Dimitriadis, Gneiting and Jordan 2021; Gneiting and Resin 2023):
+cases. That splits its mean score in three (Dimitriadis, Gneiting and Jordan 2021; Gneiting and Resin 2023):
 
 \`\`\`text
 score = miscalibration − discrimination + uncertainty
@@ -133,7 +133,7 @@ ${claim(
   rows.every((row) => agree(row.uncertainty, best.uncertainty)),
   "The uncertainty is the same for all",
 )}, since it belongs to the
-targets. ${claim(isWis, `The mean WIS of ${nameOf(worst)} is ${rounded(gap)} above that of ${nameOf(best)}.`)}
+observations. ${claim(isWis, `The mean WIS of ${nameOf(worst)} is ${rounded(gap)} above that of ${nameOf(best)}.`)}
 ${claim(byCalibration > 0 && byDiscrimination > 0, `Of that gap, ${percent(byCalibration / gap)} is miscalibration and ${percent(byDiscrimination / gap)} is poorer discrimination.`)}
 ${moral} Hindsight flatters the correction, so with few observations even a calibrated model shows some miscalibration.
 `;
